@@ -1,0 +1,52 @@
+"""Where a case's rows and columns stand in its workbook, so that each problem gets its cell."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+
+from openpyxl.utils import get_column_letter
+
+from io_excel.grids import Grid
+from io_excel.values import is_blank
+from solver.case import Problem, Settings
+
+# Titles and notes may stand above the header, in up to this many rows.
+HEADER_SEARCH_ROWS = 20
+
+
+def reference(row: int, column: int) -> str:
+    """`C4`, from Excel's row number and a column counted from 0."""
+    return f"{get_column_letter(column + 1)}{row}"
+
+
+@dataclass
+class SheetLayout:
+    """`rows` has the row number of each of the table's rows; Settings has one for each name, in `setting_rows`."""
+
+    title: str
+    header_row: int = 1
+    columns: dict[str, int] = field(default_factory=dict)
+    rows: list[int] = field(default_factory=list)
+    setting_rows: dict[str, int] = field(default_factory=dict)
+    last_row: int = 1
+
+
+def find_header(grid: Grid, is_known: Callable[[object], bool]) -> int:
+    """The first of the top rows that has the most known headings."""
+    filled = [number for number in sorted(grid.rows)[:HEADER_SEARCH_ROWS] if not all(map(is_blank, grid.rows[number]))]
+    return max(filled, key=lambda number: len({cell for cell in grid.rows[number] if is_known(cell)}), default=1)
+
+
+def located(problem: Problem, layouts: Mapping[str, SheetLayout]) -> Problem:
+    """The problem with its cell. Where the column is missing, that is the row's first cell."""
+    place = problem.place
+    layout = layouts.get(place.sheet)
+    if layout is None or problem.cell or (place.row is None and place.column is None):
+        return problem
+    if place.sheet == Settings.sheet:
+        row = layout.setting_rows.get(place.column or "")
+        return replace(problem, cell=reference(row, layout.columns["value"])) if row else problem
+    row = layout.header_row if place.row is None else layout.rows[place.row]
+    if place.column in layout.columns:
+        return replace(problem, cell=reference(row, layout.columns[place.column]))
+    remedy = f"{problem.remedy} The sheet has no {place.column} column yet."
+    return replace(problem, cell=reference(row, min(layout.columns.values(), default=0)), remedy=remedy)

@@ -1,0 +1,188 @@
+"""An .xlsx file as its zipped parts, edited one part at a time.
+
+openpyxl rewrites a whole workbook, and drops formulas' values, charts and pictures as it does. Here
+a part that is not asked for is copied byte for byte.
+"""
+
+import io
+import itertools
+import posixpath
+import zipfile
+from urllib.parse import unquote
+
+from lxml import etree
+
+MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+_RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_RELATION_ID = f"{{{_RELATIONS}}}id"
+_CONTENT_TYPES = "[Content_Types].xml"
+_SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
+_STYLES_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml"
+_BEFORE_CALCULATION = ("sheets", "functionGroups", "externalReferences", "definedNames")
+
+Element = etree._Element
+
+
+def parse_xml(data: bytes | str) -> Element:
+    return etree.fromstring(data, etree.XMLParser(resolve_entities=False, no_network=True))
+
+
+def _relations_of(part: str) -> str:
+    folder, name = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{name}.rels")
+
+
+class Package:
+    def __init__(self, data: bytes) -> None:
+        self._archive = zipfile.ZipFile(io.BytesIO(data))
+        self._names = dict.fromkeys(self._archive.namelist())
+        self._trees: dict[str, Element] = {}
+        self._written: dict[str, bytes] = {}
+        self._book_part = self._related("", "officeDocument") or "xl/workbook.xml"
+        self._book = self.tree(self._book_part)
+
+    def read(self, part: str) -> bytes:
+        if part in self._trees:
+            return etree.tostring(self._trees[part], xml_declaration=True, encoding="UTF-8", standalone=True)
+        return self._written[part] if part in self._written else self._archive.read(part)
+
+    def write(self, part: str, data: bytes) -> None:
+        self._trees.pop(part, None)
+        self._names[part], self._written[part] = None, data
+
+    def tree(self, part: str) -> Element:
+        """A part to edit in place."""
+        if part not in self._trees:
+            self._trees[part] = parse_xml(self.read(part))
+        return self._trees[part]
+
+    def to_bytes(self) -> bytes:
+        buffer = io.BytesIO()
+        with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:
+            for part in self._names:
+                archive.writestr(part, self.read(part))
+        return buffer.getvalue()
+
+    @property
+    def has_macros(self) -> bool:
+        return b"macroEnabled.main" in self.read(_CONTENT_TYPES)
+
+    @property
+    def titles(self) -> list[str]:
+        return [sheet.get("name", "") for sheet in self._sheets()]
+
+    def sheet_part(self, title: str) -> str | None:
+        """The part that holds a sheet. Excel compares titles without their case."""
+        sheet = self._sheet(title)
+        return None if sheet is None else self._target(self._book_part, self._relation(sheet))
+
+    def styles(self) -> Element:
+        part = self._related(self._book_part, "styles")
+        if part is None:
+            part, _ = self._add_part("styles{}.xml", "styles", _STYLES_TYPE)
+            self.write(part, Package(blank_workbook()).read("xl/styles.xml"))
+        return self.tree(part)
+
+    def add_sheet(self, title: str, xml: bytes, *, hidden: bool = False) -> None:
+        part, relation_id = self._add_part("worksheets/sheet{}.xml", "worksheet", _SHEET_TYPE)
+        self.write(part, xml)
+        number = 1 + max((int(sheet.get("sheetId", "0")) for sheet in self._sheets()), default=0)
+        attributes = {
+            "name": title,
+            "sheetId": str(number),
+            "state": "hidden" if hidden else "visible",
+            _RELATION_ID: relation_id,
+        }
+        etree.SubElement(self._book.findall("{*}sheets")[0], f"{{{MAIN}}}sheet", attributes, nsmap={"r": _RELATIONS})
+
+    def remove_sheet(self, title: str) -> None:
+        sheet = self._sheet(title)
+        if sheet is None:
+            return
+        position = self._sheets().index(sheet)
+        self._remove_part(self._relation(sheet))
+        _detach(sheet)
+        # Names and views point at sheets by position.
+        for name in self._book.findall("{*}definedNames/{*}definedName[@localSheetId]"):
+            owner = int(name.get("localSheetId", "0"))
+            name.set("localSheetId", str(owner - (owner > position)))
+            if owner == position:
+                _detach(name)
+        for view in self._book.iter("{*}workbookView"):
+            active = int(view.get("activeTab", "0"))
+            view.set("activeTab", str(0 if active == position else active - (active > position)))
+            view.set("firstSheet", "0")
+
+    def recalculate_on_opening(self) -> None:
+        """Cells have changed under the user's formulas, so have Excel work them out afresh."""
+        for relation in self._relations(self._book_part, "calcChain"):
+            self._remove_part(relation)
+        settings = self._book.find("{*}calcPr")
+        if settings is None:
+            settings = etree.Element(f"{{{MAIN}}}calcPr")
+            [found for name in _BEFORE_CALCULATION for found in self._book.findall(f"{{*}}{name}")][-1].addnext(
+                settings
+            )
+        settings.set("fullCalcOnLoad", "1")
+
+    def _sheets(self) -> list[Element]:
+        return self._book.findall("{*}sheets/{*}sheet")
+
+    def _sheet(self, title: str) -> Element | None:
+        return next((sheet for sheet in self._sheets() if sheet.get("name", "").casefold() == title.casefold()), None)
+
+    def _relation(self, sheet: Element) -> Element:
+        return next(
+            each for each in self.tree(_relations_of(self._book_part)) if each.get("Id") == sheet.get(_RELATION_ID)
+        )
+
+    def _relations(self, part: str, kind: str) -> list[Element]:
+        return [each for each in self.tree(_relations_of(part)) if each.get("Type", "").endswith(f"/{kind}")]
+
+    def _related(self, part: str, kind: str) -> str | None:
+        return next((self._target(part, relation) for relation in self._relations(part, kind)), None)
+
+    def _target(self, source: str, relation: Element) -> str:
+        return posixpath.normpath(posixpath.join("/", posixpath.dirname(source), unquote(relation.get("Target", ""))))[
+            1:
+        ]
+
+    def _add_part(self, pattern: str, kind: str, content_type: str) -> tuple[str, str]:
+        folder, relations = posixpath.dirname(self._book_part), self.tree(_relations_of(self._book_part))
+        taken = {name.casefold() for name in self._names} | {relation.get("Id") for relation in relations}
+        target = next(
+            name for n in itertools.count(1) if posixpath.join(folder, name := pattern.format(n)) not in taken
+        )
+        relation_id = next(name for n in itertools.count(1) if (name := f"rId{n}") not in taken)
+        part, types = posixpath.join(folder, target), self.tree(_CONTENT_TYPES)
+        _add_child(relations, "Relationship", Id=relation_id, Type=f"{_RELATIONS}/{kind}", Target=target)
+        _add_child(types, "Override", PartName=f"/{part}", ContentType=content_type)
+        return part, relation_id
+
+    def _remove_part(self, relation: Element) -> None:
+        part = self._target(self._book_part, relation)
+        _detach(relation)
+        for name in (part, _relations_of(part)):
+            self._names.pop(name, None)
+            for override in [each for each in self.tree(_CONTENT_TYPES) if each.get("PartName") == f"/{name}"]:
+                _detach(override)
+
+
+def _add_child(parent: Element, tag: str, **attributes: str) -> None:
+    etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, tag), attributes)
+
+
+def _detach(element: Element) -> None:
+    parent = element.getparent()
+    if parent is not None:
+        parent.remove(element)
+
+
+def blank_workbook() -> bytes:
+    """A workbook with one empty sheet, named `Sheet`."""
+    import openpyxl
+
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    book.properties.creator = "Gridwright"
+    book.save(buffer)
+    return buffer.getvalue()

@@ -1,0 +1,107 @@
+"""Reads the Profiles sheet."""
+
+import math
+from collections.abc import Callable, Collection
+from typing import Any, TypeVar
+
+from io_excel import values
+from io_excel.grids import Grid
+from io_excel.layout import SheetLayout, find_header, reference
+from io_excel.values import BadValueError, as_text, folded, is_blank
+from solver.case import Place, Problem, Profiles
+from solver.case.problems import nearest
+from solver.case.profiles import series_key, split_series_key
+from solver.case.validation.time import MOST_CELLS_LISTED
+
+T = TypeVar("T")
+
+_TIME_COLUMNS = (*Profiles.label_columns, "hours")
+
+
+class ProfilesReader:
+    """`used` names the series that assets refer to. A fault in any other column is the user's own affair."""
+
+    def __init__(self, grid: Grid, used: Collection[str]) -> None:
+        self._grid = grid
+        self._used = used
+        self.problems: list[Problem] = []
+        self.layout = layout = SheetLayout(grid.title, find_header(grid, lambda cell: self._matters(self._key(cell))))
+        below = sorted(row for row in grid.rows if row > layout.header_row)
+        self._read_header(below)
+        layout.rows = [
+            row for row in below if any(not is_blank(grid.cell(row, index)) for index in layout.columns.values())
+        ]
+        self._check_gaps()
+
+        labels = {name: self._column(name, values.label, "") for name in Profiles.label_columns}
+        hours = self._column("hours", _number, math.nan)
+        self.profiles = Profiles(
+            {
+                key: self._column(key, _number, math.nan)
+                for key in layout.columns
+                if key not in _TIME_COLUMNS and layout.rows
+            },
+            hours=() if all(map(math.isnan, hours)) else hours,
+            **{name: tuple(texts) if any(texts) else () for name, texts in labels.items()},
+        )
+
+    def _key(self, heading: object) -> str:
+        name = folded(heading).removesuffix("_(h)").removesuffix("_[h]")
+        return name if name in _TIME_COLUMNS else series_key(*split_series_key(as_text(heading)))
+
+    def _matters(self, key: str) -> bool:
+        return key in _TIME_COLUMNS or split_series_key(key)[0] in self._used
+
+    def _report(self, problem_row: int | None, key: str, cell: str, message: str, remedy: str) -> None:
+        self.problems.append(Problem("error", Place(Profiles.sheet, problem_row, key), message, remedy, cell))
+
+    def _read_header(self, below: list[int]) -> None:
+        grid, layout = self._grid, self.layout
+        keys = [self._key(heading) for heading in grid.rows.get(layout.header_row, ())]
+        for index, key in enumerate(keys):
+            cell = reference(layout.header_row, index)
+            if key in layout.columns and self._matters(key):
+                self._report(None, key, cell, f"There are two '{key}' columns.", "Delete or rename one of them.")
+            elif self._matters(key) or (key and any(_is_number(grid.cell(row, index)) for row in below)):
+                layout.columns.setdefault(key, index)
+            if key and not self._matters(key) and (meant := nearest(key, set(_TIME_COLUMNS) - set(keys))):
+                message = f"The column '{key}' is read as a series, and looks like a misspelling of '{meant}'."
+                remedy = f"Rename it to {meant} if that is meant."
+                self.problems.append(Problem("warning", Place(Profiles.sheet, None, key), message, remedy, cell))
+
+    def _check_gaps(self) -> None:
+        """With no column that labels the steps, an empty row may be a step whose values are missing."""
+        layout = self.layout
+        gap = next((row + 1 for row, after in zip(layout.rows, layout.rows[1:], strict=False) if after > row + 1), None)
+        if gap and not layout.columns.keys() & set(Profiles.label_columns):
+            key, index = next(iter(layout.columns.items()))
+            self._report(
+                None, key, reference(gap, index), "There is an empty row among the steps.", "Fill it in, or delete it."
+            )
+
+    def _column(self, key: str, parse: Callable[[Any], T], blank: T) -> list[T]:
+        if key not in self.layout.columns:
+            return []
+        index, parsed, faults = self.layout.columns[key], [], 0
+        for step, row in enumerate(self.layout.rows):
+            try:
+                parsed.append(parse(self._grid.cell(row, index)))
+            except BadValueError as bad:
+                parsed.append(blank)
+                faults += 1
+                if faults <= MOST_CELLS_LISTED and self._matters(key):
+                    self._report(step, key, reference(row, index), f"The value of '{key}' {bad.fault}.", bad.remedy)
+        return parsed
+
+
+def _number(cell: Any) -> float:
+    if type(cell) is float:
+        return cell
+    return math.nan if is_blank(cell) else values.number(cell)
+
+
+def _is_number(cell: object) -> bool:
+    try:
+        return not math.isnan(_number(cell))
+    except BadValueError:
+        return False

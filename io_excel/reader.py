@@ -1,0 +1,56 @@
+"""A workbook's bytes as a case, with the cells that could not be read."""
+
+from dataclasses import dataclass
+
+from io_excel.grids import Grid, read_grids
+from io_excel.layout import SheetLayout
+from io_excel.profiles_reader import ProfilesReader
+from io_excel.settings_reader import SettingsReader
+from io_excel.table_reader import TableReader
+from io_excel.values import folded
+from solver.case import TABLES, Case, Place, Problem, Profiles, Settings
+from solver.case.problems import error, nearest, warning
+
+_SHEETS = {folded(name): name for name in (Settings.sheet, Profiles.sheet, *(row.sheet for row in TABLES.values()))}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A cell that could not be read is an error in `problems`, and holds its default in `case`."""
+
+    case: Case
+    problems: tuple[Problem, ...]
+    layouts: dict[str, SheetLayout]
+
+
+def read_workbook(data: bytes, file_name: str) -> Reading:
+    titles, found = read_grids(data, file_name, lambda title: folded(title) in _SHEETS)
+    grids, problems = _by_sheet(titles, found)
+    readers: dict[str, SettingsReader | TableReader | ProfilesReader] = {}
+    case = Case()
+    if grid := grids.get(Settings.sheet):
+        readers[Settings.sheet] = settings = SettingsReader(grid)
+        case = case.replace(settings=settings.settings)
+    for table, row_type in TABLES.items():
+        if grid := grids.get(row_type.sheet):
+            readers[row_type.sheet] = rows = TableReader(grid, row_type, case.settings.currency)
+            case = case.replace(**{table: rows.rows})
+    if grid := grids.get(Profiles.sheet):
+        readers[Profiles.sheet] = profiles = ProfilesReader(grid, case.profile_users())
+        case = case.replace(profiles=profiles.profiles)
+    problems += [problem for reader in readers.values() for problem in reader.problems]
+    return Reading(case, tuple(problems), {sheet: reader.layout for sheet, reader in readers.items()})
+
+
+def _by_sheet(titles: list[str], found: list[Grid]) -> tuple[dict[str, Grid], list[Problem]]:
+    grids: dict[str, Grid] = {}
+    problems = []
+    for grid in found:
+        sheet = _SHEETS[folded(grid.title)]
+        if grids.setdefault(sheet, grid) is not grid:
+            problems.append(error(Place(grid.title), f"There are two {sheet} sheets.", "Delete or rename one of them."))
+    for title in titles:
+        if folded(title) not in _SHEETS and (meant := nearest(title, set(_SHEETS.values()) - set(grids), cutoff=0.7)):
+            message = f"The sheet '{title}' is not read, and looks like a misspelling of '{meant}'."
+            problems.append(warning(Place(title), message, f"Rename it to {meant} if that is meant."))
+    return grids, problems

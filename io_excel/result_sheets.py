@@ -1,0 +1,185 @@
+"""A result as the sheets that people read."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from io_excel.case_sheets import label_cell
+from io_excel.sheet_writer import Style, Table, Value
+from solver import __version__
+from solver.arrays import Floats
+from solver.case import Case, Timeline
+from solver.results import summary, wording
+from solver.results.balance import Area, Balances, areas
+from solver.results.plan import Plan
+from solver.results.result import Result
+
+# Excel's limits, less the header and the leading columns.
+MOST_ROWS = 1_048_575
+MOST_COLUMNS = 16_000
+
+_OURS = re.compile(
+    r"Result (summary|build|costs|balance|bus balance|dispatch|storage|flows|record)( \d+)?", re.IGNORECASE
+)
+
+
+def is_result_sheet(title: str) -> bool:
+    """Whether saving a result may replace the sheet. Any other is the user's."""
+    return bool(_OURS.fullmatch(title))
+
+
+def result_tables(result: Result) -> list[Table]:
+    tables = [_summary(result)]
+    if result.plan:
+        tables += [
+            _build(result.case, result.plan),
+            _costs(result.case, result.plan),
+            *_Hourly(result.case, result.plan).tables(),
+        ]
+    return tables
+
+
+def _summary(result: Result) -> Table:
+    case, money = result.case, wording.cost_unit(result.case)
+    rows: list[tuple[str, Value, Value]] = [("Case", None, case.settings.name)] if case.settings.name else []
+    rows.append(("Status", result.status, f"{wording.headline(result)}. {wording.proof(result)}".strip()))
+    rows += [("Why", None, sentence) for sentence in result.explanation]
+    if result.plan:
+        rows += [(figure.label, figure.value, figure.unit) for figure in wording.key_figures(case, result.plan)]
+        rows.append(("Proven lower bound on the cost", result.bound, money))
+        rows.append(("Gap", None if result.gap is None else wording.gap_percent(result.gap), "of the cost"))
+    rows.append(("Solving time", result.seconds, f"s, with {result.solver or 'no solver'} in Gridwright {__version__}"))
+    rows += [("About the case", None, case.settings.description)] if case.settings.description else []
+    rows += [("Warning", None, f"{problem.where}: {problem.message} {problem.remedy}") for problem in result.warnings]
+    return Table(
+        "Result summary", ("item", "value", "unit or note"), rows, ("wrapped", "decimal", "wrapped"), widths={2: 90}
+    )
+
+
+def _build(case: Case, plan: Plan) -> Table:
+    header = (
+        "name",
+        "kind",
+        "where",
+        "unit",
+        "new size",
+        "existing size",
+        "new power (MW)",
+        f"capex ({case.settings.currency})",
+    )
+    rows = [
+        (item.name, item.kind, item.where, item.unit, item.size, item.existing, item.power_mw, item.capex)
+        for item in summary.additions(case, plan)
+    ]
+    return Table("Result build", header, rows, ("plain", "plain", "plain", "plain", "power", "power", "power", "whole"))
+
+
+def _costs(case: Case, plan: Plan) -> Table:
+    costs, names = plan.costs, Timeline(case).scenario_names
+    by_scenario = {account: (cost,) * len(names) for account, cost in costs.investment.items()} | dict(costs.running)
+    rows = [(wording.ACCOUNT_NAMES[account], cost, *by_scenario[account]) for account, cost in costs.accounts.items()]
+    rows.append(("Total", costs.expected, *costs.by_scenario))
+    header = (f"account ({wording.cost_unit(case)})", *(("expected", *names) if len(names) > 1 else ("cost",)))
+    return Table("Result costs", header, rows, ("plain", "whole"))
+
+
+class _Hourly:
+    """The sheets with a row for each scenario and step."""
+
+    def __init__(self, case: Case, plan: Plan) -> None:
+        self._case, self._plan = case, plan
+        timeline, stamps = Timeline(case), case.profiles.timestamp
+        self._header = ["scenario", "period", "step", *(["timestamp"] if stamps else []), "hours", "hours a year"]
+        steps: list[list[Value]] = [
+            [
+                timeline.period_names[timeline.period_of_step[step]],
+                label_cell(timeline.step_label(step)),
+                *stamps[step : step + 1],
+                timeline.hours[step],
+                timeline.yearly_hours[step],
+            ]
+            for step in range(timeline.steps)
+        ]
+        self._moments = [[scenario, *step] for scenario in timeline.scenario_names for step in steps]
+
+    def tables(self) -> Iterator[Table]:
+        case, dispatch = self._case, self._plan.dispatch
+        every_area = areas(case)
+        yield from self._balances("Result balance", "area", [area for area in every_area if area.kind != "bus"])
+        if len(case.buses) > 1:
+            yield from self._balances("Result bus balance", "bus", [area for area in every_area if area.kind == "bus"])
+        named = (
+            (case.generators, "", dispatch.generation_mw),
+            (case.markets, " bought", dispatch.bought_mw),
+            (case.markets, " sold", dispatch.sold_mw),
+            (case.demands, " unserved", dispatch.unserved_mw),
+        )
+        headings = [f"{row.name}{what} (MW)" for rows, what, _ in named for row in rows]
+        yield from self._wide("Result dispatch", headings, np.concatenate([powers_mw for *_, powers_mw in named]))
+        yield from self._storage()
+        in_service = [index for index, line in enumerate(case.lines) if summary.total_size(self._plan, line) > 0]
+        headings = [
+            f"{line.name}: {line.from_bus} to {line.to_bus} (MW)" for line in (case.lines[i] for i in in_service)
+        ]
+        yield from self._wide("Result flows", headings, dispatch.flow_mw[in_service])
+
+    def _balances(self, title: str, heading: str, chosen: list[Area]) -> Iterator[Table]:
+        balances = Balances(self._case, self._plan)
+        each = [balances.of(area.buses) for area in chosen]
+        keys = [*each[0].supply_mw, *each[0].use_mw]
+        headings = [f"{name} (MW)" for name in ("Demand", *(wording.POWER_NAMES[key] for key in keys))]
+        items = [
+            (area.name, np.array([one.demand_mw, *one.supply_mw.values(), *one.use_mw.values()]))
+            for area, one in zip(chosen, each, strict=True)
+        ]
+        return self._long(title, heading, headings, items)
+
+    def _storage(self) -> Iterator[Table]:
+        dispatch, items = self._plan.dispatch, []
+        for index, store in enumerate(self._case.storage):
+            size_mwh, energy_mwh = summary.total_size(self._plan, store), dispatch.energy_mwh[index]
+            if size_mwh > 0 or summary.rating_mw(self._plan, store) > 0:
+                percent = 100 * energy_mwh / size_mwh if size_mwh else np.full_like(energy_mwh, np.nan)
+                powers_mw = (dispatch.charge_mw[index], dispatch.discharge_mw[index], dispatch.spill_mw[index])
+                items.append((store.name, np.array([energy_mwh, percent, *powers_mw])))
+        headings = ("energy at step's end (MWh)", "state of charge (%)", "charge (MW)", "discharge (MW)", "spill (MW)")
+        return self._long("Result storage", "storage", headings, items)
+
+    def _rows(self, leading: list[Value], values: Floats) -> list[list[Value]]:
+        by_moment = values.reshape(len(values), -1).T.tolist()
+        return [[*leading, *moment, *numbers] for moment, numbers in zip(self._moments, by_moment, strict=True)]
+
+    def _long(
+        self, title: str, heading: str, headings: Sequence[str], items: list[tuple[str, Floats]]
+    ) -> Iterator[Table]:
+        rows = [row for name, values in items for row in self._rows([name], values)]
+        return _numbered(title, self._parts([heading, *self._header], headings, rows))
+
+    def _wide(self, title: str, headings: list[str], values: Floats) -> Iterator[Table]:
+        chunks = [slice(start, start + MOST_COLUMNS) for start in range(0, len(headings), MOST_COLUMNS)]
+        parts = [
+            part
+            for chunk in chunks
+            for part in self._parts(self._header, headings[chunk], self._rows([], values[chunk]))
+        ]
+        return _numbered(title, parts)
+
+    def _parts(self, leading: list[str], headings: Sequence[str], rows: list[list[Value]]) -> list[Table]:
+        styles: list[Style] = ["plain" for _ in leading]
+        return [
+            Table(
+                "",
+                [*leading, *headings],
+                rows[start : start + MOST_ROWS],
+                [*styles, "power"],
+                leading.index("step") + 1,
+            )
+            for start in range(0, len(rows), MOST_ROWS)
+        ]
+
+
+def _numbered(title: str, parts: list[Table]) -> Iterator[Table]:
+    """What does not fit on one sheet goes on in `title 2` and so on."""
+    return (replace(part, title=f"{title} {number}" if number > 1 else title) for number, part in enumerate(parts, 1))

@@ -1,0 +1,31 @@
+"""Gridwright's planning library. It knows neither Qt nor Excel, and loads OR-Tools only in a child process."""
+
+from solver.case import (
+    Bus,
+    Capacitor,
+    Case,
+    CaseError,
+    Demand,
+    Generator,
+    Line,
+    Market,
+    Period,
+    Problem,
+    Profiles,
+    Scenario,
+    Settings,
+    Storage,
+    Timeline,
+    check,
+)
+from solver.results.audit import audit
+from solver.results.plan import Plan
+from solver.results.result import Progress, Result
+from solver.run.process import solve
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Bus", "Capacitor", "Case", "CaseError", "Demand", "Generator", "Line", "Market", "Period", "Plan", "Problem",
+    "Profiles", "Progress", "Result", "Scenario", "Settings", "Storage", "Timeline", "audit", "check", "solve",
+]  # fmt: skip

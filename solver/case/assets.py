@@ -1,0 +1,250 @@
+"""The tables of a case. Each field is declared here and nowhere else."""
+
+from typing import Annotated, ClassVar, Literal
+
+from solver.case import sizing as size
+from solver.case.schema import About, Record
+
+Name = Annotated[str, About("A name of your choice, unique in this sheet.", required=True)]
+AssetName = Annotated[str, About("A name that no other generator, storage, line or capacitor has.", required=True)]
+AtBus = Annotated[str, About("The bus that it is connected to.", required=True, refers_to="bus")]
+PfSupply = Annotated[float, About("Lowest power factor when supplying reactive power.", above=0, most=1, feature="ac")]
+PfAbsorb = Annotated[float, About("Lowest power factor when absorbing reactive power.", above=0, most=1, feature="ac")]
+QMin = Annotated[float | None, About("Fixed lower limit of reactive output.", "Mvar", feature="ac")]
+QMax = Annotated[float | None, About("Fixed upper limit of reactive output.", "Mvar", feature="ac")]
+
+
+class Row(Record):
+    """A named row of a table."""
+
+    name: str = ""
+
+
+class Buildable(Row):
+    """A row that may hold both what exists and what may be added."""
+
+    @classmethod
+    def size_column(cls, stem: str) -> str:
+        """The column's name in this table: `existing` is `existing_mwh` for storage."""
+        return f"{stem}_{cls.size_unit.lower()}"
+
+    @property
+    def sizing(self) -> size.Sizing:
+        stems = ("existing", "options", "module", "max_new", "build")
+        return size.Sizing(*(getattr(self, self.size_column(stem)) for stem in stems))
+
+
+class Bus(Row):
+    """A node of the network."""
+
+    sheet: ClassVar[str] = "Buses"
+
+    name: Name = ""
+    region: Annotated[str | None, About("The microgrid or area that the bus belongs to.")] = None
+    kv: Annotated[float | None, About("Nominal voltage, which turns ohms into per unit.", "kV", above=0)] = None
+    x: Annotated[float | None, About("Position in the diagram, to the right.")] = None
+    y: Annotated[float | None, About("Position in the diagram, downwards.")] = None
+    latitude: Annotated[float | None, About("North of the equator.", "degrees", least=-90, most=90)] = None
+    longitude: Annotated[float | None, About("East of Greenwich.", "degrees", least=-180, most=360)] = None
+    substation_capex_per_mw: Annotated[float, About("Investment in a sized substation.", "$/MW", least=0)] = 0
+    lifetime_years: size.Lifetime = None
+    v_min_pu: Annotated[float, About("Lowest voltage allowed.", "pu", above=0, feature="ac")] = 0.95
+    v_max_pu: Annotated[float, About("Highest voltage allowed.", "pu", above=0, feature="ac")] = 1.05
+    v_set_pu: Annotated[float | None, About("Set voltage, which marks the slack bus.", "pu", above=0, feature="ac")] = (
+        None
+    )
+
+
+class Demand(Row):
+    """Load at a bus."""
+
+    sheet: ClassVar[str] = "Demands"
+
+    name: Name = ""
+    bus: AtBus = ""
+    peak_mw: Annotated[float | None, About("Today's demand where the profile is 1.", "MW", least=0, required=True)] = (
+        None
+    )
+    profile: Annotated[
+        str | None, About("The series that multiplies the peak. Blank is flat.", refers_to="profile")
+    ] = None
+    growth: Annotated[float, About("Yearly growth, compounded over horizon_years.", "share", above=-1, most=1)] = 0
+    unserved_cost: Annotated[
+        float | None, About("Cost of energy not served. Blank means that it must be served.", "$/MWh", least=0)
+    ] = None
+    power_factor: Annotated[float, About("Power factor of the load.", above=0, most=1, feature="ac")] = 0.95
+
+
+class Generator(Buildable):
+    """An existing or candidate power plant."""
+
+    sheet: ClassVar[str] = "Generators"
+    size_unit: ClassVar[str] = "MW"
+
+    name: AssetName = ""
+    bus: AtBus = ""
+    technology: Annotated[
+        Literal["thermal", "solar", "wind", "hydro"],
+        About("Decides which scenario factor applies, and what is renewable."),
+    ] = "thermal"
+    existing_mw: size.Existing = 0
+    options_mw: size.Options = ()
+    module_mw: size.Module = None
+    max_new_mw: size.MaxNew = None
+    build_mw: size.Build = None
+    capex_per_mw: size.CapexPerUnit = 0
+    fixed_capex: size.FixedCapex = 0
+    lifetime_years: size.Lifetime = None
+    om_share: size.OmShare = 0
+    profile: Annotated[
+        str | None, About("The series of available output, as a share of size. Blank is flat.", refers_to="profile")
+    ] = None
+    variable_cost: Annotated[float, About("Cost of output, before the fuel factor and CO2.", "$/MWh")] = 0
+    fuel: Annotated[str | None, About("The NAME of the scenarios' fuel:NAME factor that applies.")] = None
+    co2_t_per_mwh: Annotated[float, About("Emissions of output.", "t/MWh")] = 0
+    must_run: Annotated[float, About("Share of available output that must be produced.", "share", least=0, most=1)] = 0
+    unit_mw: Annotated[float | None, About("Size of one unit.", "MW", above=0, feature="commitment")] = None
+    unit_min_mw: Annotated[float, About("Lowest output of an online unit.", "MW", least=0, feature="commitment")] = 0
+    ramp_mw_per_h: Annotated[float | None, About("Ramp limit of a unit.", "MW/h", least=0, feature="commitment")] = None
+    no_load_cost: Annotated[float, About("Cost of a unit being online.", "$/h", least=0, feature="commitment")] = 0
+    start_cost: Annotated[float, About("Cost of starting a unit.", "$", least=0, feature="commitment")] = 0
+    min_up_h: Annotated[float, About("Shortest time that a unit stays online.", "h", least=0, feature="commitment")] = 0
+    min_down_h: Annotated[float, About("Shortest time that a unit stays off.", "h", least=0, feature="commitment")] = 0
+    reserve_cost: Annotated[float, About("Cost of holding upward reserve.", "$/MWh", least=0, feature="reserves")] = 0
+    pf_supply: PfSupply = 0.95
+    pf_absorb: PfAbsorb = 0.99
+    q_min_mvar: QMin = None
+    q_max_mvar: QMax = None
+
+
+class Storage(Buildable):
+    """One bank of storage, run as one, or a reservoir."""
+
+    sheet: ClassVar[str] = "Storage"
+    size_unit: ClassVar[str] = "MWh"
+
+    name: AssetName = ""
+    bus: AtBus = ""
+    technology: Annotated[str | None, About("A label of your choice, such as LFP.")] = None
+    existing_mwh: size.Existing = 0
+    options_mwh: size.Options = ()
+    module_mwh: size.Module = None
+    max_new_mwh: size.MaxNew = None
+    build_mwh: size.Build = None
+    capex_per_mwh: size.CapexPerUnit = 0
+    fixed_capex: size.FixedCapex = 0
+    lifetime_years: size.Lifetime = None
+    om_share: size.OmShare = 0
+    discharge_rate: Annotated[
+        float | None, About("Power rating for each MWh of size. Blank sizes the rating on its own.", "MW/MWh", least=0)
+    ] = None
+    charge_rate: Annotated[
+        float | None,
+        About("Charging limit for each MWh of size. Blank is the rating; 0 is a reservoir.", "MW/MWh", least=0),
+    ] = None
+    capex_per_mw: Annotated[float, About("Investment for each MW of rating added.", "$/MW", least=0)] = 0
+    existing_mw: Annotated[float, About("Rating already there, where discharge_rate is blank.", "MW", least=0)] = 0
+    max_power_mw: Annotated[
+        float | None, About("Highest rating, old and new together, where discharge_rate is blank.", "MW", least=0)
+    ] = None
+    build_mw: Annotated[float | None, About("Pins the rating added, where discharge_rate is blank.", "MW", least=0)] = (
+        None
+    )
+    min_power_mw: Annotated[float, About("Least power whenever it charges or discharges.", "MW", least=0)] = 0
+    charge_efficiency: Annotated[float, About("Share of charged energy that is stored.", "share", above=0, most=1)] = 1
+    discharge_efficiency: Annotated[
+        float, About("Share of drawn energy that is delivered.", "share", above=0, most=1)
+    ] = 1
+    min_soc: Annotated[float, About("Lowest state of charge.", "share", least=0, most=1)] = 0
+    initial_soc: Annotated[
+        float | None,
+        About("State of charge at which each period starts and ends. Blank is free.", "share", least=0, most=1),
+    ] = None
+    self_discharge: Annotated[float, About("Share of stored energy lost in an hour.", "share", least=0, most=1)] = 0
+    variable_cost: Annotated[float, About("Cost of discharge.", "$/MWh")] = 0
+    inflow_profile: Annotated[
+        str | None, About("The series of natural inflow, as a share of the rating.", refers_to="profile")
+    ] = None
+    seasonal: Annotated[bool, About("Carries energy from one period to the next.")] = False
+    pf_supply: PfSupply = 0.95
+    pf_absorb: PfAbsorb = 0.99
+    q_min_mvar: QMin = None
+    q_max_mvar: QMax = None
+
+    @property
+    def sizes_power(self) -> bool:
+        """Whether the plan chooses the rating apart from the energy size."""
+        return self.discharge_rate is None and self.build_mw is None and self.sizing.way != "none"
+
+
+class Line(Buildable):
+    """An existing or candidate AC line or DC link."""
+
+    sheet: ClassVar[str] = "Lines"
+    size_unit: ClassVar[str] = "MW"
+
+    name: AssetName = ""
+    from_bus: Annotated[str, About("The bus at which positive flow starts.", required=True, refers_to="bus")] = ""
+    to_bus: Annotated[str, About("The bus at the other end.", required=True, refers_to="bus")] = ""
+    kind: Annotated[Literal["ac", "dc"], About("An AC line obeys Kirchhoff's law; a DC link is controlled.")] = "ac"
+    length_km: Annotated[float | None, About("Length, for the columns that are per km.", "km", least=0)] = None
+    x_pu: Annotated[float | None, About("Reactance of one circuit, on base_mva.", "pu", above=0)] = None
+    x_ohm_per_km: Annotated[float | None, About("Reactance of one circuit, instead of x_pu.", "ohm/km", above=0)] = None
+    existing_mw: size.Existing = 0
+    options_mw: size.Options = ()
+    module_mw: size.Module = None
+    max_new_mw: size.MaxNew = None
+    build_mw: size.Build = None
+    capex_per_mw: size.CapexPerUnit = 0
+    fixed_capex: size.FixedCapex = 0
+    lifetime_years: size.Lifetime = None
+    om_share: size.OmShare = 0
+    capex_per_mw_km: Annotated[float, About("Added to capex_per_mw for each km.", "$/MW/km", least=0)] = 0
+    fixed_capex_per_km: Annotated[float, About("Added to fixed_capex for each km.", "$/km", least=0)] = 0
+    loss: Annotated[
+        float, About("Share of the sent power that a controlled line loses.", "share", least=0, below=1)
+    ] = 0
+    one_way: Annotated[bool, About("A controlled line carries power only from from_bus to to_bus.")] = False
+    r_pu: Annotated[float | None, About("Resistance of one circuit, on base_mva.", "pu", least=0, feature="ac")] = None
+    r_ohm_per_km: Annotated[float | None, About("Resistance, instead of r_pu.", "ohm/km", least=0, feature="ac")] = None
+    b_pu: Annotated[float, About("Charging susceptance of one circuit.", "pu", feature="ac")] = 0
+    tap: Annotated[float, About("Transformer ratio, which multiplies the reactance.", above=0)] = 1
+
+
+class Market(Row):
+    """A point at which energy is bought or sold."""
+
+    sheet: ClassVar[str] = "Markets"
+
+    name: Name = ""
+    bus: AtBus = ""
+    price: Annotated[float | None, About("A price for every step.", "$/MWh")] = None
+    price_profile: Annotated[str | None, About("The series of prices, instead of price.", refers_to="profile")] = None
+    max_sell_mw: Annotated[float, About("The most that can be sold.", "MW", least=0)] = 0
+    max_buy_mw: Annotated[float, About("The most that can be bought.", "MW", least=0)] = 0
+    buy_fee: Annotated[float, About("Added to the price of purchases.", "$/MWh", least=0)] = 0
+    q_min_mvar: QMin = None
+    q_max_mvar: QMax = None
+
+
+class Capacitor(Buildable):
+    """An existing or candidate capacitor bank."""
+
+    sheet: ClassVar[str] = "Capacitors"
+    size_unit: ClassVar[str] = "Mvar"
+
+    name: AssetName = ""
+    bus: AtBus = ""
+    existing_mvar: size.Existing = 0
+    options_mvar: size.Options = ()
+    module_mvar: size.Module = None
+    max_new_mvar: size.MaxNew = None
+    build_mvar: size.Build = None
+    capex_per_mvar: size.CapexPerUnit = 0
+    fixed_capex: size.FixedCapex = 0
+    lifetime_years: size.Lifetime = None
+    om_share: size.OmShare = 0
+    switched: Annotated[bool, About("The bank can be switched from step to step.")] = False
+
+
+Asset = Generator | Storage | Line

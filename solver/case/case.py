@@ -1,0 +1,99 @@
+"""The case: everything that the user states, as one immutable value."""
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Self
+
+from solver.case.assets import Asset, Bus, Capacitor, Demand, Generator, Line, Market, Row, Storage
+from solver.case.profiles import Period, Profiles, Scenario
+from solver.case.schema import columns
+from solver.case.settings import Settings
+
+TABLES: dict[str, type[Row]] = {
+    "buses": Bus,
+    "demands": Demand,
+    "generators": Generator,
+    "storage": Storage,
+    "lines": Line,
+    "markets": Market,
+    "capacitors": Capacitor,
+    "scenarios": Scenario,
+    "periods": Period,
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case:
+    """A planning problem. It may be half-finished: `check` says whether it can be solved."""
+
+    settings: Settings = field(default_factory=Settings)
+    buses: tuple[Bus, ...] = ()
+    demands: tuple[Demand, ...] = ()
+    generators: tuple[Generator, ...] = ()
+    storage: tuple[Storage, ...] = ()
+    lines: tuple[Line, ...] = ()
+    markets: tuple[Market, ...] = ()
+    capacitors: tuple[Capacitor, ...] = ()
+    scenarios: tuple[Scenario, ...] = ()
+    periods: tuple[Period, ...] = ()
+    profiles: Profiles = field(default_factory=Profiles)
+
+    def __post_init__(self) -> None:
+        for table, row_type in TABLES.items():
+            rows = tuple(getattr(self, table))
+            if not all(isinstance(row, row_type) for row in rows):
+                raise TypeError(f"Case.{table} takes {row_type.__name__} rows only.")
+            object.__setattr__(self, table, rows)
+
+    def replace(self, **changes: Any) -> Self:
+        """A copy with whole tables, the profiles or the settings replaced. The rest is shared."""
+        return replace(self, **changes)
+
+    def with_settings(self, **changes: object) -> Self:
+        """A copy with some settings changed."""
+        return self.replace(settings=self.settings.replace(**changes))
+
+    def with_row(self, table: str, name: str, /, **changes: object) -> Self:
+        """A copy with one row changed, as in `with_row("generators", "PV", build_mw=4)`."""
+        rows = self.rows(table)
+        if all(row.name != name for row in rows):
+            raise KeyError(f"{TABLES[table].sheet} has no row named '{name}'.")
+        return self.replace(**{table: [row.replace(**changes) if row.name == name else row for row in rows]})
+
+    def rows(self, table: str) -> tuple[Row, ...]:
+        """The rows of one of `TABLES`."""
+        if table not in TABLES:
+            raise KeyError(f"There is no table '{table}'. The tables are {', '.join(TABLES)}.")
+        rows: tuple[Row, ...] = getattr(self, table)
+        return rows
+
+    @property
+    def assets(self) -> tuple[Asset, ...]:
+        """All that a plan gives a size."""
+        return (*self.generators, *self.storage, *self.lines)
+
+    @cached_property
+    def bus_index(self) -> dict[str, int]:
+        return {bus.name: index for index, bus in enumerate(self.buses)}
+
+    def profile_users(self) -> dict[str, list[Row]]:
+        """Each series that is referred to, with the rows that refer to it."""
+        users: dict[str, list[Row]] = {}
+        for table, row_type in TABLES.items():
+            fields = [name for name, column in columns(row_type).items() if column.about.refers_to == "profile"]
+            for row in self.rows(table):
+                for name in filter(None, (getattr(row, field) for field in fields)):
+                    users.setdefault(name, []).append(row)
+        return users
+
+    def obeys_kirchhoff(self, line: Line) -> bool:
+        """Whether physics sets the line's flow. If not, the plan controls it."""
+        return line.kind == "ac" and self.settings.network != "transport"
+
+    def is_too_long(self, line: Line) -> bool:
+        limit_km = self.settings.max_line_km
+        return limit_km is not None and (line.length_km or 0) > limit_km
+
+    def most_new(self, asset: Asset) -> float:
+        """The largest size that a plan can add to an asset."""
+        return 0.0 if isinstance(asset, Line) and self.is_too_long(asset) else asset.sizing.most_new

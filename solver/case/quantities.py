@@ -1,0 +1,112 @@
+"""What a case's numbers come to, per asset, scenario and step. The audit works these out apart."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from solver.arrays import Floats, Ints
+from solver.case.assets import Asset, Generator, Line, Storage
+from solver.case.case import Case
+from solver.case.settings import Settings
+from solver.case.timeline import Timeline
+
+
+def per_asset(values: Sequence[float | None]) -> Floats:
+    """One value for each asset, shaped to broadcast over [asset, scenario, step]."""
+    return np.array(values, dtype=float).reshape(-1, 1, 1)
+
+
+def _per_scenario(values: Sequence[Sequence[float]], timeline: Timeline) -> Floats:
+    return np.array(values, dtype=float).reshape(-1, len(timeline.scenarios), 1)
+
+
+def bus_numbers(case: Case, names: Sequence[str]) -> Ints:
+    return np.array([case.bus_index[name] for name in names], dtype=np.int64)
+
+
+def demand_mw(case: Case, timeline: Timeline) -> Floats:
+    """peak x (1 + growth)^horizon x profile x demand factor."""
+    years = case.settings.horizon_years
+    peak_mw = per_asset([(demand.peak_mw or 0) * (1 + demand.growth) ** years for demand in case.demands])
+    factor = _per_scenario([[scenario.demand for scenario in timeline.scenarios]], timeline)
+    return peak_mw * timeline.series([demand.profile for demand in case.demands]) * factor
+
+
+def availability(case: Case, timeline: Timeline) -> Floats:
+    """Share of each generator's size that can run: min(1, profile x its technology's factor)."""
+    factors = [
+        [1.0 if unit.technology == "thermal" else getattr(scenario, unit.technology) for scenario in timeline.scenarios]
+        for unit in case.generators
+    ]
+    profiles = timeline.series([unit.profile for unit in case.generators])
+    return np.minimum(1.0, profiles * _per_scenario(factors, timeline))
+
+
+def generation_cost_per_mwh(case: Case, timeline: Timeline) -> Floats:
+    """variable cost x fuel factor, without CO2."""
+    costs = [
+        [unit.variable_cost * scenario.fuel_factor(unit.fuel) for scenario in timeline.scenarios]
+        for unit in case.generators
+    ]
+    return _per_scenario(costs, timeline)
+
+
+def inflow_share(case: Case, timeline: Timeline) -> Floats:
+    """Inflow to each store as a share of its rating: profile x hydro factor."""
+    factor = _per_scenario([[scenario.hydro for scenario in timeline.scenarios]], timeline)
+    return timeline.series([store.inflow_profile for store in case.storage], blank=0.0) * factor
+
+
+def market_price_per_mwh(case: Case, timeline: Timeline) -> Floats:
+    """price x price factor, without the buying fee."""
+    flat = per_asset([1.0 if market.price_profile else market.price for market in case.markets])
+    factor = _per_scenario([[scenario.price for scenario in timeline.scenarios]], timeline)
+    return flat * timeline.series([market.price_profile for market in case.markets]) * factor
+
+
+def reactance_pu(case: Case, line: Line) -> float:
+    """Reactance of one circuit, tap included."""
+    if line.x_pu is not None:
+        return line.x_pu * line.tap
+    kv = case.buses[case.bus_index[line.from_bus]].kv or case.buses[case.bus_index[line.to_bus]].kv
+    if not (kv and line.x_ohm_per_km and line.length_km):
+        raise ValueError(f"Line '{line.name}' has no reactance.")
+    return line.x_ohm_per_km * line.length_km * case.settings.base_mva / kv**2 * line.tap
+
+
+def capex_per_unit(asset: Asset) -> float:
+    """Investment for each MW or MWh of size added, with the power that comes with stored energy."""
+    if isinstance(asset, Generator):
+        return asset.capex_per_mw
+    if isinstance(asset, Storage):
+        return asset.capex_per_mwh + asset.capex_per_mw * (asset.discharge_rate or 0)
+    return asset.capex_per_mw + asset.capex_per_mw_km * (asset.length_km or 0)
+
+
+def fixed_capex(asset: Asset) -> float:
+    by_km = asset.fixed_capex_per_km * (asset.length_km or 0) if isinstance(asset, Line) else 0.0
+    return asset.fixed_capex + by_km
+
+
+def capital_factor(settings: Settings, asset: Asset) -> float:
+    """What one unit of capex adds to the objective, O&M apart."""
+    if settings.costing == "horizon":
+        return 1.0
+    if asset.lifetime_years is None:
+        return 0.0  # Validation lets only an asset with no capex go without a lifetime.
+    rate = settings.discount_rate
+    return rate / -float(np.expm1(-asset.lifetime_years * np.log1p(rate))) if rate else 1 / asset.lifetime_years
+
+
+def running_years(settings: Settings) -> float:
+    """How many years of running cost and O&M the objective holds."""
+    return settings.horizon_years if settings.costing == "horizon" else 1.0
+
+
+def typical_mw(case: Case) -> float:
+    """The size of the powers in this case, by which tolerances and scaling are set."""
+    peaks = [demand.peak_mw for demand in case.demands if demand.peak_mw]
+    sizes = [asset.sizing.existing or case.most_new(asset) for asset in case.assets]
+    limits = [max(market.max_sell_mw, market.max_buy_mw) for market in case.markets]
+    others = [size for size in (*sizes, *limits) if size]
+    return float(np.exp(np.log(peaks).mean())) if peaks else min(others, default=1.0)

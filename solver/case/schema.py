@@ -1,0 +1,79 @@
+"""How a field is declared. Validation, workbooks and the reference page all read these."""
+
+import types
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, ClassVar, Literal, Self, Union, get_args, get_origin
+
+from pydantic import BaseModel, ConfigDict
+
+Kind = Literal["text", "number", "numbers", "flag", "choice"]
+Feature = Literal["commitment", "reserves", "ac"]
+
+
+@dataclass(frozen=True)
+class About:
+    """What a field's type and default do not say.
+
+    In `unit`, `$` is the case's currency and `{U}` the table's unit of size. Ranges are checked by
+    validation and not on construction, so that a half-finished case can be held and saved.
+    """
+
+    help: str
+    unit: str = ""
+    least: float | None = None
+    above: float | None = None
+    most: float | None = None
+    below: float | None = None
+    required: bool = False
+    refers_to: Literal["bus", "profile"] | None = None
+    feature: Feature | None = None
+
+
+@dataclass(frozen=True)
+class Column:
+    """One field, as everything that is driven by the schema sees it."""
+
+    name: str
+    kind: Kind
+    default: Any
+    choices: tuple[str, ...]
+    about: About
+
+
+class Record(BaseModel):
+    """An immutable row of a table, or the settings."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    sheet: ClassVar[str]
+    size_unit: ClassVar[str] = ""
+
+    def replace(self, **changes: object) -> Self:
+        """A copy with some fields changed."""
+        return self.model_validate({**self.__dict__, **changes})
+
+    def is_set(self, field: str) -> bool:
+        """Whether a field holds anything but its default."""
+        return bool(getattr(self, field) != columns(type(self))[field].default)
+
+
+@cache
+def columns(table: type[Record]) -> dict[str, Column]:
+    """The table's declared fields by name, in order."""
+    found = {}
+    for name, field in table.model_fields.items():
+        for about in (item for item in field.metadata if isinstance(item, About)):
+            kind, choices = _kind(field.annotation)
+            unit = about.unit.replace("{U}", table.size_unit)
+            found[name] = Column(name, kind, field.default, choices, replace(about, unit=unit))
+    return found
+
+
+def _kind(annotation: Any) -> tuple[Kind, tuple[str, ...]]:
+    if get_origin(annotation) in (Union, types.UnionType):
+        annotation = get_args(annotation)[0]
+    if get_origin(annotation) is Literal:
+        return "choice", get_args(annotation)
+    kinds: dict[type, Kind] = {str: "text", float: "number", bool: "flag", tuple: "numbers"}
+    return kinds[get_origin(annotation) or annotation], ()

@@ -1,0 +1,67 @@
+"""The sizing columns that every buildable asset shares, and what they add up to."""
+
+import math
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from solver.case.schema import About
+
+Existing = Annotated[float, About("Size that is already there, at no cost.", "{U}", least=0)]
+Options = Annotated[tuple[float, ...], About("Build one of these sizes or nothing, as in 2; 3; 4.5.", "{U}", least=0)]
+Module = Annotated[float | None, About("Build whole multiples of this, up to the most new size.", "{U}", above=0)]
+MaxNew = Annotated[
+    float | None, About("The most that may be added. Alone, it allows any size up to it.", "{U}", least=0)
+]
+Build = Annotated[float | None, About("Pins the new size to this value. 0 forbids building.", "{U}", least=0)]
+CapexPerUnit = Annotated[float, About("Investment for each unit of size added.", "$/{U}", least=0)]
+FixedCapex = Annotated[
+    float, About("Investment paid once if anything is added; for a line in modules, once per module.", "$", least=0)
+]
+Lifetime = Annotated[float | None, About("Years over which the investment is annualised.", "years", above=0)]
+OmShare = Annotated[float, About("Yearly operation and maintenance, as a share of capex.", "share", least=0, most=1)]
+
+Way = Literal["none", "pinned", "options", "modules", "free"]
+
+# 0.3 / 0.1 is 2.9999999999999996, and must count as three modules.
+ROUNDING = 1e-9
+
+
+@dataclass(frozen=True)
+class Sizing:
+    """An asset's sizing columns without their unit suffix."""
+
+    existing: float
+    options: tuple[float, ...]
+    module: float | None
+    max_new: float | None
+    build: float | None
+
+    @property
+    def allowed_options(self) -> tuple[float, ...]:
+        """The distinct options above zero that `max_new` leaves, smallest first."""
+        most = math.inf if self.max_new is None else self.max_new
+        return tuple(sorted({size for size in self.options if 0 < size <= most}))
+
+    @property
+    def most_modules(self) -> int:
+        return math.floor((self.max_new or 0) / self.module + ROUNDING) if self.module else 0
+
+    @property
+    def most_new(self) -> float:
+        """The largest size that a plan can add."""
+        if self.build is not None:
+            return self.build
+        if self.options:
+            return max(self.allowed_options, default=0.0)
+        if self.module:
+            return self.most_modules * self.module
+        return self.max_new or 0.0
+
+    @property
+    def way(self) -> Way:
+        """How the new size is chosen."""
+        if self.most_new <= 0:
+            return "none"
+        if self.build is not None:
+            return "pinned"
+        return "options" if self.options else "modules" if self.module else "free"

@@ -1,0 +1,80 @@
+"""The steps, periods and scenarios of a case, with their defaults filled in."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from solver.arrays import Floats, Ints
+from solver.case.case import Case
+from solver.case.profiles import Scenario
+
+HOURS_PER_YEAR = 8760
+ONLY_PERIOD = "year"
+ONLY_SCENARIO = "base"
+
+
+class Timeline:
+    """Time as arrays, for a case that passes `check`.
+
+    `hours` is a step's duration, for storage. `yearly_hours` is weight x duration, for yearly sums.
+    """
+
+    def __init__(self, case: Case) -> None:
+        self._profiles = profiles = case.profiles
+        self.steps = max(len(profiles), 1)
+        given_hours = profiles.hours if len(profiles.hours) else np.full(self.steps, np.nan)
+        self.hours: Floats = np.where(np.isnan(given_hours), case.settings.step_hours, given_hours)
+
+        labels = profiles.period or (case.periods[0].name if case.periods else ONLY_PERIOD,) * self.steps
+        self.period_names = tuple(dict.fromkeys(labels))
+        number = {name: index for index, name in enumerate(self.period_names)}
+        self.period_of_step: Ints = np.array([number[label] for label in labels], dtype=np.int64)
+        self.first_steps: Ints = np.flatnonzero(np.diff(self.period_of_step, prepend=-1))
+        self.last_steps: Ints = np.append(self.first_steps[1:], self.steps) - 1
+
+        weights = {period.name: period.weight for period in case.periods}
+        equal_weight = HOURS_PER_YEAR / self.hours.sum()
+        self.weights: Floats = np.array([weights.get(name, equal_weight) for name in self.period_names], dtype=float)
+        self.yearly_hours: Floats = self.weights[self.period_of_step] * self.hours
+
+        self.scenarios = case.scenarios or (Scenario(name=ONLY_SCENARIO, probability=1),)
+        self.scenario_names = tuple(scenario.name for scenario in self.scenarios)
+        stated = np.array([scenario.probability for scenario in self.scenarios], dtype=float)
+        # Thirds typed as 0.333333 pass the check, and must not shave a millionth off the cost.
+        self.probabilities: Floats = stated / stated.sum()
+
+    @property
+    def previous_step(self) -> Ints:
+        """The step before each step. A period wraps round: before its first comes its last."""
+        previous = np.arange(self.steps) - 1
+        previous[self.first_steps] = self.last_steps
+        return previous
+
+    def steps_of(self, period: int) -> slice:
+        return slice(int(self.first_steps[period]), int(self.last_steps[period]) + 1)
+
+    def series(self, names: Sequence[str | None], blank: float = 1.0) -> Floats:
+        """The named series as [name, scenario, step], with each scenario's own replacements."""
+        values = np.full((len(names), len(self.scenarios), self.steps), blank)
+        for row, name in enumerate(names):
+            for column, scenario in enumerate(self.scenario_names if name else ()):
+                values[row, column] = self._profiles.series[self._profiles.key_in(str(name), scenario) or str(name)]
+        return values
+
+    def yearly_mean(self, power_mw: Floats) -> Floats:
+        """Expected MWh a year of [..., scenario, step] powers."""
+        return np.asarray(power_mw @ self.yearly_hours @ self.probabilities)
+
+    def step_label(self, step: int) -> str:
+        """The step's own label, or else its number within its period."""
+        given = self._profiles.step[step] if self._profiles.step else ""
+        return given or str(step - self.first_steps[self.period_of_step[step]] + 1)
+
+    def describe(self, scenario: int, step: int) -> str:
+        """A moment in the user's names, such as `step 2 of period 'dry' in scenario 'high'`."""
+        text = f"step {self.step_label(step)}"
+        if len(self.period_names) > 1:
+            text += f" of period '{self.period_names[self.period_of_step[step]]}'"
+        if len(self.scenarios) > 1:
+            text += f" in scenario '{self.scenario_names[scenario]}'"
+        return text

@@ -1,0 +1,130 @@
+"""Features that are not built, which are refused, and values that the settings leave unused."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
+
+from solver.case.assets import Row
+from solver.case.case import TABLES, Case
+from solver.case.problems import Place, Problem, error, warning
+from solver.case.schema import Feature, columns
+from solver.case.settings import Settings
+
+R = TypeVar("R", bound=Row)
+
+_RESERVE_SETTINGS = ("reserve_largest_unit_mw", "reserve_demand_share", "reserve_renewable_share")
+_WHY_OFF: dict[Feature, str] = {
+    "commitment": "unit_commitment is off",
+    "reserves": "no reserve is required",
+    "ac": "network is not ac",
+}
+_NO_HARM = "The plan is made without it. Clear it to remove this warning."
+
+
+def check(case: Case) -> Iterator[Problem]:
+    yield from _not_built(case)
+    yield from _unused_features(case)
+    yield from _unused_values(case)
+
+
+def is_on(settings: Settings, feature: Feature) -> bool:
+    return {
+        "commitment": settings.unit_commitment != "off",
+        "reserves": any(getattr(settings, name) for name in _RESERVE_SETTINGS),
+        "ac": settings.network == "ac",
+    }[feature]
+
+
+def _not_built(case: Case) -> Iterator[Problem]:
+    settings = case.settings
+    asked = [
+        ("network", settings.network == "ac", "AC planning (network = ac)", "Set network to dc or transport."),
+        (
+            "method",
+            settings.method == "decomposed",
+            "Decomposition (method = decomposed)",
+            "Set method to auto or direct.",
+        ),
+        ("unit_commitment", is_on(settings, "commitment"), "Unit commitment (unit_commitment)", "Set it to off."),
+    ]
+    to_clear = {
+        **{name: (getattr(settings, name), "Holding reserves") for name in _RESERVE_SETTINGS},
+        "cvar_weight": (settings.cvar_weight, "Weighing risk"),
+        "cvar_limit": (settings.cvar_limit is not None, "A limit on risk"),
+        "co2_cap_t": (settings.co2_cap_t is not None, "A CO2 cap"),
+        "min_renewable_share": (settings.min_renewable_share, "A renewable share"),
+        "budget": (settings.budget is not None, "A budget"),
+    }
+    asked += [(name, bool(on), f"{what} ({name})", f"Clear {name}.") for name, (on, what) in to_clear.items()]
+    for name, on, what, remedy in asked:
+        if on:
+            yield _refusal(Place(settings.sheet, None, name), what, remedy)
+    for index, bus in enumerate(case.buses):
+        if bus.substation_capex_per_mw:
+            place = Place(bus.sheet, index, "substation_capex_per_mw")
+            yield _refusal(place, "Sizing a substation (substation_capex_per_mw)", "Clear the cell.")
+    for index, store in enumerate(case.storage):
+        if store.seasonal:
+            yield _refusal(Place(store.sheet, index, "seasonal"), "Storage across periods (seasonal)", "Set it to no.")
+
+
+def _refusal(place: Place, what: str, remedy: str) -> Problem:
+    return error(place, f"{what} is not available in this version of Gridwright.", remedy)
+
+
+def _unused(
+    rows: Sequence[R], fields: Sequence[str], why: str, applies: Callable[[R], object] = bool
+) -> Iterator[Problem]:
+    """One warning for each column, however many rows fill it in."""
+    for field in fields:
+        hits = [index for index, row in enumerate(rows) if row.is_set(field) and applies(row)]
+        if hits:
+            first = rows[hits[0]]
+            others = f" and {len(hits) - 1} more" if len(hits) > 1 else ""
+            message = f"The {field} of '{first.name}'{others} is unused, because {why}."
+            yield warning(Place(first.sheet, hits[0], field), message, _NO_HARM)
+
+
+def _unused_features(case: Case) -> Iterator[Problem]:
+    for feature, why in _WHY_OFF.items():
+        if is_on(case.settings, feature):
+            continue
+        for table, row_type in TABLES.items():
+            fields = [name for name, column in columns(row_type).items() if column.about.feature == feature]
+            yield from _unused(case.rows(table), fields, why)
+        for name, column in columns(Settings).items():
+            if column.about.feature == feature and case.settings.is_set(name):
+                yield warning(
+                    Place(Settings.sheet, None, name), f"The setting {name} is unused, because {why}.", _NO_HARM
+                )
+    if case.capacitors and not is_on(case.settings, "ac"):
+        message = f"Capacitors are neither built nor costed, because {_WHY_OFF['ac']}."
+        yield warning(Place("Capacitors", 0, "name"), message, "The plan is made without them.")
+
+
+def _unused_values(case: Case) -> Iterator[Problem]:
+    lines, storage, physical = case.lines, case.storage, case.obeys_kirchhoff
+    impedance = ("x_pu", "x_ohm_per_km", "tap")
+    yield from _unused(lines, ("loss", "one_way"), "Kirchhoff's law alone sets the flow of an AC line", physical)
+    if case.settings.network == "transport":
+        yield from _unused(lines, impedance, "network is transport")
+    else:
+        yield from _unused(lines, impedance, "a DC link has no reactance", lambda line: not physical(line))
+    yield from _unused(lines, ("x_ohm_per_km",), "x_pu is given too", lambda line: physical(line) and line.x_pu)
+    yield from _unused(
+        storage,
+        ("existing_mw", "max_power_mw", "build_mw"),
+        "discharge_rate sets the rating",
+        lambda store: store.discharge_rate is not None,
+    )
+    yield from _unused(
+        storage,
+        ("max_power_mw",),
+        "only a candidate has its rating sized",
+        lambda store: store.discharge_rate is None and not store.sizes_power and store.build_mw is None,
+    )
+    yield from _unused(case.markets, ("price",), "price_profile is given too", lambda market: market.price_profile)
+    if case.settings.costing == "horizon" and case.settings.discount_rate:
+        message = "The setting discount_rate is unused, because horizon costing is undiscounted."
+        yield warning(Place(Settings.sheet, None, "discount_rate"), message, "Set costing to annualised to use it.")
+    if case.settings.horizon_years == 0:
+        yield from _unused(case.demands, ("growth",), "horizon_years is 0")

@@ -1,0 +1,106 @@
+"""Checks that an asset's sizing columns say one thing, and that it can be costed."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from solver.case import quantities
+from solver.case.assets import Asset, Line, Storage
+from solver.case.case import Case
+from solver.case.problems import Place, Problem, error, warning
+from solver.case.validation.fields import label, sentence_label
+
+PIN_TOLERANCE = 1e-9
+
+
+def check(case: Case) -> Iterator[Problem]:
+    for table in (case.generators, case.storage, case.lines):
+        for index in range(len(table)):
+            yield from _way(table[index], index)
+            yield from _pin(table[index], index)
+            yield from _costs(case, table[index], index)
+    if case.settings.costing == "horizon" and case.settings.horizon_years == 0:
+        yield warning(
+            Place("Settings", None, "horizon_years"),
+            "Under horizon costing with horizon_years 0, running costs count for nothing.",
+            "Set horizon_years to the years that the plan should pay for.",
+        )
+
+
+def _place(asset: Asset, index: int, stem: str) -> Place:
+    return Place(asset.sheet, index, asset.size_column(stem))
+
+
+def _way(asset: Asset, index: int) -> Iterator[Problem]:
+    sizing, column, at = asset.sizing, asset.size_column, partial(_place, asset, index)
+    who = sentence_label(asset)
+    if sizing.options and sizing.module:
+        yield error(at("module"), f"{who} has both {column('options')} and {column('module')}.", "Keep one of the two.")
+    elif sizing.build is not None or (sizing.max_new or 0) < 0:
+        return
+    elif sizing.module and sizing.max_new is None:
+        yield error(
+            at("max_new"),
+            f"{who} is built in modules, but has no {column('max_new')}.",
+            "Enter the most that may be added.",
+        )
+    elif sizing.module and sizing.max_new and sizing.most_modules == 0:
+        yield warning(
+            at("max_new"),
+            f"{who} cannot be built: not one module of {sizing.module:g} fits in {sizing.max_new:g}.",
+            f"{column('max_new')} is a size in {asset.size_unit}, not a number of modules.",
+        )
+    elif sizing.max_new and max(sizing.options, default=0) > sizing.max_new:
+        yield warning(
+            at("options"),
+            f"The options of {label(asset)} above {column('max_new')}, {sizing.max_new:g}, are left out.",
+            f"Clear {column('max_new')} to allow them all.",
+        )
+    elif not sizing.options and sizing.max_new is None:
+        remedy = f"To make it a candidate, enter {column('max_new')} or {column('options')}."
+        if sizing.existing == 0:
+            yield warning(
+                at("existing"), f"{who} has no size, so it does nothing.", f"Enter {column('existing')}. {remedy}"
+            )
+        elif quantities.capex_per_unit(asset) or quantities.fixed_capex(asset):
+            yield warning(at("capex_per"), f"{who} cannot be enlarged, so its capex is unused.", remedy)
+
+
+def _pin(asset: Asset, index: int) -> Iterator[Problem]:
+    sizing, place = asset.sizing, _place(asset, index, "build")
+    if not sizing.build or sizing.build < 0:
+        return
+    pinned = f"{sentence_label(asset)} is pinned to {sizing.build:g} {asset.size_unit}"
+    modules = sizing.build / sizing.module if sizing.module else 1.0
+    if abs(modules - round(min(modules, 1e15))) > PIN_TOLERANCE * modules:
+        # A line's modules are circuits, each with an impedance and a fixed cost, so half of one means nothing.
+        report = error if isinstance(asset, Line) else warning
+        yield report(place, f"{pinned}, which is no whole number of modules.", f"Pin a multiple of {sizing.module:g}.")
+    elif sizing.options and sizing.build not in sizing.options:
+        yield warning(
+            place, f"{pinned}, which is none of its options.", "The pinned size is built. Clear it to choose."
+        )
+    elif sizing.max_new is not None and sizing.build > sizing.max_new:
+        yield warning(
+            place, f"{pinned}, above the most that may be added.", "The pinned size is built. Clear it to choose."
+        )
+
+
+def _costs(case: Case, asset: Asset, index: int) -> Iterator[Problem]:
+    adds_power = isinstance(asset, Storage) and bool(asset.sizes_power or asset.build_mw)
+    if not (case.most_new(asset) > 0 or adds_power):
+        return
+    power_capex = asset.capex_per_mw if adds_power else 0
+    by_km = isinstance(asset, Line) and (asset.capex_per_mw_km or asset.fixed_capex_per_km)
+    if quantities.capex_per_unit(asset) or quantities.fixed_capex(asset) or power_capex or by_km:
+        if case.settings.costing == "annualised" and asset.lifetime_years is None:
+            yield error(
+                Place(asset.sheet, index, "lifetime_years"),
+                f"{sentence_label(asset)} has no lifetime_years, so its capex cannot be annualised.",
+                "Enter its life in years, or set costing to horizon.",
+            )
+    elif asset.sizing.build is None:
+        yield warning(
+            _place(asset, index, "capex_per"),
+            f"{sentence_label(asset)} costs nothing to build, so the plan may build more of it than it needs.",
+            f"Enter {asset.size_column('capex_per')} or fixed_capex.",
+        )

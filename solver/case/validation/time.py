@@ -1,0 +1,180 @@
+"""Checks of steps, periods, scenarios and the series that the assets use."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver.arrays import Bools
+from solver.case.assets import Demand, Generator, Market, Row
+from solver.case.case import Case
+from solver.case.problems import Place, Problem, did_you_mean, error, warning
+from solver.case.profiles import FUEL_PREFIX, Profiles, split_series_key
+from solver.case.timeline import HOURS_PER_YEAR, ONLY_SCENARIO, Timeline
+from solver.case.validation.fields import LARGEST, label
+
+PROBABILITY_TOLERANCE = 1e-5
+YEAR_TOLERANCE = 0.01
+# A fault that runs down a whole column is listed this many times, then counted.
+MOST_CELLS_LISTED = 10
+
+
+def check(case: Case) -> Iterator[Problem]:
+    step_problems = [*_hours(case.profiles), *_periods(case)]
+    yield from step_problems
+    if not step_problems and case.periods and all(period.weight is not None for period in case.periods):
+        yield from _length_of_year(case)
+    yield from _step_order(case.profiles)
+    yield from _scenarios(case)
+    yield from _series(case)
+
+
+def _each_step(where: Bools, column: str, message: str, remedy: str) -> Iterator[Problem]:
+    steps = np.flatnonzero(where)
+    for count, step in enumerate(steps[:MOST_CELLS_LISTED], 1):
+        more = f" So do {len(steps) - count} more below." if count == MOST_CELLS_LISTED < len(steps) else ""
+        yield error(Place(Profiles.sheet, int(step), column), message + more, remedy)
+
+
+def _hours(profiles: Profiles) -> Iterator[Problem]:
+    wrong = (profiles.hours <= 0) | (profiles.hours > LARGEST)
+    yield from _each_step(wrong, "hours", "This step has no usable length.", "Enter hours above 0, or leave it blank.")
+
+
+def _periods(case: Case) -> Iterator[Problem]:
+    labels, declared = case.profiles.period, [period.name for period in case.periods]
+    if not labels:
+        if len(declared) > 1:
+            yield error(
+                Place("Periods", 1, "name"),
+                "There are several periods, but Profiles does not say which steps belong to which.",
+                "Add a period column to Profiles, or keep one period.",
+            )
+        return
+    blank = np.array([not name for name in labels])
+    yield from _each_step(blank, "period", "This step has no period.", "Name the period in every row.")
+    seen: dict[str, None] = {}
+    before = ""
+    for step, name in enumerate(labels):
+        if name and name != before:
+            place = Place(Profiles.sheet, step, "period")
+            if name in seen:
+                yield error(
+                    place, f"Period '{name}' starts again after another.", "Keep a period's steps together, in order."
+                )
+                return
+            if declared and name not in declared:
+                yield error(
+                    place,
+                    f"Period '{name}' has no weight.",
+                    f"{did_you_mean(name, declared)}Add it to the Periods sheet.",
+                )
+            seen[name], before = None, name
+    for index, name in enumerate(declared):
+        if name and name not in seen:
+            yield error(
+                Place("Periods", index, "name"),
+                f"Period '{name}' has no step in Profiles.",
+                f"{did_you_mean(name, seen)}Add its steps to Profiles, or delete this row.",
+            )
+
+
+def _length_of_year(case: Case) -> Iterator[Problem]:
+    total_h = Timeline(case.replace(scenarios=())).yearly_hours.sum()
+    if abs(total_h / HOURS_PER_YEAR - 1) > YEAR_TOLERANCE:
+        yield warning(
+            Place("Periods", 0, "weight"),
+            f"The weighted periods make {total_h:,.6g} hours, not a year of {HOURS_PER_YEAR:,}.",
+            "A weight is how many times a year the period occurs. Change the weights if this is not meant.",
+        )
+
+
+def _step_order(profiles: Profiles) -> Iterator[Problem]:
+    numbered = [label.isdecimal() for label in profiles.step]
+    if len(numbered) > 2 and all(numbered[:-1]) and not numbered[-1]:
+        yield error(
+            Place(Profiles.sheet, len(numbered) - 1, "step"),
+            "Every row but this last one has a step number. It may be a total, and would be read as a step.",
+            "Number it if it is a step. If not, move it to another sheet.",
+        )
+    for step in range(1, len(profiles.step)):
+        before, now = profiles.step[step - 1 : step + 1]
+        same_period = not profiles.period or profiles.period[step - 1] == profiles.period[step]
+        if same_period and before.isdecimal() and now.isdecimal() and float(now) <= float(before):
+            yield warning(
+                Place(Profiles.sheet, step, "step"),
+                f"Step {now} comes after step {before}. The rows are used in the order in which they stand.",
+                "Sort the rows by time, or add a period column if a new period starts here.",
+            )
+            return
+
+
+def _scenarios(case: Case) -> Iterator[Problem]:
+    stated = [scenario.probability for scenario in case.scenarios if scenario.probability is not None]
+    if stated and len(stated) == len(case.scenarios) and abs(sum(stated) - 1) > PROBABILITY_TOLERANCE:
+        yield error(
+            Place("Scenarios", 0, "probability"),
+            f"The probabilities sum to {sum(stated):.6g}, not to 1.",
+            "Change them so that they sum to 1. For a third, enter =1/3.",
+        )
+    burnt = {unit.fuel for unit in case.generators if unit.fuel}
+    for fuel in sorted({fuel for scenario in case.scenarios for fuel, _ in scenario.fuels} - burnt):
+        yield warning(
+            Place("Scenarios", None, FUEL_PREFIX + fuel),
+            f"No generator has the fuel '{fuel}', so its factors are unused.",
+            f"{did_you_mean(fuel, burnt)}Spell it as in the fuel column of Generators.",
+        )
+
+
+def _series(case: Case) -> Iterator[Problem]:
+    profiles, users = case.profiles, case.profile_users()
+    scenarios = [scenario.name for scenario in case.scenarios] or [ONLY_SCENARIO]
+    names = {split_series_key(key)[0] for key in profiles.series}
+    for key in profiles.series:
+        name, scenario = split_series_key(key)
+        header = Place(Profiles.sheet, None, key)
+        if scenario is not None and scenario not in scenarios:
+            yield (error if name in users and case.scenarios else warning)(
+                header,
+                f"Column '{key}' is for the unknown scenario '{scenario}'.",
+                f"{did_you_mean(scenario, scenarios)}Use a name from the Scenarios sheet, or delete the column.",
+            )
+        elif name in users:
+            yield from _values(profiles, key, users[name])
+        elif scenario is not None and name not in profiles.series:
+            yield warning(
+                header,
+                f"Column '{key}' replaces '{name}', which nothing uses.",
+                f"{did_you_mean(name, users)}Start it with the name of the series that it replaces.",
+            )
+    for name in sorted(names & users.keys()):
+        if missing := [scenario for scenario in scenarios if profiles.key_in(name, scenario) is None]:
+            yield error(
+                Place(Profiles.sheet, None, next(key for key in profiles.series if split_series_key(key)[0] == name)),
+                f"Profile '{name}' has no values in scenario '{missing[0]}'.",
+                f"Add a column '{name}' for all other scenarios, or a column '{name} @ {missing[0]}'.",
+            )
+
+
+def _values(profiles: Profiles, key: str, users: list[Row]) -> Iterator[Problem]:
+    values = profiles.series[key]
+    unusable = ~(np.abs(values) <= LARGEST)
+    yield from _each_step(
+        unusable, key, f"This step has no usable number for '{key}'.", "Enter one; 0 if there is none."
+    )
+    if supply := next((row for row in users if not isinstance(row, Demand | Market)), None):
+        message = f"This step has a negative '{key}', which {label(supply)} cannot use."
+        yield from _each_step(values < 0, key, message, "Enter 0 or more.")
+    demand = next((row for row in users if isinstance(row, Demand)), None)
+    if demand and (values < 0).any():
+        yield warning(
+            Place(Profiles.sheet, int(np.argmax(values < 0)), key),
+            f"Profile '{key}' is negative here, so {label(demand)} feeds in power that must be taken.",
+            "Enter 0 or more if this is not meant.",
+        )
+    generator = next((row for row in users if isinstance(row, Generator)), None)
+    if generator and (values > 1).any():
+        yield warning(
+            Place(Profiles.sheet, int(np.nanargmax(values)), key),
+            f"Profile '{key}' reaches {np.nanmax(values):g}, but {label(generator)} gives at most 1 times its size.",
+            "If the series is in MW or per cent, divide it so that 1 is full output.",
+        )

@@ -1,0 +1,1 @@
+"""Sparse problems and the search for their optimum. It knows nothing of power systems."""

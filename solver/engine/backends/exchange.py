@@ -1,0 +1,47 @@
+"""What a back end is asked, and what it answers."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from solver.arrays import Floats
+
+SolverName = Literal["scip", "cbc", "highs"]
+
+
+@dataclass(frozen=True)
+class Watcher:
+    """Hears of a search as it goes, on the solver's thread. A point may be slightly infeasible."""
+
+    on_point: Callable[[Floats], None]
+    on_bound: Callable[[float], None]
+    scratch: Path
+
+
+@dataclass(frozen=True, eq=False)
+class Request:
+    """`deadline` is on the `time.monotonic` clock. The search ends at either gap."""
+
+    solver: SolverName
+    gap: float = 0.0
+    absolute_gap: float = 0.0
+    deadline: float = math.inf
+    hint: Floats | None = None
+    watcher: Watcher | None = None
+
+    @property
+    def seconds_left(self) -> float:
+        return self.deadline - time.monotonic()
+
+
+@dataclass(frozen=True, eq=False)
+class Answer:
+    """`solved` is within the gap; `stopped` ran out of time, and may have a point."""
+
+    status: Literal["solved", "stopped", "infeasible", "failed"]
+    x: Floats | None = None
+    bound: float = -math.inf
+    detail: str = ""

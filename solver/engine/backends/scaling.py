@@ -1,0 +1,54 @@
+"""The one place where problems are scaled. Every factor is a power of two, so nothing is rounded."""
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import sparse
+
+from solver.engine.backends.exchange import Answer, Request, Watcher
+from solver.engine.linear import LinearProblem
+
+# Far above the solvers' dual tolerance of 1e-7, with room above for investments.
+TYPICAL_SCALED_COST = 32.0
+
+
+def power_of_two(value: float) -> float:
+    return float(2.0 ** np.rint(np.log2(value)))
+
+
+class Scaling:
+    """A problem with continuous variables in its `unit` and costs of a handy size, and the way back."""
+
+    def __init__(self, problem: LinearProblem) -> None:
+        self._column = np.where(problem.integer, 1.0, problem.unit)
+        has_continuous = abs(problem.matrix) @ (~problem.integer).astype(float) > 0
+        row = np.where(has_continuous, problem.unit, 1.0)
+        cost = problem.cost * self._column
+        self._money = power_of_two(replace(problem, cost=cost).typical_cost / TYPICAL_SCALED_COST)
+        matrix = sparse.csr_array(sparse.diags_array(1 / row) @ problem.matrix @ sparse.diags_array(self._column))
+        matrix.sort_indices()
+        self.problem = LinearProblem(
+            cost / self._money,
+            problem.lower / self._column,
+            problem.upper / self._column,
+            problem.integer,
+            matrix,
+            problem.row_lower / row,
+            problem.row_upper / row,
+        )
+
+    def request(self, request: Request) -> Request:
+        watcher = outer = request.watcher
+        if outer:
+            watcher = Watcher(
+                lambda x: outer.on_point(x * self._column),
+                lambda bound: outer.on_bound(bound * self._money),
+                outer.scratch,
+            )
+        hint = None if request.hint is None else request.hint / self._column
+        return replace(request, absolute_gap=request.absolute_gap / self._money, hint=hint, watcher=watcher)
+
+    def answer(self, answer: Answer) -> Answer:
+        return replace(
+            answer, x=None if answer.x is None else answer.x * self._column, bound=answer.bound * self._money
+        )

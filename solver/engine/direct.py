@@ -1,0 +1,186 @@
+"""The direct search: the whole problem as one MILP, with either-or binaries added where they are needed."""
+
+import itertools
+import math
+import time
+from collections import deque
+from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Literal, Protocol
+
+import numpy as np
+
+from solver.arrays import Bools, Floats
+from solver.engine.backends import Answer, Request, Watcher, solve_linear
+from solver.engine.linear import LinearProblem
+from solver.engine.operation import Operator, made_exact
+from solver.engine.problem import SparseProblem
+
+POLL_S = 0.1
+# Time past the deadline in which the last point may still become a plan.
+GRACE_S = 0.8
+# A plan shown on the way need not be operated to the last digit.
+INTERIM_GAP = 1e-3
+INTERIM_LIMIT_S = 20.0
+# Shares of the user's gap for the search and for operating its answer. Solvers define the gap differently.
+SEARCH_SHARE = 0.9
+OPERATION_SHARE = 0.05
+# What the solvers' own tolerances leave uncertain, relative to the cost.
+ACCURACY = 1e-7
+DEEPEST_BRANCH = 12
+
+
+class Listener(Protocol):
+    """Hears of the search on the thread that called it."""
+
+    def accept(self, x: Floats) -> bool:
+        """Look at a point that keeps every row and rule. One that is not accepted is dropped."""
+
+    def on_bound(self, bound: float) -> None:
+        """No point can cost less than this."""
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """`finished` means that the search has nothing left to try; the gap says how good `x` is."""
+
+    status: Literal["finished", "out of time", "infeasible", "failed"]
+    x: Floats | None
+    bound: float
+    detail: str = ""
+
+
+def search(problem: SparseProblem, request: Request, listener: Listener, scratch: Path) -> Outcome:
+    """Find a point within the request's gap, or the best one by its deadline."""
+    return _Search(problem, request, listener, scratch).run()
+
+
+class _Best:
+    def __init__(self) -> None:
+        self.x: Floats | None = None
+        self.cost = math.inf
+
+    def keep(self, x: Floats, cost: float) -> None:
+        if cost < self.cost:
+            self.x, self.cost = x, cost
+
+
+class _Search:
+    def __init__(self, problem: SparseProblem, request: Request, listener: Listener, scratch: Path) -> None:
+        self._problem = problem
+        self._request = request
+        self._listener = listener
+        self._scratch = scratch
+        self._operator = Operator(problem)
+        self._last_answer = Answer("stopped")
+        self._bound = -math.inf
+        # Which interim points are seen depends on timing. They steer nothing, so that runs repeat.
+        self._final = _Best()
+        self._any = _Best()
+
+    def run(self) -> Outcome:
+        bound = self._prove(self._problem.weighted, self._problem.either_or.none(), depth=0)
+        if self._any.x is None and bound == math.inf:
+            return Outcome("infeasible", None, bound)
+        if bound == math.inf:
+            return Outcome("failed", self._any.x, -math.inf, "it called the case infeasible after finding a plan")
+        bound = max(bound, self._bound)
+        if self._closes(bound):
+            return Outcome("finished", self._final.x, bound)
+        answer = self._last_answer
+        if answer.status == "failed":
+            return Outcome("failed", self._any.x, bound, answer.detail)
+        out_of_time = answer.status == "stopped" or self._request.seconds_left <= 0
+        return Outcome("out of time" if out_of_time else "finished", self._any.x, bound)
+
+    def _closes(self, bound: float) -> bool:
+        cost = self._final.cost
+        return math.isfinite(cost) and cost - bound <= max(self._request.gap, ACCURACY) * abs(cost)
+
+    def _prove(self, linear: LinearProblem, enforced: Bools, depth: int) -> float:
+        """Search a part of the problem in rounds, and return its bound."""
+        either_or, columns = self._problem.either_or, len(self._problem.block)
+        bound = -math.inf
+        for rounds_done in itertools.count():
+            strict = either_or.enforce(linear, enforced)
+            hint = None
+            if self._final.x is not None and depth == 0:
+                hint = either_or.with_switches(self._final.x, enforced, linear.tolerance)
+            answer = self._last_answer = self._solve(strict, hint, whole=depth == 0)
+            bound = math.inf if answer.status == "infeasible" else max(bound, answer.bound)
+            if depth == 0 and math.isfinite(bound):
+                self._raise_bound(bound)
+            if answer.x is None:
+                break
+            x = answer.x
+            self._take_final(x, is_lp_optimum=answer.status == "solved" and not strict.has_free_integers)
+            if answer.status != "solved" or self._closes(bound):
+                break
+            broken = either_or.broken(x[:columns], linear.tolerance) & ~enforced
+            if not broken.any():
+                return max(bound, self._mend_tolerances(strict, x, bound, depth))
+            enforced = either_or.widened(enforced, broken, rounds_done)
+        return bound
+
+    def _mend_tolerances(self, strict: LinearProblem, x: Floats, bound: float, depth: int) -> float:
+        """The solver's answer only holds within its tolerances: a binary of 1e-7 can switch on 1e9 MW.
+
+        First fix the integers and solve for the rest. If the gap stays, branch on the worst of them.
+        """
+        exact = made_exact(strict, x, self._operating(x))
+        if exact is not None:
+            self._take_final(exact, is_lp_optimum=False)
+        weight = np.asarray(abs(strict.matrix).max(axis=0).toarray()).ravel()
+        leak = np.where(strict.integer & (strict.lower < strict.upper), np.abs(x - np.rint(x)) * weight, 0.0)
+        if self._closes(bound) or depth >= DEEPEST_BRANCH or leak.max(initial=0) <= strict.tolerance:
+            return bound
+        column = int(leak.argmax())
+        split = float(np.clip(np.floor(x[column]), strict.lower[column], strict.upper[column] - 1))
+        halves = ((strict.lower[column], split), (split + 1, strict.upper[column]))
+        none = self._problem.either_or.none()
+        return min(self._prove(strict.with_bounds(column, *half), none, depth + 1) for half in halves)
+
+    def _solve(self, strict: LinearProblem, hint: Floats | None, *, whole: bool) -> Answer:
+        """Run the solver on a thread, and meanwhile turn its newest point into a plan."""
+        points: deque[Floats] = deque(maxlen=1)
+        bounds: deque[float] = deque(maxlen=1)
+        gap = SEARCH_SHARE * self._request.gap / (1 + self._request.gap)
+        request = replace(
+            self._request, gap=gap, hint=hint, watcher=Watcher(points.append, bounds.append, self._scratch)
+        )
+        with ThreadPoolExecutor(1) as thread:
+            running = thread.submit(solve_linear, strict, request)
+
+            def report_bound_or_end() -> bool:
+                if bounds and whole:
+                    self._raise_bound(bounds.pop())
+                return running.done()
+
+            while not wait([running], POLL_S).done:
+                report_bound_or_end()
+                if points and strict.cost @ (x := points.pop()) < self._any.cost:
+                    deadline = min(self._request.deadline + GRACE_S, time.monotonic() + INTERIM_LIMIT_S)
+                    loose = Request("highs", gap=INTERIM_GAP, deadline=deadline)
+                    self._offer(self._operator.complete(x, loose, abandon=report_bound_or_end), self._any)
+        return running.result()
+
+    def _operating(self, x: Floats) -> Request:
+        """How exactly to operate a final point: all blocks together use up a small share of the gap."""
+        gap = OPERATION_SHARE * self._request.gap
+        weight = self._problem.block_weights.sum()
+        cost = self._problem.weighted.cost @ x[: len(self._problem.block)]
+        return Request("highs", gap, gap * abs(cost) / weight if weight else 0.0, self._request.deadline + GRACE_S)
+
+    def _take_final(self, x: Floats, *, is_lp_optimum: bool) -> None:
+        self._offer(self._operator.complete(x, self._operating(x), is_lp_optimum=is_lp_optimum), self._final)
+
+    def _offer(self, x: Floats | None, best: _Best) -> None:
+        if x is not None and (cost := float(self._problem.weighted.cost @ x)) < best.cost and self._listener.accept(x):
+            best.keep(x, cost)
+            self._any.keep(x, cost)
+
+    def _raise_bound(self, bound: float) -> None:
+        if bound > self._bound:
+            self._bound = bound
+            self._listener.on_bound(bound)

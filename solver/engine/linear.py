@@ -1,0 +1,69 @@
+"""A mixed-integer linear problem, as a solver takes it."""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+from scipy import sparse
+
+from solver.arrays import Bools, Floats
+
+# In `unit`s. Ten times what the LP solvers allow themselves.
+FEASIBILITY = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class LinearProblem:
+    """Minimise `cost @ x` with `row_lower <= matrix @ x <= row_upper` and `lower <= x <= upper`.
+
+    `unit` is the step in which the continuous variables are measured for the solver, whose
+    tolerances are absolute: a village's kW and a nation's GW then get the same accuracy.
+    """
+
+    cost: Floats
+    lower: Floats
+    upper: Floats
+    integer: Bools
+    matrix: sparse.csr_array
+    row_lower: Floats
+    row_upper: Floats
+    unit: float = 1.0
+
+    @property
+    def tolerance(self) -> float:
+        return FEASIBILITY * self.unit
+
+    @property
+    def has_free_integers(self) -> bool:
+        return bool((self.integer & (self.lower < self.upper)).any())
+
+    @property
+    def typical_cost(self) -> float:
+        """The median cost of a continuous variable that has one, or else of any."""
+        for costs in (self.cost[~self.integer], self.cost):
+            if costs.any():
+                return float(np.median(np.abs(costs[costs != 0])))
+        return 1.0
+
+    def rounded(self, x: Floats) -> Floats:
+        """`x` within its bounds, with whole integers."""
+        return np.clip(np.where(self.integer, np.rint(x), x), self.lower, self.upper)
+
+    def excess(self, x: Floats) -> Floats:
+        """How far each row is out of its bounds, or 0."""
+        activity = self.matrix @ x
+        return np.asarray(np.maximum(0.0, np.maximum(self.row_lower - activity, activity - self.row_upper)))
+
+    def holds(self, x: Floats) -> bool:
+        return bool((self.excess(x) <= self.tolerance).all())
+
+    def with_integers_fixed(self, x: Floats) -> Self:
+        """The LP that is left when the integers keep their rounded values."""
+        whole = self.rounded(x)
+        lower, upper = np.where(self.integer, whole, self.lower), np.where(self.integer, whole, self.upper)
+        return replace(self, lower=lower, upper=upper)
+
+    def with_bounds(self, column: int, lower: float, upper: float) -> Self:
+        lowers, uppers = self.lower.copy(), self.upper.copy()
+        lowers[column], uppers[column] = lower, upper
+        return replace(self, lower=lowers, upper=uppers)

@@ -1,0 +1,1 @@
+"""Plans, their audit, and what is read from them."""

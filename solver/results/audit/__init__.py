@@ -1,0 +1,20 @@
+"""The independent check of a plan.
+
+It reads only the case and the plan. It shares the timeline with the formulation and nothing else:
+demand, availability, reactances and costs are worked out again here, in other code.
+"""
+
+from solver.case import Case
+from solver.results.audit import costs, network, operation, sizes
+from solver.results.audit.evidence import Evidence, Violation
+from solver.results.plan import Plan
+
+__all__ = ["Violation", "audit"]
+
+
+def audit(case: Case, plan: Plan) -> tuple[Violation, ...]:
+    """Every rule that the plan breaks, with its worst place for each asset. A good plan has none."""
+    evidence = Evidence(case, plan)
+    if malformed := tuple(evidence.malformed()):
+        return malformed
+    return tuple(violation for part in (sizes, operation, network, costs) for violation in part.check(evidence))

@@ -1,0 +1,80 @@
+"""The case and plan under audit, and the comparisons that every rule is made of."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solver.arrays import Floats
+from solver.case import Case, Demand, Market, Timeline
+from solver.case.quantities import typical_mw
+from solver.results.plan import Plan
+
+# A value may be off by this share of the case's typical power, plus this share of its own limit.
+OF_TYPICAL = 5e-6
+OF_LIMIT = 1e-7
+
+
+@dataclass(frozen=True)
+class Violation:
+    """A broken rule. `rule` is a stable key; `message` names the asset, the step and the amounts."""
+
+    rule: str
+    message: str
+
+
+class Evidence:
+    def __init__(self, case: Case, plan: Plan) -> None:
+        self.case, self.plan, self.dispatch = case, plan, plan.dispatch
+        self.timeline = Timeline(case)
+        self.tolerance = OF_TYPICAL * typical_mw(case)
+
+    def malformed(self) -> Iterator[Violation]:
+        """Whether the plan has the case's shape and only real numbers. No other rule can be judged if not."""
+        case, plan = self.case, self.plan
+        tables = {"generation_mw": case.generators, "unserved_mw": case.demands, "flow_mw": case.lines}
+        rows = {name: len(table) for name, table in tables.items()} | dict.fromkeys(
+            ("bought_mw", "sold_mw"), len(case.markets)
+        )
+        for name, values in self.dispatch.arrays().items():
+            shape = (rows.get(name, len(case.storage)), len(self.timeline.scenarios), self.timeline.steps)
+            if values.shape != shape or not np.isfinite(values).all():
+                yield Violation("shape", f"{name} is not a number for every asset, scenario and step.")
+        for sizes, assets in ((plan.new_size, case.assets), (plan.new_power_mw, case.storage)):
+            if set(sizes) != {asset.name for asset in assets} or not all(map(math.isfinite, sizes.values())):
+                yield Violation("shape", "The plan does not give every asset of the case a size.")
+
+    def profile(self, name: str | None) -> Floats:
+        """[scenario, step]; a blank profile is flat."""
+        values: Floats = self.timeline.series([name])[0]
+        return values
+
+    def factor(self, name: str) -> Floats:
+        """A column of Scenarios, as [scenario, 1]."""
+        return np.array([[getattr(scenario, name)] for scenario in self.timeline.scenarios], dtype=float)
+
+    def demand_mw(self, demand: Demand) -> Floats:
+        grown_mw = (demand.peak_mw or 0) * math.pow(1 + demand.growth, self.case.settings.horizon_years)
+        return grown_mw * self.factor("demand") * self.profile(demand.profile)
+
+    def price(self, market: Market) -> Floats:
+        return self.factor("price") * (
+            self.profile(market.price_profile) if market.price_profile else market.price or 0
+        )
+
+    def within(self, rule: str, what: str, value: ArrayLike, least: ArrayLike, most: ArrayLike) -> Iterator[Violation]:
+        """Report the worst [scenario, step], or the one value, that is out of its limits."""
+        values, lows, highs = np.broadcast_arrays(value, least, most)
+        limits = np.clip(values, lows, np.maximum(lows, highs))
+        excess = np.maximum(lows - values, values - highs) - OF_LIMIT * np.abs(limits)
+        if excess.size and not excess.max() <= self.tolerance:
+            worst = np.unravel_index(excess.argmax(), excess.shape)
+            when = f" in {self.timeline.describe(*map(int, worst))}" if excess.ndim == 2 else ""
+            low, high = lows[worst], highs[worst]
+            allowed = f"{low:.9g}" if low == high else f"between {low:.9g} and {high:.9g}"
+            yield Violation(rule, f"{what} is {values[worst]:.9g}{when}, and must be {allowed}.")
+
+    def equal(self, rule: str, what: str, value: ArrayLike, expected: ArrayLike) -> Iterator[Violation]:
+        return self.within(rule, what, value, expected, expected)

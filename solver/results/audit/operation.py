@@ -1,0 +1,71 @@
+"""Audit of how generators, demands, markets and storage are run."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver.case import Storage
+from solver.results.audit.evidence import Evidence, Violation
+
+
+def check(evidence: Evidence) -> Iterator[Violation]:
+    case, dispatch, within = evidence.case, evidence.dispatch, evidence.within
+    for unit, output_mw in zip(case.generators, dispatch.generation_mw, strict=True):
+        factor = 1.0 if unit.technology == "thermal" else evidence.factor(unit.technology)
+        size_mw = unit.existing_mw + evidence.plan.new_size[unit.name]
+        available_mw = size_mw * (evidence.profile(unit.profile) * factor).clip(max=1)
+        what = f"The output of '{unit.name}'"
+        yield from within("generation_limit", what, output_mw, -np.inf, available_mw)
+        yield from within("must_run", what, output_mw, unit.must_run * available_mw, np.inf)
+    for demand, unserved_mw in zip(case.demands, dispatch.unserved_mw, strict=True):
+        most_mw = 0 if demand.unserved_cost is None else evidence.demand_mw(demand).clip(min=0)
+        yield from within("unserved_limit", f"The unserved power of '{demand.name}'", unserved_mw, 0, most_mw)
+    for market, bought_mw, sold_mw in zip(case.markets, dispatch.bought_mw, dispatch.sold_mw, strict=True):
+        yield from within("market_limit", f"The purchase from '{market.name}'", bought_mw, 0, market.max_buy_mw)
+        yield from within("market_limit", f"The sale to '{market.name}'", sold_mw, 0, market.max_sell_mw)
+    for index, store in enumerate(case.storage):
+        yield from _storage(evidence, index, store)
+
+
+def _storage(evidence: Evidence, index: int, store: Storage) -> Iterator[Violation]:
+    dispatch, timeline, within, name = evidence.dispatch, evidence.timeline, evidence.within, f"'{store.name}'"
+    charge_mw, discharge_mw = dispatch.charge_mw[index], dispatch.discharge_mw[index]
+    energy_mwh, spill_mw = dispatch.energy_mwh[index], dispatch.spill_mw[index]
+    size_mwh = store.existing_mwh + evidence.plan.new_size[store.name]
+    if store.discharge_rate is None:
+        rating_mw = store.existing_mw + evidence.plan.new_power_mw[store.name]
+    else:
+        rating_mw = store.discharge_rate * size_mwh
+
+    most_charge_mw = rating_mw if store.charge_rate is None else store.charge_rate * size_mwh
+    yield from within("charge_limit", f"The charge of {name}", charge_mw, 0, most_charge_mw)
+    yield from within("discharge_limit", f"The discharge of {name}", discharge_mw, 0, rating_mw)
+    yield from within(
+        "one_direction",
+        f"The lesser of charge and discharge of {name}",
+        np.minimum(charge_mw, discharge_mw),
+        -np.inf,
+        0,
+    )
+    power_mw = np.maximum(charge_mw, discharge_mw)
+    least_mw = np.where(power_mw > evidence.tolerance, store.min_power_mw, -np.inf)
+    yield from within("minimum_power", f"The power of {name}", power_mw, least_mw, np.inf)
+
+    inflow_mw = (
+        evidence.profile(store.inflow_profile) * evidence.factor("hydro") * (rating_mw if store.inflow_profile else 0)
+    )
+    yield from within("spill_limit", f"The spill of {name}", spill_mw, 0, inflow_mw)
+    what = f"The energy in {name}"
+    yield from within("state_of_charge", what, energy_mwh, store.min_soc * size_mwh, size_mwh)
+    before_mwh, at_end = np.empty_like(energy_mwh), np.zeros(timeline.steps, dtype=bool)
+    for period in range(len(timeline.period_names)):
+        steps = timeline.steps_of(period)
+        before_mwh[:, steps] = np.roll(energy_mwh[:, steps], 1, axis=1)
+        at_end[steps.stop - 1] = True
+    net_mw = charge_mw * store.charge_efficiency - discharge_mw / store.discharge_efficiency + inflow_mw - spill_mw
+    carried_mwh = before_mwh * np.power(1 - store.self_discharge, timeline.hours) + timeline.hours * net_mw
+    yield from evidence.equal("energy_balance", what, energy_mwh, carried_mwh)
+    if store.initial_soc is not None:
+        yield from evidence.equal(
+            "initial_soc", what, energy_mwh, np.where(at_end, store.initial_soc * size_mwh, energy_mwh)
+        )

@@ -1,0 +1,137 @@
+"""The plan: what to build, how it is run, and what it costs. All of it is immutable."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields
+from enum import StrEnum
+from typing import Any, Self
+
+import numpy as np
+
+from solver.arrays import Floats, FrozenMap, frozen
+
+
+class InvestmentAccount(StrEnum):
+    """Costs that are the same in every scenario."""
+
+    GENERATION = "generation_investment"
+    STORAGE = "storage_investment"
+    LINES = "line_investment"
+    UPKEEP = "operation_and_maintenance"
+
+
+class RunningAccount(StrEnum):
+    """Costs of operation. Sales are negative."""
+
+    GENERATION = "generation"
+    CO2 = "co2"
+    STORAGE = "storage_use"
+    PURCHASES = "purchases"
+    SALES = "sales"
+    UNSERVED = "unserved_energy"
+
+
+@dataclass(frozen=True)
+class Costs:
+    """The objective by account: a year's under annualised costing, else the horizon's.
+
+    `capex` is overnight, by asset. Each account of `running` has a value for each scenario.
+    """
+
+    capex: Mapping[str, float]
+    investment: Mapping[str, float]
+    running: Mapping[str, tuple[float, ...]]
+    probabilities: tuple[float, ...]
+
+    @classmethod
+    def of(
+        cls, capex: Mapping[str, float], investment: Mapping[Any, float], running: Mapping[Any, Any], probabilities: Any
+    ) -> Self:
+        """Costs from mappings and arrays of any kind, which are copied."""
+        return cls(
+            FrozenMap(capex),
+            FrozenMap({str(account): float(cost) for account, cost in investment.items()}),
+            FrozenMap({str(account): tuple(float(cost) + 0.0 for cost in costs) for account, costs in running.items()}),
+            tuple(map(float, probabilities)),
+        )
+
+    @property
+    def accounts(self) -> dict[str, float]:
+        """Each account's expected value. They sum to `expected`."""
+        expected = {account: float(np.dot(costs, self.probabilities)) for account, costs in self.running.items()}
+        return {**self.investment, **expected}
+
+    @property
+    def by_scenario(self) -> tuple[float, ...]:
+        """Investment plus each scenario's own running cost."""
+        return tuple(sum(self.investment.values()) + sum(costs) for costs in zip(*self.running.values(), strict=True))
+
+    @property
+    def expected(self) -> float:
+        return sum(self.accounts.values())
+
+    def cvar(self, alpha: float) -> float:
+        """The mean cost of the costliest `1 - alpha` of probability."""
+        order = np.argsort(self.by_scenario)[::-1]
+        within_tail = np.minimum(np.cumsum(np.array(self.probabilities)[order]), 1 - alpha)
+        return float(np.diff(within_tail, prepend=0.0) @ np.array(self.by_scenario)[order] / within_tail[-1])
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Dispatch:
+    """Operation, each as [row of the case's table, scenario, step].
+
+    `energy_mwh` is at the step's end. `flow_mw` is at the sending end, and positive from `from_bus`.
+    """
+
+    generation_mw: Floats
+    unserved_mw: Floats
+    charge_mw: Floats
+    discharge_mw: Floats
+    energy_mwh: Floats
+    spill_mw: Floats
+    flow_mw: Floats
+    bought_mw: Floats
+    sold_mw: Floats
+
+    def __post_init__(self) -> None:
+        self.__setstate__(self.arrays())
+
+    def __setstate__(self, state: dict[str, Floats]) -> None:
+        for name, values in state.items():
+            object.__setattr__(self, name, frozen(values))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Dispatch) and all(
+            np.array_equal(values, getattr(other, name)) for name, values in self.arrays().items()
+        )
+
+    def __hash__(self) -> int:
+        return hash(self.generation_mw.shape)
+
+    def arrays(self) -> dict[str, Floats]:
+        return {field.name: getattr(self, field.name) for field in fields(self)}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    """`new_size` has every generator, store and line, in MW or MWh; `new_power_mw` has every store."""
+
+    new_size: Mapping[str, float]
+    new_power_mw: Mapping[str, float]
+    dispatch: Dispatch
+    costs: Costs
+
+    @property
+    def objective(self) -> float:
+        """The cost that was minimised. A negative one is a profit."""
+        return self.costs.expected
+
+    @property
+    def build(self) -> dict[str, float]:
+        """Name to new size, for what is built."""
+        return {name: size for name, size in self.new_size.items() if size > 0}
+
+    @property
+    def capex(self) -> float:
+        """Overnight investment."""
+        return sum(self.costs.capex.values())

@@ -1,0 +1,84 @@
+"""What a solve returns: the plan if there is one, and how far it is proven."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from solver.case import Case, Problem, Timeline
+from solver.results.plan import Plan
+
+Status = Literal["optimal", "feasible", "infeasible", "unbounded", "stopped"]
+
+# The solvers' tolerances leave the last digits of a cost open, so no smaller gap can be asked for.
+SMALLEST_GAP = 1e-6
+SMALLEST_MONEY = 1e-6
+
+
+def relative_gap(objective: float | None, bound: float | None) -> float | None:
+    """(objective - bound) / |objective|, or None where that has no value."""
+    if objective is None or bound is None:
+        return None
+    if objective - bound <= SMALLEST_MONEY * min(abs(objective) or 1.0, 1.0):
+        return 0.0
+    return (objective - bound) / abs(objective) if objective else None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Progress:
+    """A solve so far. `objective` is that of the best audited plan."""
+
+    stage: str
+    seconds: float
+    objective: float | None = None
+    bound: float | None = None
+
+    @property
+    def gap(self) -> float | None:
+        return relative_gap(self.objective, self.bound)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The end of a solve of `case`. A plan that is here has passed the audit.
+
+    `explanation` says why there is no plan, or why the plan is not proven.
+    """
+
+    case: Case
+    status: Status
+    plan: Plan | None = None
+    bound: float | None = None
+    seconds: float = 0.0
+    solver: str = ""
+    explanation: tuple[str, ...] = ()
+    warnings: tuple[Problem, ...] = ()
+
+    @property
+    def objective(self) -> float | None:
+        return self.plan.objective if self.plan else None
+
+    @property
+    def gap(self) -> float | None:
+        return relative_gap(self.objective, self.bound)
+
+    def as_json(self) -> dict[str, Any]:
+        """The object that `gridwright solve --json` prints. Every key is always there."""
+        plan = self.plan
+        timeline = Timeline(self.case)
+        return {
+            "status": self.status,
+            "objective": self.objective,
+            "bound": self.bound,
+            "gap": self.gap,
+            "build": plan.build if plan else {},
+            "build_power_mw": {name: mw for name, mw in plan.new_power_mw.items() if mw > 0} if plan else {},
+            "capex": plan.capex if plan else None,
+            "unserved_mwh": float(timeline.yearly_mean(plan.dispatch.unserved_mw).sum()) if plan else None,
+            "costs": plan.costs.accounts if plan else {},
+            "scenario_costs": dict(zip(timeline.scenario_names, plan.costs.by_scenario, strict=True)) if plan else {},
+            "expected_cost": plan.costs.expected if plan else None,
+            "cvar": plan.costs.cvar(self.case.settings.cvar_alpha) if plan else None,
+            "seconds": self.seconds,
+            "solver": self.solver,
+            "explanation": list(self.explanation),
+            "problems": [problem.as_json() for problem in self.warnings],
+        }

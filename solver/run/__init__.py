@@ -1,0 +1,1 @@
+"""Running a solve: the work itself, the child process that does it, and its owner."""

@@ -1,0 +1,87 @@
+"""What the solving process tells its owner, and how the owner turns that into a result."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal
+
+from solver.case import Case, Problem
+from solver.results.plan import Plan
+from solver.results.result import SMALLEST_GAP, Progress, Result, Status, relative_gap
+
+
+@dataclass(frozen=True)
+class Update:
+    """News of a solve. What is None has not changed. A plan has passed the audit, and replaces the last."""
+
+    stage: str | None = None
+    solver: str | None = None
+    plan: Plan | None = None
+    bound: float | None = None
+    infeasible: bool | None = None
+    explanation: tuple[str, ...] | None = None
+    end: Literal["finished", "out of time"] | None = None
+
+
+OUT_OF_TIME = "The time limit was reached. Raise time_limit_s, or accept a larger mip_gap."
+STOPPED = "The solve was stopped before it had finished."
+TRY_ANOTHER = "Try another solver, and look for sizes or costs that are far larger or smaller than the rest."
+
+
+class Tally:
+    """All that is known of a solve so far. It lives with the owner, so it outlasts the solving process."""
+
+    def __init__(self, case: Case, warnings: tuple[Problem, ...]) -> None:
+        self._case = case
+        self._warnings = warnings
+        self._known = Update(stage="Starting the solver")
+
+    def add(self, update: Update) -> None:
+        news = {name: value for name, value in vars(update).items() if value is not None}
+        self._known = Update(**{**vars(self._known), **news})
+
+    @property
+    def has_ended(self) -> bool:
+        return self._known.end is not None
+
+    def progress(self, seconds: float) -> Progress:
+        plan = self._known.plan
+        return Progress(
+            stage=self._known.stage or "", seconds=seconds, objective=plan and plan.objective, bound=self._bound()
+        )
+
+    def result(self, seconds: float, cut_short: str | None = None) -> Result:
+        """The result as things stand. `cut_short` says why the solve did not end by itself."""
+        known, bound = self._known, self._bound()
+        explanation = [*(known.explanation or ())]
+        if reason := cut_short or (OUT_OF_TIME if known.end == "out of time" else None):
+            explanation.append(reason)
+        gap = relative_gap(known.plan and known.plan.objective, bound)
+        status: Status
+        if known.plan is None:
+            status = "infeasible" if known.infeasible else "stopped"
+        elif gap is not None and gap <= max(self._case.settings.mip_gap, SMALLEST_GAP):
+            status, explanation = "optimal", []
+        else:
+            status = "feasible"
+        if status in ("feasible", "stopped") and not explanation:
+            explanation.append(f"The solver's answer is not accurate enough to prove a plan. {TRY_ANOTHER}")
+        return Result(
+            case=self._case,
+            status=status,
+            plan=known.plan,
+            bound=bound,
+            seconds=seconds,
+            solver=known.solver or "",
+            explanation=tuple(explanation),
+            warnings=self._warnings,
+        )
+
+    def _bound(self) -> float | None:
+        plan, bound = self._known.plan, self._known.bound
+        if bound is None or not math.isfinite(bound):
+            return None
+        if plan is None:
+            return bound
+        # A bound above the cost of an audited plan is false, unless rounding explains it.
+        gross = sum(map(abs, plan.costs.accounts.values()))
+        return min(bound, plan.objective) if bound - plan.objective <= SMALLEST_GAP * max(gross, 1.0) else None

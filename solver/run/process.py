@@ -1,0 +1,154 @@
+"""The owner's side of a solve.
+
+OR-Tools runs in a child process because CBC and HiGHS cannot be interrupted, a solver may crash,
+and its libraries clash with Qt's and with highspy's. The owner holds the best plan at all times,
+so to stop is simply to end the child.
+"""
+
+import contextlib
+import json
+import math
+import os
+import pickle
+import queue
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import IO, Self
+
+from solver.case import Case, CaseError, check
+from solver.results.result import Progress, Result
+from solver.run.messages import OUT_OF_TIME, STOPPED, Tally, Update
+
+POLL_S = 0.05
+PROGRESS_EVERY_S = 0.25
+# How long past the time limit the child may take to hand over its last plan.
+OVERTIME_S = 1.0
+
+# Not `multiprocessing`, which would run the user's own script again in the child.
+_LAUNCH = "import json, sys; sys.path[:] = json.loads(sys.argv[1]); from solver.run.worker import main; main()"
+
+
+class SolverProcess:
+    """A child process for one solve. It starts loading at once, so make it early to save that time."""
+
+    def __init__(self) -> None:
+        self._scratch = tempfile.TemporaryDirectory(prefix="gridwright-", ignore_cleanup_errors=True)
+        self._log_path = Path(self._scratch.name, "errors.log")
+        search_path = [str(Path(__file__).parents[2]), *(os.path.abspath(entry) for entry in sys.path)]
+        with self._log_path.open("wb") as log:
+            self._child = subprocess.Popen(
+                [sys.executable, "-c", _LAUNCH, json.dumps(search_path)],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                cwd=self._scratch.name,
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            )
+        self._courier: threading.Thread | None = None
+
+    @property
+    def pid(self) -> int:
+        return self._child.pid
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """End the child and remove its files."""
+        self._end_child()
+        for pipe in (self._child.stdin, self._child.stdout):
+            with contextlib.suppress(OSError):
+                if pipe:
+                    pipe.close()
+        self._scratch.cleanup()
+
+    def solve(
+        self,
+        case: Case,
+        *,
+        on_progress: Callable[[Progress], None] | None = None,
+        stop: threading.Event | None = None,
+    ) -> Result:
+        """See `solver.solve`."""
+        if self._courier:
+            raise RuntimeError("A SolverProcess solves once. Make another.")
+        began = time.monotonic()
+        problems = check(case)
+        if any(problem.is_error for problem in problems):
+            raise CaseError(problems)
+        tally = Tally(case, problems)
+        updates: queue.SimpleQueue[Update | None] = queue.SimpleQueue()
+        self._courier = threading.Thread(
+            target=_carry, args=(case, self._child.stdin, self._child.stdout, updates), daemon=True
+        )
+        self._courier.start()
+
+        deadline, next_report, cut_short = math.inf, began, None
+        while not (tally.has_ended or cut_short):
+            update: Update | None = Update()
+            with contextlib.suppress(queue.Empty):
+                update = updates.get(timeout=POLL_S)
+            now = time.monotonic()
+            if update is None:
+                cut_short = self._why_it_died()
+                break
+            tally.add(update)
+            if update.solver and case.settings.time_limit_s:
+                deadline = now + case.settings.time_limit_s + OVERTIME_S
+            if on_progress and (now >= next_report or update.plan or update.stage):
+                on_progress(tally.progress(now - began))
+                next_report = now + PROGRESS_EVERY_S
+            cut_short = STOPPED if stop and stop.is_set() else OUT_OF_TIME if now > deadline else None
+        seconds = time.monotonic() - began
+        self._end_child()
+        while not updates.empty():
+            tally.add(updates.get() or Update())
+        return tally.result(seconds, None if tally.has_ended else cut_short)
+
+    def _end_child(self) -> None:
+        self._child.kill()
+        self._child.wait()
+        if self._courier:
+            self._courier.join()
+
+    def _why_it_died(self) -> str:
+        self._end_child()
+        last_lines = self._log_path.read_text(errors="replace").strip().splitlines()[-1:]
+        # Only Python's own exit leaves its cause in the last line; the rest is solvers' chatter.
+        cause = last_lines[0] if last_lines and self._child.returncode == 1 else f"exit status {self._child.returncode}"
+        return (
+            f"The solving process ended unexpectedly ({cause}). It may have run out of memory. "
+            "Solve again, with fewer steps or another solver if it recurs."
+        )
+
+
+def _carry(case: Case, to_child: IO[bytes], from_child: IO[bytes], updates: queue.SimpleQueue[Update | None]) -> None:
+    """Do the blocking reads and writes, so that the owner can always stop. None marks the child's end."""
+    try:
+        with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError):
+            pickle.dump(case, to_child)
+            to_child.flush()
+            while True:
+                updates.put(pickle.load(from_child))
+    finally:
+        updates.put(None)
+
+
+def solve(
+    case: Case, *, on_progress: Callable[[Progress], None] | None = None, stop: threading.Event | None = None
+) -> Result:
+    """Find the least-cost plan of a case. Raises `CaseError` if the case has errors.
+
+    `on_progress` is called a few times a second, on this thread. Setting `stop`, the time limit and
+    a crash of the solver all return the best plan found so far, with its gap.
+    """
+    with SolverProcess() as process:
+        return process.solve(case, on_progress=on_progress, stop=stop)

@@ -1,0 +1,106 @@
+"""The command line. Qt is imported only to open the window."""
+
+import io
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+NO_PLAN = 1
+BAD_INPUT = 2
+
+app = typer.Typer(
+    help="Least-cost planning of generators, storage and lines. With no command, `gridwright [CASE.xlsx]` opens the window.",
+    epilog="Exit status: 0 a plan was found or the file is fine, 1 no plan, 2 bad input.",
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+CasePath = Annotated[Path, typer.Argument(metavar="CASE.xlsx", help="The case workbook.", readable=False)]
+AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON object, and nothing else, on standard output.")]
+Assignments = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="SETTING=VALUE", help="Change a setting for this run. May be repeated."),
+]
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from solver import __version__
+
+        print(f"Gridwright {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version.")] = False,
+) -> None:
+    pass
+
+
+@app.command()
+def solve(
+    case: CasePath,
+    out: Annotated[
+        Path | None, typer.Option(metavar="RESULTS.xlsx", help="Save the case with its results here.", readable=False)
+    ] = None,
+    as_json: AsJson = False,
+    assignments: Assignments = None,
+) -> None:
+    """Find the least-cost plan. Ctrl+C stops, and keeps the best plan so far."""
+    from ui.cli import commands
+
+    raise typer.Exit(commands.solve(case, out, assignments or [], as_json=as_json))
+
+
+@app.command()
+def check(case: CasePath, as_json: AsJson = False, assignments: Assignments = None) -> None:
+    """List every problem of a case, each with its sheet and cell."""
+    from ui.cli import commands
+
+    raise typer.Exit(commands.check(case, assignments or [], as_json=as_json))
+
+
+@app.command()
+def convert(
+    source: Annotated[Path, typer.Argument(metavar="IN", help="The workbook to read.", readable=False)],
+    target: Annotated[Path, typer.Argument(metavar="OUT", help="The workbook to write.", readable=False)],
+    assignments: Assignments = None,
+) -> None:
+    """Read a workbook and write it again, with all that is yours in it."""
+    from ui.cli import commands
+
+    raise typer.Exit(commands.convert(source, target, assignments or []))
+
+
+@app.command(hidden=True)
+def window(case: Annotated[Path | None, typer.Argument(readable=False)] = None) -> None:
+    """Open the window."""
+    from ui.application import run_window
+
+    raise typer.Exit(run_window(case))
+
+
+_COMMANDS = ("solve", "check", "convert", "window")
+_NOT_BUILT = ("reduce", "sweep", "report", "self-test")
+
+
+def run(arguments: list[str] | None = None) -> None:
+    """Run the command, and exit with its status."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # A console's code page may lack a letter of a user's name.
+    first = arguments[0] if arguments else ""
+    if first in _NOT_BUILT:
+        print(
+            f"error: '{first}' is not available in this version of Gridwright. See gridwright --help.", file=sys.stderr
+        )
+        sys.exit(BAD_INPUT)
+    names_a_file = (
+        first not in _COMMANDS and not first.startswith("-") and (Path(first).suffix or Path(first).is_file())
+    )
+    app(["window", *arguments] if names_a_file or not arguments else arguments, prog_name="gridwright")

@@ -1,0 +1,116 @@
+"""What each subcommand does. Each returns its exit status."""
+
+import contextlib
+import json
+import signal
+import sys
+import threading
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from io_excel import CaseFile, SaveError
+from io_excel.files import check_target
+from io_excel.settings_reader import parse_assignments
+from solver.case import CaseError, Place, Problem
+from solver.run.process import SolverProcess
+from ui.cli import BAD_INPUT, NO_PLAN, printing
+
+
+def solve(path: Path, out: Path | None, assignments: list[str], *, as_json: bool) -> int:
+    with SolverProcess() as process:
+        opened, problems = _open(path, assignments)
+        if opened and out:
+            try:
+                check_target(out, opened.suffix)
+            except SaveError as refusal:
+                problems.insert(0, _unsaved(refusal))
+        printing.problems(problems, sys.stderr)
+        if opened is None or _errors(problems):
+            if as_json:
+                _print_json({"status": "invalid", **_problems_json(problems)})
+            return BAD_INPUT
+        with _stop_on_interrupt() as stop:
+            result = process.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop)
+    result = replace(result, warnings=opened.problems)
+    if as_json:
+        _print_json(result.as_json())
+    else:
+        printing.result(result)
+    if out:
+        try:
+            opened.save(out, result)
+        except SaveError as refusal:
+            printing.problems([_unsaved(refusal)], sys.stderr)
+            return BAD_INPUT
+        print(f"Saved to {out}", file=sys.stderr)
+    return 0 if result.plan else NO_PLAN
+
+
+def check(path: Path, assignments: list[str], *, as_json: bool) -> int:
+    _, problems = _open(path, assignments)
+    errors, warnings = len(_errors(problems)), len(problems) - len(_errors(problems))
+    if as_json:
+        _print_json({"status": "invalid" if errors else "valid", **_problems_json(problems)})
+    else:
+        printing.problems(problems, sys.stdout)
+        verdict = "cannot be solved yet" if errors else "can be solved"
+        print(f"{path.name} {verdict}: {errors} error{'s' * (errors != 1)}, {warnings} warning{'s' * (warnings != 1)}.")
+    return BAD_INPUT if errors else 0
+
+
+def convert(source: Path, target: Path, assignments: list[str]) -> int:
+    """A half-finished case is written too, and its problems are listed."""
+    try:
+        opened = CaseFile.open(source).with_settings(**parse_assignments(assignments))
+        opened.save(target)
+    except (CaseError, SaveError) as failure:
+        printing.problems(failure.problems if isinstance(failure, CaseError) else [_unsaved(failure)], sys.stderr)
+        return BAD_INPUT
+    printing.problems(opened.problems, sys.stderr)
+    print(f"Saved to {target}")
+    return 0
+
+
+def _open(path: Path, assignments: list[str]) -> tuple[CaseFile | None, list[Problem]]:
+    """The workbook if it opens, and the problems of both it and the assignments."""
+    problems: list[Problem] = []
+    changes = {}
+    try:
+        changes = parse_assignments(assignments)
+    except CaseError as failure:
+        problems += failure.problems
+    try:
+        opened = CaseFile.open(path).with_settings(**changes)
+    except CaseError as failure:
+        return None, [*problems, *failure.problems]
+    return opened, [*problems, *opened.problems]
+
+
+def _errors(problems: Sequence[Problem]) -> list[Problem]:
+    return [problem for problem in problems if problem.is_error]
+
+
+def _unsaved(refusal: SaveError) -> Problem:
+    return Problem("error", Place(), str(refusal), "")
+
+
+def _problems_json(problems: Sequence[Problem]) -> dict[str, object]:
+    return {
+        "explanation": [str(problem) for problem in _errors(problems)],
+        "problems": [each.as_json() for each in problems],
+    }
+
+
+def _print_json(value: dict[str, object]) -> None:
+    print(json.dumps(value, indent=2, allow_nan=False), flush=True)
+
+
+@contextlib.contextmanager
+def _stop_on_interrupt() -> Iterator[threading.Event]:
+    stop = threading.Event()
+    previous = signal.signal(signal.SIGINT, lambda *_: stop.set())
+    try:
+        yield stop
+    finally:
+        signal.signal(signal.SIGINT, previous)

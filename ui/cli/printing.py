@@ -1,0 +1,80 @@
+"""Problems, progress and results as text for a terminal."""
+
+import sys
+from collections.abc import Iterable, Sequence
+from typing import TextIO
+
+from solver.case import Problem
+from solver.results import summary, wording
+from solver.results.result import Progress, Result
+from solver.results.wording import number
+
+PROGRESS_EVERY_S = 2.0
+SILENCE_S = 30.0
+
+
+def problems(found: Iterable[Problem], stream: TextIO) -> None:
+    for problem in found:
+        print(str(problem).strip(), file=stream)
+
+
+class ProgressLines:
+    """Prints a line when there is news, and now and then when there is none."""
+
+    def __init__(self) -> None:
+        self._last_s = 0.0
+        self._last_text = ""
+
+    def __call__(self, progress: Progress) -> None:
+        parts = [progress.stage]
+        parts += [] if progress.objective is None else [f"cost {number(progress.objective)}"]
+        parts += [] if progress.bound is None else [f"bound {number(progress.bound)}"]
+        parts += [] if progress.gap is None else [f"gap {wording.gap_percent(progress.gap)}"]
+        text = ", ".join(parts)
+        if progress.seconds - self._last_s >= (SILENCE_S if text == self._last_text else PROGRESS_EVERY_S):
+            print(f"{progress.seconds:6.0f} s  {text}", file=sys.stderr, flush=True)
+            self._last_s, self._last_text = progress.seconds, text
+
+
+def result(solved: Result) -> None:
+    case, plan = solved.case, solved.plan
+    print(f"{wording.headline(solved)} ({solved.status}, {solved.seconds:.1f} s).")
+    print(*filter(None, (wording.proof(solved), *solved.explanation, case.settings.description)), sep="\n")
+    if plan is None:
+        return
+    _table(
+        ("", ">", ""), [(figure.label, number(figure.value), figure.unit) for figure in wording.key_figures(case, plan)]
+    )
+    built = [
+        (
+            item.name,
+            item.kind,
+            item.where,
+            f"{number(item.size)} {item.unit}",
+            f"{number(item.power_mw)} MW" if item.power_mw else "",
+            number(item.capex),
+        )
+        for item in summary.additions(case, plan)
+    ]
+    if built:
+        _table(("Build", "Kind", "Where", ">New size", ">Power", f">Capex ({case.settings.currency})"), built)
+    else:
+        print("\nNothing is built.")
+    accounts = [(wording.ACCOUNT_NAMES[account], number(cost)) for account, cost in plan.costs.accounts.items() if cost]
+    _table(("Account", f">{wording.cost_unit(case)}"), [*accounts, ("Total", number(plan.objective))])
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """A heading that starts with `>` is aligned to the right."""
+    from rich.console import Console
+    from rich.table import Table
+
+    table = Table(box=None, show_header=any(heading.lstrip(">") for heading in headings), pad_edge=False)
+    for heading in headings:
+        table.add_column(heading.lstrip(">"), justify="right" if heading.startswith(">") else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*row)
+    # Users' names are plain text, never markup.
+    console = Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 200)
+    console.print()
+    console.print(table)
