@@ -79,7 +79,9 @@ def _build(case: Case, plan: Plan) -> Table:
 def _costs(case: Case, plan: Plan) -> Table:
     costs, names = plan.costs, Timeline(case).scenario_names
     by_scenario = {account: (cost,) * len(names) for account, cost in costs.investment.items()} | dict(costs.running)
-    rows = [(wording.ACCOUNT_NAMES[account], cost, *by_scenario[account]) for account, cost in costs.accounts.items()]
+    rows: list[Sequence[Value]] = [
+        (wording.ACCOUNT_NAMES[account], cost, *by_scenario[account]) for account, cost in costs.accounts.items()
+    ]
     rows.append(("Total", costs.expected, *costs.by_scenario))
     header = (f"account ({wording.cost_unit(case)})", *(("expected", *names) if len(names) > 1 else ("cost",)))
     return Table("Result costs", header, rows, ("plain", "whole"))

@@ -116,7 +116,7 @@ class TableReader:
         fuels = {
             name.removeprefix(FUEL_PREFIX): given.pop(name) for name in list(given) if name.startswith(FUEL_PREFIX)
         }
-        return self._row_type(**given, **({"fuels": fuels} if fuels else {}))
+        return self._row_type.model_validate({**given, "fuels": fuels} if fuels else given)
 
 
 def _meant(name: str, absent: list[str], row_type: type[Row]) -> str | None:

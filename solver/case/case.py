@@ -82,7 +82,7 @@ class Case:
         for table, row_type in TABLES.items():
             fields = [name for name, column in columns(row_type).items() if column.about.refers_to == "profile"]
             for row in self.rows(table):
-                for name in filter(None, (getattr(row, field) for field in fields)):
+                for name in filter(None, (getattr(row, column) for column in fields)):
                     users.setdefault(name, []).append(row)
         return users
 

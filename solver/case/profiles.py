@@ -1,7 +1,7 @@
 """Time and uncertainty: periods, scenarios and the series of the Profiles sheet."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar
 
 import numpy as np
@@ -68,7 +68,7 @@ class Profiles:
     sheet: ClassVar[str] = "Profiles"
     label_columns: ClassVar[tuple[str, ...]] = ("period", "step", "timestamp")
 
-    series: Mapping[str, Floats] = field(default_factory=FrozenMap)
+    series: Mapping[str, Floats]
     period: tuple[str, ...]
     step: tuple[str, ...]
     timestamp: tuple[str, ...]

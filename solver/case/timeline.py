@@ -70,6 +70,14 @@ class Timeline:
         given = self._profiles.step[step] if self._profiles.step else ""
         return given or str(step - self.first_steps[self.period_of_step[step]] + 1)
 
+    def name_step(self, step: int) -> str:
+        """A step as a heading, such as `dry, step 2`, with its time stamp if it has one."""
+        text = f"Step {self.step_label(step)}"
+        if len(self.period_names) > 1:
+            text = f"{self.period_names[self.period_of_step[step]]}, step {self.step_label(step)}"
+        stamp = self._profiles.timestamp[step] if self._profiles.timestamp else ""
+        return f"{text} ({stamp})" if stamp else text
+
     def describe(self, scenario: int, step: int) -> str:
         """A moment in the user's names, such as `step 2 of period 'dry' in scenario 'high'`."""
         text = f"step {self.step_label(step)}"

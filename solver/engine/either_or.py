@@ -7,7 +7,7 @@ gives a valid bound, and they are added only to the pairs that break it:
 """
 
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 from scipy import sparse
@@ -68,7 +68,7 @@ class EitherOr:
         most_first, most_second = problem.upper[first], problem.upper[second]
         plain = ~floored
         # Each entry is the rows `a * x + b * y <= limit`. With no minimum, one binary serves both sides.
-        families = [
+        families: list[tuple[Any, ...]] = [
             (1.0, first, -most_first, on_first, 0.0),
             (1.0, second[plain], most_second[plain], on_first[plain], most_second[plain]),
             (1.0, second[floored], -most_second[floored], on_second, 0.0),

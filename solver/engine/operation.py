@@ -54,8 +54,16 @@ class Operator:
         for columns, rows, pairs in zip(*(_members(mark, count) for mark in marks), strict=True):
             renumbered[columns] = np.arange(len(columns))
             matrix = whole.matrix[rows]
-            own = (values[columns] for values in (whole.cost, whole.lower, whole.upper, whole.integer))
-            linear = LinearProblem(*own, matrix[:, columns], whole.row_lower[rows], whole.row_upper[rows], whole.unit)
+            linear = LinearProblem(
+                whole.cost[columns],
+                whole.lower[columns],
+                whole.upper[columns],
+                whole.integer[columns],
+                matrix[:, columns],
+                whole.row_lower[rows],
+                whole.row_upper[rows],
+                whole.unit,
+            )
             self._blocks.append(
                 _Block(columns, linear, matrix[:, self._investments], problem.either_or.subset(pairs, renumbered))
             )

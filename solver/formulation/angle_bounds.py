@@ -41,7 +41,7 @@ def unbuilt_angle_bounds(buses: int, certain: Sequence[Span], candidates: Sequen
             between.add_edge(group[span.start], group[span.end], weight=span.angle)
             for bus in (span.start, span.end):
                 gates.setdefault(group[bus], set()).add(bus)
-    longest_path = {}
+    longest_path: dict[int, float] = {}
     for groups in nx.connected_components(between):
         diameters = sum(max(distance[a][b] for a in gates[number] for b in gates[number]) for number in groups)
         tree = nx.maximum_spanning_tree(between.subgraph(groups))

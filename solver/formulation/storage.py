@@ -35,7 +35,7 @@ class Stores:
         self._limit_power()
         self.energy = self._hold_energy()
         self._inflow = quantities.inflow_share(model.case, model.timeline)
-        self._fed = self._inflow.any(axis=(1, 2))
+        self._fed = np.asarray(self._inflow.any(axis=(1, 2)))
         self._inflow_used = self._carry_energy()
 
         buses = [store.bus for store in stores]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from solver.case import Case
 from solver.results.plan import InvestmentAccount, Plan, RunningAccount
 from solver.results.result import Result
-from solver.results.summary import yearly_figures
+from solver.results.summary import Addition, yearly_figures
 
 ACCOUNT_NAMES: dict[str, str] = {
     InvestmentAccount.GENERATION: "Investment in generation",
@@ -57,6 +57,11 @@ def gap_percent(gap: float) -> str:
     percent = max(100 * gap, 1e-4)
     step = 10.0 ** (math.floor(math.log10(percent)) - 1)
     return f"{number(math.ceil(percent / step - 1e-9) * step)}%" if gap else "0%"
+
+
+def new_size(item: Addition) -> str:
+    power = f", {number(item.power_mw)} MW" if item.power_mw else ""
+    return f"{number(item.size)} {item.unit}{power}"
 
 
 def cost_unit(case: Case) -> str:

@@ -46,7 +46,10 @@ class Tally:
     def progress(self, seconds: float) -> Progress:
         plan = self._known.plan
         return Progress(
-            stage=self._known.stage or "", seconds=seconds, objective=plan and plan.objective, bound=self._bound()
+            stage=self._known.stage or "",
+            seconds=seconds,
+            objective=plan.objective if plan else None,
+            bound=self._bound(),
         )
 
     def result(self, seconds: float, cut_short: str | None = None) -> Result:
@@ -55,7 +58,7 @@ class Tally:
         explanation = [*(known.explanation or ())]
         if reason := cut_short or (OUT_OF_TIME if known.end == "out of time" else None):
             explanation.append(reason)
-        gap = relative_gap(known.plan and known.plan.objective, bound)
+        gap = relative_gap(known.plan.objective if known.plan else None, bound)
         status: Status
         if known.plan is None:
             status = "infeasible" if known.infeasible else "stopped"

@@ -11,7 +11,8 @@ NO_PLAN = 1
 BAD_INPUT = 2
 
 app = typer.Typer(
-    help="Least-cost planning of generators, storage and lines. With no command, `gridwright [CASE.xlsx]` opens the window.",
+    help="Least-cost planning of generators, storage and lines. "
+    "With no command, `gridwright [CASE.xlsx]` opens the window.",
     epilog="Exit status: 0 a plan was found or the file is fine, 1 no plan, 2 bad input.",
     add_completion=False,
     pretty_exceptions_enable=False,

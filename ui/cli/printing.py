@@ -46,18 +46,11 @@ def result(solved: Result) -> None:
         ("", ">", ""), [(figure.label, number(figure.value), figure.unit) for figure in wording.key_figures(case, plan)]
     )
     built = [
-        (
-            item.name,
-            item.kind,
-            item.where,
-            f"{number(item.size)} {item.unit}",
-            f"{number(item.power_mw)} MW" if item.power_mw else "",
-            number(item.capex),
-        )
+        (item.name, item.kind, item.where, wording.new_size(item), number(item.capex))
         for item in summary.additions(case, plan)
     ]
     if built:
-        _table(("Build", "Kind", "Where", ">New size", ">Power", f">Capex ({case.settings.currency})"), built)
+        _table(("Build", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})"), built)
     else:
         print("\nNothing is built.")
     accounts = [(wording.ACCOUNT_NAMES[account], number(cost)) for account, cost in plan.costs.accounts.items() if cost]

@@ -16,6 +16,7 @@ from solver.engine.linear import LinearProblem
 
 _SOLVER_TYPES = {"highs": parameters_pb2.SOLVER_TYPE_HIGHS, "scip": parameters_pb2.SOLVER_TYPE_GSCIP}
 _LONGEST_LIMIT_S = 1e9
+_MOST_FREE_FOR_SIMPLEX = 5000
 
 
 def solve(problem: LinearProblem, request: Request) -> Answer:
@@ -67,9 +68,17 @@ def _parameters(problem: LinearProblem, request: Request) -> parameters_pb2.Solv
         parameters.absolute_gap_tolerance = request.absolute_gap
     if request.solver == "highs":
         parameters.highs.int_options["threads"] = 1
+        if _suits_interior_point(problem):
+            parameters.highs.string_options["solver"] = "ipm"
     else:
         parameters.gscip.bool_params["misc/catchctrlc"] = False
     return parameters
+
+
+def _suits_interior_point(problem: LinearProblem) -> bool:
+    """Simplex is faster on long chains of steps, but slows badly on a large LP with many free variables."""
+    free = np.isinf(problem.lower) & np.isinf(problem.upper)
+    return not problem.integer.any() and int(free.sum()) > _MOST_FREE_FOR_SIMPLEX
 
 
 def _model(problem: LinearProblem) -> model_pb2.ModelProto:

@@ -1,0 +1,73 @@
+"""Starts the window, and catches what nothing else does."""
+
+import logging
+import os
+import signal
+import sys
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+import resources
+from solver import __version__
+from ui import theme
+
+NO_DISPLAY = (
+    "error: There is no display to open a window on. Use 'gridwright solve CASE.xlsx', or see 'gridwright --help'."
+)
+
+
+def dress(application: QApplication) -> None:
+    application.setOrganizationName("Gridwright")
+    application.setApplicationName("Gridwright")
+    application.setApplicationVersion(__version__)
+    application.setWindowIcon(QIcon(str(resources.APPLICATION_ICON)))
+    application.setStyle("Fusion")
+    application.setStyleSheet(theme.style_sheet())
+
+
+def run_window(case: Path | None) -> int:
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        print(NO_DISPLAY, file=sys.stderr)
+        return 2
+    application = QApplication(sys.argv[:1])
+    dress(application)
+    sys.excepthook = report_unexpected
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    from pyqtgraph.util.garbage_collector import GarbageCollector
+
+    from ui.main_window import MainWindow
+
+    # Left to itself, Python may collect a Qt object on a background thread, which crashes Qt.
+    collector = GarbageCollector(interval=1.0)
+    window = MainWindow()
+    window.show()
+    if case:
+        window.open(case)
+    status = application.exec()
+    collector.timer.stop()
+    return status
+
+
+def report_unexpected(kind: type[BaseException], failure: BaseException, traceback: TracebackType | None) -> None:
+    """Write the traceback to a log, and tell the user in plain words."""
+    log_path = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppLocalDataLocation), "errors.log")
+    try:
+        log_path.parent.mkdir(parents=True, exist_ok=True)
+        logging.basicConfig(
+            filename=log_path, encoding="utf-8", format=f"%(asctime)s Gridwright {__version__} %(message)s", force=True
+        )
+        where = f"The details are in {log_path}."
+    except OSError:
+        where = f"{kind.__name__}: {failure}"
+    logging.error("Unexpected error", exc_info=(kind, failure, traceback))
+    # An error in painting comes again at once, and one box is enough.
+    if not isinstance(QApplication.activeModalWidget(), QMessageBox):
+        text = f"Something went wrong inside Gridwright. Your workbook on disk is unchanged.\n\n{where}"
+        box = QMessageBox(QMessageBox.Icon.Critical, "Gridwright", text, parent=QApplication.activeWindow())
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.exec()

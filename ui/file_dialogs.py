@@ -1,0 +1,57 @@
+"""The questions that the window asks about files."""
+
+from pathlib import Path
+from typing import Literal
+
+from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from ui import recent
+
+Button = QMessageBox.StandardButton
+
+
+def usual_folder() -> Path:
+    documents = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    return next(
+        (folder for folder in (*(path.parent for path in recent.paths()), documents) if folder.is_dir()), Path.home()
+    )
+
+
+def ask_open(parent: QWidget) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, "Open a case", str(usual_folder()), "Excel workbooks (*.xlsx *.xlsm)")
+    return Path(name) if name else None
+
+
+def ask_save_as(parent: QWidget, suggested: Path) -> Path | None:
+    suffix = suggested.suffix
+    name, _ = QFileDialog.getSaveFileName(
+        parent, "Save the case and its results", str(suggested), f"Excel workbook (*{suffix})"
+    )
+    if not name or name.casefold().endswith(suffix):
+        return Path(name) if name else None
+    # The dialog has only asked about replacing the name as typed.
+    path = Path(name + suffix)
+    question = f"{path.name} already exists. Replace it?"
+    return path if not path.exists() or _ask(parent, question, Button.Yes | Button.No) == Button.Yes else None
+
+
+def ask_about_unsaved(parent: QWidget, name: str) -> Literal["save", "discard", "cancel"]:
+    answer = _ask(parent, f"Save the results in {name}?", Button.Save | Button.Discard | Button.Cancel)
+    return "save" if answer == Button.Save else "discard" if answer == Button.Discard else "cancel"
+
+
+def ask_to_save_elsewhere(parent: QWidget, why: str) -> bool:
+    return _ask(parent, f"{why}\n\nSave under another name?", Button.Yes | Button.Cancel) == Button.Yes
+
+
+def tell(parent: QWidget, text: str) -> None:
+    _ask(parent, text, Button.Ok)
+
+
+def _ask(parent: QWidget, text: str, buttons: Button) -> int:
+    box = QMessageBox(QMessageBox.Icon.Warning, "Gridwright", text, buttons, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    answer = box.exec()
+    box.deleteLater()
+    return answer

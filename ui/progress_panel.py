@@ -1,0 +1,51 @@
+"""The live cost, bound and gap of a solve."""
+
+from PySide6.QtWidgets import QFrame, QGridLayout, QProgressBar
+
+from solver.results import wording
+from solver.results.result import Progress
+from ui import theme
+
+
+class ProgressPanel(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.hide()
+        self._stage = theme.label(bold=True)
+        self.cost, self.bound, self.gap, self._time = (theme.label(scale=1.25, bold=True) for _ in range(4))
+        self._headings = [theme.label(quiet=True) for _ in range(4)]
+        layout = QGridLayout(self)
+        layout.setContentsMargins(14, 8, 14, 8)
+        layout.setHorizontalSpacing(28)
+        layout.setVerticalSpacing(2)
+        layout.addWidget(self._stage, 0, 0)
+        busy = QProgressBar(maximum=0, textVisible=False)
+        busy.setMaximumHeight(8)
+        layout.addWidget(busy, 1, 0)
+        for column, widgets in enumerate(
+            zip(self._headings, (self.cost, self.bound, self.gap, self._time), strict=True), 1
+        ):
+            for row, widget in enumerate(widgets):
+                layout.addWidget(widget, row, column)
+        for column, stretch in enumerate((3, 3, 3, 2, 1)):
+            layout.setColumnStretch(column, stretch)
+
+    def begin(self, cost_unit: str, wanted_gap: float) -> None:
+        texts = (
+            f"Best plan ({cost_unit})",
+            f"Proven lower bound ({cost_unit})",
+            f"Gap (ends at {100 * wanted_gap:g}%)",
+            "Time",
+        )
+        for heading, text in zip(self._headings, texts, strict=True):
+            heading.setText(text)
+        self.show_progress(Progress(stage="Starting the solver", seconds=0))
+        self.show()
+
+    def show_progress(self, progress: Progress) -> None:
+        self._stage.setText(progress.stage)
+        self.cost.setText("none yet" if progress.objective is None else wording.number(progress.objective))
+        self.bound.setText("none yet" if progress.bound is None else wording.number(progress.bound))
+        self.gap.setText("not known" if progress.gap is None else wording.gap_percent(progress.gap))
+        minutes, seconds = divmod(int(progress.seconds), 60)
+        self._time.setText(f"{minutes} min {seconds} s" if minutes else f"{seconds} s")

@@ -1,0 +1,117 @@
+"""The summary: how the solve ended, the key figures, what to build and what it costs."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from solver.case import Case, Timeline
+from solver.results import summary, wording
+from solver.results.plan import Plan
+from solver.results.result import Result
+from solver.results.wording import number
+from ui import theme
+from ui.widgets import Card, Paper, Scrolling, TextTable
+
+_CARDS_IN_A_ROW = 4
+
+
+class SummaryView(Scrolling):
+    def __init__(self) -> None:
+        super().__init__()
+        self._mark = QLabel()
+        self.headline = theme.label(scale=1.4, bold=True)
+        self.details = theme.label(wrap=True)
+        self.details.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._timing = theme.label(quiet=True)
+        self._description = theme.label(quiet=True, wrap=True)
+        self.build_table, self.cost_table = TextTable(), TextTable()
+        self.figures: dict[str, QLabel] = {}
+        self._plan_part = QWidget()
+        self._cards = QGridLayout()
+        self._cards.setSpacing(8)
+        self._build_heading = theme.label(bold=True)
+
+        top = QHBoxLayout()
+        top.addWidget(self._mark)
+        top.addWidget(self.headline, 1)
+        top.addWidget(self._timing)
+        tables = QGridLayout(self._plan_part)
+        tables.setContentsMargins(0, 0, 0, 0)
+        tables.setHorizontalSpacing(14)
+        tables.setVerticalSpacing(8)
+        tables.addLayout(self._cards, 0, 0, 1, 2)
+        tables.addWidget(self._build_heading, 1, 0)
+        tables.addWidget(theme.label("What it costs", bold=True), 1, 1)
+        for column, (table, stretch) in enumerate(((self.build_table, 3), (self.cost_table, 2))):
+            table.setMinimumHeight(150)
+            tables.addWidget(table, 2, column)
+            tables.setColumnStretch(column, stretch)
+        page = Paper()
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(14, 10, 14, 8)
+        layout.addLayout(top)
+        layout.addWidget(self.details)
+        layout.addWidget(self._plan_part, 100)
+        layout.addStretch(1)
+        layout.addWidget(self._description)
+        self.setWidget(page)
+
+    def show_result(self, result: Result) -> None:
+        mark = {"optimal": ("check-circle", theme.GOOD), "feasible": ("alert", theme.CAUTION)}.get(result.status)
+        self._mark.setPixmap(theme.icon(*(mark or ("close-circle", theme.BAD))).pixmap(26, 26))
+        self.headline.setText(wording.headline(result))
+        self.details.setText(
+            ("\n" if result.plan else "\n\n").join(filter(None, (wording.proof(result), *result.explanation)))
+        )
+        self._timing.setText(f"{result.seconds:.1f} s{f' with {result.solver}' * bool(result.solver)}")
+        self._description.setText(result.case.settings.description or "")
+        self._description.setVisible(bool(self._description.text()))
+        self._plan_part.setVisible(result.plan is not None)
+        if result.plan:
+            self._show_figures(result.case, result.plan)
+            self._show_build(result.case, result.plan)
+            self._show_costs(result.case, result.plan)
+
+    def _show_figures(self, case: Case, plan: Plan) -> None:
+        while (item := self._cards.takeAt(0)) and (old := item.widget()):
+            old.hide()
+            old.deleteLater()
+        self.figures = {}
+        for index, figure in enumerate(wording.key_figures(case, plan)):
+            self.figures[figure.label] = value = theme.label(number(figure.value), scale=1.45, bold=True)
+            value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            card = Card()
+            layout = QGridLayout(card)
+            layout.setContentsMargins(10, 5, 10, 5)
+            layout.setVerticalSpacing(0)
+            layout.addWidget(theme.label(figure.label, quiet=True), 0, 0, 1, 2)
+            layout.addWidget(value, 1, 0)
+            layout.addWidget(theme.label(figure.unit, quiet=True), 1, 1)
+            layout.setColumnStretch(1, 1)
+            self._cards.addWidget(card, *divmod(index, _CARDS_IN_A_ROW))
+            self._cards.setColumnStretch(index % _CARDS_IN_A_ROW, 1)
+
+    def _show_build(self, case: Case, plan: Plan) -> None:
+        items = summary.additions(case, plan)
+        self._build_heading.setText(f"What to build ({len(items)})" if items else "What to build: nothing")
+        rows = [(item.name, item.kind, item.where, wording.new_size(item), number(item.capex)) for item in items]
+        self.build_table.fill(("Name", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})"), rows)
+
+    def _show_costs(self, case: Case, plan: Plan) -> None:
+        rows = [
+            (wording.ACCOUNT_NAMES[account], number(cost))
+            for account, cost in plan.costs.accounts.items()
+            if abs(cost) > 1e-9
+        ]
+        total_row = len(rows)
+        names = Timeline(case).scenario_names
+        rows.append(("Expected total" if len(names) > 1 else "Total", number(plan.objective)))
+        if len(names) > 1:
+            rows += [
+                (f"Total in '{name}'", number(cost)) for name, cost in zip(names, plan.costs.by_scenario, strict=True)
+            ]
+        self.cost_table.fill(("Account", f">{wording.cost_unit(case)}"), rows)
+        for column in range(2):
+            if item := self.cost_table.item(total_row, column):
+                font = item.font()
+                font.setBold(True)
+                item.setFont(font)
