@@ -27,7 +27,7 @@ class Period(Row):
 
 
 class Scenario(Row):
-    """One future. The investments are the same in all; operation is chosen in each."""
+    """One future, with its own operation. A column `fuel:NAME` multiplies the variable cost of that fuel."""
 
     sheet: ClassVar[str] = "Scenarios"
 

@@ -12,8 +12,8 @@ from typing import Literal, Protocol
 import numpy as np
 
 from solver.arrays import Bools, Floats
-from solver.engine.backends import Answer, Request, Watcher, solve_linear
-from solver.engine.linear import LinearProblem
+from solver.engine.backends import Answer, Request, SolverName, Watcher, solve_linear
+from solver.engine.linear import FEASIBILITY, LinearProblem
 from solver.engine.operation import Operator, made_exact
 from solver.engine.problem import SparseProblem
 
@@ -29,6 +29,7 @@ OPERATION_SHARE = 0.05
 # What the solvers' own tolerances leave uncertain, relative to the cost.
 ACCURACY = 1e-7
 DEEPEST_BRANCH = 12
+CONTRADICTION = "it called the case infeasible after finding a plan"
 
 
 class Listener(Protocol):
@@ -49,11 +50,13 @@ class Outcome:
     x: Floats | None
     bound: float
     detail: str = ""
+    solver: SolverName | None = None
 
 
 def search(problem: SparseProblem, request: Request, listener: Listener, scratch: Path) -> Outcome:
     """Find a point within the request's gap, or the best one by its deadline."""
-    return _Search(problem, request, listener, scratch).run()
+    running = _Search(problem, request, listener, scratch)
+    return replace(running.run(), solver=running.last_answer.solver)
 
 
 class _Best:
@@ -73,7 +76,7 @@ class _Search:
         self._listener = listener
         self._scratch = scratch
         self._operator = Operator(problem)
-        self._last_answer = Answer("stopped")
+        self.last_answer = Answer("stopped")
         self._bound = -math.inf
         # Which interim points are seen depends on timing. They steer nothing, so that runs repeat.
         self._final = _Best()
@@ -84,11 +87,11 @@ class _Search:
         if self._any.x is None and bound == math.inf:
             return Outcome("infeasible", None, bound)
         if bound == math.inf:
-            return Outcome("failed", self._any.x, -math.inf, "it called the case infeasible after finding a plan")
+            return Outcome("failed", self._any.x, -math.inf, CONTRADICTION)
         bound = max(bound, self._bound)
         if self._closes(bound):
             return Outcome("finished", self._final.x, bound)
-        answer = self._last_answer
+        answer = self.last_answer
         if answer.status == "failed":
             return Outcome("failed", self._any.x, bound, answer.detail)
         out_of_time = answer.status == "stopped" or self._request.seconds_left <= 0
@@ -107,7 +110,7 @@ class _Search:
             hint = None
             if self._final.x is not None and depth == 0:
                 hint = either_or.with_switches(self._final.x, enforced, linear.tolerance)
-            answer = self._last_answer = self._solve(strict, hint, whole=depth == 0)
+            answer = self.last_answer = self._solve(strict, hint, whole=depth == 0)
             bound = math.inf if answer.status == "infeasible" else max(bound, answer.bound)
             if depth == 0 and math.isfinite(bound):
                 self._raise_bound(bound)
@@ -131,9 +134,8 @@ class _Search:
         exact = made_exact(strict, x, self._operating(x))
         if exact is not None:
             self._take_final(exact, is_lp_optimum=False)
-        weight = np.asarray(abs(strict.matrix).max(axis=0).toarray()).ravel()
-        leak = np.where(strict.integer & (strict.lower < strict.upper), np.abs(x - np.rint(x)) * weight, 0.0)
-        if self._closes(bound) or depth >= DEEPEST_BRANCH or leak.max(initial=0) <= strict.tolerance:
+        leak = np.abs(x - np.rint(x)) * strict.leverage
+        if self._closes(bound) or depth >= DEEPEST_BRANCH or leak.max(initial=0) <= FEASIBILITY:
             return bound
         column = int(leak.argmax())
         split = float(np.clip(np.floor(x[column]), strict.lower[column], strict.upper[column] - 1))

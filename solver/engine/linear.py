@@ -45,6 +45,13 @@ class LinearProblem:
                 return float(np.median(np.abs(costs[costs != 0])))
         return 1.0
 
+    @property
+    def leverage(self) -> Floats:
+        """For each free integer, how many `unit`s it moves a row by at most; else 0."""
+        largest = np.zeros(len(self.cost))
+        np.maximum.at(largest, self.matrix.indices, np.abs(self.matrix.data))
+        return np.where(self.integer & (self.lower < self.upper), largest / self.unit, 0.0)
+
     def rounded(self, x: Floats) -> Floats:
         """`x` within its bounds, with whole integers."""
         return np.clip(np.where(self.integer, np.rint(x), x), self.lower, self.upper)

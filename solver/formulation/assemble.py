@@ -26,6 +26,8 @@ class Formulation:
         self._markets = Markets(model)
         self._controlled = ControlledLines(model, flow_bounds.useful_controlled_mw(model))
         self._ac = AcLines(model, flow_bounds.useful_ac_mw(model))
+        families = (self._generators, self._stores, self._controlled, self._ac)
+        self.choices = [choice for family in families for choice in family.choices]
 
     def plan(self, point: Floats) -> Plan:
         case, timeline, stores, markets = self.model.case, self.model.timeline, self._stores, self._markets
@@ -35,8 +37,7 @@ class Formulation:
         is_ac = np.array([case.obeys_kirchhoff(line) for line in case.lines], dtype=bool)
         flow_mw = np.zeros((len(case.lines), len(timeline.scenarios), timeline.steps))
         flow_mw[is_ac], flow_mw[~is_ac] = self._ac.flow_mw(x), self._controlled.flow_mw(x)
-        families = (self._generators, stores, self._controlled, self._ac)
-        new_size = {choice.asset.name: float(x[choice.new]) for family in families for choice in family.choices}
+        new_size = {choice.asset.name: float(x[choice.new]) for choice in self.choices}
         return Plan(
             new_size=FrozenMap({asset.name: new_size[asset.name] for asset in case.assets}),
             new_power_mw=FrozenMap(stores.new_power_mw(x)),

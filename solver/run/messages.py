@@ -8,6 +8,8 @@ from solver.case import Case, Problem
 from solver.results.plan import Plan
 from solver.results.result import SMALLEST_GAP, Progress, Result, Status, relative_gap
 
+Ending = Literal["finished", "out of time"]
+
 
 @dataclass(frozen=True)
 class Update:
@@ -19,7 +21,7 @@ class Update:
     bound: float | None = None
     infeasible: bool | None = None
     explanation: tuple[str, ...] | None = None
-    end: Literal["finished", "out of time"] | None = None
+    end: Ending | None = None
 
 
 OUT_OF_TIME = "The time limit was reached. Raise time_limit_s, or accept a larger mip_gap."

@@ -12,9 +12,10 @@ from solver.engine import direct
 from solver.engine.backends import Request, SolverName
 from solver.formulation import Formulation
 from solver.formulation.imbalance import Imbalance
+from solver.formulation.trial_limits import TrialLimits
 from solver.results import diagnosis
 from solver.results.audit import audit
-from solver.run.messages import TRY_ANOTHER, Update
+from solver.run.messages import TRY_ANOTHER, Ending, Update
 
 AUTO_SOLVER: SolverName = "highs"
 DIAGNOSIS_LIMIT_S = 60.0
@@ -27,52 +28,76 @@ def plan_case(case: Case, tell: Callable[[Update], None], scratch: Path) -> None
     solver = AUTO_SOLVER if settings.solver == "auto" else settings.solver
     request = Request(solver, gap=settings.mip_gap, deadline=time.monotonic() + (settings.time_limit_s or math.inf))
     tell(Update(stage="Building the model", solver=solver))
-    formulation = Formulation(case)
-    problem = formulation.model.problem()
-    tell(Update(stage="Searching"))
-    auditor = _Auditor(formulation, tell)
-    outcome = direct.search(problem, request, auditor, scratch)
+    auditor = _Auditor(case, tell)
+    outcome = _search(case, request, auditor, scratch)
     if outcome.status == "infeasible":
         tell(Update(stage="Finding out why there is no plan", infeasible=True, bound=-math.inf, explanation=(NO_PLAN,)))
         tell(_diagnose(case, request, scratch))
         return
     explanation = list(auditor.rejections)
     if outcome.status == "failed":
-        explanation.append(f"The solver {solver} failed: {outcome.detail}. {TRY_ANOTHER}")
-    tell(
-        Update(
-            plan=None if outcome.x is None or outcome.x is auditor.told else formulation.plan(outcome.x),
-            bound=outcome.bound,
-            explanation=tuple(explanation),
-            end="out of time" if outcome.status == "out of time" else "finished",
-        )
-    )
+        explanation.append(f"The solver {outcome.solver} failed: {outcome.detail}. {TRY_ANOTHER}")
+    end: Ending = "out of time" if outcome.status == "out of time" else "finished"
+    tell(Update(bound=outcome.bound, solver=outcome.solver, explanation=tuple(explanation), end=end))
+
+
+def _search(case: Case, request: Request, auditor: "_Auditor", scratch: Path) -> direct.Outcome:
+    """Search within trial limits, and once more if a cheaper plan could lie beyond them."""
+    whole = Formulation(case)
+    whole_problem = whole.model.problem()
+    limits = TrialLimits(whole, whole_problem.weighted)
+    while True:
+        formulation = Formulation(limits.case) if limits.are_in_force else whole
+        problem = formulation.model.problem() if limits.are_in_force else whole_problem
+        beyond, earlier_cost = limits.least_cost_beyond, auditor.lowest_cost
+        auditor.begin(formulation, beyond)
+        outcome = direct.search(problem, request, auditor, scratch)
+        if outcome.x is not None and problem.weighted.cost @ outcome.x < earlier_cost:
+            auditor.settle_on(outcome.x)
+        if outcome.status == "infeasible" and math.isfinite(earlier_cost):
+            return replace(outcome, status="failed", bound=-math.inf, detail=direct.CONTRADICTION)
+        if outcome.status in ("out of time", "failed") or beyond >= min(outcome.bound, auditor.lowest_cost):
+            return replace(outcome, bound=min(outcome.bound, beyond))
+        limits.widen(auditor.lowest_cost)
 
 
 class _Auditor:
     """Lets only audited plans through, and passes on each that is the best so far."""
 
-    def __init__(self, formulation: Formulation, tell: Callable[[Update], None]) -> None:
-        self._formulation = formulation
+    def __init__(self, case: Case, tell: Callable[[Update], None]) -> None:
+        self._case = case
         self._tell = tell
-        self._lowest_cost = math.inf
-        self.told: Floats | None = None
+        self._told: Floats | None = None
+        self._bound = -math.inf
+        self.lowest_cost = math.inf
         self.rejections: tuple[str, ...] = ()
+
+    def begin(self, formulation: Formulation, highest_bound: float) -> None:
+        """A search starts, whose bounds hold for the case only up to `highest_bound`."""
+        self._formulation, self._highest_bound = formulation, highest_bound
+        self._tell(Update(stage="Searching"))
 
     def accept(self, x: Floats) -> bool:
         plan = self._formulation.plan(x)
-        if violations := audit(self._formulation.model.case, plan):
+        if violations := audit(self._case, plan):
             self.rejections = (
                 f"A plan from the solver failed the audit and was dropped. {violations[0].message} {TRY_ANOTHER}",
             )
             return False
-        if plan.objective < self._lowest_cost:
-            self._lowest_cost, self.told = plan.objective, x
+        if plan.objective < self.lowest_cost:
+            self.lowest_cost, self._told = plan.objective, x
             self._tell(Update(plan=plan))
         return True
 
+    def settle_on(self, x: Floats) -> None:
+        """Make an accepted point the answer, even if a slightly cheaper one was seen by luck of timing."""
+        if x is not self._told:
+            self._told = x
+            self._tell(Update(plan=self._formulation.plan(x)))
+
     def on_bound(self, bound: float) -> None:
-        self._tell(Update(bound=bound))
+        self._bound = max(self._bound, min(bound, self._highest_bound))
+        self._tell(Update(bound=self._bound))
 
 
 class _Unheard:

@@ -101,8 +101,8 @@ class SolverProcess:
                 cut_short = self._why_it_died()
                 break
             tally.add(update)
-            if update.solver and case.settings.time_limit_s:
-                deadline = now + case.settings.time_limit_s + OVERTIME_S
+            if update.solver and case.settings.time_limit_s:  # The child's clock starts once it has loaded.
+                deadline = min(deadline, now + case.settings.time_limit_s + OVERTIME_S)
             if on_progress and (now >= next_report or update.plan or update.stage):
                 on_progress(tally.progress(now - began))
                 next_report = now + PROGRESS_EVERY_S

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 import numpy as np
 from PySide6.QtCore import QObject, QPointF, QRectF
-from PySide6.QtGui import QColor, QPolygonF, QTransform
+from PySide6.QtGui import QColor, QPolygonF
 from PySide6.QtWidgets import QGraphicsScene
 
 from solver.case import Bus, Case, Demand, Line, Market
@@ -68,8 +68,8 @@ class NetworkScene(QGraphicsScene):
         for region in self._regions:
             region.set_zoom(zoom)
 
-    def place_tags(self, to_screen: QTransform) -> None:
-        place_tags(self.tags, list(self._at.values()), self._link_points, to_screen)
+    def place_tags(self, zoom: float, visible: QRectF) -> None:
+        place_tags(self.tags, list(self._at.values()), self._link_points, zoom, visible)
 
     def _add_links(self, case: Case) -> None:
         corridors: dict[tuple[str, ...], list[tuple[Line, State]]] = defaultdict(list)

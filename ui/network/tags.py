@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
-from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QTransform
+from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 from PySide6.QtWidgets import QApplication, QGraphicsItem, QStyleOptionGraphicsItem, QWidget
 
 from solver.arrays import Floats
@@ -104,12 +104,15 @@ class Tag(QGraphicsItem):
         return self._metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, _LONGEST_TEXT_PX)
 
 
-def place_tags(tags: Sequence[Tag], buses: Sequence[QPointF], link_points: Floats, to_screen: QTransform) -> None:
-    """Give each tag a free spot that hides few links, or hide it. Earlier tags come first.
+def place_tags(
+    tags: Sequence[Tag], buses: Sequence[QPointF], link_points: Floats, zoom: float, visible: QRectF
+) -> None:
+    """Give each tag a free spot that is in view and hides few links, or hide it. Earlier tags come first.
 
     All get their briefest content before any grows, so that detail never pushes a name out.
     """
-    zoom, reach = to_screen.m11(), BUS_RADIUS_PX + 1
+    reach = BUS_RADIUS_PX + 1
+    window = np.array(visible.getCoords()) * zoom
     links_px = link_points * zoom
     centres = np.array([(bus.x(), bus.y()) for bus in buses]).reshape(-1, 2) * zoom
     # Left, top, right and bottom: first a slot for each tag, then the buses.
@@ -129,7 +132,9 @@ def place_tags(tags: Sequence[Tag], buses: Sequence[QPointF], link_points: Float
             if not len(free):
                 taken[slot] = before
                 continue
-            best = free[0] if len(tag.anchors) > 1 else free[_hidden_points(boxes[free], links_px).argmin()]
+            clipped = ((boxes[free, :2] < window[:2]) | (boxes[free, 2:] > window[2:])).any(axis=1)
+            hidden = 0 if len(tag.anchors) > 1 else _hidden_points(boxes[free], links_px)
+            best = free[(hidden + clipped * (1 + len(links_px))).argmin()]
             taken[slot] = boxes[best]
             anchor, box = spots[int(best)]
             tag.put(anchor, box, content)

@@ -66,7 +66,7 @@ class NetworkView(QGraphicsView):
 
     def place_tags(self) -> None:
         if self.network:
-            self.network.place_tags(self.transform())
+            self.network.place_tags(self.transform().m11(), self.mapToScene(self.viewport().rect()).boundingRect())
 
     def _set_zoom(self, zoom: float) -> None:
         zoom = min(max(zoom, ZOOM_RANGE[0]), ZOOM_RANGE[1])

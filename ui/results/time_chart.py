@@ -38,6 +38,7 @@ class TimeChart(QWidget):
         super().__init__()
         self._widget = pg.PlotWidget(background=theme.paper(), enableMenu=False)
         self.plot = self._widget.getPlotItem()
+        self.plot.hideButtons()
         self.plot.setMouseEnabled(x=True, y=False)
         self.plot.showGrid(y=True, alpha=0.12)
         self.plot.setContentsMargins(0, 8, 14, 0)

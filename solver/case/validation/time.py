@@ -21,7 +21,8 @@ MOST_CELLS_LISTED = 10
 def check(case: Case) -> Iterator[Problem]:
     step_problems = [*_hours(case.profiles), *_periods(case)]
     yield from step_problems
-    if not step_problems and case.periods and all(period.weight is not None for period in case.periods):
+    weights_are_usable = all(period.weight is not None and 0 <= period.weight <= LARGEST for period in case.periods)
+    if case.periods and weights_are_usable and not step_problems:
         yield from _length_of_year(case)
     yield from _step_order(case.profiles)
     yield from _scenarios(case)

@@ -11,6 +11,9 @@ from solver.engine.linear import LinearProblem
 
 __all__ = ["Answer", "Request", "SolverName", "Watcher", "solve_linear"]
 
+# Solvers take a binary of 1e-6 for 0. Past this big-M, in `unit`s, each has proven wrong plans optimal.
+MOST_LEVERAGE = 1e5
+
 
 def solve_linear(problem: LinearProblem, request: Request) -> Answer:
     """Solve a problem whose cost is bounded below. All that goes in and out is in the problem's own units."""
@@ -23,5 +26,24 @@ def solve_linear(problem: LinearProblem, request: Request) -> Answer:
         problem = replace(problem, integer=np.zeros_like(problem.integer))
         request = replace(request, hint=None, watcher=None)
     scaling = Scaling(problem)
+    scaled, asked = scaling.problem, scaling.request(request)
+    is_fragile = scaled.leverage.max(initial=0) > MOST_LEVERAGE
+    return scaling.answer(_cross_checked(scaled, asked) if is_fragile else _solve(scaled, asked))
+
+
+def _solve(problem: LinearProblem, request: Request) -> Answer:
     backend = cbc.solve if request.solver == "cbc" else math_opt.solve
-    return scaling.answer(backend(scaling.problem, scaling.request(request)))
+    return replace(backend(problem, request), solver=request.solver)
+
+
+def _cross_checked(problem: LinearProblem, request: Request) -> Answer:
+    """Ask both HiGHS and SCIP, and keep the better point and the weaker bound. CBC is wrong here too often to ask."""
+    watcher = request.watcher and replace(request.watcher, on_bound=lambda _: None)
+    names: tuple[SolverName, ...] = ("highs", "scip")
+    answers = [_solve(problem, replace(request, solver=name, watcher=watcher)) for name in names]
+    answers = [answer for answer in answers if answer.status != "failed"] or answers
+    best = min(answers, key=lambda answer: np.inf if answer.x is None else float(problem.cost @ answer.x))
+    bounds = [answer.bound for answer in answers if answer.status != "infeasible"]
+    if any(answer.status == "stopped" for answer in answers):
+        best = replace(best, status="stopped")
+    return replace(best, bound=min(bounds, default=-np.inf))

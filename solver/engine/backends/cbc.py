@@ -15,10 +15,10 @@ from scipy import sparse
 from solver.engine.backends.exchange import Answer, Request
 from solver.engine.linear import LinearProblem
 
-FIRST_SLICE_S = 2.0
+FIRST_SLICE_S = 0.5
 SLICE_GROWTH = 4.0
 # CBC overruns its limit, and what it holds at the deadline is lost.
-USABLE_SHARE = 0.85
+USABLE_SHARE = 0.75
 
 
 def solve(problem: LinearProblem, request: Request) -> Answer:

@@ -45,3 +45,4 @@ class Answer:
     x: Floats | None = None
     bound: float = -math.inf
     detail: str = ""
+    solver: SolverName | None = None

@@ -1,0 +1,42 @@
+"""Writes docs/reference.md from the schema. Run from the checkout: python -m build_spec.reference"""
+
+from pathlib import Path
+
+from io_excel.case_sheets import as_cell
+from solver.case import TABLES, Settings
+from solver.case.schema import Column, columns
+from solver.case.validation.fields import range_in_words
+
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "reference.md"
+
+_INTRODUCTION = """\
+# Every column and setting
+
+`python -m build_spec.reference` makes this page from the schema. `$` is the case's currency, and a share is a \
+fraction. [The workbook](workbook.md) covers the Profiles sheet and lists the features that are refused.
+"""
+_NEEDS = {"commitment": "unit commitment", "reserves": "reserves", "ac": "AC planning"}
+
+
+def _row(column: Column) -> str:
+    about, default = column.about, as_cell(column.default)
+    allowed = ", ".join(("yes", "no") if column.kind == "flag" else column.choices) or range_in_words(about)
+    meaning = about.help + (f" For {_NEEDS[about.feature]} only." if about.feature else "")
+    stated_default = "required" if about.required else "" if default is None else default
+    return f"| `{column.name}` | {about.unit} | {stated_default} | {allowed} | {meaning} |".replace("$", r"\$")
+
+
+def page() -> str:
+    sections = [_INTRODUCTION]
+    for table in (*TABLES.values(), Settings):
+        rows = [
+            "| Name | Unit | Default | Allowed | Meaning |",
+            "|---|---|---|---|---|",
+            *map(_row, columns(table).values()),
+        ]
+        sections.append(f"## {table.sheet}\n\n{table.__doc__}\n\n" + "\n".join(rows) + "\n")
+    return "\n".join(sections)
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")

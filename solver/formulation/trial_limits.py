@@ -1,0 +1,69 @@
+"""Modest limits to try in place of huge ones.
+
+Users type 1e9 for "no limit". As a big-M it swamps the solvers' tolerances, and each of the three
+then proves wrong plans optimal. So the search first runs within modest limits. A plan beyond one of
+them costs at least that much capex plus the least that all else can cost; if that is no less than
+the plan found, nothing was lost. If it is less, the limits widen to where it no longer is.
+"""
+
+import math
+
+import numpy as np
+
+from solver.case import Case, Storage, quantities
+from solver.engine.linear import LinearProblem
+from solver.formulation.assemble import Formulation
+
+# A first limit is this many times the peak demand, and for storage this many hours of it.
+TIMES_PEAK = 30
+HOURS_OF_PEAK = 200
+
+
+class TrialLimits:
+    """`whole` is the weighted problem of `formulation`, which has the case's own limits."""
+
+    def __init__(self, formulation: Formulation, whole: LinearProblem) -> None:
+        self._case = case = formulation.model.case
+        paid = whole.cost != 0
+        self._least_cost = float(whole.cost[paid] @ np.where(whole.cost > 0, whole.lower, whole.upper)[paid])
+        peak_mw = max(float(formulation.model.demand_mw.sum(axis=0).max()), quantities.typical_mw(case))
+        self._limits: dict[str, float] = {}
+        self._unit_cost: dict[str, float] = {}
+        for choice in formulation.choices:
+            asset = choice.asset
+            limit = max(
+                peak_mw * (HOURS_OF_PEAK if isinstance(asset, Storage) else TIMES_PEAK), asset.sizing.module or 0
+            )
+            if asset.sizing.way in ("free", "modules") and case.most_new(asset) > limit:
+                self._limits[asset.name], self._unit_cost[asset.name] = limit, float(whole.cost[choice.new])
+
+    @property
+    def are_in_force(self) -> bool:
+        return bool(self._limits)
+
+    @property
+    def case(self) -> Case:
+        """The case within the limits. Each of its plans is a plan of the whole case."""
+        case = self._case
+        for table in ("generators", "storage", "lines"):
+            for asset in getattr(self._case, table):
+                if asset.name in self._limits:
+                    case = case.with_row(table, asset.name, **{asset.size_column("max_new"): self._limits[asset.name]})
+        return case
+
+    @property
+    def least_cost_beyond(self) -> float:
+        """No plan that goes past a limit costs less."""
+        return self._least_cost + min(
+            (limit * self._unit_cost[name] for name, limit in self._limits.items()), default=math.inf
+        )
+
+    def widen(self, known_cost: float) -> None:
+        """Make room for every plan that costs no more than a known one."""
+        for asset in self._case.assets:
+            if limit := self._limits.pop(asset.name, None):
+                unit_cost = self._unit_cost[asset.name]
+                # The 1% keeps rounding from asking for yet another search.
+                needed = 1.01 * (known_cost - self._least_cost) / unit_cost if unit_cost else math.inf
+                if needed < self._case.most_new(asset):
+                    self._limits[asset.name] = max(limit, needed)

@@ -1,0 +1,64 @@
+"""Solves seeded random cases with each solver, and with the independent `textbook.py` of the shared material.
+
+Run from the checkout: python -m tests.benchmarks.against_textbook PYTHON_WITH_HIGHSPY [FIRST_SEED] [COUNT]
+"""
+
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from io_excel import write_case
+from solver import Profiles
+from tests.support.random_cases import random_case
+from tests.support.solving import SHARED, SOLVERS, solve_here
+
+TOLERANCE = 5e-6
+
+
+def common_ground(case):
+    """The case without what textbook.py leaves out or reads otherwise. Tests worked by hand cover those."""
+
+    def plain(store):
+        if store.inflow_profile:  # It can spill more than the inflow, and gives a reservoir no minimum power.
+            store = store.replace(charge_rate=0, min_power_mw=0)
+        if store.discharge_rate is None:  # It adds a rating with no fixed cost, even where building is forbidden.
+            store = store.replace(fixed_capex=0, build_mwh=store.build_mwh or None)
+        return store
+
+    profiles = case.profiles
+    series = {name: values for name, values in profiles.series.items() if "@" not in name}
+    return case.replace(
+        lines=[line.replace(tap=1) for line in case.lines],
+        storage=map(plain, case.storage),
+        profiles=Profiles(series, period=profiles.period, hours=profiles.hours),
+    )
+
+
+def agrees(ours, theirs):
+    if ours.status != theirs["status"].lower():
+        return False
+    return ours.plan is None or abs(ours.objective - theirs["objective"]) <= TOLERANCE * max(abs(ours.objective), 1)
+
+
+def main(python, first="0", count="300"):
+    differing = infeasible = 0
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "case.xlsx")
+        for seed in range(int(first), int(first) + int(count)):
+            write_case(case := common_ground(random_case(seed)), path)
+            done = subprocess.run([python, SHARED / "yardsticks" / "textbook.py", path], capture_output=True, text=True)
+            theirs = json.loads(done.stdout) if done.stdout else {"status": done.stderr.strip().splitlines()[-1]}
+            ours = [solve_here(case, solver=solver) for solver in SOLVERS]
+            infeasible += theirs["status"] == "Infeasible"
+            if not all(agrees(result, theirs) for result in ours):
+                differing += 1
+                answers = [(result.solver, result.status, result.objective) for result in ours]
+                print(f"seed {seed}: textbook {theirs['status']} {theirs.get('objective')}, ours {answers}", flush=True)
+    print(f"{int(count) - differing} of {count} cases agree; textbook.py finds {infeasible} infeasible")
+    return 1 if differing else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))

@@ -1,0 +1,150 @@
+"""Each rule of the audit must reject a plan that was spoiled to break it."""
+
+import re
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import solver.results.audit
+from solver import Market, Scenario, audit
+from solver.formulation import Formulation
+from solver.results.plan import Costs
+from tests.support.solving import best_plan, solve_here
+from tests.support.tiny import line, load, plant, store, tiny
+
+CASE = tiny(
+    load(10, "C", profile="load", unserved_cost=900),
+    load(1, "B"),
+    plant("diesel", existing_mw=30, variable_cost=100, must_run=0.1, co2_t_per_mwh=1),
+    plant("sun", "B", technology="solar", profile="sun", options_mw=(8, 12), capex_per_mw=9, om_share=0.1),
+    plant("wind", "B", module_mw=1, max_new_mw=2, capex_per_mw=9),
+    plant("pinned", build_mw=1, capex_per_mw=9, variable_cost=300),
+    store(
+        bus="B",
+        max_new_mwh=6,
+        max_power_mw=5,
+        capex_per_mwh=2,
+        capex_per_mw=1,
+        min_power_mw=1,
+        min_soc=0.1,
+        initial_soc=0.5,
+    ),
+    store("lake", existing_mwh=10, discharge_rate=0.1, charge_rate=0, inflow_profile="sun"),
+    line("AB", x_pu=0.1, existing_mw=20),
+    line("BC", x_pu=0.1, existing_mw=20),
+    line("AC", x_pu=0.1, existing_mw=20),
+    line("CA", name="link", kind="dc", existing_mw=2, loss=0.1, one_way=True),
+    line("AC", name="long", x_pu=0.1, length_km=99, max_new_mw=5, capex_per_mw=1),
+    Market(name="spot", bus="A", price=95, max_buy_mw=1, max_sell_mw=1),
+    Scenario(name="low", probability=0.5),
+    Scenario(name="high", probability=0.5, demand=1.2),
+    buses="ABC",
+    series={"load": [0.5, 1, 1], "sun": [1, 0, 0]},
+    max_line_km=50,
+    co2_price=5,
+)
+
+
+@cache
+def good_plan():
+    return best_plan(CASE)
+
+
+def sized(**sizes):
+    return lambda plan: replace(plan, new_size={**plan.new_size, **sizes})
+
+
+def dispatched(row, step=0, *, add=False, **values):
+    """Spoil one step of the second scenario."""
+
+    def spoil(plan):
+        arrays = {name: getattr(plan.dispatch, name).copy() for name in values}
+        for name, value in values.items():
+            arrays[name][row, 1, step] = value + add * arrays[name][row, 1, step]
+        return replace(plan, dispatch=replace(plan.dispatch, **arrays))
+
+    return spoil
+
+
+def costed(part, key, value):
+    return lambda plan: replace(
+        plan, costs=Costs.of(**{**vars(plan.costs), part: {**getattr(plan.costs, part), key: value}})
+    )
+
+
+def circulating(plan):
+    """1 MW round the triangle keeps every balance and limit."""
+    return dispatched([0, 1, 2], add=True, flow_mw=np.array([1, 1, -1]))(plan)
+
+
+SPOILED = [
+    ("shape", dispatched(0, generation_mw=np.nan)),
+    ("shape", lambda plan: replace(plan, dispatch=replace(plan.dispatch, flow_mw=plan.dispatch.flow_mw[1:]))),
+    ("shape", lambda plan: replace(plan, new_size={})),
+    ("size_limit", sized(wind=3)),
+    ("size_limit", sized(diesel=1)),
+    ("size_limit", sized(battery=-1)),
+    ("option", sized(sun=9)),
+    ("module", sized(wind=1.5)),
+    ("pinned_size", sized(pinned=0)),
+    ("line_length", sized(long=1)),
+    ("power_size", lambda plan: replace(plan, new_power_mw={"battery": 5.1, "lake": 0})),
+    ("power_size", lambda plan: replace(plan, new_power_mw={**plan.new_power_mw, "lake": 1})),
+    ("generation_limit", dispatched(1, step=1, generation_mw=0.01)),
+    ("must_run", dispatched(0, generation_mw=2.9)),
+    ("unserved_limit", dispatched(0, unserved_mw=6.1)),
+    ("unserved_limit", dispatched(1, unserved_mw=0.1)),
+    ("market_limit", dispatched(0, bought_mw=1.1)),
+    ("market_limit", dispatched(0, sold_mw=-0.1)),
+    ("charge_limit", dispatched(0, charge_mw=5.1)),
+    ("charge_limit", dispatched(1, charge_mw=0.1)),
+    ("discharge_limit", dispatched(1, discharge_mw=1.1)),
+    ("one_direction", dispatched(0, charge_mw=1, discharge_mw=1)),
+    ("minimum_power", dispatched(0, charge_mw=0.5, discharge_mw=0)),
+    ("spill_limit", dispatched(1, step=1, spill_mw=0.1)),
+    ("state_of_charge", dispatched(0, energy_mwh=6.1)),
+    ("state_of_charge", dispatched(0, energy_mwh=0.01)),
+    ("energy_balance", dispatched(1, step=2, add=True, energy_mwh=0.001)),
+    ("initial_soc", dispatched(0, step=2, add=True, energy_mwh=0.1)),
+    ("balance", dispatched(0, add=True, generation_mw=0.001)),
+    ("line_limit", dispatched(0, flow_mw=-20.1)),
+    ("line_limit", dispatched(3, flow_mw=2.1)),
+    ("line_limit", dispatched(4, flow_mw=0.1)),
+    ("one_way", dispatched(3, flow_mw=-1)),
+    ("kirchhoff", circulating),
+    ("capex", costed("capex", "pinned", 9.001)),
+    ("investment_cost", costed("investment", "operation_and_maintenance", 0)),
+    ("investment_cost", costed("investment", "a made-up account", 1)),
+    ("running_cost", costed("running", "co2", (0, 0))),
+    ("probabilities", lambda plan: replace(plan, costs=replace(plan.costs, probabilities=(1.0, 0.0)))),
+]
+
+
+def test_the_solved_plan_passes():
+    assert audit(CASE, good_plan()) == ()
+
+
+@pytest.mark.parametrize(("rule", "spoil"), SPOILED, ids=[rule for rule, _ in SPOILED])
+def test_a_spoiled_plan_is_rejected(rule, spoil):
+    assert rule in {violation.rule for violation in audit(CASE, spoil(good_plan()))}
+
+
+def test_every_rule_has_a_spoiled_plan():
+    source = "".join(path.read_text() for path in Path(solver.results.audit.__file__).parent.glob("*.py"))
+    assert set(re.findall(r'(?:within|equal|Violation|_compare)\(\s*"(\w+)"', source)) == {rule for rule, _ in SPOILED}
+
+
+def test_a_loop_flow_breaks_kirchhoff_alone_and_is_placed():
+    (violation,) = audit(CASE, circulating(good_plan()))
+    assert "step 1 in scenario 'high'" in violation.message
+
+
+def test_a_plan_that_fails_the_audit_is_never_shown(monkeypatch):
+    honest = Formulation.plan
+    monkeypatch.setattr(Formulation, "plan", lambda self, x: circulating(honest(self, x)))
+    result = solve_here(CASE)
+    assert (result.status, result.plan) == ("stopped", None)
+    assert "failed the audit" in result.explanation[0]

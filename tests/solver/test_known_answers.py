@@ -1,0 +1,67 @@
+"""Figures from the thesis, and the shared cases with known answers."""
+
+import json
+
+import pytest
+from pytest import approx
+
+import resources
+from io_excel import CaseFile, read_case
+from tests.support.solving import SHARED, SOLVERS, best_plan, needs_shared, solve_here
+
+# Table 3.12 of the thesis at 7 years. Its single batteries are modules of the banks here.
+THESIS_PLAN = {
+    "c2": 6, "c3": 3, "c5": 4.5,
+    "ESS2": 4 * 3, "ESS3": 4 * 4, "ESS4": 4 * 3, "ESS5": 1 * 4, "ESS6": 4 * 3,
+    "l2": 2, "l3": 3, "l4": 4, "l5": 2, "l6": 3, "l7": 5,
+}  # fmt: skip
+
+
+def test_the_thesis_plan_costs_what_its_table_3_11_says():
+    case = read_case(resources.EXAMPLES["four_microgrids_stochastic"].path)
+    for table in ("generators", "storage", "lines"):
+        pinned = [row.replace(**{row.size_column("build"): THESIS_PLAN.get(row.name, 0)}) for row in case.rows(table)]
+        case = case.replace(**{table: pinned})
+    plan = best_plan(case, mip_gap=1e-4)
+    assert plan.build == THESIS_PLAN
+    assert plan.costs.investment == approx(
+        {
+            "line_investment": 465_300,
+            "generation_investment": 31_848_750,
+            "storage_investment": 18_340_000,
+            "operation_and_maintenance": 0,
+        },
+        rel=1e-12,
+    )
+
+
+@pytest.mark.parametrize("name", resources.EXAMPLES)
+def test_an_example_has_no_problem_and_says_that_its_curves_are_made_up(name):
+    opened = CaseFile.open(resources.EXAMPLES[name].path)
+    assert opened.problems == ()
+    assert "made up" in opened.case.settings.description
+    assert len(opened.case.scenarios) == (4 if "stochastic" in name else 0)
+
+
+@needs_shared
+@pytest.mark.parametrize("name", resources.EXAMPLES)
+def test_an_example_is_the_shared_case(name):
+    example, shared = read_case(resources.EXAMPLES[name].path), read_case(SHARED / "cases" / "small" / f"{name}.xlsx")
+    assert example.with_settings(name=None, description=None) == shared.with_settings(name=None)
+
+
+ONCE = ("four_microgrids", "garver", "garver_fixed", "ieee24", "national_1", "negative_price", "unbuilt_line")
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("name", "solver"),
+    [*((f"core_{number}", solver) for number in range(1, 7) for solver in SOLVERS), *((name, "auto") for name in ONCE)],
+)
+def test_a_shared_case_has_its_known_cost(name, solver):
+    known = json.loads((SHARED / "cases" / "expected.json").read_text())[f"small/{name}"]
+    result = solve_here(read_case(SHARED / "cases" / "small" / f"{name}.xlsx"), solver=solver)
+    rounding = 2e-6 * abs(known["bound"])
+    assert result.status == "optimal"
+    assert known["bound"] - rounding <= result.objective <= known["objective"] + 1e-4 * abs(known["objective"])
+    assert result.bound <= known["objective"] + rounding

@@ -1,0 +1,29 @@
+"""Solving inside the test's own process, which saves starting a child for each tiny case."""
+
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from solver import check
+from solver.run.messages import Tally
+from solver.run.planner import plan_case
+
+SOLVERS = ("highs", "scip", "cbc")
+SHARED = Path(__file__).resolve().parents[3] / "shared"
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the shared cases are not beside this checkout")
+
+
+def solve_here(case, **settings):
+    case = case.with_settings(**settings)
+    assert [str(problem) for problem in check(case) if problem.is_error] == []
+    tally = Tally(case, ())
+    with tempfile.TemporaryDirectory() as scratch:
+        plan_case(case, tally.add, Path(scratch))
+    return tally.result(0.0)
+
+
+def best_plan(case, **settings):
+    result = solve_here(case, **{"mip_gap": 0, **settings})
+    assert result.status == "optimal", result.explanation
+    return result.plan
