@@ -61,8 +61,8 @@ def test_bounds_from_logs_are_rounded_down(tmp_path):
     watcher = Watcher(print, bounds.append, tmp_path)
     HighsReader(watcher, 1).read_log(
         [
-            " z       0       0         0   0.00%   -inf            0                  Large        0      0      0         0     0.0s",
-            " L    1234k     62         1  12.50%   1080.46125      1189.31818         0.99%     1098     12    172      6112     2.3s",
+            " z     0     0     0   0.00%   -inf          0            Large      0    0    0       0   0.0s",
+            " L  1234k   62     1  12.50%   1080.46125    1189.31818   0.99%   1098   12  172    6112   2.3s",
             "  Gap               0.691% (tolerance: 0.01%)",
         ]
     )

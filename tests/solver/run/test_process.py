@@ -83,7 +83,8 @@ def test_a_plain_script_solves_and_never_loads_or_tools_or_qt_itself(tmp_path):
     script = tmp_path / "study.py"
     script.write_text(
         "import sys, solver\n"
-        "print(solver.solve(solver.Case(buses=[solver.Bus(name='A')])).status, {'ortools', 'PySide6'} & set(sys.modules))"
+        "result = solver.solve(solver.Case(buses=[solver.Bus(name='A')]))\n"
+        "print(result.status, {'ortools', 'PySide6'} & set(sys.modules))"
     )
     done = subprocess.run(
         [sys.executable, script], capture_output=True, text=True, env={**os.environ, "PYTHONPATH": str(ROOT)}
