@@ -4,7 +4,7 @@ from pathlib import Path
 
 from io_excel.case_sheets import as_cell
 from solver.case import TABLES, Settings
-from solver.case.schema import Column, columns
+from solver.case.schema import Column, Record, columns
 from solver.case.validation.fields import range_in_words
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "reference.md"
@@ -28,7 +28,8 @@ def _row(column: Column) -> str:
 
 def page() -> str:
     sections = [_INTRODUCTION]
-    for table in (*TABLES.values(), Settings):
+    tables: list[type[Record]] = [*TABLES.values(), Settings]
+    for table in tables:
         rows = [
             "| Name | Unit | Default | Allowed | Meaning |",
             "|---|---|---|---|---|",

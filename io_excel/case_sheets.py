@@ -1,6 +1,6 @@
 """A case as the tables of a new workbook."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from io_excel.sheet_writer import Table, Value
@@ -20,18 +20,21 @@ def as_cell(value: Any) -> Value:
     return cell
 
 
-def settings_table(settings: Settings) -> Table:
+def _settings_table(settings: Settings) -> Table:
     names = [name for name in columns(Settings) if name == "format_version" or settings.is_set(name)]
     rows = [(name, as_cell(getattr(settings, name))) for name in names]
     return Table(Settings.sheet, ("setting", "value"), rows, styles=("plain", "wrapped"), widths={1: 70})
 
 
-def case_tables(case: Case) -> list[Table]:
-    tables = [settings_table(case.settings)]
-    tables += [
-        _table(row_type, case.rows(table)) for table, row_type in TABLES.items() if case.rows(table) or table == "buses"
-    ]
-    return [*tables, _profiles_table(case.profiles)] if len(case.profiles) else tables
+def case_tables(case: Case, leave_out: Collection[str] = ()) -> list[Table]:
+    """A table for each sheet that has something to say, but for the sheets named."""
+    tables = [] if Settings.sheet in leave_out else [_settings_table(case.settings)]
+    for table, row_type in TABLES.items():
+        if row_type.sheet not in leave_out and (case.rows(table) or table == "buses"):
+            tables.append(_table(row_type, case.rows(table)))
+    if len(case.profiles) and Profiles.sheet not in leave_out:
+        tables.append(_profiles_table(case.profiles))
+    return tables
 
 
 def _table(row_type: type[Row], rows: Sequence[Row]) -> Table:

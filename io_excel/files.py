@@ -14,6 +14,10 @@ class SaveError(OSError):
     """A file was not saved. What was there before is whole."""
 
 
+class LayoutError(SaveError):
+    """The edits do not fit the workbook that the case came from. `write_case` can still save them."""
+
+
 def read_file(path: Path) -> bytes:
     try:
         return path.read_bytes()

@@ -26,6 +26,7 @@ class Grid:
 
     title: str
     rows: dict[int, list[Any]]
+    has_formulas: bool = False
 
     def cell(self, row: int, column: int) -> Any:
         """The value at a row number and a column counted from 0."""
@@ -59,9 +60,9 @@ def _grid(sheet: Any, package: Package) -> Grid:
         for number, values in enumerate(sheet.iter_rows(values_only=True), 1)
         if values.count(None) < len(values)
     }
-    grid = Grid(sheet.title, rows)
     xml = package.read(package.sheet_part(sheet.title) or sheet.title)
-    if _FORMULA.search(xml):
+    grid = Grid(sheet.title, rows, bool(_FORMULA.search(xml)))
+    if grid.has_formulas:
         for formula in parse_xml(xml).iterfind("{*}sheetData/{*}row/{*}c[{*}f]"):
             # A formula that gives empty text is computed, and is a blank.
             if not formula.findtext("{*}v") and formula.get("t") not in ("str", "inlineStr"):

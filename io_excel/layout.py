@@ -28,6 +28,16 @@ class SheetLayout:
     rows: list[int] = field(default_factory=list)
     setting_rows: dict[str, int] = field(default_factory=dict)
     last_row: int = 1
+    width: int = 0
+
+    @classmethod
+    def of(cls, grid: Grid, header_row: int) -> "SheetLayout":
+        return cls(
+            grid.title,
+            header_row,
+            last_row=max(grid.rows, default=header_row),
+            width=max(map(len, grid.rows.values()), default=0),
+        )
 
 
 def find_header(grid: Grid, is_known: Callable[[object], bool]) -> int:

@@ -25,7 +25,7 @@ class ProfilesReader:
         self._grid = grid
         self._used = used
         self.problems: list[Problem] = []
-        self.layout = layout = SheetLayout(grid.title, find_header(grid, lambda cell: self._matters(self._key(cell))))
+        self.layout = layout = SheetLayout.of(grid, find_header(grid, lambda cell: self._matters(self._key(cell))))
         below = sorted(row for row in grid.rows if row > layout.header_row)
         self._read_header(below)
         layout.rows = [

@@ -21,6 +21,7 @@ class Reading:
     case: Case
     problems: tuple[Problem, ...]
     layouts: dict[str, SheetLayout]
+    has_formulas: bool
 
 
 def read_workbook(data: bytes, file_name: str) -> Reading:
@@ -39,7 +40,12 @@ def read_workbook(data: bytes, file_name: str) -> Reading:
         readers[Profiles.sheet] = profiles = ProfilesReader(grid, case.profile_users())
         case = case.replace(profiles=profiles.profiles)
     problems += [problem for reader in readers.values() for problem in reader.problems]
-    return Reading(case, tuple(problems), {sheet: reader.layout for sheet, reader in readers.items()})
+    return Reading(
+        case,
+        tuple(problems),
+        {sheet: reader.layout for sheet, reader in readers.items()},
+        any(grid.has_formulas for grid in found),
+    )
 
 
 def _by_sheet(titles: list[str], found: list[Grid]) -> tuple[dict[str, Grid], list[Problem]]:

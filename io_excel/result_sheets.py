@@ -21,7 +21,7 @@ MOST_ROWS = 1_048_575
 MOST_COLUMNS = 16_000
 
 _OURS = re.compile(
-    r"Result (summary|build|costs|balance|bus balance|dispatch|storage|flows|record)( \d+)?", re.IGNORECASE
+    r"Result (summary|build|costs|balance|bus balance|dispatch|storage|flows|prices|record)( \d+)?", re.IGNORECASE
 )
 
 
@@ -126,6 +126,9 @@ class _Hourly:
             f"{line.name}: {line.from_bus} to {line.to_bus} (MW)" for line in (case.lines[i] for i in in_service)
         ]
         yield from self._wide("Result flows", headings, dispatch.flow_mw[in_service])
+        if self._plan.prices:
+            headings = [f"{bus.name} ({case.settings.currency}/MWh)" for bus in case.buses]
+            yield from self._wide("Result prices", headings, self._plan.prices.per_mwh)
 
     def _balances(self, title: str, heading: str, chosen: list[Area]) -> Iterator[Table]:
         balances = Balances(self._case, self._plan)

@@ -1,4 +1,4 @@
-"""Writes tables and single cells into a `Package`. Numbers keep every digit, and text is never a formula."""
+"""Writes tables into a `Package`. Numbers keep every digit, and text is never a formula."""
 
 import math
 import re
@@ -9,7 +9,7 @@ from typing import Literal
 from xml.sax.saxutils import escape
 
 from lxml import etree
-from openpyxl.utils import coordinate_to_tuple, get_column_letter
+from openpyxl.utils import get_column_letter
 
 from io_excel.package import MAIN, Element, Package, parse_xml
 
@@ -60,45 +60,15 @@ def put_table(package: Package, table: Table) -> None:
     package.add_sheet(table.title, xml.encode(), hidden=table.hidden)
 
 
-def put_cells(package: Package, title: str, values: dict[str, Value]) -> None:
-    """Set cells of a sheet that exists, by their references. Their formats stay."""
-    sheet = package.tree(package.sheet_part(title) or title)
-    for extent in sheet.findall("{*}dimension"):
-        sheet.remove(extent)
-    for reference, value in values.items():
-        row_number, column_number = coordinate_to_tuple(reference)
-        row = _child(sheet.findall("{*}sheetData")[0], "row", row_number, str(row_number))
-        row.attrib.pop("spans", "")
-        old = _child(row, "c", column_number, reference)
-        style = f' s="{old.get("s", "0")}"'
-        cell = _cell(reference, value, style) or f'<c r="{reference}"{style}/>'
-        row.replace(old, parse_xml(f'<row xmlns="{MAIN}">{cell}</row>')[0])
-    package.recalculate_on_opening()
-
-
-def _child(parent: Element, tag: str, number: int, reference: str) -> Element:
-    """The row or cell at a position, made if it is missing. One with no reference follows the one before."""
-    position, index = 0, len(parent)
-    for each_index, child in enumerate(parent):
-        given = child.get("r")
-        position = position + 1 if given is None else int(given) if tag == "row" else coordinate_to_tuple(given)[1]
-        if position == number:
-            return child
-        if position > number:
-            index = each_index
-            break
-    parent.insert(index, made := etree.Element(f"{{{MAIN}}}{tag}", r=reference))
-    return made
-
-
 def _row(number: int, values: Sequence[Value], letters: list[str], styles: list[str]) -> str:
     cells = [
-        _cell(f"{letter}{number}", value, style) for letter, value, style in zip(letters, values, styles, strict=False)
+        cell_xml(f"{letter}{number}", value, style)
+        for letter, value, style in zip(letters, values, styles, strict=False)
     ]
     return f'<row r="{number}">{"".join(cells)}</row>'
 
 
-def _cell(reference: str, value: Value, style: str) -> str:
+def cell_xml(reference: str, value: Value, style: str) -> str:
     if isinstance(value, str):
         return (
             f'<c r="{reference}"{style} t="inlineStr"><is><t xml:space="preserve">{_text(value)}</t></is></c>'

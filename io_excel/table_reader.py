@@ -41,7 +41,7 @@ class TableReader:
         self._currency = currency
         self._schema = dict(columns(row_type))
         self.problems: list[Problem] = []
-        self.layout = SheetLayout(grid.title, find_header(grid, lambda cell: split_unit(cell)[0] in self._schema))
+        self.layout = SheetLayout.of(grid, find_header(grid, lambda cell: split_unit(cell)[0] in self._schema))
         self._read_header()
         self.rows = self._read_rows()
 

@@ -1,5 +1,7 @@
 """Starts the window, and catches what nothing else does."""
 
+import gc
+import itertools
 import logging
 import os
 import signal
@@ -7,13 +9,13 @@ import sys
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtCore import QStandardPaths, Qt
+from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 import resources
 from solver import __version__
-from ui import theme
+from ui import folders, theme
 
 NO_DISPLAY = (
     "error: There is no display to open a window on. Use 'gridwright solve CASE.xlsx', or see 'gridwright --help'."
@@ -26,7 +28,7 @@ def dress(application: QApplication) -> None:
     application.setApplicationVersion(__version__)
     application.setWindowIcon(QIcon(str(resources.APPLICATION_ICON)))
     application.setStyle("Fusion")
-    application.setStyleSheet(theme.style_sheet())
+    theme.apply(application, str(QSettings().value("theme", "system")))
 
 
 def run_window(case: Path | None) -> int:
@@ -38,24 +40,32 @@ def run_window(case: Path | None) -> int:
     sys.excepthook = report_unexpected
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    from pyqtgraph.util.garbage_collector import GarbageCollector
-
     from ui.main_window import MainWindow
 
-    # Left to itself, Python may collect a Qt object on a background thread, which crashes Qt.
-    collector = GarbageCollector(interval=1.0)
     window = MainWindow()
+    keep_responsive(application)
     window.show()
-    if case:
-        window.open(case)
-    status = application.exec()
-    collector.timer.stop()
-    return status
+    QTimer.singleShot(0, window, lambda: window.start(case))
+    return application.exec()
+
+
+def keep_responsive(application: QApplication) -> None:
+    """Set Python up to share itself between the window and its threads."""
+    # Qt calls Python many times for one repaint, and each call waits this long for a busy thread.
+    sys.setswitchinterval(0.0002)
+    # Left to itself, Python may collect a Qt object on a background thread, which crashes Qt.
+    gc.disable()
+    gc.freeze()
+    turns = itertools.count(1)
+    collector = QTimer(application, interval=1000)
+    # A full collection takes long enough to be felt, so it is rare.
+    collector.timeout.connect(lambda: gc.collect(2 if next(turns) % 300 == 0 else 0))
+    collector.start()
 
 
 def report_unexpected(kind: type[BaseException], failure: BaseException, traceback: TracebackType | None) -> None:
     """Write the traceback to a log, and tell the user in plain words."""
-    log_path = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppLocalDataLocation), "errors.log")
+    log_path = folders.data() / "errors.log"
     try:
         log_path.parent.mkdir(parents=True, exist_ok=True)
         logging.basicConfig(

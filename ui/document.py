@@ -1,194 +1,177 @@
-"""The open case with its result, and the work that is done on them. It shows nothing itself."""
+"""The open case: its edits and their undo, the selection, its problems and its result. It shows nothing itself."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from pathlib import Path
-from typing import Any
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
 
-import resources
-from io_excel import CaseFile, SaveError
-from solver.case import CaseError
+from io_excel import CaseFile
+from solver.case import Case, Place, Problem
+from solver.case.edits import Item
+from solver.case.problems import EditError
 from solver.results.result import Result
-from ui.network.layout import Positions, bus_positions
-from ui.threads import SolveThread, Task
+from ui.network.layout import Positions
+from ui.threads import Lane, Task
+
+# Problems are looked for once typing pauses for this long.
+CHECK_AFTER_MS = 120
+
+Edit = Callable[[Case], Case | tuple[Case, list[Item]]]
 
 
 @dataclass(frozen=True)
-class _Opened:
+class _State:
     file: CaseFile
-    positions: Positions
-    result: Result | None
-    notice: str
+    selection: tuple[Item, ...]
 
 
-def _open(path: Path) -> _Opened:
-    file = CaseFile.open(path)
-    result, notice = None, ""
-    try:
-        result = file.saved_result()
-    except CaseError as damaged:
-        notice = " ".join(f"{problem.message} {problem.remedy}" for problem in damaged.problems)
-    _ = file.problems  # Worked out here, off the window's thread.
-    return _Opened(file, bus_positions(file.case), result, notice)
+class _Step(QUndoCommand):
+    """One edit. Cases are immutable and share what did not change, so a step just holds both."""
+
+    def __init__(
+        self, text: str, restore: Callable[[_State], None], before: _State, after: _State, run: object
+    ) -> None:
+        super().__init__(text)
+        self._restore, self._before, self.after, self.run = restore, before, after, run
+
+    def redo(self) -> None:
+        self._restore(self.after)
+
+    def undo(self) -> None:
+        self._restore(self._before)
+
+    def id(self) -> int:
+        return -1 if self.run is None else 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, _Step) or other.run != self.run:
+            return False
+        self.after = other.after
+        return True
 
 
 class Document(QObject):
-    """One piece of work runs at a time, on a thread. Asking for another meanwhile does nothing."""
-
     opened = Signal()
+    changed = Signal()
+    selection_changed = Signal()
+    problems_changed = Signal()
     result_changed = Signal()
-    solved = Signal()
-    state_changed = Signal()
-    progressed = Signal(object)
+    saved = Signal()
     noticed = Signal(str)
-    open_failed = Signal(str)
-    save_failed = Signal(str)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.file: CaseFile | None = None
-        self.positions: Positions = {}
+        self.file = self._as_saved = CaseFile.new(Case())
+        self.is_open = False
+        self.refusals = 0
+        self.undo_stack = QUndoStack(self)
+        self.selection: tuple[Item, ...] = ()
+        self.first_positions: Positions = {}
+        self.problems: tuple[Problem, ...] = ()
         self.result: Result | None = None
-        self.is_modified = False
-        self.activity = ""
-        self.task: Task | None = None
-        self._on_done: Callable[[Any], None] = lambda _: None
+        self._saved_result: Result | None = None
+        self._judged: tuple[Case, Result, bool] | None = None
+        self.checking = Lane(self)
+        self._check_soon = QTimer(self, singleShot=True, interval=CHECK_AFTER_MS)
+        self._check_soon.timeout.connect(self._check)
 
     @property
-    def is_solving(self) -> bool:
-        return isinstance(self.task, SolveThread)
+    def case(self) -> Case:
+        return self.file.case
 
     @property
-    def is_example(self) -> bool:
-        """An example is part of the program, and is saved elsewhere."""
-        return self.file is not None and self.file.path.resolve().is_relative_to(resources.FOLDER.resolve())
+    def has_unsaved_edits(self) -> bool:
+        return not self.file.has_edits_of(self._as_saved)
+
+    @property
+    def has_unsaved_result(self) -> bool:
+        return self.result is not self._saved_result
+
+    @property
+    def is_modified(self) -> bool:
+        return self.has_unsaved_result or self.has_unsaved_edits
+
+    @property
+    def is_checked(self) -> bool:
+        """Whether `problems` are those of the case as it is now."""
+        return not (self._check_soon.isActive() or self.checking.task)
 
     @property
     def current_result(self) -> Result | None:
-        """The result, unless the case has changed since."""
-        return self.result if self.file and self.result and self.result.case == self.file.case else None
+        """The result, unless the case has changed in a way that matters to it."""
+        if self.result is None:
+            return None
+        if self._judged is None or self._judged[0] is not self.case or self._judged[1] is not self.result:
+            self._judged = (self.case, self.result, self.result.case.has_same_model(self.case))
+        return self.result if self._judged[2] else None
 
-    def open(self, path: Path) -> None:
-        def take(opened: _Opened) -> None:
-            self.result, self.is_modified = opened.result, False
-            self._take(opened)
+    def begin(self, file: CaseFile | None, positions: Positions, result: Result | None) -> None:
+        """Take up another workbook, or none."""
+        self.checking.finish()
+        self._check_soon.stop()
+        self.is_open = file is not None
+        self.file = self._as_saved = file or CaseFile.new(Case())
+        self.result = self._saved_result = result
+        self.first_positions, self.selection = positions, ()
+        self.problems = file.problems if file else ()
+        self.undo_stack.clear()
+        for signal in (self.opened, self.changed, self.selection_changed, self.problems_changed, self.result_changed):
+            signal.emit()
 
-        self._start(f"Opening {path.name}", Task(lambda: _open(path), self), take)
+    def edit(self, text: str, change: Edit, *, retyped: Iterable[Place] = (), run: object = None) -> bool:
+        """Make one undoable edit, and say whether it was accepted.
 
-    def reload(self, then: Callable[[], None] | None = None) -> None:
-        """Read the workbook again. A result that is not saved yet stays."""
-
-        def take(opened: _Opened) -> None:
-            self.result = self.result if self.is_modified else opened.result
-            self._take(opened)
-            if then:
-                then()
-
-        if file := self.file:
-            self._start(f"Reloading {file.path.name}", Task(lambda: _open(file.path), self), take)
-
-    def close(self) -> None:
-        self.file, self.result, self.is_modified = None, None, False
-        self.opened.emit()
-        self.state_changed.emit()
-
-    def solve(self) -> None:
-        """Solve what is on disk now: the user may have edited the workbook since it was opened."""
-        if self.file and self.file.has_changed_on_disk():
-            self.reload(then=self._solve)
-        else:
-            self._solve()
-
-    def stop(self) -> None:
-        if isinstance(self.task, SolveThread):
-            self.task.stop()
-
-    def finish_work(self) -> None:
-        """Stop a solve and keep its plan, or wait for a load or a save."""
-        while task := self.task:
-            self.stop()
-            task.wait()
-            self._finish()
-
-    def save(self, path: Path, then: Callable[[], None] | None = None) -> None:
-        def take(saved: CaseFile) -> None:
-            self.file, self.is_modified = saved, False
-            self.state_changed.emit()
-            if then:
-                then()
-
-        if file := self.file:
-            result = self.result if self.is_modified else None
-            self._start(f"Saving {path.name}", Task(lambda: file.save(path, result), self), take)
-
-    def _take(self, opened: _Opened) -> None:
-        self.file, self.positions = opened.file, opened.positions
-        self.opened.emit()
-        self.state_changed.emit()
-        self.noticed.emit(opened.notice)
-
-    def _solve(self) -> None:
-        if self.file is None or self.task:
-            return
-        if self.file.has_errors:
-            self.noticed.emit(
-                "The case has errors. Mend those under Problems in Excel, save there, and press Solve again."
-            )
-            return
+        A change may also return what to select. Edits with the same `run`, such as the keystrokes of one
+        number, are undone together.
+        """
+        try:
+            outcome = change(self.case)
+        except EditError as refusal:
+            self.refusals += 1
+            self.noticed.emit(str(refusal))
+            return False
+        case, selection = (outcome, self.selection) if isinstance(outcome, Case) else outcome
+        after = self.file.with_case(case, retyped)
         self.noticed.emit("")
-        thread = SolveThread(self.file.case, self)
-        thread.progressed.connect(self.progressed)
-        self._start("Solving", thread, self._take_result)
-
-    def _take_result(self, result: Result) -> None:
-        earlier = self.current_result
-        if earlier and earlier.plan and _adds_nothing(result, earlier):
-            self.noticed.emit(
-                " ".join((*result.explanation, "The earlier plan is kept, since this solve found no better one."))
+        if not after.has_edits_of(self.file):
+            self.undo_stack.push(
+                _Step(text, self._restore, _State(self.file, self.selection), _State(after, tuple(selection)), run)
             )
-            return
-        if earlier is None and self.result and self.result.plan and result.status == "stopped":
-            self.noticed.emit(" ".join((*result.explanation, "The earlier results are kept, and are out of date.")))
-            return
-        self.result, self.is_modified = replace(result, warnings=self.file.problems if self.file else ()), True
+        return True
+
+    def select(self, items: Iterable[Item]) -> None:
+        selection = tuple(dict.fromkeys(items))
+        if selection != self.selection:
+            self.selection = selection
+            self.selection_changed.emit()
+
+    def set_result(self, result: Result) -> None:
+        self.result = result
         self.result_changed.emit()
-        self.state_changed.emit()
-        self.solved.emit()
 
-    def _start(self, activity: str, task: Task, on_done: Callable[[Any], None]) -> None:
-        if self.task:
-            task.deleteLater()
+    def mark_saved(self, file: CaseFile, result: Result | None) -> None:
+        """A save has ended. Edits made while it ran are still unsaved."""
+        self.file, self._as_saved, self._saved_result = file.with_edits_of(self.file), file, result
+        self._check_soon.start()
+        self.saved.emit()
+
+    def _restore(self, state: _State) -> None:
+        self.file = self.file.with_edits_of(state.file)
+        self.selection = tuple((table, index) for table, index in state.selection if index < len(self.case.rows(table)))
+        self._check_soon.start()
+        self.changed.emit()
+        self.selection_changed.emit()
+
+    def _check(self) -> None:
+        if self.checking.task:
+            self._check_soon.start()
             return
-        self.activity, self.task, self._on_done = activity, task, on_done
-        task.finished.connect(self._on_finished)
-        task.start()
-        self.state_changed.emit()
+        file = self.file
 
-    def _on_finished(self) -> None:
-        if self.task and self.sender() is self.task:
-            self.task.wait()
-            self._finish()
+        def take(problems: tuple[Problem, ...]) -> None:
+            if file is self.file:
+                self.problems = problems
+                self.problems_changed.emit()
 
-    def _finish(self) -> None:
-        task, self.task, self.activity = self.task, None, ""
-        if task is None:
-            return
-        task.deleteLater()
-        self.state_changed.emit()
-        if isinstance(task.failure, CaseError):
-            self.open_failed.emit("\n".join(f"{problem.message} {problem.remedy}" for problem in task.failure.problems))
-        elif isinstance(task.failure, SaveError):
-            self.save_failed.emit(str(task.failure))
-        elif task.failure:
-            raise task.failure
-        else:
-            self._on_done(task.value)
-
-
-def _adds_nothing(result: Result, earlier: Result) -> bool:
-    """Whether a solve was cut short with less than the plan that is already there."""
-    if result.status == "optimal":
-        return False
-    return result.objective is None or earlier.status == "optimal" or result.objective > (earlier.objective or 0)
+        self.checking.start(Task(lambda: file.problems), take)

@@ -1,5 +1,6 @@
 """The questions that the window asks about files."""
 
+from datetime import datetime
 from pathlib import Path
 from typing import Literal
 
@@ -28,6 +29,11 @@ def ask_save_as(parent: QWidget, suggested: Path) -> Path | None:
     name, _ = QFileDialog.getSaveFileName(
         parent, "Save the case and its results", str(suggested), f"Excel workbook (*{suffix})"
     )
+    return with_suffix(parent, name, suffix)
+
+
+def with_suffix(parent: QWidget, name: str, suffix: str) -> Path | None:
+    """The name that a dialog gave, with its suffix, or None if the user backs out."""
     if not name or name.casefold().endswith(suffix):
         return Path(name) if name else None
     # The dialog has only asked about replacing the name as typed.
@@ -37,12 +43,23 @@ def ask_save_as(parent: QWidget, suggested: Path) -> Path | None:
 
 
 def ask_about_unsaved(parent: QWidget, name: str) -> Literal["save", "discard", "cancel"]:
-    answer = _ask(parent, f"Save the results in {name}?", Button.Save | Button.Discard | Button.Cancel)
+    answer = _ask(parent, f"Save the changes and results in {name}?", Button.Save | Button.Discard | Button.Cancel)
     return "save" if answer == Button.Save else "discard" if answer == Button.Discard else "cancel"
 
 
-def ask_to_save_elsewhere(parent: QWidget, why: str) -> bool:
-    return _ask(parent, f"{why}\n\nSave under another name?", Button.Yes | Button.Cancel) == Button.Yes
+def ask_to_drop_edits(parent: QWidget, name: str) -> bool:
+    question = f"Read {name} again, and lose the changes that you made here?"
+    return _ask(parent, question, Button.Discard | Button.Cancel) == Button.Discard
+
+
+def ask_to_recover(parent: QWidget, name: str, when: datetime) -> Literal["recover", "discard", "later"]:
+    question = f"Gridwright ended with unsaved work on {name}, last changed {when:%Y-%m-%d %H:%M}. Open it?"
+    answer = _ask(parent, question, Button.Open | Button.Discard | Button.Cancel)
+    return "recover" if answer == Button.Open else "discard" if answer == Button.Discard else "later"
+
+
+def ask_to_save_elsewhere(parent: QWidget, question: str) -> bool:
+    return _ask(parent, question, Button.Yes | Button.Cancel) == Button.Yes
 
 
 def tell(parent: QWidget, text: str) -> None:

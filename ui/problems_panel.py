@@ -1,26 +1,36 @@
-"""The list of the case's problems, each with its cell and remedy."""
+"""The list of the case's problems. A click, or Enter, goes to the cause."""
 
-from collections.abc import Sequence
-
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QDockWidget
+from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtWidgets import QDockWidget, QHeaderView
 
 from solver.case import Problem
 from ui import theme
+from ui.document import Document
 from ui.widgets import TextTable
 
-MOST_SHOWN = 500
+MOST_SHOWN = 100
 
 
 class ProblemsPanel(QDockWidget):
-    def __init__(self) -> None:
-        super().__init__("Problems")
-        self.hide()
-        self.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
-        self.table = TextTable()
-        self.setWidget(self.table)
+    chosen = Signal(object)
 
-    def show_problems(self, problems: Sequence[Problem]) -> None:
+    def __init__(self, document: Document) -> None:
+        super().__init__("Problems")
+        self._document = document
+        self._shown: tuple[Problem, ...] = ()
+        self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        self.table = TextTable()
+        self.table.horizontalHeader().hide()
+        self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.table.horizontalHeader().sectionResized.connect(self.table.resizeRowsToContents)
+        self.setWidget(self.table)
+        self.setFocusProxy(self.table)
+        for signal in (self.table.clicked, self.table.activated):
+            signal.connect(self._choose)
+        document.problems_changed.connect(self._refresh)
+
+    def _refresh(self) -> None:
+        problems = self._document.problems
         errors = sum(problem.is_error for problem in problems)
         counts = [
             f"{count} {word}{'s' * (count != 1)}"
@@ -29,20 +39,24 @@ class ProblemsPanel(QDockWidget):
         ]
         more = f" (the first {MOST_SHOWN} are shown)" if len(problems) > MOST_SHOWN else ""
         self.setWindowTitle(f"Problems: {', '.join(counts) or 'none'}{more}")
-        shown = problems[:MOST_SHOWN]
+        if problems and problems[:MOST_SHOWN] == self._shown:
+            return
+        self._shown = problems[:MOST_SHOWN]
         rows = [
-            (problem.severity.capitalize(), problem.where, f"{problem.message} {problem.remedy}") for problem in shown
+            (problem.severity.capitalize(), problem.where, f"{problem.message} {problem.remedy}")
+            for problem in self._shown
         ]
+        rows = rows or [("", "", "Nothing is wrong. Press Solve (F5) to find the least-cost plan.")]
         self.table.fill(("Kind", "Where", "What is wrong, and how to mend it"), rows, stretch=2)
-        for row, problem in enumerate(shown):
+        for row, problem in enumerate(self._shown):
             if item := self.table.item(row, 0):
                 item.setIcon(
                     theme.icon("close-circle", theme.BAD) if problem.is_error else theme.icon("alert", theme.CAUTION)
                 )
-        self.table.resizeColumnToContents(0)
-        self.setVisible(bool(problems))
-        self.table.resizeRowsToContents()
+        if not problems and (item := self.table.item(0, 0)):
+            item.setIcon(theme.icon("check-circle", theme.GOOD))
+        self.table.setColumnWidth(0, self.table.columnWidth(0) + 16)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self.table.resizeRowsToContents()
+    def _choose(self, index: QModelIndex) -> None:
+        if self._shown:
+            self.chosen.emit(self._shown[index.row()].place)

@@ -26,6 +26,7 @@ _WIDTH_PX = 860
 class StartPage(Paper):
     chosen = Signal(Path)
     browse = Signal()
+    create_case = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -70,13 +71,16 @@ class StartPage(Paper):
         words.setSpacing(0)
         words.addWidget(theme.label("Gridwright", scale=2.2, bold=True))
         words.addWidget(theme.label("Which generators, batteries and lines to build, at the least cost.", quiet=True))
-        browse = QPushButton(theme.icon("folder-open-outline"), " Open a workbook…")
-        browse.setMinimumSize(180, 36)
+        self.new_button = QPushButton(theme.icon("file-outline"), " New case")
+        self.new_button.clicked.connect(self.create_case)
+        browse = QPushButton(theme.icon("folder-open-outline"), " Open…")
         browse.clicked.connect(self.browse)
         row = QHBoxLayout()
         row.addWidget(QLabel(pixmap=QIcon(str(resources.APPLICATION_ICON)).pixmap(64, 64)))
         row.addLayout(words, 1)
-        row.addWidget(browse)
+        for button in (self.new_button, browse):
+            button.setMinimumSize(120, 36)
+            row.addWidget(button)
         return row
 
     def _card(self, example: resources.Example) -> QPushButton:

@@ -3,10 +3,11 @@
 import html
 from functools import cache
 
-import qtawesome
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPalette
 from PySide6.QtWidgets import QApplication, QLabel
+
+from solver.case import Problem
 
 # From the palettes of Okabe and Ito and of Paul Tol, which colour-blind eyes can tell apart.
 POWER_COLOURS = {
@@ -25,6 +26,39 @@ POWER_COLOURS = {
 }
 REGION_COLOURS = ("#4477aa", "#ccbb44", "#228833", "#aa3377", "#66ccee", "#ee7733", "#888888", "#332288")
 GOOD, CAUTION, BAD = "#1b8a5a", "#c77700", "#d7191c"
+# Reads on light and on dark, so an icon need not be made again when the theme changes.
+_ICON_GREY = "#737c87"
+
+THEMES = ("system", "light", "dark")
+# Window, paper, ink and selection.
+_LIGHT = ("#f3f4f6", "#ffffff", "#1c2127", "#0b5cad")
+_DARK = ("#292d33", "#1d2025", "#e4e7eb", "#2f74c0")
+
+
+class _Changes(QObject):
+    changed = Signal()
+
+
+changes = _Changes()
+
+
+def apply(application: QApplication, name: str) -> None:
+    """Dress the application in one of `THEMES`."""
+    hints, schemes = application.styleHints(), {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+    hints.setColorScheme(schemes.get(name, Qt.ColorScheme.Unknown))
+    is_dark = schemes.get(name, hints.colorScheme()) == Qt.ColorScheme.Dark
+    window, base, text, selection = map(QColor, _DARK if is_dark else _LIGHT)
+    palette, role = QPalette(window, window), QPalette.ColorRole
+    words = (role.Text, role.WindowText, role.ButtonText, role.ToolTipText)
+    colours = {role.Base: base, role.ToolTipBase: base, role.Highlight: selection, role.Accent: selection}
+    colours |= {role.HighlightedText: QColor("white"), role.AlternateBase: mix(text, base, 0.035)}
+    for each, colour in {**colours, **dict.fromkeys(words, text), role.PlaceholderText: mix(text, base, 0.5)}.items():
+        palette.setColor(each, colour)
+    for each in words:
+        palette.setColor(QPalette.ColorGroup.Disabled, each, mix(text, window, 0.4))
+    application.setPalette(palette)
+    application.setStyleSheet(_style_sheet())
+    changes.changed.emit()
 
 
 def _palette_colour(role: QPalette.ColorRole) -> QColor:
@@ -46,7 +80,10 @@ def accent() -> QColor:
 
 def tint(colour: QColor | str, strength: float) -> QColor:
     """An opaque mix of a colour and the paper."""
-    top, base = QColor(colour), paper()
+    return mix(QColor(colour), paper(), strength)
+
+
+def mix(top: QColor, base: QColor, strength: float) -> QColor:
     pairs = ((top.redF(), base.redF()), (top.greenF(), base.greenF()), (top.blueF(), base.blueF()))
     return QColor.fromRgbF(*(strength * over + (1 - strength) * under for over, under in pairs))
 
@@ -55,13 +92,24 @@ def muted() -> QColor:
     return tint(ink(), 0.62)
 
 
+def problem_colour(problem: Problem) -> QColor:
+    return QColor(BAD if problem.is_error else CAUTION).lighter(135 if paper().lightness() < 128 else 100)
+
+
+def series_colours() -> list[QColor]:
+    """For series that are no technology."""
+    return [accent(), *map(QColor, ("#ee7733", "#009988", "#cc3377", "#999933", "#66ccee", "#9970c0", "#888888"))]
+
+
 def icon(name: str, colour: QColor | str | None = None) -> QIcon:
     """An icon of Material Design, by its name."""
-    return _icon(name, QColor(colour or tint(ink(), 0.8)).name())
+    return _icon(name, QColor(colour or _ICON_GREY).name())
 
 
 @cache
 def _icon(name: str, colour: str) -> QIcon:
+    import qtawesome  # Slow to load, and the command line has no need of it.
+
     made: QIcon = qtawesome.icon(f"mdi6.{name}", color=colour)
     return made
 
@@ -73,8 +121,7 @@ def label(text: str = "", *, scale: float = 1.0, bold: bool = False, quiet: bool
     font.setPointSizeF(font.pointSizeF() * scale)
     font.setBold(bold)
     made.setFont(font)
-    if quiet:
-        made.setStyleSheet(f"color: {muted().name()}")
+    made.setProperty("quiet", quiet)
     return made
 
 
@@ -83,8 +130,8 @@ def tooltip(title: str, *lines: str) -> str:
     return "<br>".join(f"<nobr>{line}</nobr>" for line in (f"<b>{html.escape(title)}</b>", *map(html.escape, lines)))
 
 
-def style_sheet() -> str:
-    line = tint(ink(), 0.16).name()
+def _style_sheet() -> str:
+    line, edge = tint(ink(), 0.16).name(), tint(ink(), 0.32).name()
     return f"""
         QToolBar {{ border: none; border-bottom: 1px solid {line}; padding: 3px; spacing: 3px; }}
         QToolBar QToolButton {{ padding: 4px 8px; }}
@@ -92,8 +139,16 @@ def style_sheet() -> str:
         QTabBar::tab:selected {{ border-bottom-color: {accent().name()}; color: {accent().name()}; }}
         QTabBar::tab:focus {{ background: {tint(accent(), 0.1).name()}; }}
         QTabWidget::pane {{ border: none; border-top: 1px solid {line}; }}
-        QTableView {{ border: 1px solid {line}; }}
+        QTableView, QListView {{ border: 1px solid {line}; gridline-color: {line}; }}
+        QListWidget::item {{ padding: 3px 2px; }}
+        Page QLineEdit, Field QLineEdit {{ border: 1px solid {edge}; border-radius: 3px; padding: 2px; }}
+        Page QLineEdit:focus, Field QLineEdit:focus {{ border-color: {accent().name()}; }}
+        Page QComboBox QLineEdit {{ border: none; padding: 0; }}
+        QCheckBox::indicator:unchecked {{ border: 1px solid {edge}; background: {paper().name()}; }}
+        QToolButton::menu-indicator {{ image: none; }}
         QHeaderView::section {{ background: {tint(ink(), 0.05).name()}; border: none; padding: 4px 6px; }}
+        QLabel[quiet="true"] {{ color: {muted().name()}; }}
+        Banner {{ background: {tint(CAUTION, 0.2).name()}; }}
         Paper {{ background: {paper().name()}; }}
         Card, #card {{ background: {tint(ink(), 0.035).name()}; border: 1px solid {line}; border-radius: 6px; }}
         QPushButton#card:hover, QPushButton#card:focus {{ border-color: {accent().name()}; }}

@@ -1,12 +1,14 @@
-"""The threads that keep the window alive while it loads, saves and solves."""
+"""The threads that keep the window alive while it loads, checks, saves and solves."""
 
 import threading
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QObject, QThread, Signal
 
-from solver.case import Case
+from io_excel import CaseFile
+from solver.case import CaseError
 from solver.results.result import Result
 from solver.run.process import SolverProcess
 
@@ -14,8 +16,8 @@ from solver.run.process import SolverProcess
 class Task(QThread):
     """Runs a function. Once `finished`, `value` is what it returned, or `failure` what it raised."""
 
-    def __init__(self, work: Callable[[], Any], parent: QObject) -> None:
-        super().__init__(parent)
+    def __init__(self, work: Callable[[], Any]) -> None:
+        super().__init__()
         self._work = work
         self.value: Any = None
         self.failure: Exception | None = None
@@ -26,15 +28,18 @@ class Task(QThread):
         except Exception as failure:
             self.failure = failure
 
+    def stop(self) -> None:
+        """End early if the work can. Most is short, or must not be left half done."""
+
 
 class SolveThread(Task):
     """Owns the solving process, and relays its progress."""
 
     progressed = Signal(object)
 
-    def __init__(self, case: Case, parent: QObject) -> None:
-        super().__init__(self._solve, parent)
-        self._case = case
+    def __init__(self, file: CaseFile) -> None:
+        super().__init__(self._solve)
+        self._file = file
         self._stop = threading.Event()
         self.pid: int | None = None
 
@@ -42,6 +47,54 @@ class SolveThread(Task):
         self._stop.set()
 
     def _solve(self) -> Result:
+        if self._file.has_errors:
+            raise CaseError(self._file.problems)
         with SolverProcess() as process:
             self.pid = process.pid
-            return process.solve(self._case, on_progress=self.progressed.emit, stop=self._stop)
+            result = process.solve(self._file.case, on_progress=self.progressed.emit, stop=self._stop)
+        return replace(result, warnings=self._file.problems)
+
+
+def _raise(failure: Exception) -> None:
+    raise failure
+
+
+class Lane(QObject):
+    """Runs one task at a time, and hands its outcome to the window's thread."""
+
+    changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.task: Task | None = None
+
+    def start(
+        self, task: Task, on_value: Callable[[Any], None], on_failure: Callable[[Exception], None] = _raise
+    ) -> None:
+        self.finish()
+        self.task, self._on_value, self._on_failure = task, on_value, on_failure
+        task.setParent(self)
+        task.finished.connect(self._on_finished)
+        task.start()
+        self.changed.emit()
+
+    def finish(self) -> None:
+        """Stop or wait for what is running, and take its outcome now."""
+        while self.task:
+            self.task.stop()
+            self._take()
+
+    def _on_finished(self) -> None:
+        if self.task and self.sender() is self.task:
+            self._take()
+
+    def _take(self) -> None:
+        task, self.task = self.task, None
+        if task:
+            task.wait()
+            task.deleteLater()
+            self.changed.emit()
+            if task.failure:
+                self._on_failure(task.failure)
+            else:
+                self._on_value(task.value)

@@ -1,25 +1,84 @@
 """Small widgets that several pages share."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
     QHBoxLayout,
     QHeaderView,
+    QMenu,
     QScrollArea,
     QTableWidget,
     QTableWidgetItem,
     QToolButton,
+    QWidget,
 )
 
 from ui import theme
 
 
+def add_action(owner: QWidget, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
+    """An action whose keys work while the focus is within its owner."""
+    action = QAction(text, owner, shortcut=QKeySequence(keys))
+    action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+    action.setToolTip(f"{action.iconText()} ({keys})" if keys else action.iconText())
+    if icon:
+        action.setIcon(theme.icon(icon))
+    action.triggered.connect(lambda: act())
+    owner.addAction(action)
+    return action
+
+
+def button_for(action: QAction, *, with_text: bool = True) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setDefaultAction(action)
+    if with_text:
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return button
+
+
+def menu_button(menu: QMenu, icon: str) -> QToolButton:
+    button = QToolButton(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    button.setText(f"{menu.menuAction().iconText()} ▾")
+    button.setIcon(theme.icon(icon))
+    button.setMenu(menu)
+    return button
+
+
 class Paper(QFrame):
     """A page with the background of a document."""
+
+
+class Page(Paper):
+    """A tab. It follows the document only while it is in view, so an edit costs nothing on the others."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._is_stale = True
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def commit(self) -> None:
+        """Take what is typed but not yet entered."""
+
+    def edit_actions(self) -> list[QAction]:
+        """What the Edit menu offers on this page."""
+        return []
+
+    def invalidate(self, *_: object) -> None:
+        self._is_stale = not self.isVisible()
+        if not self._is_stale:
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._is_stale:
+            self._is_stale = False
+            self.refresh()
 
 
 class Card(QFrame):
@@ -40,7 +99,6 @@ class Banner(QFrame):
     def __init__(self, *, closable: bool = False) -> None:
         super().__init__()
         self.hide()
-        self.setStyleSheet(f"Banner {{ background: {theme.tint(theme.CAUTION, 0.2).name()}; }}")
         self._text = theme.label(wrap=True)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(12, 6, 6, 6)

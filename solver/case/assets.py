@@ -41,11 +41,17 @@ class Bus(Row):
 
     name: Name = ""
     region: Annotated[str | None, About("The microgrid or area that the bus belongs to.")] = None
-    kv: Annotated[float | None, About("Nominal voltage, which turns ohms into per unit.", "kV", above=0)] = None
-    x: Annotated[float | None, About("Position in the diagram, to the right.")] = None
-    y: Annotated[float | None, About("Position in the diagram, downwards.")] = None
-    latitude: Annotated[float | None, About("North of the equator.", "degrees", least=-90, most=90)] = None
-    longitude: Annotated[float | None, About("East of Greenwich.", "degrees", least=-180, most=360)] = None
+    kv: Annotated[
+        float | None, About("Nominal voltage, which turns ohms into per unit.", "kV", above=0, group="General")
+    ] = None
+    x: Annotated[float | None, About("Position in the diagram, to the right.", group="Position")] = None
+    y: Annotated[float | None, About("Position in the diagram, downwards.", group="Position")] = None
+    latitude: Annotated[
+        float | None, About("North of the equator.", "degrees", least=-90, most=90, group="Position")
+    ] = None
+    longitude: Annotated[
+        float | None, About("East of Greenwich.", "degrees", least=-180, most=360, group="Position")
+    ] = None
     substation_capex_per_mw: Annotated[float, About("Investment in a sized substation.", "$/MW", least=0)] = 0
     lifetime_years: size.Lifetime = None
     v_min_pu: Annotated[float, About("Lowest voltage allowed.", "pu", above=0, feature="ac")] = 0.95
@@ -136,20 +142,29 @@ class Storage(Buildable):
     lifetime_years: size.Lifetime = None
     om_share: size.OmShare = 0
     discharge_rate: Annotated[
-        float | None, About("Power rating for each MWh of size. Blank sizes the rating on its own.", "MW/MWh", least=0)
+        float | None,
+        About("Power rating for each MWh of size. Blank sizes the rating on its own.", "MW/MWh", least=0, group="Size"),
     ] = None
     charge_rate: Annotated[
         float | None,
-        About("Charging limit for each MWh of size. Blank is the rating; 0 is a reservoir.", "MW/MWh", least=0),
+        About(
+            "Charging limit for each MWh of size. Blank is the rating; 0 is a reservoir.",
+            "MW/MWh",
+            least=0,
+            group="Size",
+        ),
     ] = None
     capex_per_mw: Annotated[float, About("Investment for each MW of rating added.", "$/MW", least=0)] = 0
-    existing_mw: Annotated[float, About("Rating already there, where discharge_rate is blank.", "MW", least=0)] = 0
+    existing_mw: Annotated[
+        float, About("Rating already there, where discharge_rate is blank.", "MW", least=0, group="Size")
+    ] = 0
     max_power_mw: Annotated[
-        float | None, About("Highest rating, old and new together, where discharge_rate is blank.", "MW", least=0)
+        float | None,
+        About("Highest rating, old and new together, where discharge_rate is blank.", "MW", least=0, group="Size"),
     ] = None
-    build_mw: Annotated[float | None, About("Pins the rating added, where discharge_rate is blank.", "MW", least=0)] = (
-        None
-    )
+    build_mw: Annotated[
+        float | None, About("Pins the rating added, where discharge_rate is blank.", "MW", least=0, group="Size")
+    ] = None
     min_power_mw: Annotated[float, About("Least power whenever it charges or discharges.", "MW", least=0)] = 0
     charge_efficiency: Annotated[float, About("Share of charged energy that is stored.", "share", above=0, most=1)] = 1
     discharge_efficiency: Annotated[
@@ -187,9 +202,15 @@ class Line(Buildable):
     from_bus: Annotated[str, About("The bus at which positive flow starts.", required=True, refers_to="bus")] = ""
     to_bus: Annotated[str, About("The bus at the other end.", required=True, refers_to="bus")] = ""
     kind: Annotated[Literal["ac", "dc"], About("An AC line obeys Kirchhoff's law; a DC link is controlled.")] = "ac"
-    length_km: Annotated[float | None, About("Length, for the columns that are per km.", "km", least=0)] = None
-    x_pu: Annotated[float | None, About("Reactance of one circuit, on base_mva.", "pu", above=0)] = None
-    x_ohm_per_km: Annotated[float | None, About("Reactance of one circuit, instead of x_pu.", "ohm/km", above=0)] = None
+    length_km: Annotated[
+        float | None, About("Length, for the columns that are per km.", "km", least=0, group="General")
+    ] = None
+    x_pu: Annotated[float | None, About("Reactance of one circuit, on base_mva.", "pu", above=0, group="General")] = (
+        None
+    )
+    x_ohm_per_km: Annotated[
+        float | None, About("Reactance of one circuit, instead of x_pu.", "ohm/km", above=0, group="General")
+    ] = None
     existing_mw: size.Existing = 0
     options_mw: size.Options = ()
     module_mw: size.Module = None

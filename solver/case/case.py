@@ -1,5 +1,6 @@
 """The case: everything that the user states, as one immutable value."""
 
+from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
@@ -20,6 +21,9 @@ TABLES: dict[str, type[Row]] = {
     "scenarios": Scenario,
     "periods": Period,
 }
+
+_DRAWING = ("x", "y", "latitude", "longitude")
+_NOT_THE_MODEL = ("name", "description", "solver", "method", "mip_gap", "time_limit_s")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,6 +70,22 @@ class Case:
             raise KeyError(f"There is no table '{table}'. The tables are {', '.join(TABLES)}.")
         rows: tuple[Row, ...] = getattr(self, table)
         return rows
+
+    def in_order(self) -> Self:
+        """The same case with each table sorted by name."""
+        return self.replace(**{table: sorted(self.rows(table), key=lambda row: row.name) for table in TABLES})
+
+    def has_same_model(self, other: "Case") -> bool:
+        """Whether a plan of one fits the other: they differ at most in order, drawing, titles and how to solve."""
+
+        def stated(case: Case) -> list[object]:
+            buses = {bus.name: {**vars(bus), **dict.fromkeys(_DRAWING)} for bus in case.buses}
+            return [{**vars(case.settings), **dict.fromkeys(_NOT_THE_MODEL)}, buses, len(case.buses), case.profiles]
+
+        tables = [table for table in TABLES if table != "buses" and self.rows(table) != other.rows(table)]
+        return stated(self) == stated(other) and all(
+            Counter(self.rows(table)) == Counter(other.rows(table)) for table in tables
+        )
 
     @property
     def assets(self) -> tuple[Asset, ...]:

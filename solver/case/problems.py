@@ -57,6 +57,14 @@ class CaseError(ValueError):
         return "\n".join(str(problem) for problem in self.problems if problem.is_error)
 
 
+class EditError(ValueError):
+    """An edit is refused, and the case is as it was. The message says why and what to do."""
+
+
+def name_refusal(name: str) -> EditError:
+    return EditError(f"The name '{name}' is already in use. Choose another." if name else "A name cannot be blank.")
+
+
 def error(place: Place, message: str, remedy: str) -> Problem:
     return Problem("error", place, message, remedy)
 

@@ -95,7 +95,7 @@ class Profiles:
         return max(map(len, (self.period, self.step, self.timestamp, self.hours, *self.series.values())))
 
     def __eq__(self, other: object) -> bool:
-        return (
+        return self is other or (
             isinstance(other, Profiles)
             and (self.period, self.step, self.timestamp) == (other.period, other.step, other.timestamp)
             and self.series.keys() == other.series.keys()

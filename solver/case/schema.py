@@ -16,7 +16,8 @@ class About:
     """What a field's type and default do not say.
 
     In `unit`, `$` is the case's currency and `{U}` the table's unit of size. Ranges are checked by
-    validation and not on construction, so that a half-finished case can be held and saved.
+    validation and not on construction, so that a half-finished case can be held and saved. `group` is the
+    inspector's heading for a field whose feature, unit and kind suggest the wrong one.
     """
 
     help: str
@@ -28,6 +29,7 @@ class About:
     required: bool = False
     refers_to: Literal["bus", "profile"] | None = None
     feature: Feature | None = None
+    group: str = ""
 
 
 @dataclass(frozen=True)

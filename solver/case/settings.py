@@ -14,44 +14,85 @@ class Settings(Record):
 
     sheet: ClassVar[str] = "Settings"
 
-    format_version: Annotated[float, About("The workbook's format.", least=1)] = FORMAT_VERSION
+    format_version: Annotated[float, About("The workbook's format.", least=1, group="Solving")] = FORMAT_VERSION
     name: Annotated[str | None, About("The title of the case.")] = None
     description: Annotated[str | None, About("A note on the case and its sources, shown with it.")] = None
     currency: Annotated[str, About("The label of all money.")] = "USD"
     costing: Annotated[
-        Literal["annualised", "horizon"], About("Add up one year's costs, or all costs over horizon_years.")
+        Literal["annualised", "horizon"],
+        About("Add up one year's costs, or all costs over horizon_years.", group="Costs"),
     ] = "annualised"
     horizon_years: Annotated[
-        float, About("Years of demand growth, and of running cost under horizon costing.", "years", least=0, most=200)
+        float,
+        About(
+            "Years of demand growth, and of running cost under horizon costing.",
+            "years",
+            least=0,
+            most=200,
+            group="Costs",
+        ),
     ] = 0
-    discount_rate: Annotated[float, About("Yearly rate of the annuity.", "share", least=0, most=1)] = 0
+    discount_rate: Annotated[float, About("Yearly rate of the annuity.", "share", least=0, most=1, group="Costs")] = 0
     network: Annotated[
-        Literal["dc", "transport", "ac"], About("Under dc, AC lines obey Kirchhoff's law; under transport, none does.")
+        Literal["dc", "transport", "ac"],
+        About("Under dc, AC lines obey Kirchhoff's law; under transport, none does.", group="Operation"),
     ] = "dc"
     base_mva: Annotated[float, About("The base of per-unit values.", "MVA", above=0)] = 100
     max_line_km: Annotated[float | None, About("A longer candidate line is not built.", "km", least=0)] = None
     step_hours: Annotated[float, About("Length of a step, where Profiles gives no hours.", "h", above=0)] = 1
     co2_price: Annotated[float, About("Price of emissions.", "$/t", least=0)] = 0
-    co2_cap_t: Annotated[float | None, About("Cap on expected yearly emissions.", "t", least=0)] = None
-    min_renewable_share: Annotated[float, About("Least renewable share of demand.", "share", least=0, most=1)] = 0
-    budget: Annotated[float | None, About("Cap on overnight investment.", "$", least=0)] = None
-    unit_commitment: Annotated[Literal["off", "relaxed", "integer"], About("How thermal units are committed.")] = "off"
-    reserve_largest_unit_mw: Annotated[float | None, About("Least upward reserve.", "MW", least=0)] = None
-    reserve_demand_share: Annotated[float | None, About("Reserve for demand.", "share", least=0, most=1)] = None
+    co2_cap_t: Annotated[
+        float | None, About("Cap on expected yearly emissions.", "t", least=0, group="Policy and risk")
+    ] = None
+    min_renewable_share: Annotated[
+        float, About("Least renewable share of demand.", "share", least=0, most=1, group="Policy and risk")
+    ] = 0
+    budget: Annotated[float | None, About("Cap on overnight investment.", "$", least=0, group="Policy and risk")] = None
+    unit_commitment: Annotated[
+        Literal["off", "relaxed", "integer"], About("How thermal units are committed.", group="Operation")
+    ] = "off"
+    reserve_largest_unit_mw: Annotated[
+        float | None, About("Least upward reserve.", "MW", least=0, group="Reserves")
+    ] = None
+    reserve_demand_share: Annotated[
+        float | None, About("Reserve for demand.", "share", least=0, most=1, group="Reserves")
+    ] = None
     reserve_renewable_share: Annotated[
-        float | None, About("Upward reserve for solar and wind output.", "share", least=0, most=1)
+        float | None, About("Upward reserve for solar and wind output.", "share", least=0, most=1, group="Reserves")
     ] = None
     cvar_alpha: Annotated[
-        float, About("CVaR is the mean cost of the costliest 1 - cvar_alpha of probability.", "share", least=0, below=1)
+        float,
+        About(
+            "CVaR is the mean cost of the costliest 1 - cvar_alpha of probability.",
+            "share",
+            least=0,
+            below=1,
+            group="Policy and risk",
+        ),
     ] = 0.95
-    cvar_weight: Annotated[float, About("Weight of CVaR in the objective.", "share", least=0, most=1)] = 0
-    cvar_limit: Annotated[float | None, About("Cap on CVaR.", "$")] = None
+    cvar_weight: Annotated[
+        float, About("Weight of CVaR in the objective.", "share", least=0, most=1, group="Policy and risk")
+    ] = 0
+    cvar_limit: Annotated[float | None, About("Cap on CVaR.", "$", group="Policy and risk")] = None
     reactive_shortfall_cost: Annotated[
         float | None, About("Cost of missing reactive power. Blank allows none.", "$/Mvarh", least=0, feature="ac")
     ] = None
-    solver: Annotated[Literal["auto", "scip", "cbc", "highs"], About("The solver that searches for the plan.")] = "auto"
-    method: Annotated[Literal["auto", "direct", "decomposed"], About("Solve as one problem, or in parts.")] = "auto"
+    solver: Annotated[
+        Literal["auto", "scip", "cbc", "highs"], About("The solver that searches for the plan.", group="Solving")
+    ] = "auto"
+    method: Annotated[
+        Literal["auto", "direct", "decomposed"], About("Solve as one problem, or in parts.", group="Solving")
+    ] = "auto"
     mip_gap: Annotated[
-        float, About("Stop when the plan is proven to be this close to the least cost.", "share", least=0, below=1)
+        float,
+        About(
+            "Stop when the plan is proven to be this close to the least cost.",
+            "share",
+            least=0,
+            below=1,
+            group="Solving",
+        ),
     ] = 0.0001
-    time_limit_s: Annotated[float | None, About("Stop after this long and keep the best plan.", "s", above=0)] = None
+    time_limit_s: Annotated[
+        float | None, About("Stop after this long and keep the best plan.", "s", above=0, group="Solving")
+    ] = None

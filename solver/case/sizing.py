@@ -6,19 +6,29 @@ from typing import Annotated, Literal
 
 from solver.case.schema import About
 
-Existing = Annotated[float, About("Size that is already there, at no cost.", "{U}", least=0)]
-Options = Annotated[tuple[float, ...], About("Build one of these sizes or nothing, as in 2; 3; 4.5.", "{U}", least=0)]
-Module = Annotated[float | None, About("Build whole multiples of this, up to the most new size.", "{U}", above=0)]
-MaxNew = Annotated[
-    float | None, About("The most that may be added. Alone, it allows any size up to it.", "{U}", least=0)
+Existing = Annotated[float, About("Size that is already there, at no cost.", "{U}", least=0, group="Size")]
+Options = Annotated[
+    tuple[float, ...], About("Build one of these sizes or nothing, as in 2; 3; 4.5.", "{U}", least=0, group="Size")
 ]
-Build = Annotated[float | None, About("Pins the new size to this value. 0 forbids building.", "{U}", least=0)]
+Module = Annotated[
+    float | None, About("Build whole multiples of this, up to the most new size.", "{U}", above=0, group="Size")
+]
+MaxNew = Annotated[
+    float | None, About("The most that may be added. Alone, it allows any size up to it.", "{U}", least=0, group="Size")
+]
+Build = Annotated[
+    float | None, About("Pins the new size to this value. 0 forbids building.", "{U}", least=0, group="Size")
+]
 CapexPerUnit = Annotated[float, About("Investment for each unit of size added.", "$/{U}", least=0)]
 FixedCapex = Annotated[
     float, About("Investment paid once if anything is added; for a line in modules, once per module.", "$", least=0)
 ]
-Lifetime = Annotated[float | None, About("Years over which the investment is annualised.", "years", above=0)]
-OmShare = Annotated[float, About("Yearly operation and maintenance, as a share of capex.", "share", least=0, most=1)]
+Lifetime = Annotated[
+    float | None, About("Years over which the investment is annualised.", "years", above=0, group="Costs")
+]
+OmShare = Annotated[
+    float, About("Yearly operation and maintenance, as a share of capex.", "share", least=0, most=1, group="Costs")
+]
 
 Way = Literal["none", "pinned", "options", "modules", "free"]
 

@@ -1,23 +1,52 @@
 """What the network's shape shows."""
 
-import networkx as nx
+from collections.abc import Sequence
 
+import networkx as nx
+import numpy as np
+
+from solver.arrays import Floats
+from solver.case.assets import Bus
 from solver.case.case import Case
 
+EARTH_RADIUS_KM = 6371.0
 
-def islands(case: Case) -> list[set[str]]:
-    """The groups of buses that would be joined if every candidate line were built."""
+
+def unsupplied_islands(case: Case) -> list[set[str]]:
+    """The groups of buses that no generator, reservoir or market could reach, even with every line built."""
     graph: nx.Graph[str] = nx.Graph()
     graph.add_nodes_from(case.bus_index)
     graph.add_edges_from(
-        (line.from_bus, line.to_bus) for line in case.lines if line.existing_mw + case.most_new(line) > 0
+        (line.from_bus, line.to_bus) for line in case.lines if line.existing_mw or case.most_new(line) > 0
     )
-    return list(nx.connected_components(graph))
-
-
-def supplied_buses(case: Case) -> set[str]:
-    """The buses that some generator, reservoir or market could reach."""
-    sources = {unit.bus for unit in case.generators if unit.existing_mw + case.most_new(unit) > 0}
+    sources = {unit.bus for unit in case.generators if unit.existing_mw or case.most_new(unit) > 0}
     sources |= {store.bus for store in case.storage if store.inflow_profile}
     sources |= {market.bus for market in case.markets if market.max_buy_mw > 0}
-    return {bus for island in islands(case) if island & sources for bus in island}
+    return [island for island in nx.connected_components(graph) if not island & sources]
+
+
+def lines_on_loops(case: Case) -> set[int]:
+    """The positions of the AC lines that lie on a loop of AC lines, whose flows therefore depend on reactances."""
+    physical = {index: line for index, line in enumerate(case.lines) if case.obeys_kirchhoff(line)}
+    graph: nx.MultiGraph[str] = nx.MultiGraph((line.from_bus, line.to_bus) for line in physical.values())
+    bridges = {frozenset(bridge) for bridge in nx.bridges(graph)}
+    return {index for index, line in physical.items() if frozenset((line.from_bus, line.to_bus)) not in bridges}
+
+
+def great_circle_km(buses: Sequence[Bus]) -> Floats:
+    """The distance between each two buses, or NaN where one has no coordinates."""
+    latitude, longitude = np.radians(
+        np.array([(bus.latitude, bus.longitude) for bus in buses], dtype=float).reshape(-1, 2).T
+    )
+    across = np.outer(np.cos(latitude), np.cos(latitude)) * np.sin((longitude[:, None] - longitude) / 2) ** 2
+    haversine = np.sin((latitude[:, None] - latitude) / 2) ** 2 + across
+    return np.asarray(2 * EARTH_RADIUS_KM * np.arcsin(np.sqrt(haversine.clip(0, 1))))
+
+
+def unlinked_pairs(case: Case, distances_km: Floats, within_km: float) -> list[tuple[int, int]]:
+    """The pairs of buses, by position, that are within a distance and have no line between them yet."""
+    linked = {frozenset((line.from_bus, line.to_bus)) for line in case.lines}
+    near = np.argwhere(np.triu((distances_km > 0) & (distances_km <= within_km))).tolist()
+    return [
+        (start, end) for start, end in near if frozenset((case.buses[start].name, case.buses[end].name)) not in linked
+    ]

@@ -19,7 +19,7 @@ from solver.engine.problem import SparseProblem
 
 POLL_S = 0.1
 # Time past the deadline in which the last point may still become a plan.
-GRACE_S = 0.8
+GRACE_S = 0.5
 # A plan shown on the way need not be operated to the last digit.
 INTERIM_GAP = 1e-3
 INTERIM_LIMIT_S = 20.0

@@ -13,6 +13,7 @@ from scipy import sparse
 
 from solver.arrays import Floats, Ints
 from solver.engine.backends import Request, solve_linear
+from solver.engine.duals import block_duals
 from solver.engine.either_or import EitherOr
 from solver.engine.linear import LinearProblem
 from solver.engine.problem import INVESTMENT, SparseProblem
@@ -24,6 +25,7 @@ TIE_BREAK = 1e-6
 @dataclass(frozen=True, eq=False)
 class _Block:
     columns: Ints
+    rows: Ints
     unshifted: LinearProblem
     investment_terms: sparse.csr_array
     either_or: EitherOr
@@ -65,7 +67,7 @@ class Operator:
                 whole.unit,
             )
             self._blocks.append(
-                _Block(columns, linear, matrix[:, self._investments], problem.either_or.subset(pairs, renumbered))
+                _Block(columns, rows, linear, matrix[:, self._investments], problem.either_or.subset(pairs, renumbered))
             )
 
     def complete(
@@ -88,6 +90,16 @@ class Operator:
             if fresh is not None and not (usable and _is_cheaper(linear.cost @ own, linear.cost @ fresh)):
                 x[block.columns] = fresh
         return x if problem.linear.holds(x) else None
+
+    def duals(self, x: Floats, request: Request) -> Floats | None:
+        """The unweighted dual of each row of operation at a completed point, or None if there is no time."""
+        duals = np.zeros(len(self._problem.linear.row_lower))
+        for block in self._blocks:
+            found = block_duals(block.given(x[self._investments]), block.either_or, x[block.columns], request)
+            if found is None:
+                return None
+            duals[block.rows] = found
+        return duals
 
 
 def _is_cheaper(cost: Floats, other: Floats) -> bool:

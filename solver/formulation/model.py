@@ -9,7 +9,7 @@ from solver.arrays import Floats, Ints
 from solver.case import Asset, Case, Timeline, quantities
 from solver.engine.builder import Builder, Term
 from solver.engine.problem import SparseProblem
-from solver.results.plan import Costs, InvestmentAccount, RunningAccount
+from solver.results.plan import Costs, InvestmentAccount, Prices, RunningAccount
 
 # The typical power is brought between these, in the solver's units.
 _HANDY_RANGE = (4.0, 512.0)
@@ -77,6 +77,10 @@ class Model:
         for running_account, (price, power) in self._running:
             running[running_account] += np.multiply(price, x[power]).sum(axis=0) @ times
         return Costs.of(capex_by_asset, investment, running, timeline.probabilities)
+
+    def prices(self, duals: Floats) -> Prices:
+        """A block's costs carry no weight, probability or horizon, so only the step's length is left to divide out."""
+        return Prices(duals[self._balance] / self.timeline.hours + 0.0)
 
     def _capex_factors(self, asset: Asset) -> tuple[float, float]:
         """What one unit of capex adds to the objective: as capital, and as O&M."""

@@ -112,14 +112,37 @@ class Dispatch:
         return {field.name: getattr(self, field.name) for field in fields(self)}
 
 
+@dataclass(frozen=True, eq=False)
+class Prices:
+    """What one more MWh would cost at each [bus, scenario, step], with the plan's sizes fixed."""
+
+    per_mwh: Floats
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "per_mwh", frozen(self.per_mwh))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Prices, (self.per_mwh,)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Prices) and np.array_equal(self.per_mwh, other.per_mwh)
+
+    def __hash__(self) -> int:
+        return hash(self.per_mwh.shape)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Plan:
-    """`new_size` has every generator, store and line, in MW or MWh; `new_power_mw` has every store."""
+    """`new_size` has every generator, store and line, in MW or MWh; `new_power_mw` has every store.
+
+    `prices` are worked out last, so a solve that is cut short has none.
+    """
 
     new_size: Mapping[str, float]
     new_power_mw: Mapping[str, float]
     dispatch: Dispatch
     costs: Costs
+    prices: Prices | None = None
 
     @property
     def objective(self) -> float:

@@ -10,6 +10,7 @@ from solver.arrays import Floats
 from solver.case import Case
 from solver.engine import direct
 from solver.engine.backends import Request, SolverName
+from solver.engine.operation import Operator
 from solver.formulation import Formulation
 from solver.formulation.imbalance import Imbalance
 from solver.formulation.trial_limits import TrialLimits
@@ -22,7 +23,7 @@ DIAGNOSIS_LIMIT_S = 60.0
 NO_PLAN = "No plan can keep every limit of the case."
 
 
-def plan_case(case: Case, tell: Callable[[Update], None], scratch: Path) -> None:
+def plan_case(case: Case, tell: Callable[[Update], None], scratch: Path, *, prices: bool = True) -> None:
     """Solve a case that passes `check`, and tell of every better plan and bound. The last update has `end`."""
     settings = case.settings
     solver = AUTO_SOLVER if settings.solver == "auto" else settings.solver
@@ -38,7 +39,10 @@ def plan_case(case: Case, tell: Callable[[Update], None], scratch: Path) -> None
     if outcome.status == "failed":
         explanation.append(f"The solver {outcome.solver} failed: {outcome.detail}. {TRY_ANOTHER}")
     end: Ending = "out of time" if outcome.status == "out of time" else "finished"
-    tell(Update(bound=outcome.bound, solver=outcome.solver, explanation=tuple(explanation), end=end))
+    tell(Update(bound=outcome.bound, solver=outcome.solver, explanation=tuple(explanation)))
+    if prices:
+        auditor.add_prices(request.deadline + direct.GRACE_S)
+    tell(Update(end=end))
 
 
 def _search(case: Case, request: Request, auditor: "_Auditor", scratch: Path) -> direct.Outcome:
@@ -67,7 +71,7 @@ class _Auditor:
     def __init__(self, case: Case, tell: Callable[[Update], None]) -> None:
         self._case = case
         self._tell = tell
-        self._told: Floats | None = None
+        self._told: tuple[Formulation, Floats] | None = None
         self._bound = -math.inf
         self.lowest_cost = math.inf
         self.rejections: tuple[str, ...] = ()
@@ -85,15 +89,23 @@ class _Auditor:
             )
             return False
         if plan.objective < self.lowest_cost:
-            self.lowest_cost, self._told = plan.objective, x
+            self.lowest_cost, self._told = plan.objective, (self._formulation, x)
             self._tell(Update(plan=plan))
         return True
 
     def settle_on(self, x: Floats) -> None:
         """Make an accepted point the answer, even if a slightly cheaper one was seen by luck of timing."""
-        if x is not self._told:
-            self._told = x
+        if self._told is None or x is not self._told[1]:
+            self._told = (self._formulation, x)
             self._tell(Update(plan=self._formulation.plan(x)))
+
+    def add_prices(self, deadline: float) -> None:
+        if self._told:
+            formulation, x = self._told
+            self._tell(Update(stage="Working out prices"))
+            duals = Operator(formulation.model.problem()).duals(x, Request("highs", deadline=deadline))
+            if duals is not None:
+                self._tell(Update(plan=replace(formulation.plan(x), prices=formulation.model.prices(duals))))
 
     def on_bound(self, bound: float) -> None:
         self._bound = max(self._bound, min(bound, self._highest_bound))

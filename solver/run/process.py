@@ -27,7 +27,7 @@ from solver.run.messages import OUT_OF_TIME, STOPPED, Tally, Update
 POLL_S = 0.05
 PROGRESS_EVERY_S = 0.25
 # How long past the time limit the child may take to hand over its last plan.
-OVERTIME_S = 1.0
+OVERTIME_S = 0.7
 
 # Not `multiprocessing`, which would run the user's own script again in the child.
 _LAUNCH = "import json, sys; sys.path[:] = json.loads(sys.argv[1]); from solver.run.worker import main; main()"
@@ -76,6 +76,7 @@ class SolverProcess:
         *,
         on_progress: Callable[[Progress], None] | None = None,
         stop: threading.Event | None = None,
+        prices: bool = True,
     ) -> Result:
         """See `solver.solve`."""
         if self._courier:
@@ -87,7 +88,7 @@ class SolverProcess:
         tally = Tally(case, problems)
         updates: queue.SimpleQueue[Update | None] = queue.SimpleQueue()
         self._courier = threading.Thread(
-            target=_carry, args=(case, self._child.stdin, self._child.stdout, updates), daemon=True
+            target=_carry, args=((case, prices), self._child.stdin, self._child.stdout, updates), daemon=True
         )
         self._courier.start()
 
@@ -130,11 +131,11 @@ class SolverProcess:
         )
 
 
-def _carry(case: Case, to_child: IO[bytes], from_child: IO[bytes], updates: queue.SimpleQueue[Update | None]) -> None:
+def _carry(job: object, to_child: IO[bytes], from_child: IO[bytes], updates: queue.SimpleQueue[Update | None]) -> None:
     """Do the blocking reads and writes, so that the owner can always stop. None marks the child's end."""
     try:
         with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError):
-            pickle.dump(case, to_child)
+            pickle.dump(job, to_child)
             to_child.flush()
             while True:
                 updates.put(pickle.load(from_child))
@@ -143,12 +144,17 @@ def _carry(case: Case, to_child: IO[bytes], from_child: IO[bytes], updates: queu
 
 
 def solve(
-    case: Case, *, on_progress: Callable[[Progress], None] | None = None, stop: threading.Event | None = None
+    case: Case,
+    *,
+    on_progress: Callable[[Progress], None] | None = None,
+    stop: threading.Event | None = None,
+    prices: bool = True,
 ) -> Result:
     """Find the least-cost plan of a case. Raises `CaseError` if the case has errors.
 
     `on_progress` is called a few times a second, on this thread. Setting `stop`, the time limit and
-    a crash of the solver all return the best plan found so far, with its gap.
+    a crash of the solver all return the best plan found so far, with its gap. Leaving out the nodal
+    `prices` saves a pass over the dispatch.
     """
     with SolverProcess() as process:
-        return process.solve(case, on_progress=on_progress, stop=stop)
+        return process.solve(case, on_progress=on_progress, stop=stop, prices=prices)

@@ -24,9 +24,9 @@ def main() -> None:
         pickle.dump(update, outbox)
         outbox.flush()
 
-    case = pickle.load(inbox)
+    case, prices = pickle.load(inbox)
     threading.Thread(target=_end_with_owner, args=(inbox,), daemon=True).start()
-    plan_case(case, tell, Path())
+    plan_case(case, tell, Path(), prices=prices)
     os._exit(0)
 
 

@@ -1,72 +1,43 @@
 """The window, driven as a user drives it."""
 
-import itertools
 import os
 import signal
 
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt, QTimer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtGui import QImage, QTextDocumentFragment
+from PySide6.QtWidgets import QApplication, QLabel
 from pytest import approx
 
-import resources
 from io_excel import CaseFile, write_case
-from solver import Bus, Case, Period, Profiles, Timeline
+from solver import Case, Period, Profiles, Timeline
+from solver.case import edits
 from tests.support.random_cases import random_case
 from tests.support.solving import SOLVERS, solve_here
-from tests.support.tiny import line, load, never_proven, tiny, two_buses
+from tests.support.tiny import line, load, never_proven, plant, tiny, two_buses
 from tests.support.workbooks import make_book, saved
-from ui import application, file_dialogs
-from ui.network.layout import bus_positions
+from ui import application, file_dialogs, theme
+from ui.network import descriptions
 from ui.network.styles import State
+from ui.results.plan_view import PlanView
 from ui.results.storage_view import charge_curve
 from ui.results.time_choice import Span
 
-PATIENCE_MS = 60_000
-CTRL, SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier
-
-
-class User:
-    def __init__(self, window, qtbot, folder):
-        self.window, self.qtbot, self.path = window, qtbot, folder / "case.xlsx"
-
-    def wait(self, until=None):
-        self.qtbot.waitUntil(until or (lambda: self.window.document.task is None), timeout=PATIENCE_MS)
-
-    def open(self, case=None, result=None):
-        if case:
-            write_case(case, self.path, result)
-        self.window.open(self.path)
-        self.wait()
-
-    def press(self, key, modifier=Qt.KeyboardModifier.NoModifier, *, wait=True):
-        self.qtbot.keyClick(self.window, key, modifier)
-        if wait:
-            self.wait()
-
-    def solve_until_there_is_a_gap(self):
-        self.press(Qt.Key.Key_F5, wait=False)
-        self.wait(lambda: self.window.progress.gap.text().endswith("%"))
-
-
-@pytest.fixture
-def user(window, qtbot, tmp_path):
-    return User(window, qtbot, tmp_path)
-
 
 def link_states(window):
-    return [(link.line.name, link.state) for link in window.network.view.network.links]
+    diagram = window.network.editor.diagram
+    return [(diagram.case.lines[line].name, state) for state in State for line in diagram.line[diagram.in_state(state)]]
 
 
 def series(view):
-    return {each.name: each.values.tolist() for each in view.key.series}
+    return {each.name: each.values.tolist() for each in view.figure.series}
 
 
 def test_open_solve_read_save_and_reopen(user, window):
     user.open(two_buses())
     assert link_states(window) == [("AB", State.CANDIDATE)]
-    user.press(Qt.Key.Key_F5)
+    user.press("F5", wait=True)
 
     results = window.results
     assert window.tabs.currentWidget() is results and window.isWindowModified()
@@ -74,22 +45,22 @@ def test_open_solve_read_save_and_reopen(user, window):
     assert results.summary.figures["Total cost"].text() == "250"
     assert results.summary.build_table.row_texts(0) == ["battery", "Storage", "B", "4 MWh, 4 MW", "120"]
     assert link_states(window) == [("AB", State.BUILT)]
-    assert series(results.balance) == {
+    assert series(user.show(results, results.balance)) == {
         "Demand": [4, 4],
         "Storage discharge": [0, 4],
         "Solar": [8, 0],
         "Storage charge": [4, 0],
     }
-    results.balance.area.setCurrentText("Region South")
+    results.balance.choice.setCurrentText("Region South")
     assert series(results.balance)["Net imports"] == [8, 0]
-    results.balance.area.setCurrentText("Bus A")
+    results.balance.choice.setCurrentText("Bus A")
     assert series(results.balance) == {"Demand": [0, 0], "Solar": [8, 0], "Net exports": [8, 0]}
-    assert series(results.storage)["State at step's end"] == approx([100, 0])
+    assert series(user.show(results, results.storage))["State at step's end"] == approx([100, 0])
 
     result = window.document.result
-    user.press(Qt.Key.Key_S, CTRL)
+    user.press("Ctrl+S", wait=True)
     assert not window.isWindowModified()
-    user.press(Qt.Key.Key_W, CTRL)
+    user.press("Ctrl+W", wait=True)
     assert window.start_page.isVisible()
     user.open()
     assert window.document.current_result == result
@@ -101,7 +72,7 @@ def test_an_example_opens_in_one_click_and_is_never_saved_over(user, window, qtb
     assert "made up" in window.network.description.text()
     assert [state for _, state in link_states(window)].count(State.CANDIDATE) == 12
     monkeypatch.setattr(file_dialogs, "ask_save_as", lambda *_: user.path)
-    user.press(Qt.Key.Key_S, CTRL)
+    user.press("Ctrl+S", wait=True)
     assert window.document.file.path == user.path
 
 
@@ -109,9 +80,9 @@ def test_an_example_opens_in_one_click_and_is_never_saved_over(user, window, qtb
 def test_the_window_lives_during_a_solve_and_stop_keeps_the_plan(user, window, solver):
     user.open(never_proven(solver=solver))
     user.solve_until_there_is_a_gap()
-    assert window.progress.isVisible() and not window.solve_action.isEnabled()
+    assert window.progress.isVisible() and not window.menus.solve.isEnabled()
     shown = float(window.progress.cost.text().replace(",", ""))
-    user.press(Qt.Key.Key_F5, SHIFT)
+    user.press("Shift+F5", wait=True)
     assert window.document.result.status == "feasible"
     assert window.document.result.objective <= shown * 1.001
     assert "could be up to" in window.results.summary.details.text()
@@ -121,18 +92,18 @@ def test_the_window_lives_during_a_solve_and_stop_keeps_the_plan(user, window, s
 def test_killing_the_solving_process_loses_nothing(user, window):
     user.open(never_proven())
     user.solve_until_there_is_a_gap()
-    os.kill(window.document.task.pid, signal.SIGTERM)
+    os.kill(window.solving.lane.task.pid, signal.SIGTERM)
     user.wait()
     assert "ended unexpectedly" in window.results.summary.details.text()
-    user.press(Qt.Key.Key_S, CTRL)
+    user.press("Ctrl+S", wait=True)
     assert CaseFile.open(user.path).saved_result().status == "feasible"
-    assert window.solve_action.isEnabled()
+    assert window.menus.solve.isEnabled()
 
 
 def test_a_solve_that_is_cut_short_does_not_replace_a_better_plan(user, window):
     user.open(two_buses(), result := solve_here(two_buses()))
-    user.press(Qt.Key.Key_F5, wait=False)
-    user.press(Qt.Key.Key_F5, SHIFT)
+    user.press("F5")
+    user.press("Shift+F5", wait=True)
     assert window.document.result == result
     assert "earlier plan is kept" in window.notice.text()
 
@@ -140,13 +111,13 @@ def test_a_solve_that_is_cut_short_does_not_replace_a_better_plan(user, window):
 def test_solve_reads_what_was_changed_in_excel_meanwhile(user, window):
     user.open(two_buses())
     write_case(two_buses().with_row("lines", "AB", fixed_capex=60), user.path)
-    user.press(Qt.Key.Key_F5)
+    user.press("F5", wait=True)
     assert window.document.current_result.objective == approx(260)
 
 
 def test_results_of_a_changed_case_are_marked_and_kept_off_the_diagram(user, window):
     user.open(two_buses().with_row("lines", "AB", name="tie"), solve_here(two_buses()))
-    assert "Out of date" in window.results.banner.text()
+    assert "Out of date" in user.show(window.results).banner.text()
     assert link_states(window) == [("tie", State.CANDIDATE)]
 
 
@@ -155,7 +126,7 @@ def test_a_bad_case_is_drawn_lists_its_problems_and_is_not_solved(user, window, 
     user.open()
     table = window.problems.table
     assert {table.row_texts(row)[1] for row in range(3)} == {"Lines!C2", "Generators!D2", "Buses!A4"}
-    user.press(Qt.Key.Key_F5)
+    user.press("F5", wait=True)
     assert window.document.result is None and "has errors" in window.notice.text()
 
 
@@ -171,7 +142,7 @@ def test_a_file_that_is_no_workbook_leaves_the_open_case(user, window, monkeypat
 
 def test_no_plan_is_explained(user, window):
     user.open(tiny(load(3)))
-    user.press(Qt.Key.Key_F5)
+    user.press("F5", wait=True)
     assert "A is 3 MW short" in window.results.summary.details.text()
     assert not window.results.tabs.isTabEnabled(1)
 
@@ -192,11 +163,11 @@ def test_closing_during_a_solve_asks_about_its_plan(user, window, qtbot, monkeyp
 
 def test_a_save_that_is_refused_offers_another_name(user, window, tmp_path, monkeypatch):
     user.open(two_buses())
-    user.press(Qt.Key.Key_F5)
+    user.press("F5", wait=True)
     write_case(tiny(), user.path)
     monkeypatch.setattr(file_dialogs, "ask_to_save_elsewhere", lambda _, why: "another program" in why)
     monkeypatch.setattr(file_dialogs, "ask_save_as", lambda *_: tmp_path / "copy.xlsx")
-    user.press(Qt.Key.Key_S, CTRL)
+    user.press("Ctrl+S", wait=True)
     assert CaseFile.open(tmp_path / "copy.xlsx").saved_result().objective == approx(250)
     assert CaseFile.open(user.path).case == tiny()
 
@@ -208,16 +179,21 @@ def test_pointing_at_a_chart_reads_its_step(user, window, qtbot):
     qtbot.wait(20)
     surface = balance.chart.plot.getViewWidget().viewport()
     qtbot.mouseMove(surface, QPoint(surface.width() * 3 // 4, surface.height() // 2))
-    user.wait(lambda: balance.key.readings["Storage discharge"].text() == "4 MW")
+    user.wait(lambda: balance.figure.readings["Storage discharge"].text() == "4 MW")
 
 
 def test_every_view_draws_for_one_case_after_another(user, window):
     for seed in (3, 2, 7, 8, 9, 16):
         user.open(random_case(seed), result := solve_here(random_case(seed)))
         results = window.results
-        for box in (results.time.scenario, results.time.period, results.balance.area, results.storage.store):
-            box.setCurrentIndex(box.count() - 1)
-        for view in (window.network, results.summary, results.balance, results.storage):
+        window.network.steps.shows_prices.setChecked(True)
+        window.network.steps.slider.setValue(999)
+        for page in (window.network, window.tables, window.profiles, results):
+            assert not user.show(page).grab().isNull()
+        for view in results.findChildren(PlanView) if result.plan else ():
+            user.show(results, view)
+            for box in (results.time.scenario, results.time.period, view.choice):
+                box.setCurrentIndex(box.count() - 1)
             assert not view.grab().isNull()
         assert results.summary.headline.text().startswith("Least" if result.plan else "No plan")
 
@@ -230,40 +206,7 @@ def test_the_state_of_charge_starts_where_its_own_period_ends():
     assert levels == approx([20, 10, 20, np.nan, 70, 70, np.nan], nan_ok=True)
 
 
-@pytest.mark.parametrize("zoom", [0.3, 1, 3])
-def test_labels_do_not_sit_on_each_other(user, window, zoom):
-    window.open(resources.EXAMPLES["garver_microgrids"].path)
-    user.wait()
-    view = window.network.view
-    view.zoom_by(zoom)
-    view.place_tags()
-    boxes = [
-        tag.deviceTransform(view.viewportTransform()).mapRect(tag.boundingRect())
-        for tag in view.network.tags
-        if tag.isVisible()
-    ]
-    assert len(boxes) == 6
-    assert not any(first.intersects(second) for first, second in itertools.combinations(boxes, 2))
-
-
-@pytest.mark.parametrize(
-    "places",
-    [
-        [{}, {}, {}, {}],
-        [{"x": 0, "y": 0}] * 4,
-        [{"x": 0, "y": 0}, {"x": 5, "y": 0}, {"x": 5, "y": 0}, {}],
-        [{"latitude": 1, "longitude": 2}, {"latitude": 2, "longitude": 2}, {}, {}],
-    ],
-)
-def test_every_bus_gets_a_place_of_its_own(places):
-    buses = [Bus(name=name, **place) for name, place in zip("ABCD", places, strict=True)]
-    points = np.array(list(bus_positions(Case(buses=buses, lines=[line("AB"), line("BC")])).values()))
-    apart = [np.hypot(*(first - second)) for first, second in itertools.combinations(points, 2)]
-    assert len(points) == 4 and min(apart) > 0.02 * max(apart)
-
-
-def test_an_unexpected_error_is_logged_and_told_plainly(window, tmp_path, monkeypatch):
-    monkeypatch.setattr(application.QStandardPaths, "writableLocation", lambda _: str(tmp_path))
+def test_an_unexpected_error_is_logged_and_told_plainly(window, tmp_path):
     told = []
 
     def dismiss():
@@ -273,4 +216,75 @@ def test_an_unexpected_error_is_logged_and_told_plainly(window, tmp_path, monkey
     QTimer.singleShot(0, dismiss)
     application.report_unexpected(ValueError, ValueError("a fault"), None)
     assert "errors.log" in told[0] and "a fault" not in told[0]
-    assert "a fault" in (tmp_path / "errors.log").read_text()
+    assert "a fault" in (tmp_path / "data" / "errors.log").read_text()
+
+
+def test_flows_and_prices_are_read_in_the_charts_and_on_the_diagram(user, window):
+    """Cheap power at 10 fills the 3 MW line in step 2, so B then pays the 50 of its own plant."""
+    rows = plant("cheap", existing_mw=9, variable_cost=10), plant("dear", "B", existing_mw=9, variable_cost=50)
+    case = tiny(*rows, load(5, "B", profile="p"), line("BA", x_pu=1, existing_mw=3), buses="AB", series={"p": [0.3, 1]})
+    user.open(case)
+    user.press("F5", wait=True)
+    results = window.results
+    assert series(user.show(results, results.flows)) == {"Flow": approx([-1.5, -3]), "Loading": approx([50, 100])}
+    user.show(results, results.prices).choice.setCurrentText("B")
+    assert series(results.prices)["Price"] == approx([10, 50])
+    steps = user.show(window.network).steps
+    user.click(QPoint(6, steps.shows_prices.height() // 2), widget=steps.shows_prices)
+    steps.slider.setFocus()
+    user.press("Right")
+    moment = user.canvas.moment
+    assert (moment.flow_mw, moment.loading, moment.price) == (approx({0: -3}), approx({0: 1}), approx({0: 10, 1: 50}))
+    assert {tag.content.note for tag in user.canvas.tags()} == {"3 MW, 100%", "10 USD/MWh", "50 USD/MWh"}
+
+
+def test_results_go_out_of_date_with_an_edit_but_not_with_a_move(user, window):
+    user.open(two_buses(), solve_here(two_buses()))
+    user.drag("A", (300, 60))
+    assert window.document.current_result and window.isWindowModified()
+    user.fill(kv="33")
+    assert "Out of date" in user.show(window.results).banner.text()
+    user.press("Ctrl+Z")
+    assert window.results.banner.isHidden()
+
+
+def test_a_chart_leaves_as_numbers_and_as_pictures(user, window, tmp_path):
+    user.open(two_buses(), solve_here(two_buses()))
+    view = user.show(window.results, window.results.balance)
+    view.chart.setFocus()
+    user.press("Ctrl+C")
+    rows = [row.split("\t") for row in QApplication.clipboard().text().splitlines()]
+    assert [row[:2] for row in rows] == [["step", "Demand (MW)"], ["Step 1", "4"], ["Step 2", "4"]]
+    for name in ("chart.png", "chart.svg"):
+        view.figure.save_picture(tmp_path / name)
+    picture = QImage(str(tmp_path / "chart.png"))
+    by_day = [picture.pixelColor(picture.width() // 4, y).name() for y in range(picture.height())]
+    assert max(set(by_day), key=by_day.count) == theme.POWER_COLOURS["solar"]
+    assert "Storage discharge" in (tmp_path / "chart.svg").read_text()
+
+
+def test_a_name_with_markup_shows_as_typed(user, window):
+    name = "<b>A&B</b>"
+    case = edits.set_fields(two_buses().with_row("storage", "battery", name=name), "buses", {1: {"name": name}})
+    user.open(case.with_row("buses", name, region=name).with_settings(currency=name, description=name), None)
+    user.press("F5", wait=True)
+    for view in window.results.findChildren(PlanView):
+        user.show(window.results, view)
+    user.show(window.network)
+    user.click(name)
+    labels = [label for label in window.findChildren(QLabel) if name in label.text()]
+    assert len(labels) > 3 and {label.textFormat() for label in labels} == {Qt.TextFormat.PlainText}
+    tip = descriptions.tooltip(window.network.editor.diagram, ("buses", 1), user.canvas.moment)
+    assert QTextDocumentFragment.fromHtml(tip).toPlainText().count(name) == 3
+    assert name in [tag.content.title for tag in user.canvas.tags()]
+    assert name in [text for text, _ in window.network.legend.entries]
+    assert name in window.results.prices.chart.plot.getAxis("left").label.toPlainText()
+
+
+def test_every_page_follows_the_theme(user, window, qapp):
+    user.open(two_buses(), solve_here(two_buses()))
+    for name, is_dark in (("dark", True), ("light", False)):
+        theme.apply(qapp, name)
+        for pages in ([window.network], [window.tables], [window.profiles], [window.results, window.results.flows]):
+            picture = user.show(*pages).grab().toImage().scaled(1, 1, mode=Qt.TransformationMode.SmoothTransformation)
+            assert (picture.pixelColor(0, 0).lightness() < 128) == is_dark

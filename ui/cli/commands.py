@@ -12,7 +12,7 @@ from pathlib import Path
 from io_excel import CaseFile, SaveError
 from io_excel.files import check_target
 from io_excel.settings_reader import parse_assignments
-from solver.case import CaseError, Place, Problem
+from solver.case import CaseError, Place, Problem, Settings
 from solver.run.process import SolverProcess
 from ui.cli import BAD_INPUT, NO_PLAN, printing
 
@@ -31,7 +31,7 @@ def solve(path: Path, out: Path | None, assignments: list[str], *, as_json: bool
                 _print_json({"status": "invalid", **_problems_json(problems)})
             return BAD_INPUT
         with _stop_on_interrupt() as stop:
-            result = process.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop)
+            result = process.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=out is not None)
     result = replace(result, warnings=opened.problems)
     if as_json:
         _print_json(result.as_json())
@@ -84,7 +84,12 @@ def _open(path: Path, assignments: list[str]) -> tuple[CaseFile | None, list[Pro
         opened = CaseFile.open(path).with_settings(**changes)
     except CaseError as failure:
         return None, [*problems, *failure.problems]
-    return opened, [*problems, *opened.problems]
+    given = {Place(Settings.sheet, None, name) for name in changes}
+    # A value from the command line has no cell to point at.
+    placed = (
+        replace(each, place=Place("--set"), cell=None) if each.place in given else each for each in opened.problems
+    )
+    return opened, [*problems, *placed]
 
 
 def _errors(problems: Sequence[Problem]) -> list[Problem]:

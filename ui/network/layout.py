@@ -1,64 +1,108 @@
 """Where each bus is drawn: as the case says, by its coordinates, or by an automatic layout."""
 
 import math
+from collections.abc import Mapping
 
 import networkx as nx
 import numpy as np
 
-from solver.case import Case
+from solver.arrays import Floats
+from solver.case import Case, edits
+from solver.case.topology import EARTH_RADIUS_KM
 
 Positions = dict[str, tuple[float, float]]
 
-# Above this, Kamada and Kawai's layout takes seconds.
-MOST_BUSES_FOR_STRESS = 200
+# The length of a link in an automatic layout, which is about its length in pixels at first.
+LINK_LENGTH = 200.0
 
 
-def bus_positions(case: Case) -> Positions:
-    """A position for every bus, in any unit, with y downwards."""
+def bus_positions(case: Case, earlier: Mapping[str, tuple[float, float]] | None = None) -> Positions:
+    """A position for every bus, in any unit, with y downwards. One with none of its own stays where it was earlier."""
     drawn = {bus.name: (bus.x, bus.y) for bus in case.buses if bus.x is not None and bus.y is not None}
-    given = max(drawn, _projected(case), key=lambda positions: len(set(positions.values())))
-    graph: nx.Graph[str] = nx.Graph()
-    graph.add_nodes_from(case.bus_index)
-    graph.add_edges_from(
-        (line.from_bus, line.to_bus) for line in case.lines if line.from_bus in graph and line.to_bus in graph
-    )
-    if len(given) == len(graph) == len(set(given.values())):
+    given = max(drawn, geographic(case), key=lambda positions: len(set(positions.values())))
+    if len(case.bus_index) == len(set(given.values())):
         return given
     if len(set(given.values())) < 2:
-        return _automatic(graph)
-    return _completed(graph, given)
+        given = {}
+    given = {**{name: at for name, at in (earlier or {}).items() if name in case.bus_index}, **given}
+    return completed(case, given) if given else automatic(case)
 
 
-def _projected(case: Case) -> Positions:
+def with_positions(case: Case, positions: Mapping[str, tuple[float, float]]) -> Case:
+    """The case with these as its buses' x and y, to a millionth of the network's size."""
+    extent = float(np.ptp(np.array(list(positions.values())), axis=0).max()) if positions else 0.0
+    digits = 6 - math.floor(math.log10(extent or 1.0))
+    changes = {
+        index: {"x": round(at[0], digits) + 0.0, "y": round(at[1], digits) + 0.0}
+        for index, bus in enumerate(case.buses)
+        if (at := positions.get(bus.name)) and at != (bus.x, bus.y)
+    }
+    return edits.set_fields(case, "buses", changes)
+
+
+def geographic(case: Case) -> Positions:
+    """The buses that have coordinates, in km, with north upwards."""
     places = {
         bus.name: (bus.longitude, bus.latitude)
         for bus in case.buses
         if bus.longitude is not None and bus.latitude is not None
     }
-    squeeze = math.cos(math.radians(sum(latitude for _, latitude in places.values()) / max(len(places), 1)))
-    return {name: (longitude * squeeze, -latitude) for name, (longitude, latitude) in places.items()}
+    if not places:
+        return {}
+    (first_east, first_north), km_a_degree = next(iter(places.values())), math.radians(EARTH_RADIUS_KM)
+    squeeze = math.cos(math.radians(sum(north for _, north in places.values()) / len(places)))
+    # Measured from one bus, so that an island on the date line stays in one piece.
+    return {
+        name: (((east - first_east + 180) % 360 - 180) * squeeze * km_a_degree, (first_north - north) * km_a_degree)
+        for name, (east, north) in places.items()
+    }
 
 
-def _automatic(graph: "nx.Graph[str]") -> Positions:
+def _graph(case: Case) -> "nx.Graph[str]":
+    graph: nx.Graph[str] = nx.Graph()
+    graph.add_nodes_from(case.bus_index)
+    graph.add_edges_from(
+        (line.from_bus, line.to_bus) for line in case.lines if line.from_bus in graph and line.to_bus in graph
+    )
+    return graph
+
+
+def automatic(case: Case) -> Positions:
+    """Buses as far apart as they are links apart, with the long side along the screen's."""
+    graph = _graph(case)
     if len(graph) < 3:
-        return {name: (float(index), 0.0) for index, name in enumerate(graph)}
-    if len(graph) > MOST_BUSES_FOR_STRESS:
-        found = nx.spring_layout(graph, seed=0)
-    else:
-        hops = dict(nx.all_pairs_shortest_path_length(graph))
-        # Islands are held a little further apart than the furthest buses, not infinitely far.
-        apart = 1 + max(max(row.values()) for row in hops.values())
-        found = nx.kamada_kawai_layout(graph, dist={a: {b: hops[a].get(b, apart) for b in graph} for a in graph})
-    points = np.array([found[name] for name in graph])
+        return {name: (index * LINK_LENGTH, 0.0) for index, name in enumerate(graph)}
+    from scipy.sparse.csgraph import shortest_path
+
+    hops = shortest_path(nx.to_numpy_array(graph), directed=False, unweighted=True)
+    # Islands are held a little further apart than the furthest buses, not infinitely far.
+    points = _least_stress(np.minimum(hops, 1 + hops[np.isfinite(hops)].max()))
     centred = points - points.mean(axis=0)
-    # Turned so that its long side lies along the screen's.
     turned = centred @ np.linalg.svd(centred, full_matrices=False)[2].T
-    return {name: (float(x), float(y)) for name, (x, y) in zip(graph, turned, strict=True)}
+    return {name: (x, y) for name, (x, y) in zip(graph, np.round(turned * LINK_LENGTH).tolist(), strict=True)}
 
 
-def _completed(graph: "nx.Graph[str]", given: Positions) -> Positions:
+def _least_stress(hops: Floats) -> Floats:
+    """Stress majorisation from classical scaling. networkx's layouts take seconds for 500 buses."""
+    count, rng = len(hops), np.random.default_rng(0)
+    pivots = hops[:, rng.permutation(count)[:50]] ** 2
+    axes = np.linalg.svd(pivots - pivots.mean(axis=0) - pivots.mean(axis=1)[:, None] + pivots.mean(), False)[0][:, :2]
+    points = axes * hops.max() / np.ptp(axes) + rng.normal(0, 0.05, (count, 2))
+    nearness = np.divide(1, hops, out=np.zeros_like(hops), where=hops > 0).astype(np.float32)
+    weights = nearness**2
+    for _ in range(int(np.clip(2e7 / count**2, 20, 300))):
+        x, y = points.astype(np.float32).T
+        push = nearness / np.sqrt((x[:, None] - x) ** 2 + (y[:, None] - y) ** 2 + 1e-6)
+        wanted = (weights - push) @ np.column_stack([x, y]) + push.sum(axis=1)[:, None] * points
+        points += 0.9 * (wanted / weights.sum(axis=1)[:, None] - points)
+    return np.asarray(points, dtype=float)
+
+
+def completed(case: Case, given: Positions) -> Positions:
     """Put each bus with no place of its own beside its neighbours, and part those that share one."""
-    step = float(np.ptp(np.array(list(given.values())), axis=0).max()) / (2 * math.sqrt(len(graph)))
+    graph = _graph(case)
+    extent = float(np.ptp(np.array(list(given.values())), axis=0).max())
+    step = extent / (2 * math.sqrt(len(graph))) or LINK_LENGTH
     positions: Positions = {}
     taken = set()
     for count, name in enumerate(sorted(graph, key=lambda name: name not in given)):

@@ -3,77 +3,92 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPixmap
-from PySide6.QtWidgets import QFormLayout, QLabel
+import numpy as np
+from PySide6.QtCore import QLineF, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
 
-from solver.case import Case, Generator, Storage
-from solver.results.wording import POWER_NAMES
+from solver.case import Generator
+from solver.results.wording import POWER_NAMES, number
 from ui import theme
-from ui.network.items import LinkItem
-from ui.network.scene import region_colours
-from ui.network.styles import BADGE_PX, AtBus, State, draw_badge, draw_link, symbol_of
-from ui.widgets import Paper
+from ui.network.descriptions import Moment
+from ui.network.diagram import Diagram
+from ui.network.picture import draw_arrow
+from ui.network.styles import BADGE_PX, LOADINGS, State, draw_badge, link_pens, price_colour, state_of, symbol_of
 
-_SAMPLE_WIDTH_PX = 36
+WIDTH_PX = 185
+_SAMPLE_PX = 30
+_ROW_PX = BADGE_PX + 1
+
+Sample = Callable[[QPainter], None]
 
 
-class Legend(Paper):
-    def __init__(self, case: Case, links: list[LinkItem], *, is_solved: bool) -> None:
+class Legend(QWidget):
+    """`entries` are texts with their samples. A heading has none."""
+
+    def __init__(self) -> None:
         super().__init__()
-        self._layout = QFormLayout(self)
-        self._layout.setVerticalSpacing(3)
-        drawn = {(link.state, link.line.kind) for link in links}
-        path = QPainterPath(QPointF(0, BADGE_PX / 2))
-        path.lineTo(_SAMPLE_WIDTH_PX, BADGE_PX / 2)
-        self._section(
-            "Links",
-            {
-                f"{kind.upper()}, {state.value.lower()}": partial(draw_link, path=path, state=state, is_dc=kind == "dc")
-                for kind in ("ac", "dc")
-                for state in State
-                if (state, kind) in drawn
-            },
-        )
-        box = QRectF((_SAMPLE_WIDTH_PX - BADGE_PX) / 2, 0, BADGE_PX, BADGE_PX)
-        rows: list[AtBus] = [*case.demands, *case.generators, *case.storage, *case.markets]
-        symbols = {
-            POWER_NAMES[row.technology] if isinstance(row, Generator) else type(row).__name__: symbol_of(row)
-            for row in rows
-        }
-        badges = {
-            name: partial(draw_badge, box=box, symbol=symbol, state=State.EXISTING) for name, symbol in symbols.items()
-        }
-        if candidate := next(
-            (row for row in rows if isinstance(row, Generator | Storage) and not row.sizing.existing), None
-        ):
-            state = State.PASSED_OVER if is_solved else State.CANDIDATE
-            badges[f"Outlined: {state.value.lower()}"] = partial(
-                draw_badge, box=box, symbol=symbol_of(candidate), state=state
-            )
-        self._section("At buses", badges)
-        self._section(
-            "Regions", {name: partial(_draw_patch, colour=colour) for name, colour in region_colours(case).items()}
-        )
+        self.entries: list[tuple[str, Sample | None]] = []
 
-    def _section(self, heading: str, entries: "dict[str, partial[None]]") -> None:
-        if entries:
-            title = theme.label(heading, bold=True)
-            title.setContentsMargins(0, 6, 0, 0)
-            self._layout.addRow(title)
-        for text, draw in entries.items():
-            self._layout.addRow(self._sample(draw), theme.label(text, wrap=len(text) > 24))
+    def show_diagram(self, diagram: Diagram, moment: Moment) -> None:
+        low, high = moment.price_range
+        prices = {number(low + share * (high - low)): partial(_patch, price_colour(share)) for share in (1, 0.5, 0)}
+        links: dict[str, Sample] = {
+            f"{kind}, {state.value.lower().removesuffix(' by the plan')}": partial(_link, state, kind == "DC")
+            for kind in ("AC", "DC")
+            for state in reversed(State)
+            if (diagram.in_state(state) & (diagram.is_dc == (kind == "DC"))).any()
+        }
+        sections: dict[str, dict[str, Sample]] = {
+            f"Price ({diagram.case.settings.currency}/MWh)": dict(prices) if moment.price else {},
+            "Links": links,
+            "Flow and loading": {text: partial(_arrow, colour) for _, colour, text in LOADINGS if moment.flow_mw},
+            "At buses": _badges(diagram),
+            "Regions": {name: partial(_patch, colour) for name, colour in diagram.region_colours.items()},
+        }
+        self.entries = [
+            entry for title, found in sections.items() if found for entry in ((title, None), *found.items())
+        ]
+        self.setMinimumSize(QSize(0, len(self.entries) * _ROW_PX))
+        self.update()
 
-    def _sample(self, draw: Callable[[QPainter], None]) -> QLabel:
-        ratio = self.devicePixelRatioF()
-        picture = QPixmap(round(_SAMPLE_WIDTH_PX * ratio), round(BADGE_PX * ratio))
-        picture.setDevicePixelRatio(ratio)
-        picture.fill(Qt.GlobalColor.transparent)
-        with QPainter(picture) as painter:
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), theme.paper())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            draw(painter)
-        return QLabel(pixmap=picture)
+            font = self.font()
+            for text, sample in self.entries:
+                font.setBold(sample is None)
+                painter.setFont(font)
+                painter.setPen(theme.ink())
+                left = _SAMPLE_PX + 6 if sample else 0
+                shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, self.width() - left)
+                painter.drawText(QRectF(left, 0, self.width(), BADGE_PX), Qt.AlignmentFlag.AlignVCenter, shown)
+                if sample:
+                    sample(painter)
+                painter.translate(0, _ROW_PX)
 
 
-def _draw_patch(painter: QPainter, colour: QColor) -> None:
-    painter.fillRect(QRectF(0, 2, _SAMPLE_WIDTH_PX, BADGE_PX - 4), colour)
+def _badges(diagram: Diagram) -> dict[str, Sample]:
+    rows = [diagram.case.rows(table)[index] for items in diagram.at_bus for table, index in items]
+    kinds = {POWER_NAMES[row.technology] if isinstance(row, Generator) else type(row).__name__: row for row in rows}
+    box = QRectF((_SAMPLE_PX - BADGE_PX) / 2, 0, BADGE_PX, BADGE_PX)
+    shown = {name: (row, State.EXISTING) for name, row in sorted(kinds.items())}
+    state = State.PASSED_OVER if diagram.plan else State.CANDIDATE
+    if outlined := next((row for row in rows if state_of(row, diagram.plan) is state), None):
+        shown[state.value] = (outlined, state)
+    return {name: partial(draw_badge, box=box, symbol=symbol_of(row), state=how) for name, (row, how) in shown.items()}
+
+
+def _link(state: State, is_dc: bool, painter: QPainter) -> None:
+    for pen in link_pens(state, is_dc=is_dc):
+        painter.setPen(pen)
+        painter.drawLine(QLineF(0, BADGE_PX / 2, _SAMPLE_PX, BADGE_PX / 2))
+
+
+def _arrow(colour: str, painter: QPainter) -> None:
+    draw_arrow(painter, np.array([(22.0, 10.0), (9.0, 16.0), (9.0, 4.0)]), colour)
+
+
+def _patch(colour: QColor, painter: QPainter) -> None:
+    painter.fillRect(QRectF(0, 2, _SAMPLE_PX, BADGE_PX - 4), colour)

@@ -1,60 +1,201 @@
-"""The Network tab: the case's title, its diagram and the legend."""
+"""The Network tab: the diagram with its tools, its legend and the plan's slider."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QToolButton
+from functools import partial
 
-from solver.case import Case
-from solver.results.plan import Plan
+import numpy as np
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QMenu, QToolButton
+
+from solver.case import catalogue
 from ui import theme
-from ui.network.layout import Positions
-from ui.network.legend import Legend
-from ui.network.scene import NetworkScene
-from ui.network.view import NetworkView
-from ui.widgets import Paper, Scrolling
+from ui.document import Document
+from ui.network import layout, legend, walking
+from ui.network.canvas import ZOOM_STEP, Canvas
+from ui.network.editor import Editor
+from ui.network.propose import ProposeLinks
+from ui.network.step_bar import StepBar
+from ui.network.styles import symbol_of
+from ui.threads import Lane, Task
+from ui.widgets import Page, Scrolling, add_action, button_for, menu_button
 
-_LEGEND_WIDTH_PX = 225
+_DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
+_KINDS = {"Demands": "&Demand", "Generators": "&Generator", "Storage": "&Storage", "Lines": "&Link"}
 
 
-class NetworkPage(Paper):
-    def __init__(self) -> None:
+class NetworkPage(Page):
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self.view = NetworkView()
-        self._title = theme.label(scale=1.25, bold=True, wrap=True)
+        self._document = document
+        self.editor = Editor(document, self)
+        self.canvas, self.legend, self.steps = Canvas(self.editor), legend.Legend(), StepBar()
+        self.lane = Lane(self)
         self.description = theme.label(quiet=True, wrap=True)
-        self._legend = Scrolling()
-        self._legend.setFixedWidth(_LEGEND_WIDTH_PX)
-        self._legend.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.search = QLineEdit(placeholderText="Find (Ctrl+F)", clearButtonEnabled=True)
+        self.search.setMinimumWidth(100)
+        self.search.setMaximumWidth(150)
+        self._key = Scrolling()
+        self._key.setWidget(self.legend)
+        self._key.setFixedWidth(legend.WIDTH_PX)
+        self._key.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._bus_goes_px: QPoint | None = None
+        self._add_actions()
+        grid = QGridLayout(self)
+        grid.setContentsMargins(6, 4, 4, 4)
+        grid.setSpacing(4)
+        grid.addLayout(self._tools(), 0, 0, 1, 2)
+        grid.addWidget(self.description, 1, 0, 1, 2)
+        grid.addWidget(self.canvas, 2, 0)
+        grid.addWidget(self._key, 2, 1, 2, 1)
+        grid.addWidget(self.steps, 3, 0)
+        grid.setRowStretch(2, 1)
+        self.setFocusProxy(self.canvas)
+        self.search.textEdited.connect(lambda _: self._find(0))
+        self.search.returnPressed.connect(lambda: self._find(1))
+        self.canvas.wants_menu.connect(self._open_menu)
+        for signal in (document.changed, document.result_changed, self.steps.changed, theme.changes.changed):
+            signal.connect(self.invalidate)
+
+    def _add_actions(self) -> None:
+        canvas, editor, action = self.canvas, self.editor, partial(add_action, self.canvas)
+        self.add_menu, self.layout_menu = QMenu("&Add", self), QMenu("La&yout", self)
+        self.add_bus_action = action("&Bus", "Ins", self._add_bus, "record-circle-outline")
+        self.add_menu.addAction(self.add_bus_action)
+        self.kind_menus = {sheet: self.add_menu.addMenu(title) for sheet, title in _KINDS.items()}
+        self._other_menu = self.add_menu.addMenu("&Other")
+        for technology in catalogue.CATALOGUE:
+            row, menu = technology.row, self.kind_menus.get(technology.row.sheet, self._other_menu)
+            # What follows the tab stands in the menu's right-hand column.
+            entry = menu.addAction(theme.icon(*symbol_of(row)), f"{row.name}\t{catalogue.headline(technology)}")
+            entry.setToolTip(theme.tooltip(row.name, *catalogue.provenance(technology)))
+            entry.triggered.connect(lambda _=False, technology=technology: editor.add(technology))
+            menu.setToolTipsVisible(True)
+        self.kind_menus["Lines"].addSeparator()
+        self.kind_menus["Lines"].addAction(action("&Propose Links…", "Ctrl+Shift+L", self._propose, "vector-polyline"))
+        self.layout_menu.addAction(action("&Automatic", "", self.lay_out_automatically))
+        self.layout_menu.addAction(action("By &Latitude and Longitude", "", self.lay_out_geographically))
+        self._edits = [
+            action("Cu&t", "Ctrl+X", editor.cut),
+            action("&Copy", "Ctrl+C", editor.copy),
+            action("&Paste", "Ctrl+V", lambda: editor.paste(3 * canvas.camera.grid)),
+            action("D&uplicate", "Ctrl+D", lambda: editor.duplicate(3 * canvas.camera.grid)),
+            action("&Delete", "Del", editor.delete),
+            action("Re&name", "F2", canvas.rename),
+            action("&Link the Selected Buses", "Ctrl+L", lambda: editor.add(editor.link_technology)),
+            action("Select &All", "Ctrl+A", lambda: self._document.select(walking.every_item(editor.diagram))),
+            action("Select the Ne&xt Item", "PgDown", partial(self._walk, 1)),
+            action("Select the Pre&vious Item", "PgUp", partial(self._walk, -1)),
+            add_action(self, "&Find", "Ctrl+F", self._begin_search),
+        ]
+        self.view_actions = [
+            action("Zoom &In", "Ctrl++", lambda: canvas.zoom_by(ZOOM_STEP), "magnify-plus-outline"),
+            action("Zoom &Out", "Ctrl+-", lambda: canvas.zoom_by(1 / ZOOM_STEP), "magnify-minus-outline"),
+            action("&Fit the Network", "Ctrl+0", canvas.fit, "fit-to-screen-outline"),
+            action("&Legend", "", lambda: self._key.setVisible(self._key.isHidden()), "map-legend"),
+        ]
+        self.view_actions[0].setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
+        add_action(self.search, "", "Esc", canvas.setFocus)
+        for key, direction in _DIRECTIONS.items():
+            action("", key, partial(self._step, direction, extend=False))
+            action("", f"Shift+{key}", partial(self._step, direction, extend=True))
+            action("", f"Ctrl+{key}", partial(self._nudge, direction))
+
+    def _tools(self) -> QHBoxLayout:
+        icons = ("home-city", "flash", "battery-high", "transmission-tower", "dots-horizontal", "graph-outline")
+        menus = (*self.kind_menus.values(), self._other_menu, self.layout_menu)
+        self.buttons: dict[str, QToolButton] = {"Bus": button_for(self.add_bus_action)}
+        self.buttons |= {
+            menu.menuAction().iconText(): menu_button(menu, icon) for menu, icon in zip(menus, icons, strict=True)
+        }
         tools = QHBoxLayout()
+        tools.setSpacing(2)
+        for button in self.buttons.values():
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # The menus reach them, and the keys stay with the diagram.
+            tools.addWidget(button)
         tools.addStretch()
-        for action in self.view.actions():
-            tools.addWidget(button := QToolButton(autoRaise=True))
-            button.setDefaultAction(action)
-        layout = QGridLayout(self)
-        layout.setContentsMargins(14, 8, 8, 0)
-        layout.setVerticalSpacing(2)
-        layout.addWidget(self._title, 0, 0)
-        layout.addLayout(tools, 0, 1)
-        layout.addWidget(self.description, 1, 0, 1, 2)
-        layout.addWidget(self.view, 2, 0)
-        layout.addWidget(self._legend, 2, 1)
-        layout.setRowStretch(2, 1)
-        layout.setColumnStretch(0, 1)
+        tools.addWidget(self.search)
+        for action in self.view_actions:
+            tools.addWidget(button := button_for(action, with_text=False))
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        return tools
 
-    def show_case(self, case: Case, positions: Positions, plan: Plan | None) -> None:
-        self._title.setText(case.settings.name or "Network")
-        self.description.setText(case.settings.description or _inventory(case))
-        scene = NetworkScene(case, positions, plan, self.view)
-        self.view.show_scene(scene)
-        self._legend.setWidget(Legend(case, scene.links, is_solved=plan is not None))
+    def refresh(self) -> None:
+        diagram, settings = self.editor.diagram, self._document.case.settings
+        self.description.setText(settings.description or "")
+        self.description.setVisible(bool(settings.description))
+        self.steps.show_result(self._document.current_result)
+        self.canvas.show_moment(self.steps.moment(diagram))
+        self.legend.show_diagram(diagram, self.canvas.moment)
 
+    def commit(self) -> None:
+        self.canvas.commit()
 
-def _inventory(case: Case) -> str:
-    counts = (
-        (len(case.buses), "bus", "buses"),
-        (len(case.lines), "line", "lines"),
-        (len(case.generators), "generator", "generators"),
-        (len(case.storage), "store", "stores"),
-        (len(case.scenarios), "scenario", "scenarios"),
-        (len(case.profiles), "time step", "time steps"),
-    )
-    return ", ".join(f"{count:,} {one if count == 1 else many}" for count, one, many in counts if count)
+    def edit_actions(self) -> list[QAction]:
+        return self._edits
+
+    def lay_out_automatically(self) -> None:
+        case = self._document.case
+        self.lane.start(Task(lambda: layout.automatic(case)), self._set_layout)
+
+    def lay_out_geographically(self) -> None:
+        case = self._document.case
+        if len(set((known := layout.geographic(case)).values())) < 2:
+            self._document.noticed.emit("Give at least two buses a latitude and a longitude first, in the Buses table.")
+        else:
+            self._set_layout(layout.completed(case, known))
+
+    def _set_layout(self, positions: layout.Positions) -> None:
+        self.editor.set_layout(positions)
+        self.canvas.fit()
+
+    def _add_bus(self) -> None:
+        """Where the menu was opened, or else in the first free place from the middle of the view."""
+        canvas, points_px = self.canvas, self.canvas.picture().points_px
+        if self._bus_goes_px is not None:
+            canvas.add_bus_at(np.array([self._bus_goes_px.x(), self._bus_goes_px.y()], dtype=float))
+            return
+        spots_px = canvas.size_px * [(x, y) for y in (0.5, 0.2, 0.8) for x in (0.5, 0.25, 0.75, 0.1, 0.9)]
+        clear_px = np.linalg.norm(spots_px[:, None] - points_px, axis=2).min(axis=1, initial=100.0)
+        canvas.add_bus_at(spots_px[clear_px.argmax()])
+        canvas.setFocus()
+
+    def _open_menu(self, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.addActions(self.add_menu.actions())
+        menu.addSeparator()
+        menu.addActions(self._edits[:6])
+        self._bus_goes_px = at
+        menu.exec(self.canvas.mapToGlobal(at))
+        self._bus_goes_px = None
+        menu.deleteLater()
+
+    def _propose(self) -> None:
+        dialog = ProposeLinks(self.editor, self)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.open()
+
+    def _begin_search(self) -> None:
+        self.search.setFocus()
+        self.search.selectAll()
+
+    def _find(self, step: int) -> None:
+        found = walking.matches(self.editor.diagram, self.search.text()) if self.search.text().strip() else []
+        if item := walking.after(found, self._document.selection if step else ()):
+            self.canvas.reveal(item)
+        self.canvas.hinted.emit(f"{len(found)} found. Enter goes to the next." if found else "No name holds that text.")
+
+    def _walk(self, step: int) -> None:
+        if item := walking.after(walking.every_item(self.editor.diagram), self._document.selection, step):
+            self.canvas.reveal(item)
+
+    def _step(self, direction: tuple[int, int], *, extend: bool) -> None:
+        diagram, before = self.editor.diagram, self._document.selection
+        start = next(iter(diagram.buses_of(before[-1])), None) if before else None
+        if (bus := walking.bus_towards(diagram, start, direction)) is not None:
+            self.canvas.reveal(item := ("buses", bus))
+            if extend:
+                self._document.select([*(each for each in before if each != item), item])
+
+    def _nudge(self, direction: tuple[int, int]) -> None:
+        if buses := self.editor.selected_buses:
+            self.editor.move_buses(buses, np.array(direction) * self.canvas.camera.grid)

@@ -3,79 +3,73 @@
 from enum import Enum
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+from PySide6.QtGui import QColor, QPainter, QPen
 
-from solver.case import Asset, Demand, Generator, Market, Storage
+from solver.case import Generator, Line, Storage
+from solver.case.assets import Buildable, Row
 from solver.results.plan import Plan
-from solver.results.wording import number
 from ui import theme
 
-AtBus = Generator | Storage | Demand | Market
+# An icon's name and colour.
+Symbol = tuple[str, str]
 
 BADGE_PX = 20
 _GENERATOR_ICONS = {"thermal": "fire", "solar": "solar-power-variant", "wind": "wind-turbine", "hydro": "water"}
+_SYMBOLS = {
+    "Demands": ("home-city", "#66727f"),
+    "Storage": ("battery-high", theme.POWER_COLOURS["discharge"]),
+    "Markets": ("swap-horizontal", theme.POWER_COLOURS["purchases"]),
+    "Capacitors": ("sine-wave", "#7466b8"),
+    "Lines": ("transmission-tower", "#737c87"),
+}
+# The loading from which each colour of arrow applies.
+LOADINGS = ((0.0, "#56b4e9", "Below 70%"), (0.7, "#e69f00", "70% or more"), (0.999, "#d7191c", "Full"))
 
 
 class State(Enum):
-    EXISTING = "Existing"
-    CANDIDATE = "Candidate"
-    BUILT = "Built by the plan"
+    """In the order in which they are drawn, from below."""
+
     PASSED_OVER = "Not built"
+    CANDIDATE = "Candidate"
+    EXISTING = "Existing"
+    BUILT = "Built by the plan"
 
 
-def state_of(asset: Asset, plan: Plan | None) -> State:
-    if plan and (plan.new_size[asset.name] > 0 or plan.new_power_mw.get(asset.name, 0) > 0):
+def state_of(row: Row, plan: Plan | None) -> State:
+    is_sized = isinstance(row, Generator | Storage | Line)
+    if plan and is_sized and (plan.new_size[row.name] > 0 or plan.new_power_mw.get(row.name, 0) > 0):
         return State.BUILT
-    if asset.sizing.existing > 0:
+    if not isinstance(row, Buildable) or getattr(row, row.size_column("existing")) > 0:
         return State.EXISTING
     return State.PASSED_OVER if plan else State.CANDIDATE
 
 
-def describe(asset: Asset, plan: Plan | None) -> str:
-    """What exists, what may be added and what the plan adds."""
-    sizing, unit = asset.sizing, asset.size_unit
-    parts = [f"{number(sizing.existing)} {unit} existing"] if sizing.existing else []
-    parts += [f"up to {number(sizing.most_new)} {unit} new"] if sizing.most_new > 0 else []
-    if plan and sizing.most_new > 0:
-        parts.append(f"the plan builds {number(plan.new_size[asset.name])} {unit}")
-    return ", ".join(parts) or "no size"
+def link_pens(state: State, *, is_dc: bool, is_thin: bool = False) -> list[QPen]:
+    """What is in service is solid and a candidate dashed. A DC link is a double line.
 
-
-def _state_colour(state: State) -> QColor:
-    strengths = {State.EXISTING: 0.7, State.CANDIDATE: 0.55, State.PASSED_OVER: 0.22}
-    return theme.accent() if state is State.BUILT else theme.tint(theme.ink(), strengths[state])
-
-
-def draw_link(painter: QPainter, path: QPainterPath, state: State, *, is_dc: bool) -> None:
-    """What is in service is solid and a candidate dashed. A DC link is a double line."""
+    Pens of one pixel are many times quicker, so a crowded diagram is thin.
+    """
+    strength = {State.EXISTING: 0.7, State.CANDIDATE: 0.55, State.PASSED_OVER: 0.22}.get(state)
+    colour = theme.tint(theme.ink(), strength) if strength else theme.accent()
     width_px = {State.BUILT: 3.5, State.EXISTING: 1.8}.get(state, 1.3)
-    strokes = (
-        [(_state_colour(state), 2 * width_px + 2), (theme.paper(), 2.2)]
-        if is_dc
-        else [(_state_colour(state), width_px)]
-    )
-    painter.setBrush(Qt.BrushStyle.NoBrush)
-    for colour, stroke_px in strokes:
-        pen = QPen(colour, stroke_px, c=Qt.PenCapStyle.FlatCap)
+    if is_thin:
+        width_px = 2.5 if state is State.BUILT else 1.0
+    pens = []
+    for stroke, stroke_px in [(colour, 2 * width_px + 2), (theme.paper(), 2.2)] if is_dc else [(colour, width_px)]:
+        pens.append(pen := QPen(stroke, stroke_px, c=Qt.PenCapStyle.FlatCap))
         pen.setCosmetic(True)
         if state in (State.CANDIDATE, State.PASSED_OVER):
             pen.setDashPattern([7 / stroke_px, 5 / stroke_px])
-        painter.setPen(pen)
-        painter.drawPath(path)
+    return pens
 
 
-def symbol_of(row: AtBus) -> tuple[str, str]:
-    """The icon's name and colour."""
+def symbol_of(row: Row) -> Symbol:
     if isinstance(row, Generator):
         return _GENERATOR_ICONS[row.technology], theme.POWER_COLOURS[row.technology]
-    if isinstance(row, Storage):
-        return "battery-high", theme.POWER_COLOURS["discharge"]
-    return (
-        ("home-city", "#4a5560") if isinstance(row, Demand) else ("swap-horizontal", theme.POWER_COLOURS["purchases"])
-    )
+    return _SYMBOLS[row.sheet]
 
 
-def draw_badge(painter: QPainter, box: QRectF, symbol: tuple[str, str], state: State) -> None:
+def draw_badge(painter: QPainter, box: QRectF, symbol: Symbol, state: State) -> None:
     """An asset's icon: filled if it is in service, outlined if it is a candidate."""
     name, colour = symbol
     in_service = state in (State.EXISTING, State.BUILT)
@@ -85,3 +79,9 @@ def draw_badge(painter: QPainter, box: QRectF, symbol: tuple[str, str], state: S
     painter.drawRoundedRect(box.adjusted(0.5, 0.5, -0.5, -0.5), 4, 4)
     on_fill = "#222222" if own.lightness() > 125 and own.saturation() > 100 else "#ffffff"
     theme.icon(name, on_fill if in_service else own).paint(painter, box.adjusted(2, 2, -2, -2).toRect())
+
+
+def price_colour(share: float) -> QColor:
+    """From blue for the cheapest through yellow to red for the dearest, which colour-blind eyes can order."""
+    low, middle, high = QColor("#3b6fb6"), QColor("#f5d76e"), QColor("#b2182b")
+    return theme.mix(middle, low, 2 * share) if share < 0.5 else theme.mix(high, middle, 2 * share - 1)

@@ -1,65 +1,76 @@
 """The Results tab."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QTabWidget, QVBoxLayout
 
 from solver.results import wording
 from solver.results.result import Result
 from ui import theme
+from ui.document import Document
 from ui.results.balance_view import BalanceView
+from ui.results.network_views import FlowsView, PricesView
 from ui.results.storage_view import StorageView
 from ui.results.summary_view import SummaryView
 from ui.results.time_choice import TimeChoice
-from ui.widgets import Banner, Paper
+from ui.widgets import Banner, Page
 
 OUT_OF_DATE = (
     "Out of date: the case has changed since these results were found. Press Solve (F5) to bring them up to date."
 )
 
 
-class ResultsPage(Paper):
-    def __init__(self) -> None:
+class ResultsPage(Page):
+    def __init__(self, document: Document) -> None:
         super().__init__()
-        self.banner = Banner()
-        self.time = TimeChoice()
-        self.summary = SummaryView()
-        self.balance = BalanceView(self.time)
-        self.storage = StorageView(self.time)
+        self._document = document
+        self._shown: Result | None = None
+        self.banner, self.time, self.summary = Banner(), TimeChoice(), SummaryView()
+        self.balance, self.storage = BalanceView(self.time), StorageView(self.time)
+        self.flows, self.prices = FlowsView(self.time), PricesView(self.time)
+        self._charts = {
+            "&Balance": self.balance,
+            "S&torage": self.storage,
+            "F&lows": self.flows,
+            "Pri&ces": self.prices,
+        }
         self.tabs = QTabWidget()
         self.tabs.addTab(self.summary, "S&ummary")
-        self.tabs.addTab(self.balance, "&Balance")
-        self.tabs.addTab(self.storage, "S&torage")
+        for title, view in self._charts.items():
+            self.tabs.addTab(view, title)
         self.tabs.setCornerWidget(self.time)
-        self.tabs.currentChanged.connect(self._on_tab)
+        self.setFocusProxy(self.tabs)
         self._empty = theme.label("There are no results yet. Press Solve (F5).", scale=1.2, quiet=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._caveats = ("", "")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.banner)
         layout.addWidget(self.tabs, 1)
         layout.addWidget(self._empty, 1)
+        for signal in (document.changed, document.result_changed, self.tabs.currentChanged):
+            signal.connect(self.invalidate)
 
-    def show_result(self, result: Result | None, *, is_current: bool) -> None:
+    def refresh(self) -> None:
+        result = self._document.result
         self.tabs.setVisible(result is not None)
         self._empty.setVisible(result is None)
+        if result and result is not self._shown:
+            self._shown = result
+            self.summary.show_result(result)
+            if result.plan:
+                self.time.show_case(result.case)
+            for view in self._charts.values():
+                self.tabs.setTabEnabled(self.tabs.indexOf(view), result.plan is not None)
+                if result.plan:
+                    view.show_plan(result.case, result.plan)
+        on_chart = self.tabs.currentWidget() is not self.summary
+        self.time.setVisible(on_chart)
         unproven = (
             f"{wording.headline(result)}. {wording.proof(result)}" if result and result.status == "feasible" else ""
         )
-        self._caveats = (OUT_OF_DATE if result and not is_current else "", unproven)
-        if result:
-            self.summary.show_result(result)
-            for view in (self.balance, self.storage):
-                self.tabs.setTabEnabled(self.tabs.indexOf(view), result.plan is not None)
-            if result.plan:
-                self.time.show_case(result.case)
-                self.balance.show_plan(result.case, result.plan)
-                self.storage.show_plan(result.case, result.plan)
-        self._on_tab()
+        self.banner.say(OUT_OF_DATE if result and not self._document.current_result else unproven * on_chart)
 
-    def _on_tab(self) -> None:
-        on_chart = self.tabs.currentWidget() is not self.summary
-        self.time.setVisible(on_chart)
-        out_of_date, unproven = self._caveats
-        self.banner.say(out_of_date or (unproven if on_chart else ""))
+    def edit_actions(self) -> list[QAction]:
+        view = self.tabs.currentWidget()
+        return view.edit_actions() if isinstance(view, Page) else []

@@ -1,8 +1,8 @@
 """State of charge between its limits, with charge and discharge on the same time axis."""
 
+from collections.abc import Sequence
+
 import numpy as np
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QStackedLayout, QWidget
 
 from solver.arrays import Floats
 from solver.case import Case
@@ -10,9 +10,9 @@ from solver.results import summary
 from solver.results.plan import Plan
 from solver.results.wording import POWER_NAMES, number
 from ui import theme
-from ui.results.time_chart import Key, Series, TimeChart
-from ui.results.time_choice import Span, TimeChoice, combo_box, refill
-from ui.widgets import Paper
+from ui.charts.time_chart import Series, TimeChart
+from ui.results.plan_view import PlanView, begin_time
+from ui.results.time_choice import Span, TimeChoice
 
 
 def charge_curve(span: Span, level: Floats) -> tuple[Floats, Floats]:
@@ -25,80 +25,49 @@ def charge_curve(span: Span, level: Floats) -> tuple[Floats, Floats]:
     return np.concatenate(hours), np.concatenate(levels)
 
 
-class StorageView(Paper):
+class StorageView(PlanView):
+    nothing = "This plan has no storage."
+
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__()
-        self._time = time
-        self._shown: tuple[Case, Plan] | None = None
-        self._choices: list[list[int]] = []
-        self.store = combo_box("Storage")
-        self._size = theme.label(quiet=True)
-        self.level_chart, self.power_chart = TimeChart("State of charge (%)"), TimeChart("Power (MW)")
+        super().__init__(time, "Storage")
+        self.level_chart, self.power_chart = TimeChart(), TimeChart()
         self.power_chart.plot.setXLink(self.level_chart.plot)
-        self.key = Key()
-        top = QHBoxLayout()
-        top.addWidget(theme.label("Storage"))
-        top.addWidget(self.store)
-        top.addWidget(self._size, 1)
-        charts = QWidget()
-        layout = QGridLayout(charts)
-        layout.addLayout(top, 0, 0, 1, 2)
-        layout.addWidget(self.key, 1, 1, 2, 1)
-        for row, chart, stretch in ((1, self.level_chart, 3), (2, self.power_chart, 2)):
-            layout.addWidget(chart, row, 0)
-            layout.setRowStretch(row, stretch)
-            for slot in (self.level_chart.mark_step, self.power_chart.mark_step, self.key.read_step):
-                chart.hovered.connect(slot)
-        none = theme.label("This plan has no storage.", scale=1.2, quiet=True)
-        none.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._pages = QStackedLayout(self)
-        self._pages.addWidget(none)
-        self._pages.addWidget(charts)
-        self.store.currentIndexChanged.connect(self._draw)
-        time.changed.connect(self._draw)
+        for row, (chart, stretch) in enumerate(((self.level_chart, 3), (self.power_chart, 2))):
+            self.figure.charts.addWidget(chart, row, 0)
+            self.figure.charts.setRowStretch(row, stretch)
+        self.figure.follow(self.level_chart, self.power_chart)
 
-    def show_plan(self, case: Case, plan: Plan) -> None:
+    def choices(self, case: Case, plan: Plan) -> list[str]:
         present = [index for index, store in enumerate(case.storage) if summary.total_size(plan, store) > 0]
-        self._shown = (case, plan) if present else None
         together = len(present) > 1
-        self._choices = [present] * together + [[index] for index in present]
-        refill(
-            self.store,
-            ["All storage together"] * together
-            + [f"{case.storage[index].name} at {case.storage[index].bus}" for index in present],
-        )
-        self._pages.setCurrentIndex(bool(present))
-        self._draw()
+        self._members = [present] * together + [[index] for index in present]
+        return ["All storage together"] * together + [
+            f"{case.storage[index].name} at {case.storage[index].bus}" for index in present
+        ]
 
-    def _draw(self) -> None:
-        if self._shown is None:
-            return
-        (case, plan), span = self._shown, self._time.span
-        chosen = self._choices[self.store.currentIndex()]
-        stores = [case.storage[index] for index in chosen]
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        members = self._members[chosen]
+        stores = [case.storage[index] for index in members]
         size_mwh = sum(summary.total_size(plan, store) for store in stores)
         lowest_percent = 100 * sum(store.min_soc * summary.total_size(plan, store) for store in stores) / size_mwh
         rating_mw = sum(summary.rating_mw(plan, store) for store in stores)
-        self._size.setText(
+        self.note.setText(
             f"{number(size_mwh)} MWh, {number(rating_mw)} MW. Dashed lines are its limits; discharge is above zero."
         )
 
         dispatch, colours = plan.dispatch, theme.POWER_COLOURS
         energy_mwh, charge_mw, discharge_mw = (
-            span.of(values[chosen].sum(axis=0))
+            span.of(values[members].sum(axis=0))
             for values in (dispatch.energy_mwh, dispatch.charge_mw, dispatch.discharge_mw)
         )
         level = Series("State at step's end", theme.accent(), 100 * energy_mwh / size_mwh, "%")
         discharge = Series(POWER_NAMES["discharge"], colours["discharge"], discharge_mw)
         charge = Series(POWER_NAMES["charge"], colours["charge"], charge_mw)
-        self.level_chart.begin(span)
+        begin_time(self.level_chart, span, "State of charge (%)", is_bottom=False)
         self.level_chart.add_curve(*charge_curve(span, level.values), level.colour)
         self.level_chart.add_limit(lowest_percent)
         self.level_chart.add_limit(100)
         self.level_chart.set_range(0, 100)
-        self.level_chart.plot.getAxis("bottom").showLabel(False)
-        self.power_chart.begin(span, name_periods=False)
-        self.power_chart.set_range(self.power_chart.add_stack([charge], -1), self.power_chart.add_stack([discharge], 1))
-        self.key.show_series(
-            span, [level, Series("Energy stored", theme.accent(), energy_mwh, "MWh"), discharge, charge]
-        )
+        begin_time(self.power_chart, span, "Power (MW)", is_top=False)
+        self.power_chart.set_range(self.power_chart.add_stack([charge], -1), self.power_chart.add_stack([discharge]))
+        return [level, Series("Energy stored", theme.accent(), energy_mwh, "MWh"), discharge, charge]

@@ -54,7 +54,7 @@ def refill(box: QComboBox, texts: list[str], first_choice: int = 0) -> None:
     box.blockSignals(True)
     box.clear()
     box.addItems(texts)
-    box.setCurrentIndex(texts.index(chosen) if chosen in texts else first_choice)
+    box.setCurrentIndex(texts.index(chosen) if chosen in texts else min(first_choice, len(texts) - 1))
     box.blockSignals(False)
 
 

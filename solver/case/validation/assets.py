@@ -75,11 +75,19 @@ def _market(market: Market, index: int) -> Iterator[Problem]:
 
 
 def _unreachable_demand(case: Case) -> Iterator[Problem]:
-    supplied = topology.supplied_buses(case)
+    island_of = {bus: island for island in topology.unsupplied_islands(case) for bus in island if bus in case.bus_index}
     for index, demand in enumerate(case.demands):
-        if demand.peak_mw and demand.bus in case.bus_index and demand.bus not in supplied:
+        if demand.peak_mw and demand.bus in island_of:
             yield warning(
                 Place(demand.sheet, index, "bus"),
                 f"No generator or market can reach {label(demand)} at bus '{demand.bus}'.",
                 "Add a line to that bus, or a generator at it.",
+            )
+    for index, bus in enumerate(case.buses):
+        island = island_of.get(bus.name, set())
+        if len(island) > 1 and bus.name == min(island & case.bus_index.keys()):
+            yield warning(
+                Place(bus.sheet, index, "name"),
+                f"Bus '{bus.name}' and {len(island) - 1} more form an island with no supply.",
+                "Add a generator or a market there, or a line to the rest of the network.",
             )

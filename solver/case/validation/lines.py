@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from solver.case import topology
 from solver.case.assets import Line
 from solver.case.case import Case
 from solver.case.problems import Place, Problem, error
@@ -10,6 +11,9 @@ from solver.case.validation.fields import label, sentence_label
 
 
 def check(case: Case) -> Iterator[Problem]:
+    blank = any(case.obeys_kirchhoff(line) and line.x_pu is None and line.x_ohm_per_km is None for line in case.lines)
+    on_loops = topology.lines_on_loops(case) if blank else set()
+    in_ohms = any(line.x_ohm_per_km for line in case.lines) and not any(line.x_pu for line in case.lines)
     for index, line in enumerate(case.lines):
         at, who = partial(Place, line.sheet, index), sentence_label(line)
         if line.from_bus and line.from_bus == line.to_bus:
@@ -22,20 +26,21 @@ def check(case: Case) -> Iterator[Problem]:
                 f"{who} is pinned to be built, but is longer than max_line_km.",
                 "Clear build_mw, or raise the setting max_line_km.",
             )
-        if case.obeys_kirchhoff(line) and line.x_pu is None:
+        if not case.obeys_kirchhoff(line) or line.x_pu is not None:
+            continue
+        if line.x_ohm_per_km is None:
+            loop = " It is on a loop, where reactances decide how the flow divides." if index in on_loops else ""
+            yield error(
+                at("x_ohm_per_km" if in_ohms else "x_pu"),
+                f"{who} is an AC line with no reactance.{loop}",
+                "Enter x_pu, or x_ohm_per_km with length_km. To ignore Kirchhoff's law, set network to transport.",
+            )
+        else:
             yield from _reactance_from_ohms(case, line, index)
 
 
 def _reactance_from_ohms(case: Case, line: Line, index: int) -> Iterator[Problem]:
     at, who = partial(Place, line.sheet, index), sentence_label(line)
-    if line.x_ohm_per_km is None:
-        in_ohms = any(other.x_ohm_per_km for other in case.lines) and not any(other.x_pu for other in case.lines)
-        yield error(
-            at("x_ohm_per_km" if in_ohms else "x_pu"),
-            f"{who} is an AC line with no reactance.",
-            "Enter x_pu, or x_ohm_per_km with length_km. To ignore Kirchhoff's law, set network to transport.",
-        )
-        return
     if not line.length_km:
         yield error(at("length_km"), f"{who} has a reactance per km, but no length_km.", "Enter its length, or x_pu.")
     if line.from_bus not in case.bus_index or line.to_bus not in case.bus_index:

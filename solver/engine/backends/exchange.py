@@ -39,10 +39,11 @@ class Request:
 
 @dataclass(frozen=True, eq=False)
 class Answer:
-    """`solved` is within the gap; `stopped` ran out of time, and may have a point."""
+    """`solved` is within the gap; `stopped` ran out of time, and may have a point. HiGHS gives an LP's duals."""
 
     status: Literal["solved", "stopped", "infeasible", "failed"]
     x: Floats | None = None
     bound: float = -math.inf
     detail: str = ""
     solver: SolverName | None = None
+    duals: Floats | None = None

@@ -117,7 +117,10 @@ def _answer(result: result_pb2.SolveResultProto, problem: LinearProblem) -> Answ
     x = _dense(points[0].variable_values, len(problem.cost)) if points else None
     bound = end.objective_bounds.dual_bound
     if end.reason == result_pb2.TERMINATION_REASON_OPTIMAL and x is not None:
-        return Answer("solved", x, bound if problem.integer.any() else float(problem.cost @ x))
+        if problem.integer.any():
+            return Answer("solved", x, bound)
+        duals = _dense(result.solutions[0].dual_solution.dual_values, len(problem.row_lower))
+        return Answer("solved", x, float(problem.cost @ x), duals=duals)
     if end.reason in (result_pb2.TERMINATION_REASON_FEASIBLE, result_pb2.TERMINATION_REASON_NO_SOLUTION_FOUND):
         # The objective of an LP that was cut short bounds nothing.
         return Answer("stopped", x, bound if problem.integer.any() else -math.inf)

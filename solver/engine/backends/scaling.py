@@ -22,7 +22,7 @@ class Scaling:
     def __init__(self, problem: LinearProblem) -> None:
         self._column = np.where(problem.integer, 1.0, problem.unit)
         has_continuous = abs(problem.matrix) @ (~problem.integer).astype(float) > 0
-        row = np.where(has_continuous, problem.unit, 1.0)
+        self._row = row = np.where(has_continuous, problem.unit, 1.0)
         cost = problem.cost * self._column
         self._money = power_of_two(replace(problem, cost=cost).typical_cost / TYPICAL_SCALED_COST)
         matrix = sparse.csr_array(sparse.diags_array(1 / row) @ problem.matrix @ sparse.diags_array(self._column))
@@ -49,6 +49,6 @@ class Scaling:
         return replace(request, absolute_gap=request.absolute_gap / self._money, hint=hint, watcher=watcher)
 
     def answer(self, answer: Answer) -> Answer:
-        return replace(
-            answer, x=None if answer.x is None else answer.x * self._column, bound=answer.bound * self._money
-        )
+        x = None if answer.x is None else answer.x * self._column
+        duals = None if answer.duals is None else answer.duals * self._money / self._row
+        return replace(answer, x=x, bound=answer.bound * self._money, duals=duals)

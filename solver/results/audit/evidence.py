@@ -42,6 +42,8 @@ class Evidence:
             shape = (rows.get(name, len(case.storage)), len(self.timeline.scenarios), self.timeline.steps)
             if values.shape != shape or not np.isfinite(values).all():
                 yield Violation("shape", f"{name} is not a number for every asset, scenario and step.")
+        if plan.prices and plan.prices.per_mwh.shape != (len(case.buses), *self.dispatch.flow_mw.shape[1:]):
+            yield Violation("shape", "The plan does not give every bus, scenario and step a price.")
         for sizes, assets in ((plan.new_size, case.assets), (plan.new_power_mw, case.storage)):
             if set(sizes) != {asset.name for asset in assets} or not all(map(math.isfinite, sizes.values())):
                 yield Violation("shape", "The plan does not give every asset of the case a size.")

@@ -1,0 +1,113 @@
+"""Cases and results as bytes that give them back exactly. They hold arrays and JSON, never anything to execute."""
+
+import io
+import json
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from solver.arrays import FrozenMap
+from solver.case import TABLES, Case, Place, Problem, Profiles, Settings, check
+from solver.results.audit import audit
+from solver.results.plan import Costs, Dispatch, Plan, Prices
+from solver.results.result import Result
+
+VERSION = 1
+_FACTS = ("status", "bound", "seconds", "solver")
+
+_Parts = dict[str, Any]
+
+
+class ArchiveError(ValueError):
+    """The bytes cannot be trusted. The message is a sentence."""
+
+
+def pack_case(case: Case) -> bytes:
+    return _pack(*_case_parts(case))
+
+
+def unpack_case(data: bytes) -> Case:
+    try:
+        return _case_from(*_unpack(data))
+    except Exception as failure:  # Whatever is wrong with edited or damaged bytes, the remedy is the same.
+        raise ArchiveError("It is damaged, or from a newer Gridwright.") from failure
+
+
+def pack_result(result: Result) -> bytes:
+    facts, arrays = _case_parts(result.case)
+    facts |= {name: getattr(result, name) for name in (*_FACTS, "explanation")}
+    facts["warnings"] = [asdict(problem) for problem in result.warnings]
+    if plan := result.plan:
+        facts["plan"] = {"new_size": plan.new_size, "new_power_mw": plan.new_power_mw, "costs": vars(plan.costs)}
+        arrays |= {f"dispatch.{name}": values for name, values in plan.dispatch.arrays().items()}
+        arrays |= {"prices": plan.prices.per_mwh} if plan.prices else {}
+    return _pack(facts, arrays)
+
+
+def unpack_result(data: bytes) -> Result:
+    """The result, audited afresh."""
+    try:
+        result = _result_from(*_unpack(data))
+        faults = [problem.message for problem in check(result.case) if problem.is_error]
+        if result.plan and not faults:
+            faults = [violation.message for violation in audit(result.case, result.plan)]
+    except Exception as failure:
+        raise ArchiveError("It is damaged, or from a newer Gridwright.") from failure
+    if faults:
+        raise ArchiveError(faults[0])
+    return result
+
+
+def _pack(facts: _Parts, arrays: _Parts) -> bytes:
+    archive, text = io.BytesIO(), json.dumps({"version": VERSION, **facts}, default=dict)
+    np.savez_compressed(archive, facts=np.frombuffer(text.encode(), np.uint8), **arrays)
+    return archive.getvalue()
+
+
+def _unpack(data: bytes) -> tuple[_Parts, _Parts]:
+    with np.load(io.BytesIO(data), allow_pickle=False) as archive:
+        arrays = dict(archive)
+    facts = json.loads(arrays["facts"].tobytes())
+    if facts["version"] > VERSION:
+        raise ValueError("newer archive")
+    return facts, arrays
+
+
+def _case_parts(case: Case) -> tuple[_Parts, _Parts]:
+    profiles = case.profiles
+    facts = {
+        "settings": case.settings.model_dump(exclude_defaults=True),
+        "tables": {table: [row.model_dump(exclude_defaults=True) for row in case.rows(table)] for table in TABLES},
+        "labels": {name: getattr(profiles, name) for name in Profiles.label_columns},
+        "series": list(profiles.series),
+    }
+    return facts, {"hours": profiles.hours, "series": np.array(list(profiles.series.values()))}
+
+
+def _case_from(facts: _Parts, arrays: _Parts) -> Case:
+    profiles = Profiles(
+        dict(zip(facts["series"], arrays["series"], strict=True)), hours=arrays["hours"], **facts["labels"]
+    )
+    tables = {table: [TABLES[table](**row) for row in rows] for table, rows in facts["tables"].items()}
+    return Case(settings=Settings(**facts["settings"]), profiles=profiles).replace(**tables)
+
+
+def _result_from(facts: _Parts, arrays: _Parts) -> Result:
+    plan = None
+    if stated := facts.get("plan"):
+        dispatch = {key.partition(".")[2]: values for key, values in arrays.items() if key.startswith("dispatch.")}
+        plan = Plan(
+            new_size=FrozenMap(stated["new_size"]),
+            new_power_mw=FrozenMap(stated["new_power_mw"]),
+            dispatch=Dispatch(**dispatch),
+            costs=Costs.of(**stated["costs"]),
+            prices=Prices(arrays["prices"]) if "prices" in arrays else None,
+        )
+    return Result(
+        case=_case_from(facts, arrays),
+        plan=plan,
+        explanation=tuple(facts["explanation"]),
+        warnings=tuple(Problem(**{**problem, "place": Place(**problem["place"])}) for problem in facts["warnings"]),
+        **{name: facts[name] for name in _FACTS},
+    )

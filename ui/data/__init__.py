@@ -1,0 +1,1 @@
+"""The tables, which behave like Excel's."""

@@ -1,0 +1,208 @@
+"""What every editable table shares: text in and out, sorting and filtering, and marks for problems."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+
+from solver.case import Case, Place, Problem
+from solver.case.problems import EditError
+from solver.case.schema import Column
+from ui import cell_text, theme
+from ui.document import Document
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+# By the table's own row and a column's position.
+Cells = Mapping[tuple[int, int], Any]
+
+_TOP = QModelIndex()
+
+
+class GridModel(QAbstractTableModel):
+    """A subclass says what the columns and values are, and how to write them.
+
+    A `row` is a position on screen; a `record` is one in the case. One blank row at the end adds records.
+    """
+
+    sheet = ""
+    can_grow = True
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.document = document
+        self.case = document.case
+        self.columns: list[Column] = []
+        self.records: list[int] = []
+        self._filter = ""
+        self._sorted_by: tuple[str, bool] | None = None
+        self._problems: dict[Place, Problem] = {}
+
+    def schema(self) -> list[Column]:
+        raise NotImplementedError
+
+    def record_count(self) -> int:
+        raise NotImplementedError
+
+    def value(self, record: int, column: int) -> Any:
+        raise NotImplementedError
+
+    def written(self, case: Case, cells: Cells) -> Case:
+        raise NotImplementedError
+
+    def without(self, case: Case, records: Collection[int]) -> Case:
+        raise NotImplementedError
+
+    def column_at(self, record: int, column: int) -> Column:
+        return self.columns[column]
+
+    def place(self, record: int, column: int) -> Place:
+        return Place(self.sheet, record, self.columns[column].name)
+
+    def is_editable(self, column: int) -> bool:
+        return True
+
+    def refresh(self, *, rearrange: bool = False) -> None:
+        """Follow the document. Rows keep their places while they are edited, even if sorted or filtered."""
+        counted = self.record_count()
+        self.case = self.document.case
+        self._problems = {problem.place: problem for problem in reversed(self.document.problems)}
+        schema = self.schema()
+        if rearrange or schema != self.columns or counted != self.record_count():
+            self.beginResetModel()
+            self.columns = schema
+            self.records = (
+                self._arranged()
+                if rearrange or self.record_count() < counted
+                else [*self.records, *range(counted, self.record_count())]
+            )
+            self.endResetModel()
+        else:
+            self.dataChanged.emit(
+                self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1), [Role.DisplayRole]
+            )
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, max(self.columnCount() - 1, 0))
+
+    def set_filter(self, text: str) -> None:
+        self._filter = text.casefold()
+        self.refresh(rearrange=True)
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        """Sorts what is shown. The case keeps its own order."""
+        self._sorted_by = (
+            (self.columns[column].name, order == Qt.SortOrder.DescendingOrder)
+            if 0 <= column < len(self.columns)
+            else None
+        )
+        self.refresh(rearrange=True)
+
+    def _arranged(self) -> list[int]:
+        records, across, names = (
+            list(range(self.record_count())),
+            range(len(self.columns)),
+            [column.name for column in self.columns],
+        )
+        if self._filter:
+            records = [
+                record
+                for record in records
+                if any(self._filter in cell_text.show(self.value(record, at)).casefold() for at in across)
+            ]
+        if self._sorted_by and self._sorted_by[0] in names:
+            at = names.index(self._sorted_by[0])
+            filled = [record for record in records if cell_text.show(self.value(record, at))]
+            is_number = self.columns[at].kind != "text"
+            filled.sort(
+                key=lambda record: self.value(record, at) if is_number else str(self.value(record, at)).casefold(),
+                reverse=self._sorted_by[1],
+            )
+            records = list(dict.fromkeys([*filled, *records]))
+        return records
+
+    def record_at(self, row: int) -> int:
+        """Past the last row on screen come the records that would be added."""
+        return self.records[row] if row < len(self.records) else self.record_count() + row - len(self.records)
+
+    def text(self, row: int, column: int, *, exact: bool = True) -> str:
+        return cell_text.show(self.value(self.records[row], column), exact=exact) if row < len(self.records) else ""
+
+    def enter(self, what: str, texts: Mapping[tuple[int, int], str]) -> bool:
+        """Write texts, by row and column on screen, as one edit. One bad text refuses them all."""
+        mark = cell_text.decimal_mark(texts.values()) if len(texts) > 1 else None
+        last_filled = max((row for (row, _), text in texts.items() if text.strip()), default=-1)
+        kept = {
+            (self.record_at(row), column): (row, text)
+            for (row, column), text in texts.items()
+            if self.is_editable(column) and (row < len(self.records) or row <= last_filled)
+        }
+
+        def change(case: Case) -> Case:
+            cells = {}
+            for (record, column), (row, text) in kept.items():
+                if record >= self.record_count() and not self.can_grow:
+                    raise EditError("The block has more rows than the table. Nothing was changed.")
+                try:
+                    cells[record, column] = cell_text.read(text, self.column_at(record, column), mark)
+                except EditError as bad:
+                    raise EditError(f"{self.sheet}, row {row + 1}: {bad} Nothing was changed.") from None
+            return self.written(case, cells) if cells else case
+
+        known = [(record, column) for record, column in kept if record < self.record_count()]
+        return self.document.edit(what, change, retyped=(self.place(*cell) for cell in known))
+
+    def delete_rows(self, rows: Collection[int]) -> None:
+        if records := {self.records[row] for row in rows if row < len(self.records)}:
+            self.document.edit("Delete rows", lambda case: (self.without(case, records), []))
+
+    def rowCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.records) + self.can_grow
+
+    def columnCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+        return flags | Qt.ItemFlag.ItemIsEditable if self.is_editable(index.column()) else flags
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        return self.enter(
+            f"Change {self.column_at(self.record_at(index.row()), index.column()).name}",
+            {(index.row(), index.column()): value},
+        )
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        row, at = index.row(), index.column()
+        if role in (Role.DisplayRole, Role.EditRole):
+            return self.text(row, at, exact=role == Role.EditRole)
+        if row >= len(self.records) or role not in (
+            Role.TextAlignmentRole,
+            Role.ForegroundRole,
+            Role.BackgroundRole,
+            Role.ToolTipRole,
+        ):
+            return None
+        record = self.records[row]
+        column = self.column_at(record, at)
+        if role == Role.TextAlignmentRole:
+            return Qt.AlignmentFlag.AlignVCenter | (
+                Qt.AlignmentFlag.AlignRight if column.kind == "number" else Qt.AlignmentFlag.AlignLeft
+            )
+        if role == Role.ForegroundRole:
+            return theme.tint(theme.ink(), 0.5) if self.value(record, at) == column.default else None
+        if problem := self._problems.get(self.place(record, at)):
+            return (
+                theme.tint(theme.problem_colour(problem), 0.25)
+                if role == Role.BackgroundRole
+                else theme.tooltip(problem.message, problem.remedy)
+            )
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
+        if orientation == Qt.Orientation.Vertical:
+            return (str(section + 1) if section < len(self.records) else "new") if role == Role.DisplayRole else None
+        if section >= len(self.columns):
+            return None
+        column = self.columns[section]
+        if role == Role.ToolTipRole:
+            return theme.tooltip(column.name, column.about.help)
+        return f"{column.name}\n{cell_text.unit_of(column, self.case)}" if role == Role.DisplayRole else None

@@ -1,0 +1,226 @@
+"""A table that behaves like Excel: type to edit, copy and paste blocks, fill down, sort."""
+
+from PySide6.QtCore import QAbstractItemModel, QItemSelection, QItemSelectionModel, QItemSelectionRange, QModelIndex, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QApplication,
+    QComboBox,
+    QLineEdit,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QTableView,
+    QWidget,
+)
+
+from io_excel.table_reader import split_unit
+from solver.case.problems import EditError
+from ui import cell_text
+from ui.data.grid_model import GridModel, Index
+from ui.widgets import add_action
+
+_ROWS_MEASURED = 30
+
+
+class _Editors(QStyledItemDelegate):
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        model = index.model()
+        if isinstance(model, GridModel):
+            choices = cell_text.choices_of(model.column_at(model.record_at(index.row()), index.column()), model.case)
+            if choices is not None:
+                box = QComboBox(parent, editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert, maxVisibleItems=20)
+                box.addItems(choices)
+                box.activated.connect(lambda _: self.commitData.emit(box))
+                return box
+        return QLineEdit(parent, frame=False)
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        line = editor.lineEdit() if isinstance(editor, QComboBox) else editor
+        if isinstance(line, QLineEdit) and not line.isModified():
+            if isinstance(editor, QComboBox):
+                editor.setCurrentIndex(editor.findText(index.data(Qt.ItemDataRole.EditRole)))
+            line.setText(index.data(Qt.ItemDataRole.EditRole))
+            line.selectAll()
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, QComboBox | QLineEdit):
+            model.setData(index, editor.currentText() if isinstance(editor, QComboBox) else editor.text())
+
+
+class GridView(QTableView):
+    def __init__(self, model: GridModel, *, sortable: bool = True) -> None:
+        super().__init__()
+        self.grid = model
+        self._cursor = (0, 0)
+        self._sized_for: list[str] = []
+        self.setModel(model)
+        self.setItemDelegate(_Editors(self))
+        self.setWordWrap(False)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        header = self.horizontalHeader()
+        header.setResizeContentsPrecision(_ROWS_MEASURED)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        header.setSortIndicatorClearable(True)
+        self.setSortingEnabled(sortable)
+        model.modelAboutToBeReset.connect(self._remember_cursor)
+        model.modelReset.connect(self._after_reset)
+        add_action(self, "Cu&t", "Ctrl+X", self.cut)
+        add_action(self, "&Copy", "Ctrl+C", self.copy)
+        add_action(self, "&Paste", "Ctrl+V", self.paste)
+        add_action(self, "C&lear Cells", "Del", self.clear_cells)
+        add_action(self, "&Fill Down", "Ctrl+D", self.fill_down)
+        self.delete_action = add_action(
+            self, "&Delete Rows", "Ctrl+-", lambda: model.delete_rows(self.selected_rows()), "table-row-remove"
+        )
+        if sortable:
+            add_action(self, "&Sort by This Column", "Ctrl+Shift+Down", self._sort_by_cursor)
+
+    def _selected_ranges(self) -> list[QItemSelectionRange]:
+        selection = self.selectionModel().selection()
+        return [selection.at(index) for index in range(selection.count())]
+
+    def selected_rows(self) -> list[int]:
+        return sorted({row for part in self._selected_ranges() for row in range(part.top(), part.bottom() + 1)})
+
+    def _selected_cells(self) -> list[tuple[int, int]]:
+        parts = self._selected_ranges()
+        return sorted(
+            {
+                (row, column)
+                for part in parts
+                for row in range(part.top(), part.bottom() + 1)
+                for column in range(part.left(), part.right() + 1)
+            }
+        )
+
+    def go_to(self, record: int, column: int) -> None:
+        if record in self.grid.records:
+            self.setCurrentIndex(self.grid.index(self.grid.records.index(record), column))
+            self.scrollTo(self.currentIndex())
+        self.setFocus()
+
+    def commit(self) -> None:
+        """Take what is typed but not yet entered."""
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+
+    def copy(self) -> None:
+        cells = {cell for cell in self._selected_cells() if cell[0] < len(self.grid.records)}
+        rows, across = (sorted({cell[axis] for cell in cells}) for axis in (0, 1))
+        block = [[self.grid.text(row, column) if (row, column) in cells else "" for column in across] for row in rows]
+        QApplication.clipboard().setText(cell_text.block_text(block))
+
+    def cut(self) -> None:
+        self.copy()
+        self.clear_cells()
+
+    def clear_cells(self) -> None:
+        """Clearing whole rows deletes them, since a row with no name is no row."""
+        cells, rows = self._selected_cells(), self.selected_rows()
+        if self.grid.can_grow and len(cells) == len(rows) * self.grid.columnCount():
+            self.grid.delete_rows(rows)
+        else:
+            self.grid.enter("Clear cells", dict.fromkeys(cells, ""))
+
+    def fill_down(self) -> None:
+        cells = [cell for cell in self._selected_cells() if cell[0] < len(self.grid.records)]
+        tops = {column: row for row, column in reversed(cells)}
+        # With one row selected, it is filled from the row above.
+        above = int(len(tops) == len(cells))
+        self.grid.enter(
+            "Fill down",
+            {
+                (row, column): self.grid.text(tops[column] - above, column)
+                for row, column in cells
+                if tops[column] >= above
+            },
+        )
+
+    def paste(self) -> None:
+        block, selected = cell_text.block_from(QApplication.clipboard().text()), self._selected_cells()
+        if not block:
+            return
+        if len(block) == len(block[0]) == 1 and selected:
+            self.grid.enter("Paste", dict.fromkeys(selected, block[0][0]))
+            return
+        top, left = selected[0] if selected else (0, 0)
+        try:
+            block, across = self._landing(block, left)
+        except EditError as refusal:
+            self.grid.document.noticed.emit(str(refusal))
+            return
+        texts = {
+            (top + row, across[at]): text
+            for row, cells in enumerate(block)
+            for at, text in enumerate(cells)
+            if at < len(across)
+        }
+        if texts and self.grid.enter("Paste", texts):
+            corner = self.grid.index(min(top + len(block), self.grid.rowCount()) - 1, max(across))
+            self.selectionModel().select(
+                QItemSelection(self.grid.index(top, min(across)), corner),
+                QItemSelectionModel.SelectionFlag.ClearAndSelect,
+            )
+
+    def _landing(self, block: list[list[str]], left: int) -> tuple[list[list[str]], list[int]]:
+        """The rows to paste and their columns: those named by a header row, or else from the cursor on."""
+        names = [split_unit(column.name)[0] for column in self.grid.columns]
+        headings = [split_unit(text) for text in block[0]]
+        known = [name in names and unit is None for name, unit in headings]
+        if len(block) > 1 and (all(known) or sum(known) > 1):
+            if not all(known):
+                raise EditError(
+                    f"This table shows no column '{block[0][known.index(False)]}'. Leave it out of the block. "
+                    "Nothing was changed."
+                )
+            return block[1:], [names.index(name) for name, _ in headings]
+        across = list(range(left, left + max(map(len, block))))
+        if across[-1] >= len(names):
+            raise EditError("The block has more columns than there are from here on. Nothing was changed.")
+        return block, across
+
+    def _sort_by_cursor(self) -> None:
+        header, column = self.horizontalHeader(), self.currentIndex().column()
+        is_up = header.sortIndicatorSection() == column and header.sortIndicatorOrder() == Qt.SortOrder.AscendingOrder
+        self.sortByColumn(column, Qt.SortOrder.DescendingOrder if is_up else Qt.SortOrder.AscendingOrder)
+
+    def _remember_cursor(self) -> None:
+        if self.currentIndex().isValid():
+            self._cursor = (self.currentIndex().row(), self.currentIndex().column())
+
+    def _after_reset(self) -> None:
+        row, column = self._cursor
+        at = self.grid.index(min(row, self.grid.rowCount() - 1), min(column, self.grid.columnCount() - 1))
+        self.selectionModel().setCurrentIndex(at, QItemSelectionModel.SelectionFlag.NoUpdate)
+        if self._sized_for != (names := [column.name for column in self.grid.columns]):
+            self.fit_columns()
+            self._sized_for = names
+
+    def fit_columns(self) -> None:
+        """From the first rows' text alone, since asking Qt to measure cells takes a noticeable time."""
+        metrics, rows = self.fontMetrics(), range(min(len(self.grid.records), _ROWS_MEASURED))
+        for at in range(self.grid.columnCount()):
+            texts = [
+                *self.grid.headerData(at, Qt.Orientation.Horizontal).splitlines(),
+                *(self.grid.text(row, at, exact=False) for row in rows),
+            ]
+            self.setColumnWidth(at, min(max(metrics.horizontalAdvance(max(texts, key=len)) + 30, 90), 260))
+
+    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        super().closeEditor(editor, hint)
+        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:
+            self._step_down()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.state() != QTableView.State.EditingState:
+            self._step_down()
+        else:
+            super().keyPressEvent(event)
+
+    def _step_down(self) -> None:
+        below: QModelIndex = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)
+        if below.isValid():
+            self.setCurrentIndex(below)

@@ -1,0 +1,137 @@
+"""The case's sheets as tables. Their columns come from the schema."""
+
+import math
+from collections.abc import Collection
+from typing import Any
+
+from solver.case import TABLES, Case, Place, Profiles, Settings, edits, profile_edits
+from solver.case.schema import About, Column, columns
+from solver.case.validation.features import is_on
+from ui import cell_text
+from ui.data.grid_model import Cells, GridModel
+from ui.document import Document
+
+
+class RowsModel(GridModel):
+    """A sheet of named rows. Columns of features that are off are folded away, unless a row fills them in."""
+
+    def __init__(self, document: Document, table: str) -> None:
+        super().__init__(document)
+        self.table, self.sheet = table, TABLES[table].sheet
+        self.shows_all = False
+
+    def schema(self) -> list[Column]:
+        def is_shown(column: Column) -> bool:
+            feature = column.about.feature
+            return (
+                self.shows_all
+                or not feature
+                or is_on(self.case.settings, feature)
+                or any(row.is_set(column.name) for row in rows)
+            )
+
+        rows = self.case.rows(self.table)
+        return list(filter(is_shown, edits.fields_of(self.case, self.table)))
+
+    def record_count(self) -> int:
+        return len(self.case.rows(self.table))
+
+    def value(self, record: int, column: int) -> Any:
+        return edits.value_of(self.case.rows(self.table)[record], self.columns[column].name)
+
+    def written(self, case: Case, cells: Cells) -> Case:
+        changes: dict[int, dict[str, Any]] = {}
+        for (record, column), value in cells.items():
+            changes.setdefault(record, {})[self.columns[column].name] = value
+        count = self.record_count()
+        added = sorted(
+            record
+            for record in changes
+            if record >= count and any(value not in ("", None) for value in changes[record].values())
+        )
+        # A new row takes its typed name at once, so that nothing is mistaken for a rename.
+        case, _ = edits.add_rows(
+            case, [TABLES[self.table](name=changes[record].pop("name", "")) for record in added], renumber=False
+        )
+        kept = {record: fields for record, fields in changes.items() if record < count}
+        return edits.set_fields(
+            case, self.table, kept | {count + number: changes[record] for number, record in enumerate(added)}
+        )
+
+    def without(self, case: Case, records: Collection[int]) -> Case:
+        return edits.delete_items(case, {(self.table, record) for record in records})
+
+
+class SettingsModel(GridModel):
+    sheet = Settings.sheet
+    can_grow = False
+    _VALUE = 1
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.settings = list(columns(Settings).values())
+
+    def schema(self) -> list[Column]:
+        return [Column(name, "text", None, (), About("")) for name in ("setting", "value", "unit", "meaning")]
+
+    def record_count(self) -> int:
+        return len(self.settings)
+
+    def value(self, record: int, column: int) -> Any:
+        setting = self.settings[record]
+        return (
+            setting.name,
+            getattr(self.case.settings, setting.name),
+            cell_text.unit_of(setting, self.case),
+            setting.about.help,
+        )[column]
+
+    def column_at(self, record: int, column: int) -> Column:
+        return self.settings[record] if column == self._VALUE else self.columns[column]
+
+    def place(self, record: int, column: int) -> Place:
+        return Place(self.sheet, None, self.settings[record].name if column == self._VALUE else "")
+
+    def is_editable(self, column: int) -> bool:
+        return column == self._VALUE
+
+    def written(self, case: Case, cells: Cells) -> Case:
+        return case.with_settings(**{self.settings[record].name: value for (record, _), value in cells.items()})
+
+    def without(self, case: Case, records: Collection[int]) -> Case:
+        """A setting cannot go, so it returns to its default."""
+        return case.with_settings(**{self.settings[record].name: self.settings[record].default for record in records})
+
+
+class StepsModel(GridModel):
+    """The Profiles sheet."""
+
+    sheet = Profiles.sheet
+
+    def schema(self) -> list[Column]:
+        labels = [
+            Column(name, "text", "", (), About(f"The step's {name}, if it has one.")) for name in Profiles.label_columns
+        ]
+        hours = Column("hours", "number", math.nan, (), About("The step's length. Blank is step_hours.", "h"))
+        return [
+            *labels,
+            hours,
+            *(Column(key, "number", math.nan, (), About("A series.")) for key in self.case.profiles.series),
+        ]
+
+    def record_count(self) -> int:
+        return len(self.case.profiles)
+
+    def value(self, record: int, column: int) -> Any:
+        profiles, field = self.case.profiles, self.columns[column]
+        cells = profiles.series[field.name] if field.name in profiles.series else getattr(profiles, field.name)
+        return cells[record] if len(cells) else field.default
+
+    def written(self, case: Case, cells: Cells) -> Case:
+        changes: dict[str, dict[int, Any]] = {}
+        for (record, column), value in cells.items():
+            changes.setdefault(self.columns[column].name, {})[record] = value
+        return profile_edits.set_steps(case, changes)
+
+    def without(self, case: Case, records: Collection[int]) -> Case:
+        return profile_edits.delete_steps(case, records)

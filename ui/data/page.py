@@ -1,0 +1,133 @@
+"""The Data tab: a table for each sheet."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QHBoxLayout, QLineEdit, QListWidget, QStackedWidget
+
+from solver.case import TABLES, Place, Settings
+from solver.case.edits import Item
+from ui import theme
+from ui.data.grid_view import GridView
+from ui.data.models import RowsModel, SettingsModel
+from ui.document import Document
+from ui.widgets import Page, add_action, button_for
+
+_SHEETS_WIDTH_PX = 150
+
+
+class DataPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.views: dict[str, GridView] = {}
+        self._names = [*(row_type.sheet for row_type in TABLES.values()), Settings.sheet]
+        self._shared: tuple[Item, ...] = ()
+        self._tables = QStackedWidget()
+        self.sheets = QListWidget()
+        self.sheets.setAccessibleName("Sheets")
+        self.sheets.setFixedWidth(_SHEETS_WIDTH_PX)
+        self.sheets.addItems(self._names)
+        self.sheets.setCurrentRow(0)
+        self.filter = QLineEdit(placeholderText="Filter rows (Ctrl+F)", clearButtonEnabled=True)
+        self.filter.setMaximumWidth(220)
+        self.shows_all = QCheckBox("All columns")
+        self.shows_all.setToolTip("Also show the columns of features that are off")
+        hint = theme.label("Type in the last row to add one, or paste from Excel.", quiet=True)
+        top = QHBoxLayout()
+        top.addWidget(self.filter)
+        top.addWidget(self.shows_all)
+        top.addWidget(
+            button_for(
+                add_action(self, "Delete Rows", "", lambda: self.view.delete_action.trigger(), "table-row-remove")
+            )
+        )
+        top.addWidget(hint, 1, Qt.AlignmentFlag.AlignRight)
+        layout = QGridLayout(self)
+        layout.addWidget(self.sheets, 0, 0, 2, 1)
+        layout.addLayout(top, 0, 1)
+        layout.addWidget(self._tables, 1, 1)
+        add_action(self, "&Filter", "Ctrl+F", self.filter.setFocus)
+        add_action(self, "&Next Sheet", "Ctrl+PgDown", lambda: self._turn(1))
+        add_action(self, "&Previous Sheet", "Ctrl+PgUp", lambda: self._turn(-1))
+        self.sheets.currentRowChanged.connect(self._on_sheet)
+        self.filter.textChanged.connect(lambda text: self.view.grid.set_filter(text))
+        self.shows_all.toggled.connect(self.invalidate)
+        document.opened.connect(self._forget)
+        for signal in (document.changed, document.problems_changed):
+            signal.connect(self.invalidate)
+
+    @property
+    def view(self) -> GridView:
+        """The open sheet's table, made when it is first needed."""
+        row, sheet = self.sheets.currentRow(), self._names[self.sheets.currentRow()]
+        if sheet not in self.views:
+            model = RowsModel(self._document, list(TABLES)[row]) if row < len(TABLES) else SettingsModel(self._document)
+            self.views[sheet] = view = GridView(model, sortable=isinstance(model, RowsModel))
+            view.horizontalHeader().setStretchLastSection(isinstance(model, SettingsModel))
+            model.refresh(rearrange=True)
+            view.selectionModel().selectionChanged.connect(self._share_selection)
+            self._tables.addWidget(view)
+        return self.views[sheet]
+
+    def refresh(self) -> None:
+        for row, table in enumerate(TABLES):
+            self.sheets.item(row).setText(f"{self._names[row]} ({len(self._document.case.rows(table))})")
+        if isinstance(model := self.view.grid, RowsModel):
+            model.shows_all = self.shows_all.isChecked()
+        model.refresh()
+        self._tables.setCurrentWidget(self.view)
+        self.setFocusProxy(self.view)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """What was selected in the diagram is found here too."""
+        selection = self._document.selection
+        super().showEvent(event)
+        if selection and selection != self._shared:
+            self.go_to(Place(TABLES[selection[0][0]].sheet, selection[0][1]))
+
+    def commit(self) -> None:
+        for view in self.views.values():
+            view.commit()
+
+    def edit_actions(self) -> list[QAction]:
+        return [*self.view.actions(), *self.actions()[1:]]
+
+    def go_to(self, place: Place) -> None:
+        self.sheets.setCurrentRow(self._names.index(place.sheet))
+        self.filter.clear()
+        model = self.view.grid
+        if isinstance(model, SettingsModel):
+            self.view.go_to(next((row for row, each in enumerate(model.settings) if each.name == place.column), 0), 1)
+            return
+        if place.column and all(column.name != place.column for column in model.columns):
+            self.shows_all.setChecked(True)
+        self.view.go_to(
+            place.row or 0, next((at for at, column in enumerate(model.columns) if column.name == place.column), 0)
+        )
+
+    def _turn(self, step: int) -> None:
+        self.sheets.setCurrentRow((self.sheets.currentRow() + step) % len(self._names))
+        self.view.setFocus()
+
+    def _on_sheet(self) -> None:
+        self.filter.clear()
+        self.view.grid.set_filter("")
+        self.refresh()
+        self._share_selection()
+
+    def _share_selection(self) -> None:
+        model = self.view.grid
+        rows = [row for row in self.view.selected_rows() if row < len(model.records)]
+        self._document.select(
+            [(model.table, model.records[row]) for row in rows] if isinstance(model, RowsModel) else []
+        )
+
+        self._shared = self._document.selection
+
+    def _forget(self) -> None:
+        self.filter.clear()
+        for view in self.views.values():
+            view.selectionModel().selectionChanged.disconnect(self._share_selection)
+            view.grid.deleteLater()
+            view.deleteLater()
+        self.views = {}

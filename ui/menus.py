@@ -1,0 +1,147 @@
+"""The window's menus and toolbar."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QSettings, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
+
+import resources
+from solver import __version__
+from ui import recent, theme
+from ui.widgets import add_action
+
+if TYPE_CHECKING:
+    from ui.main_window import MainWindow
+
+_ABOUT = f"Gridwright {__version__}\n\nLeast-cost planning of generators, storage and lines."
+_KEYS = """\
+Double-click: add a bus, or rename what is there
+Drag from a bus: link it to another, or move it
+Drag on empty space: select; with the right or middle button or Space: pan
+Wheel: zoom
+Escape: cancel
+
+Arrows: go from bus to bus; with Shift, select more; with Ctrl, move
+Page Down, Page Up: go through assets and links too
+F6: go between the page, the inspector and Problems"""
+
+
+class Menus(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        files, stack = window.files, window.document.undo_stack
+        self.new = self._action("&New", "Ctrl+N", files.new, "file-outline")
+        self.open = self._action("&Open…", "Ctrl+O", files.browse, "folder-open-outline")
+        self.reload = self._action("Re&load", "Ctrl+R", files.reload)
+        self.save = self._action("&Save", "Ctrl+S", self._committed(files.save), "content-save-outline")
+        self.save_as = self._action("Save &As…", "Ctrl+Shift+S", self._committed(files.save_as))
+        self.close = self._action("&Close", "Ctrl+W", files.close)
+        self.undo = self._action("&Undo", "Ctrl+Z", self._committed(stack.undo), "undo")
+        self.redo = self._action("&Redo", "Ctrl+Y", stack.redo, "redo")
+        self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        self.solve = self._action("&Solve", "F5", window.solve)
+        self.stop = self._action("S&top", "Shift+F5", window.solving.stop)
+        self.solve.setIcon(theme.icon("play", theme.GOOD))
+        self.stop.setIcon(theme.icon("stop", theme.BAD))
+        self.problems = self._action("&Problems", "", lambda: window.document.problems_changed.emit())
+        self.problems.setCheckable(True)
+        self.problems.setChecked(True)
+        stack.indexChanged.connect(self.show_state)
+        self._fill_menu_bar()
+
+        toolbar = window.addToolBar("Main")
+        toolbar.setMovable(False)
+        toolbar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for group in ([self.new, self.open, self.save], [self.undo, self.redo]):
+            toolbar.addActions(group)
+            toolbar.addSeparator()
+        toolbar.addActions([self.solve, self.stop])
+
+    def _action(self, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
+        action = add_action(self._window, text, keys, act, icon)
+        action.setIconText(action.iconText())
+        action.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
+        return action
+
+    def _committed(self, act: Callable[[], None]) -> Callable[[], None]:
+        """The act, once what is being typed is entered. If that is refused, the reason shows instead."""
+        return lambda: act() if self._window.commit() else None
+
+    def _fill_menu_bar(self) -> None:
+        window, bar = self._window, self._window.menuBar()
+        file_menu = bar.addMenu("&File")
+        file_menu.addActions([self.new, self.open])
+        recent_menu = file_menu.addMenu("Open &Recent")
+        recent_menu.aboutToShow.connect(partial(self._list_recent, recent_menu))
+        examples = file_menu.addMenu("Open &Example")
+        for example in resources.EXAMPLES.values():
+            examples.addAction(example.title, partial(window.open, example.path))
+        file_menu.addActions([self.reload, self.save, self.save_as, self.close])
+        file_menu.addSeparator()
+        file_menu.addAction(self._action("E&xit", "Ctrl+Q", window.close))
+        self.edit_menu = bar.addMenu("&Edit")
+        self.edit_menu.aboutToShow.connect(self._list_edits)
+        bar.addMenu(window.network.add_menu)
+        view = bar.addMenu("&View")
+        view.addActions(window.network.view_actions)
+        view.addMenu(window.network.layout_menu)
+        view.addSeparator()
+        view.addActions([self.problems, self._action("&Next Panel", "F6", self._next_panel)])
+        themes, group = view.addMenu("&Theme"), QActionGroup(self)
+        for name in theme.THEMES:
+            choice = group.addAction(themes.addAction(f"&{name.capitalize()}", partial(_choose_theme, name)))
+            choice.setCheckable(True)
+            choice.setChecked(name == QSettings().value("theme", "system"))
+        bar.addMenu("&Plan").addActions([self.solve, self.stop])
+        help_menu = bar.addMenu("&Help")
+        help_menu.addAction(
+            self._action("&Mouse and Keys", "F1", lambda: QMessageBox.about(window, "The diagram", _KEYS))
+        )
+        help_menu.addAction("&About Gridwright", lambda: QMessageBox.about(window, "Gridwright", _ABOUT))
+
+    def show_state(self) -> None:
+        window, document = self._window, self._window.document
+        is_solving, stack = window.solving.lane.task is not None, document.undo_stack
+        for action in (self.save, self.save_as, self.close):
+            action.setEnabled(document.is_open)
+        self.reload.setEnabled(document.file.path is not None)
+        self.solve.setEnabled(document.is_open and not is_solving)
+        self.stop.setEnabled(is_solving)
+        for action, verb, text in ((self.undo, "&Undo", stack.undoText()), (self.redo, "&Redo", stack.redoText())):
+            action.setEnabled(bool(text))
+            action.setText(f"{verb} {text.replace('&', '&&')}".strip())
+        network = window.network
+        for action in (network.add_menu.menuAction(), network.layout_menu.menuAction(), *network.view_actions):
+            action.setEnabled(document.is_open and window.page is network)
+
+    def _list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for path in recent.paths():
+            menu.addAction(str(path).replace("&", "&&"), partial(self._window.open, path))
+        if menu.isEmpty():
+            menu.addAction("None yet").setEnabled(False)
+
+    def _list_edits(self) -> None:
+        for action in self.edit_menu.actions():
+            self.edit_menu.removeAction(action)
+        self.edit_menu.addActions([self.undo, self.redo])
+        if self._window.document.is_open:
+            self.edit_menu.addSeparator()
+            self.edit_menu.addActions(self._window.page.edit_actions())
+
+    def _next_panel(self) -> None:
+        window = self._window
+        panels = [panel for panel in (window.page, window.inspector, window.problems) if panel.isVisible()]
+        current = next((at for at, panel in enumerate(panels) if panel.isAncestorOf(window.focusWidget())), -1)
+        if panels:
+            panels[(current + 1) % len(panels)].setFocus()
+
+
+def _choose_theme(name: str) -> None:
+    QSettings().setValue("theme", name)
+    if isinstance(application := QApplication.instance(), QApplication):
+        theme.apply(application, name)

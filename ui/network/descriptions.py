@@ -1,0 +1,99 @@
+"""What the diagram says of each item: its label, and its tooltip."""
+
+from dataclasses import dataclass, field
+
+from solver.case import Bus, Demand, Generator, Line, Storage
+from solver.case.assets import Buildable, Row
+from solver.case.edits import Item
+from solver.results import summary
+from solver.results.plan import Plan
+from solver.results.wording import number
+from ui import theme
+from ui.network.diagram import Diagram
+from ui.network.labels import Content, Tag
+from ui.network.styles import State, state_of, symbol_of
+
+_MOST_LINES_IN_A_TOOLTIP = 14
+
+
+@dataclass(frozen=True)
+class Moment:
+    """One step of a plan, by position in the diagram's case. `price_share` places a price in `price_range`."""
+
+    flow_mw: dict[int, float] = field(default_factory=dict)
+    loading: dict[int, float] = field(default_factory=dict)
+    price: dict[int, float] = field(default_factory=dict)
+    price_range: tuple[float, float] = (0.0, 0.0)
+
+    def price_share(self, bus: int) -> float:
+        low, high = self.price_range
+        return min(max((self.price[bus] - low) / ((high - low) or 1.0), 0.0), 1.0)
+
+
+def _added(plan: Plan, row: Buildable) -> str:
+    size = plan.new_size[row.name]
+    return f"+{number(size)} {row.size_unit}" if size else f"+{number(plan.new_power_mw[row.name])} MW"
+
+
+def bus_tag(diagram: Diagram, bus: int, moment: Moment) -> Tag:
+    case, plan = diagram.case, diagram.plan
+    badges, built, badge_items, built_items = [], [], [], []
+    for item in diagram.at_bus[bus]:
+        row = case.rows(item[0])[item[1]]
+        state = state_of(row, plan)
+        if plan and state is State.BUILT and isinstance(row, Buildable):
+            built.append((symbol_of(row), _added(plan, row)))
+            built_items.append(item)
+            if not row.sizing.existing:
+                continue
+        badges.append((symbol_of(row), State.EXISTING if state is State.BUILT else state))
+        badge_items.append(item)
+    name = case.buses[bus].name
+    note = f"{number(moment.price[bus])} {case.settings.currency}/MWh" if bus in moment.price else ""
+    contents = (Content(name, tuple(badges), tuple(built), note), Content(name, (), tuple(built)), Content(name))
+    return Tag(("buses", bus), list(dict.fromkeys(contents)), badge_items, built_items)
+
+
+def line_tag(diagram: Diagram, index: int, moment: Moment | None) -> Tag | None:
+    """The size of a line that is built, and its flow if a moment is given."""
+    line, plan = diagram.case.lines[index], diagram.plan
+    built = ((None, _added(plan, line)),) if plan and plan.new_size[line.name] > 0 else ()
+    contents = [Content(built=built)] if built else []
+    if moment and index in moment.flow_mw:
+        contents.insert(0, Content(built=built, note=_flow(moment, index)))
+    return Tag(("lines", index), contents) if contents else None
+
+
+def _flow(moment: Moment, line: int) -> str:
+    return f"{number(float(f'{abs(moment.flow_mw[line]):.3g}'))} MW, {100 * moment.loading[line]:.0f}%"
+
+
+def _facts(row: Row, plan: Plan | None) -> str:
+    if isinstance(row, Demand):
+        return "Demand, no peak yet" if row.peak_mw is None else f"Demand, {number(row.peak_mw)} MW peak today"
+    if not isinstance(row, Buildable):
+        return type(row).__name__
+    sizing, unit = row.sizing, row.size_unit
+    parts = [summary.kind_of(row) if isinstance(row, Generator | Storage | Line) else type(row).__name__]
+    parts += [f"{number(sizing.existing)} {unit} existing"] if sizing.existing else []
+    parts += [f"up to {number(sizing.most_new)} {unit} new"] if sizing.most_new > 0 else []
+    if plan and sizing.most_new > 0 and row.name in plan.new_size:
+        parts.append(f"the plan builds {number(plan.new_size[row.name])} {unit}")
+    return ", ".join(parts)
+
+
+def tooltip(diagram: Diagram, item: Item, moment: Moment) -> str:
+    case, plan, (table, index) = diagram.case, diagram.plan, item
+    row = case.rows(table)[index]
+    if isinstance(row, Bus):
+        rows = [case.rows(each)[at] for each, at in diagram.at_bus[index]]
+        lines = [f"{each.name}: {_facts(each, plan)}" for each in rows[:_MOST_LINES_IN_A_TOOLTIP]]
+        lines += [f"and {len(rows) - len(lines)} more"] * (len(rows) > len(lines))
+        lines += [f"Price: {number(moment.price[index])} {case.settings.currency}/MWh"] if index in moment.price else []
+        facts = ", ".join(filter(None, (row.region, f"{number(row.kv)} kV" if row.kv else "")))
+        return theme.tooltip(f"{row.name} ({facts})" if facts else row.name, *lines)
+    lines = [_facts(row, plan)]
+    if isinstance(row, Line):
+        lines.append(f"From {row.from_bus} to {row.to_bus}{f', {number(row.length_km)} km' if row.length_km else ''}")
+        lines += [f"Flow: {_flow(moment, index)}"] if index in moment.flow_mw else []
+    return theme.tooltip(row.name, *lines)

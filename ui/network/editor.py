@@ -1,0 +1,171 @@
+"""The diagram's edits, each one undo step, whether the mouse, a key or a menu asks for it."""
+
+import itertools
+from collections.abc import Collection, Sequence
+
+import numpy as np
+from PySide6.QtCore import QByteArray, QMimeData, QObject, Signal
+from PySide6.QtWidgets import QApplication
+
+from io_excel import archive
+from solver.arrays import Floats
+from solver.case import TABLES, Bus, Case, Demand, Line, catalogue, edits, profile_edits, shapes
+from solver.case.assets import Row
+from solver.case.catalogue import Technology
+from solver.case.edits import Item
+from ui.document import Document
+from ui.network import layout
+from ui.network.diagram import Diagram
+
+CLIPBOARD_TYPE = "application/x-gridwright-case"
+# Where all buses share one voltage, its value changes no DC flow.
+FIRST_KV = 13.8
+
+
+class Editor(QObject):
+    """`wants_field` names the field that the user must fill in next."""
+
+    wants_field = Signal(str)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.link_technology = catalogue.AC_LINE
+        self._diagram = Diagram(Case(), {}, None)
+        document.opened.connect(self._begin)
+
+    def _begin(self) -> None:
+        self._diagram = Diagram(self.document.case, self.document.first_positions, None)
+
+    @property
+    def diagram(self) -> Diagram:
+        """That of the case as it is now."""
+        old, case, result = self._diagram, self.document.case, self.document.current_result
+        plan = result.plan if result else None
+        if old.case is not case or old.plan is not plan:
+            known = old.positions
+            if len(old.case.buses) == len(case.buses):  # A renamed bus stays where it was.
+                known = {new.name: known[was.name] for was, new in zip(old.case.buses, case.buses, strict=True)} | known
+            self._diagram = Diagram(
+                case, known if old.case.buses is case.buses else layout.bus_positions(case, known), plan
+            )
+        return self._diagram
+
+    def redraw(self) -> None:
+        """The theme has changed, and the diagram holds colours."""
+        old = self.diagram
+        self._diagram = Diagram(old.case, old.positions, old.plan)
+
+    @property
+    def selected_buses(self) -> list[int]:
+        """The selected buses, or else those of the selected assets."""
+        selection = self.document.selection
+        at_buses = (bus for item in selection if item[0] != "lines" for bus in self.diagram.buses_of(item))
+        return [index for table, index in selection if table == "buses"] or list(dict.fromkeys(at_buses))
+
+    def _placed(self, moved: layout.Positions | None = None) -> Case:
+        """The case with every position written down, so that no bus shifts when one is given its own."""
+        return layout.with_positions(self.document.case, self.diagram.positions | (moved or {}))
+
+    def add_bus(self, at: Floats) -> None:
+        """It takes the voltage and region of the nearest."""
+        points, (x, y) = self.diagram.points, at.tolist()
+        near = self.document.case.buses[int(np.hypot(*(points - at).T).argmin())] if len(points) else Bus(kv=FIRST_KV)
+        bus = Bus(name=f"Bus {len(points) + 1}", kv=near.kv, region=near.region, x=x, y=y)
+        self.document.edit("Add bus", lambda _: edits.add_rows(self._placed(), [bus]))
+
+    def move_buses(self, buses: Collection[int], shift: Floats) -> None:
+        case, points = self.document.case, (self.diagram.points + shift).tolist()
+        if shift.any():
+            self.document.edit(
+                "Move", lambda _: self._placed({case.buses[bus].name: tuple(points[bus]) for bus in buses})
+            )
+
+    def set_layout(self, positions: layout.Positions) -> None:
+        self.document.edit("Lay out", lambda case: layout.with_positions(case, positions))
+
+    def move_assets(self, bus: int) -> None:
+        def change(case: Case) -> Case:
+            for table, index in self.document.selection:
+                if edits.bus_fields(table) == ["bus"]:
+                    case = edits.set_fields(case, table, {index: {"bus": case.buses[bus].name}})
+            return case
+
+        self.document.edit("Connect to another bus", change)
+
+    def add_links(self, pairs: Sequence[tuple[int, int]], lengths_km: Floats | None = None) -> None:
+        """`lengths_km` is from each bus to each. Without it, they come from latitude and longitude."""
+        lines = catalogue.links(self.document.case, self.link_technology, pairs, lengths_km)
+        self._add(f"Add link{'s' * (len(lines) > 1)}", edits.add_rows(self.document.case, lines))
+
+    def add(self, technology: Technology) -> None:
+        """Add it at each selected bus, or if it is a line, from each to the next."""
+        buses, case = self.selected_buses, self.document.case
+        if isinstance(technology.row, Line):
+            self.link_technology = technology
+            if len(buses) > 1:
+                self.add_links(list(itertools.pairwise(buses)))
+            else:
+                self.document.noticed.emit("Drag from one bus to another to add the link, or select two buses first.")
+        elif buses := buses or ([0] if len(case.buses) == 1 else []):
+            added = catalogue.add_at_buses(case, technology, [case.buses[bus].name for bus in buses])
+            self._add(f"Add {technology.row.name}", added)
+        else:
+            self.document.noticed.emit("Select the bus to add it at. A double-click on the diagram adds a bus.")
+
+    def _add(self, text: str, outcome: tuple[Case, list[Item]]) -> None:
+        case, items = outcome
+        if items and self.document.edit(text, lambda _: outcome):
+            row = case.rows(items[0][0])[items[0][1]]
+            if isinstance(row, Demand) or (isinstance(row, Line) and row.length_km is None):
+                self.wants_field.emit("peak_mw" if isinstance(row, Demand) else "length_km")
+
+    def rename(self, item: Item, name: str) -> None:
+        self.document.edit("Rename", lambda case: edits.set_fields(case, item[0], {item[1]: {"name": name.strip()}}))
+
+    def delete(self) -> None:
+        self.document.edit("Delete", lambda case: (edits.delete_items(case, set(self.document.selection)), []))
+
+    def copy(self) -> None:
+        if rows := self._copied_rows():
+            data, (case, _) = QMimeData(), edits.add_rows(Case(), rows)
+            data.setData(CLIPBOARD_TYPE, QByteArray(archive.pack_case(case)))
+            data.setText("\n".join(row.name for row in rows))
+            QApplication.clipboard().setMimeData(data)
+
+    def cut(self) -> None:
+        self.copy()
+        self.delete()
+
+    def paste(self, step: float) -> None:
+        data = QApplication.clipboard().mimeData()
+        try:
+            copied = archive.unpack_case(bytes(data.data(CLIPBOARD_TYPE).data()) if data else b"")
+        except archive.ArchiveError:
+            self.document.noticed.emit("Copy buses or assets in the diagram first. Cells from Excel paste into Data.")
+            return
+        buses = self.selected_buses
+        onto_bus = self.document.case.buses[buses[0]].name if len(buses) == 1 else None
+        self._add_copies("Paste", [row for table in TABLES for row in copied.rows(table)], step, onto_bus)
+
+    def duplicate(self, step: float) -> None:
+        self._add_copies("Duplicate", self._copied_rows(), step, None)
+
+    def _copied_rows(self) -> list[Row]:
+        return edits.copied_rows(self._placed(), self.document.selection)
+
+    def _add_copies(self, text: str, rows: list[Row], step: float, onto_bus: str | None) -> None:
+        """Buses go `step` aside, as often as it takes to clear those that are there."""
+        case, points = self.document.case, self.diagram.points
+        if places := [(row.x or 0, row.y or 0) for row in rows if isinstance(row, Bus)]:
+            case, aside = self._placed(), 0.0
+            while np.abs(np.array(places)[:, None] + aside - points).max(axis=2).min(initial=np.inf) < step / 4:
+                aside += step
+            rows = [
+                row.replace(x=(row.x or 0) + aside, y=(row.y or 0) + aside) if isinstance(row, Bus) else row
+                for row in rows
+            ]
+        for name in shapes.TYPICAL:
+            if any(getattr(row, "profile", None) == name for row in rows):
+                case = profile_edits.add_typical(case, name)
+        self.document.edit(text, lambda _: edits.paste_rows(case, rows, onto_bus))

@@ -1,0 +1,71 @@
+"""The dialog that adds candidate links between the buses within a distance."""
+
+import numpy as np
+from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QDoubleSpinBox, QFormLayout, QWidget
+
+from solver.case import Line, catalogue, topology
+from solver.results.wording import number
+from ui import theme
+from ui.network.editor import Editor
+
+# More than this many is a slip of the finger, and could never be solved.
+MOST_PROPOSED = 5000
+
+
+class ProposeLinks(QDialog):
+    def __init__(self, editor: Editor, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Propose links")
+        self._editor, self._case = editor, editor.document.case
+        self._technologies = [each for each in catalogue.CATALOGUE if isinstance(each.row, Line)]
+        drawn = np.array([(bus.x, bus.y) for bus in self._case.buses], dtype=float).reshape(-1, 2)
+        self._distances_km = [
+            topology.great_circle_km(self._case.buses),
+            np.linalg.norm(drawn[:, None] - drawn, axis=2),
+        ]
+        self.measure, self.kind = QComboBox(), QComboBox()
+        self.measure.addItems(["Latitude and longitude", "x and y, taken as km"])
+        self.kind.addItems([each.row.name for each in self._technologies])
+        self.kind.setCurrentIndex(self._technologies.index(editor.link_technology))
+        self.within_km = QDoubleSpinBox(suffix=" km", decimals=2, maximum=50_000)
+        self.outcome = theme.label(wrap=True)
+        self.outcome.setMinimumSize(380, 3 * self.fontMetrics().lineSpacing())
+        self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
+        form = QFormLayout(self)
+        form.addRow("Between buses &within", self.within_km)
+        form.addRow("&Distances from", self.measure)
+        form.addRow("&Kind of link", self.kind)
+        form.addRow(self.outcome)
+        form.addRow(self._buttons)
+        self._buttons.accepted.connect(self.accept)
+        self._buttons.rejected.connect(self.reject)
+        self.measure.currentIndexChanged.connect(self._suggest)
+        self.within_km.valueChanged.connect(self._count)
+        self._suggest()
+
+    def _suggest(self) -> None:
+        """The distance at which every bus reaches its nearest neighbour."""
+        distances_km = self._distances_km[self.measure.currentIndex()]
+        nearest_km = np.where(distances_km > 0, distances_km, np.inf).min(axis=1, initial=np.inf)
+        self.within_km.setValue(nearest_km[np.isfinite(nearest_km)].max(initial=0.0) + 0.005)
+        self._count()
+
+    def _pairs(self) -> list[tuple[int, int]]:
+        return topology.unlinked_pairs(
+            self._case, self._distances_km[self.measure.currentIndex()], self.within_km.value()
+        )
+
+    def _count(self) -> None:
+        distances_km, pairs = self._distances_km[self.measure.currentIndex()], self._pairs()
+        missing = int(np.isnan(distances_km.diagonal()).sum())
+        total_km = sum(distances_km[pair] for pair in pairs)
+        text = f"This adds {len(pairs):,} candidate{'s' * (len(pairs) != 1)}, {number(total_km)} km in straight lines."
+        text += f" At most {MOST_PROPOSED:,} can be added at once." * (len(pairs) > MOST_PROPOSED)
+        text += f" {missing} of the {len(distances_km)} buses have no such position, and are left out." * bool(missing)
+        self.outcome.setText(f"{text} Buses that already have a link between them get no other.")
+        self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(0 < len(pairs) <= MOST_PROPOSED)
+
+    def accept(self) -> None:
+        super().accept()
+        self._editor.link_technology = self._technologies[self.kind.currentIndex()]
+        self._editor.add_links(self._pairs(), self._distances_km[self.measure.currentIndex()])

@@ -1,0 +1,273 @@
+"""The Profiles tab: the series as a list, a chart, a heat map and a table."""
+
+from functools import partial
+
+import numpy as np
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QApplication,
+    QGridLayout,
+    QHBoxLayout,
+    QInputDialog,
+    QListWidget,
+    QMenu,
+    QTabWidget,
+    QToolButton,
+)
+
+from solver.case import Case, Place, profile_edits, shapes
+from solver.case.problems import EditError
+from solver.case.profiles import split_series_key
+from solver.case.schema import About, Column
+from solver.results.wording import number
+from ui import cell_text, theme
+from ui.charts.figure import Figure
+from ui.charts.heat_map import HeatMap, steps_a_day
+from ui.charts.time_chart import Series, TimeChart
+from ui.data.grid_view import GridView
+from ui.data.models import StepsModel
+from ui.document import Document
+from ui.widgets import Page, add_action, button_for
+
+_LIST_WIDTH_PX = 190
+_NUMBER = Column("value", "number", None, (), About(""))
+
+
+def pasted_column(text: str) -> tuple[str | None, list[float]]:
+    """The heading, if there is one, and the numbers of a column from Excel. Raises `EditError`."""
+    block = cell_text.block_from(text.rstrip())
+    if not block or any(len(row) > 1 for row in block):
+        raise EditError("Copy one column of numbers in Excel first. To paste several, use the table of values.")
+    texts = [row[0] for row in block]
+    heading = (
+        texts.pop(0) if len(texts) > 1 and any(letter.isalpha() and letter not in "eE" for letter in texts[0]) else None
+    )
+    mark, values = cell_text.decimal_mark(texts), []
+    for row, each in enumerate(texts, 1):
+        try:
+            value = cell_text.read(each, _NUMBER, mark)
+        except EditError as bad:
+            raise EditError(f"Row {row} of the column: {bad} Nothing was changed.") from None
+        values.append(np.nan if value is None else value)
+    return heading, values
+
+
+class ProfilesPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._wanted: str | None = None
+        self.names = QListWidget()
+        self.names.setAccessibleName("Profiles")
+        self.names.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
+        self.names.setFixedWidth(_LIST_WIDTH_PX)
+        self.setFocusProxy(self.names)
+        self.about = theme.label(quiet=True, wrap=True)
+        self.figure, self.chart, self.heat_map = Figure(), TimeChart(), HeatMap()
+        self.figure.charts.addWidget(self.chart, 0, 0)
+        self.figure.charts.addWidget(self.heat_map, 1, 0)
+        self.figure.follow(self.chart)
+        self.heat_map.hovered.connect(self.chart.hovered)
+        self.table = GridView(StepsModel(document), sortable=False)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.figure, "&Chart")
+        self.tabs.addTab(self.table, "Va&lues")
+        layout = QGridLayout(self)
+        layout.addLayout(self._tools(), 0, 0, 1, 2)
+        layout.addWidget(self.names, 1, 0, 2, 1)
+        layout.addWidget(self.tabs, 1, 1)
+        layout.addWidget(self.about, 2, 1)
+        self.names.itemSelectionChanged.connect(self._draw)
+        self.tabs.currentChanged.connect(self._draw)
+        for signal in (document.changed, document.problems_changed, theme.changes.changed):
+            signal.connect(self.invalidate)
+
+    def _tools(self) -> QHBoxLayout:
+        menu = QMenu(self)
+        menu.addAction("From the &Clipboard", self.paste_new)
+        menu.addAction("&Flat", self.add_flat)
+        menu.addSection("Made up, not measured")
+        for name in shapes.TYPICAL:
+            menu.addAction(name.capitalize(), partial(self.add_typical, name))
+        add = button_for(add_action(self.names, "&Add", "Ins", lambda: add.showMenu(), "plus"))
+        add.setMenu(menu)
+        add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self._on_selection = [
+            add_action(self.names, "&Rename…", "F2", self._ask_name, "rename-box"),
+            add_action(self.names, "&Delete", "Del", self.delete, "delete-outline"),
+            add_action(self.names, "&Scale…", "Ctrl+K", self._ask_factor, "multiplication"),
+            add_action(self.names, "&Normalise to 1", "Ctrl+Shift+K", self.normalise, "arrow-collapse-up"),
+        ]
+        paste = add_action(self.names, "&Paste Column", "Ctrl+V", self.paste_over, "content-paste")
+        tools = QHBoxLayout()
+        for button in (add, *map(button_for, (paste, *self._on_selection))):
+            tools.addWidget(button)
+        tools.addStretch()
+        tools.addWidget(self.figure.export_button())
+        return tools
+
+    @property
+    def chosen(self) -> list[str]:
+        return [self.names.item(row).text() for row in sorted(index.row() for index in self.names.selectedIndexes())]
+
+    def refresh(self) -> None:
+        keys = list(self._document.case.profiles.series)
+        chosen = [key for key in ([self._wanted] if self._wanted else self.chosen) if key in keys] or keys[:1]
+        self._wanted = None
+        self.names.blockSignals(True)
+        self.names.clear()
+        self.names.addItems(keys)
+        self.names.setCurrentRow(keys.index(chosen[0]) if chosen else -1)
+        for row, key in enumerate(keys):
+            self.names.item(row).setSelected(key in chosen)
+        self.names.blockSignals(False)
+        self._draw()
+
+    def commit(self) -> None:
+        self.table.commit()
+
+    def edit_actions(self) -> list[QAction]:
+        return self.table.actions() if self.table.hasFocus() else [*self.names.actions(), *self.figure.actions()]
+
+    def go_to(self, place: Place) -> None:
+        self.tabs.setCurrentWidget(self.table)
+        self.table.go_to(
+            place.row or 0,
+            next((at for at, each in enumerate(self.table.grid.columns) if each.name == place.column), 0),
+        )
+
+    def add_typical(self, name: str) -> None:
+        self._wanted = name
+        self._document.edit(f"Add {name}", lambda case: profile_edits.add_typical(case, name))
+
+    def add_flat(self) -> None:
+        self._put(self._new_name(None), [1.0] * (len(self._document.case.profiles) or 24))
+
+    def paste_new(self) -> None:
+        self._paste(None)
+
+    def paste_over(self) -> None:
+        """Replace the selected series' values, or add a series if the column has another heading."""
+        self._paste(next(iter(self.chosen), None))
+
+    def rename(self, name: str) -> None:
+        key, self._wanted = self.chosen[0], name.strip()
+        self._document.edit("Rename profile", lambda case: profile_edits.rename_series(case, key, name))
+
+    def delete(self) -> None:
+        keys = self.chosen
+        self._document.edit("Delete profile", lambda case: profile_edits.delete_series(case, keys))
+
+    def scale(self, factor: str) -> None:
+        def change(case: Case) -> Case:
+            value = cell_text.read(factor, _NUMBER)
+            for key in self.chosen if value is not None else ():
+                case = profile_edits.scale_series(case, key, value)
+            return case
+
+        self._document.edit("Scale profile", change)
+
+    def normalise(self) -> None:
+        case, key = self._document.case, self.chosen[0]
+        if self._document.edit("Normalise profile", lambda case: profile_edits.normalise_series(case, key)):
+            peak = cell_text.show(profile_edits.peak_of(case, key), exact=False)
+            self._document.noticed.emit(
+                f"Profile '{key}' was divided by its peak of {peak}. If it was in MW, enter that as the peak or "
+                "size of what uses it."
+            )
+
+    def _new_name(self, wanted: str | None) -> str:
+        return profile_edits.free_name((wanted or "profile 1").strip(), self._document.case.profiles.series)
+
+    def _paste(self, over: str | None) -> None:
+        try:
+            heading, values = pasted_column(QApplication.clipboard().text())
+            key = (
+                over
+                if over and heading in (None, over)
+                else profile_edits.checked_name(self._document.case, self._new_name(heading))
+            )
+        except EditError as refusal:
+            self._document.noticed.emit(str(refusal))
+        else:
+            self._put(key, values)
+
+    def _put(self, key: str, values: list[float]) -> None:
+        self._wanted = key
+        self._document.edit(f"Set profile {key}", lambda case: profile_edits.set_series(case, key, values))
+
+    def _ask_name(self) -> None:
+        name, accepted = QInputDialog.getText(self, "Rename the profile", "New name:", text=self.chosen[0])
+        if accepted:
+            self.rename(name)
+
+    def _ask_factor(self) -> None:
+        factor, accepted = QInputDialog.getText(self, "Scale the profile", "Multiply every value by:", text="1")
+        if accepted:
+            self.scale(factor)
+
+    def _draw(self) -> None:
+        case, chosen = self._document.case, self.chosen
+        for action in self._on_selection:
+            action.setEnabled(bool(chosen))
+        self.about.setText(_description(case, chosen))
+        if self.tabs.currentWidget() is self.table:
+            self.table.grid.refresh(rearrange=not self.table.grid.columns)
+            return
+        profiles, step_h = case.profiles, case.settings.step_hours if case.settings.step_hours > 0 else 1.0
+        hours = (
+            np.where(profiles.hours > 0, profiles.hours, step_h)
+            if len(profiles.hours)
+            else np.full(len(profiles) or 24, step_h)
+        )
+        edges_h, labels = np.append(0.0, np.cumsum(hours)), profiles.period
+        colours = theme.series_colours()
+        series = [Series(key, colours[at % len(colours)], profiles.series[key], "") for at, key in enumerate(chosen)]
+        self.chart.begin(edges_h, "Time (h)", _axis_title(case, chosen))
+        self.chart.add_seams(
+            [(edges_h[step], name) for step, name in enumerate(labels) if step == 0 or name != labels[step - 1]]
+        )
+        for each in series:
+            self.chart.add_steps(each)
+        known = np.nan_to_num([each.values for each in series])
+        self.chart.set_range(known.min(initial=0), known.max(initial=0))
+        self.figure.show_series(
+            series,
+            lambda step: ", ".join(
+                filter(None, (*labels[step : step + 1], f"row {step + 1}", *profiles.timestamp[step : step + 1]))
+            ),
+        )
+        a_day = steps_a_day(hours) if len(series) == 1 else 0
+        self.heat_map.setVisible(bool(a_day))
+        if a_day:
+            self.heat_map.show_values(series[0].values, a_day, _axis_title(case, chosen))
+
+
+def _axis_title(case: Case, keys: list[str]) -> str:
+    prices = {market.price_profile for market in case.markets}
+    are_prices = {split_series_key(key)[0] in prices for key in keys}
+    price = f"{case.settings.currency}/MWh"
+    return (
+        f"Price ({price})"
+        if are_prices == {True}
+        else f"Value (per unit, or {price})"
+        if True in are_prices
+        else "Value (per unit)"
+    )
+
+
+def _description(case: Case, keys: list[str]) -> str:
+    if len(keys) != 1:
+        return (
+            ""
+            if keys
+            else "The case has no profile, so every step is alike. Add a typical shape, or paste a column from Excel."
+        )
+    values, users = case.profiles.series[keys[0]], case.profile_users().get(split_series_key(keys[0])[0], [])
+    known = values[np.isfinite(values)]
+    figures = (
+        f", from {number(known.min())} to {number(known.max())}, averaging {number(known.mean())}" if len(known) else ""
+    )
+    more = f" and {len(users) - 3} more" * (len(users) > 3)
+    used = f"Used by {', '.join(row.name for row in users[:3])}{more}." if users else "Nothing uses it."
+    return f"{len(values):,} steps{figures}. {used} {shapes.NOTE * shapes.is_typical(case, keys[0])}"

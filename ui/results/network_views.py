@@ -1,0 +1,104 @@
+"""Line flows and nodal prices, each over time and as a duration curve."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from solver.case import Case, Timeline
+from solver.results import flows
+from solver.results.plan import Plan
+from solver.results.wording import number
+from ui import theme
+from ui.charts.time_chart import Series, TimeChart
+from ui.results.plan_view import PlanView, begin_time
+from ui.results.time_choice import Span, TimeChoice
+
+# A line within this of its limit is full.
+_FULL = 0.999
+
+
+class _WithDuration(PlanView):
+    def __init__(self, time: TimeChoice, what: str) -> None:
+        super().__init__(time, what)
+        self.chart, self.duration_chart = TimeChart(), TimeChart()
+        self.figure.charts.addWidget(self.chart, 0, 0)
+        self.figure.charts.addWidget(self.duration_chart, 1, 0)
+        self.figure.follow(self.chart)
+        self._step_of_rank = np.zeros(1, dtype=np.int64)
+        self.duration_chart.hovered.connect(lambda rank: self.chart.hovered.emit(int(self._step_of_rank[rank])))
+
+    def draw_duration(self, span: Span, series: Series, lowest: float, highest: float) -> None:
+        edges_h, self._step_of_rank = flows.duration_curve(series.values, span.timeline.yearly_hours[span.steps])
+        self.duration_chart.begin(edges_h, "Duration: hours a year at or above (h)", f"{series.name} ({series.unit})")
+        self.duration_chart.add_steps(Series(series.name, series.colour, series.values[self._step_of_rank]))
+        self.duration_chart.set_range(lowest, highest)
+
+
+class FlowsView(_WithDuration):
+    nothing = "This plan has no line in service."
+
+    def __init__(self, time: TimeChoice) -> None:
+        super().__init__(time, "Line")
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        """The most heavily used lines come first."""
+        self._loading = flows.loading(case, plan)
+        mean = Timeline(case).yearly_mean(self._loading)
+        in_service = [index for index, line in enumerate(case.lines) if flows.transfer_limit_mw(case, plan, line) > 0]
+        self._lines = sorted(in_service, key=lambda index: -mean[index])
+        return [
+            f"{line.name}: {line.from_bus} to {line.to_bus}" for line in (case.lines[index] for index in self._lines)
+        ]
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        index = self._lines[chosen]
+        line, limit_mw = case.lines[index], flows.transfer_limit_mw(case, plan, case.lines[index])
+        flow = Series("Flow", theme.accent(), span.of(plan.dispatch.flow_mw[index]))
+        loading = Series("Loading", theme.CAUTION, 100 * span.of(self._loading[index]), "%")
+        full_h = float(span.timeline.yearly_hours[span.steps] @ (loading.values >= 100 * _FULL))
+        self.note.setText(
+            f"Limit {number(limit_mw)} MW, reached for {number(full_h)} h a year. Above zero is from "
+            f"{line.from_bus}. The busiest lines come first."
+        )
+        begin_time(self.chart, span, "Flow (MW)")
+        self.chart.add_steps(flow)
+        for side in (1, -1):
+            self.chart.add_limit(side * limit_mw)
+        self.chart.set_range(-limit_mw, limit_mw)
+        self.draw_duration(span, loading, 0, 100)
+        self.duration_chart.add_limit(100)
+        return [flow, loading]
+
+
+class PricesView(_WithDuration):
+    nothing = "The solve ended before its prices were worked out. Solve again and let it finish."
+
+    def __init__(self, time: TimeChoice) -> None:
+        super().__init__(time, "Price at bus")
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        return list(case.bus_index) if plan.prices else []
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        if plan.prices is None:
+            return []
+        unit, everywhere = f"{case.settings.currency}/MWh", plan.prices.per_mwh
+        price = Series("Price", theme.accent(), span.of(everywhere[chosen]), unit)
+        extremes = [
+            Series(name, theme.tint(theme.ink(), strength), span.of(values), unit)
+            for name, strength, values in (
+                ("Dearest bus", 0.45, everywhere.max(axis=0)),
+                ("Cheapest bus", 0.25, everywhere.min(axis=0)),
+            )
+            if len(everywhere) > 1
+        ]
+        hours = span.timeline.yearly_hours[span.steps]
+        mean = f" Mean {number(price.values @ hours / hours.sum())} {unit}." if hours.any() else ""
+        self.note.setText(f"The running cost of one more MWh, with what is built held fixed.{mean}")
+        begin_time(self.chart, span, f"Price ({unit})")
+        for series in (*extremes, price):
+            self.chart.add_steps(series)
+        shown = np.array([series.values for series in (*extremes, price)])
+        self.chart.set_range(shown.min(initial=0), shown.max(initial=0))
+        self.draw_duration(span, price, price.values.min(initial=0), price.values.max(initial=0))
+        return [price, *extremes]

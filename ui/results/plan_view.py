@@ -1,0 +1,81 @@
+"""What the charts of a plan share: a choice of what to show, the scenario and period, and the figure."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+
+from solver.case import Case
+from solver.results.plan import Plan
+from ui import theme
+from ui.charts.figure import Figure
+from ui.charts.time_chart import Series, TimeChart
+from ui.results.time_choice import Span, TimeChoice, combo_box, refill
+from ui.widgets import Page
+
+
+class PlanView(Page):
+    """A subclass lists its choices and draws the chosen one. With no choices it shows `nothing`."""
+
+    nothing = ""
+
+    def __init__(self, time: TimeChoice, what: str) -> None:
+        super().__init__()
+        self._time = time
+        self._solved: tuple[Case, Plan] | None = None
+        self._is_listed = False
+        self.choice, self.note, self.figure = combo_box(what), theme.label(quiet=True), Figure()
+        self.note.setMinimumWidth(1)
+        self._empty = theme.label(self.nothing, scale=1.2, quiet=True)
+        self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        top = QHBoxLayout()
+        top.addWidget(theme.label(what))
+        top.addWidget(self.choice)
+        top.addWidget(self.note, 1)
+        top.addWidget(self.figure.export_button())
+        layout = QVBoxLayout(self)
+        layout.addLayout(top)
+        layout.addWidget(self.figure, 1)
+        layout.addWidget(self._empty, 1)
+        for signal in (self.choice.currentIndexChanged, time.changed, theme.changes.changed):
+            signal.connect(self.invalidate)
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        raise NotImplementedError
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        """Draw the charts, and return what the key is to read."""
+        raise NotImplementedError
+
+    def show_plan(self, case: Case, plan: Plan) -> None:
+        self._solved, self._is_listed = (case, plan), False
+        self.invalidate()
+
+    def edit_actions(self) -> list[QAction]:
+        return self.figure.actions()
+
+    def refresh(self) -> None:
+        if self._solved is None:
+            return
+        if not self._is_listed:
+            refill(self.choice, self.choices(*self._solved))
+            self._is_listed = True
+        self.figure.setVisible(self.choice.count() > 0)
+        self._empty.setVisible(self.choice.count() == 0)
+        self.note.clear()
+        span = self._time.span
+        series = self.draw(*self._solved, span, self.choice.currentIndex()) if self.choice.count() else []
+        self.figure.show_series(series, lambda step: span.timeline.name_step(span.steps.start + step))
+
+
+def begin_time(chart: TimeChart, span: Span, up: str, *, is_top: bool = True, is_bottom: bool = True) -> None:
+    edges_h = span.edges_h
+    across = "Time (h), the periods one after another" if len(span.periods) > 1 else "Time (h)"
+    chart.begin(edges_h, across * is_bottom, up)
+    chart.add_seams(
+        [
+            (edges_h[span.local_steps(period).start], span.timeline.period_names[period] * is_top)
+            for period in span.periods
+        ]
+    )
