@@ -1,11 +1,11 @@
 """Changes single cells of a sheet that is the user's. Their formats stay, and so does every other cell."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 
 from lxml import etree
 from openpyxl.formula.translate import Translator
-from openpyxl.utils import coordinate_to_tuple
 
+from io_excel.cell_reader import column_number
 from io_excel.layout import reference
 from io_excel.package import MAIN, Element, Package, parse_xml
 from io_excel.sheet_writer import Value, cell_xml
@@ -15,7 +15,8 @@ def put_cells(
     package: Package, title: str, values: Mapping[tuple[int, int], Value], emptied_rows: Collection[int] = ()
 ) -> None:
     """`values` is keyed by Excel's row number and a column counted from 0."""
-    sheet = package.tree(package.sheet_part(title) or title)
+    part = package.sheet_part(title) or title
+    sheet = package.tree(part)
     for extent in sheet.findall("{*}dimension"):
         sheet.remove(extent)
     data = sheet.findall("{*}sheetData")[0]
@@ -23,39 +24,57 @@ def put_cells(
     by_row: dict[int, dict[int, Value]] = {number: {} for number in emptied_rows}
     for (number, column), value in values.items():
         by_row.setdefault(number, {})[column] = value
-    rows = _numbered(data)
-    for number, changes in by_row.items():
-        row = rows.setdefault(number, etree.Element(f"{{{MAIN}}}row", r=str(number)))
+    rows, emptied = _numbered(data, int), set(emptied_rows)
+    for number, changes in sorted(by_row.items()):
+        if number not in rows:
+            _insert(data, rows, number, etree.Element(f"{{{MAIN}}}row", r=str(number)))
+        row = rows[number]
         row.attrib.pop("spans", "")
-        cells = {position - 1: cell for position, cell in _numbered(row).items()}
-        for column, value in ({**dict.fromkeys(cells), **changes} if number in emptied_rows else changes).items():
-            at, style = reference(number, column), f' s="{cells[column].get("s", "0") if column in cells else 0}"'
+        cells = _numbered(row, lambda at: column_number(at.rstrip("0123456789")), number)
+        for column, value in ({position - 1: None for position in cells if number in emptied} | changes).items():
+            old = cells.get(column + 1)
+            at, style = reference(number, column), f' s="{0 if old is None else old.get("s", "0")}"'
             xml = cell_xml(at, value, style) or f'<c r="{at}"{style}/>'
-            cells[column] = parse_xml(f'<row xmlns="{MAIN}">{xml}</row>')[0]
-        for column, cell in cells.items():
-            cell.set("r", reference(number, column))
-        row[:] = [cells[column] for column in sorted(cells)]
-    for number, row in rows.items():
-        row.set("r", str(number))
-    data[:] = [rows[number] for number in sorted(rows)]
+            _insert(row, cells, column + 1, parse_xml(f'<row xmlns="{MAIN}">{xml}</row>')[0])
+    package.write(part, package.read(part))
+    # Freeing the whole tree in one call would hold up the window's thread.
+    for row in rows.values():
+        row.clear()
     package.recalculate_on_opening()
 
 
-def _numbered(parent: Element) -> dict[int, Element]:
-    """Rows or cells by their position from 1. One with no reference follows the one before."""
+def _numbered(parent: Element, position_of: Callable[[str], int], row: int | None = None) -> dict[int, Element]:
+    """A sheet's rows, or a `row`'s cells, by position from 1. One with no reference follows the one before."""
     found, position = {}, 0
     for child in parent.iterchildren("{*}row", "{*}c"):
-        given = child.get("r")
-        position = position + 1 if given is None else int(given) if given.isdecimal() else coordinate_to_tuple(given)[1]
+        if given := child.get("r"):
+            position = position_of(given)
+        else:
+            position += 1
+            child.set("r", str(position) if row is None else reference(row, position - 1))
         found[position] = child
     return found
+
+
+def _insert(parent: Element, children: dict[int, Element], position: int, new: Element) -> None:
+    """Put a row or a cell at its position, in place of any that is there."""
+    if position in children:
+        parent.replace(children[position], new)
+    elif position - 1 in children:
+        children[position - 1].addnext(new)
+    elif earlier := [each for each in children if each < position]:
+        children[max(earlier)].addnext(new)
+    else:
+        parent.insert(0, new)
+    children[position] = new
 
 
 def _unshare_formulas(data: Element) -> None:
     """Excel stores a filled-down formula in its first cell only, so overwriting that would break the rest."""
     firsts: dict[str | None, Translator] = {}
-    for cell in data.iterfind("{*}row/{*}c/{*}f[@t='shared']/.."):
-        formula = cell.findall("{*}f")[0]
+    for formula in data.iter("{*}f"):
+        if formula.get("t") != "shared" or (cell := formula.getparent()) is None:
+            continue
         if formula.text:
             firsts[formula.get("si")] = Translator(f"={formula.text}", cell.get("r", ""))
         elif first := firsts.get(formula.get("si")):

@@ -68,6 +68,15 @@ class Package:
         return b"macroEnabled.main" in self.read(_CONTENT_TYPES)
 
     @property
+    def counts_days_from_1904(self) -> bool:
+        return any(each.get("date1904") in ("1", "true") for each in self._book.iterfind("{*}workbookPr"))
+
+    def book_part(self, kind: str) -> bytes:
+        """The workbook's styles or shared strings, or nothing if it has none."""
+        part = self._related(self._book_part, kind)
+        return self.read(part) if part else b""
+
+    @property
     def titles(self) -> list[str]:
         return [sheet.get("name", "") for sheet in self._sheets()]
 

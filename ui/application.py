@@ -17,6 +17,7 @@ import resources
 from solver import __version__
 from ui import folders, theme
 
+FIRST_PAINT_MS = 100
 NO_DISPLAY = (
     "error: There is no display to open a window on. Use 'gridwright solve CASE.xlsx', or see 'gridwright --help'."
 )
@@ -45,7 +46,7 @@ def run_window(case: Path | None) -> int:
     window = MainWindow()
     keep_responsive(application)
     window.show()
-    QTimer.singleShot(0, window, lambda: window.start(case))
+    QTimer.singleShot(FIRST_PAINT_MS, window, lambda: window.start(case))
     return application.exec()
 
 

@@ -1,6 +1,7 @@
 """The window's frame: its pages and panels, tied to the document."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
@@ -15,20 +16,24 @@ from ui.inspector import WIDTH_PX, Inspector
 from ui.menus import Menus
 from ui.network.page import NetworkPage
 from ui.problems_panel import ProblemsPanel
-from ui.profiles.page import ProfilesPage
 from ui.progress_panel import ProgressPanel
 from ui.recovery import Recovery
-from ui.results.page import ResultsPage
 from ui.solving import Solving
 from ui.start_page import StartPage
-from ui.threads import Lane
 from ui.widgets import Banner, Page
+
+if TYPE_CHECKING:
+    from ui.profiles.page import ProfilesPage
+    from ui.results.page import ResultsPage
 
 FIRST_SIZE_PX = (1366, 768)
 _PROBLEMS_HEIGHT_PX = 100
 
 
 class MainWindow(QMainWindow):
+    profiles: "ProfilesPage"
+    results: "ResultsPage"
+
     def __init__(self) -> None:
         super().__init__()
         self.document = document = Document(self)
@@ -36,7 +41,6 @@ class MainWindow(QMainWindow):
         self.files = Files(document, self, self._finish_work)
         self.start_page = StartPage()
         self.network, self.tables = NetworkPage(document), DataPage(document)
-        self.profiles, self.results = ProfilesPage(document), ResultsPage(document)
         self.inspector, self.problems = Inspector(document), ProblemsPanel(document)
         self.progress, self.notice = ProgressPanel(), Banner(closable=True)
         self.tabs = QTabWidget()
@@ -48,13 +52,8 @@ class MainWindow(QMainWindow):
         self._show_case()
 
     def _lay_out(self) -> None:
-        for page, title in (
-            (self.network, "&Network"),
-            (self.tables, "&Data"),
-            (self.profiles, "Pr&ofiles"),
-            (self.results, "&Results"),
-        ):
-            self.tabs.addTab(page, title)
+        self.tabs.addTab(self.network, "&Network")
+        self.tabs.addTab(self.tables, "&Data")
         self._pages.addWidget(self.start_page)
         self._pages.addWidget(self.tabs)
         centre = QWidget()
@@ -76,6 +75,16 @@ class MainWindow(QMainWindow):
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             room = self.screen().availableSize()
             self.resize(min(FIRST_SIZE_PX[0], room.width()), min(FIRST_SIZE_PX[1], room.height()))
+
+    def add_chart_pages(self) -> None:
+        """The charts take half a second to load, so the window first shows without them."""
+        from ui.profiles.page import ProfilesPage
+        from ui.results.page import ResultsPage
+
+        if not hasattr(self, "results"):
+            self.profiles, self.results = ProfilesPage(self.document), ResultsPage(self.document)
+            self.tabs.addTab(self.profiles, "Pr&ofiles")
+            self.tabs.addTab(self.results, "&Results")
 
     def _connect(self) -> None:
         document, files, solving = self.document, self.files, self.solving
@@ -104,10 +113,12 @@ class MainWindow(QMainWindow):
     @property
     def is_busy(self) -> bool:
         """Whether anything is still to come from the background."""
-        return any(lane.task for lane in self.findChildren(Lane)) or not self.document.is_checked
+        parts = (self.files, self.solving, self.recovery, self.network)
+        return any(part.lane.task for part in parts) or not self.document.is_checked
 
     def start(self, path: Path | None) -> None:
         """Offer any work that an earlier run lost, and else open the workbook, if one is given."""
+        self.add_chart_pages()
         if not self.recovery.offer(self, self.files) and path:
             self.open(path)
 
@@ -162,6 +173,8 @@ class MainWindow(QMainWindow):
             lane.finish()
 
     def _show_case(self) -> None:
+        if self.document.is_open:
+            self.add_chart_pages()
         self.notice.say("")
         self.start_page.refresh()
         self._pages.setCurrentWidget(self.tabs if self.document.is_open else self.start_page)

@@ -1,6 +1,9 @@
 """The tables of a case. Each field is declared here and nowhere else."""
 
-from typing import Annotated, ClassVar, Literal
+from collections.abc import Callable
+from functools import cache
+from operator import attrgetter
+from typing import Annotated, Any, ClassVar, Literal
 
 from solver.case import sizing as size
 from solver.case.schema import About, Record
@@ -30,8 +33,12 @@ class Buildable(Row):
 
     @property
     def sizing(self) -> size.Sizing:
-        stems = ("existing", "options", "module", "max_new", "build")
-        return size.Sizing(*(getattr(self, self.size_column(stem)) for stem in stems))
+        return size.Sizing(*_sizing_getter(type(self))(self))
+
+
+@cache
+def _sizing_getter(table: type[Buildable]) -> Callable[[Buildable], Any]:
+    return attrgetter(*map(table.size_column, ("existing", "options", "module", "max_new", "build")))
 
 
 class Bus(Row):

@@ -6,6 +6,7 @@ Rows are addressed by position, since a half-finished case may have blank or rep
 import itertools
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
+from functools import cache
 from typing import Any
 
 from solver.case import profile_edits
@@ -50,6 +51,7 @@ def _changed(row: Row, changes: Mapping[str, Any]) -> Row:
     return row.replace(**plain)
 
 
+@cache
 def bus_fields(table: str) -> list[str]:
     return [name for name, column in columns(TABLES[table]).items() if column.about.refers_to == "bus"]
 

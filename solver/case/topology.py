@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-import networkx as nx
 import numpy as np
 
 from solver.arrays import Floats
@@ -14,6 +13,8 @@ EARTH_RADIUS_KM = 6371.0
 
 def unsupplied_islands(case: Case) -> list[set[str]]:
     """The groups of buses that no generator, reservoir or market could reach, even with every line built."""
+    import networkx as nx  # Late, so that the window need not wait for it at launch.
+
     graph: nx.Graph[str] = nx.Graph()
     graph.add_nodes_from(case.bus_index)
     graph.add_edges_from(
@@ -27,6 +28,8 @@ def unsupplied_islands(case: Case) -> list[set[str]]:
 
 def lines_on_loops(case: Case) -> set[int]:
     """The positions of the AC lines that lie on a loop of AC lines, whose flows therefore depend on reactances."""
+    import networkx as nx
+
     physical = {index: line for index, line in enumerate(case.lines) if case.obeys_kirchhoff(line)}
     graph: nx.MultiGraph[str] = nx.MultiGraph((line.from_bus, line.to_bus) for line in physical.values())
     bridges = {frozenset(bridge) for bridge in nx.bridges(graph)}

@@ -118,6 +118,7 @@ def main(folder):
     window = MainWindow()
     window.resize(1366, 768)
     window.show()
+    window.start(None)
     settle(window)
     editor, document = window.network.editor, window.document
 

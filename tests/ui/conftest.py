@@ -24,6 +24,7 @@ def window(qapp, dressed, qtbot, tmp_path, monkeypatch):
     gc.disable()  # As in the program, Qt's objects are collected on the window's thread only.
     threads = set(threading.enumerate())
     window = MainWindow()
+    window.add_chart_pages()
     window.resize(1366, 768)
     with qtbot.waitActive(window):
         window.show()

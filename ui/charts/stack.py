@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 import pyqtgraph as pg
+from numpy.typing import NDArray
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from solver.arrays import Floats
 
-# With more steps than this in view, a picture is quicker than a rectangle for each.
-MOST_RECTANGLES = 400
+# With more than these in view, a picture is quicker.
+MOST_RECTANGLES = 1500
 
 
 class StackItem(pg.GraphicsObject):  # type: ignore[misc]
@@ -29,7 +30,7 @@ class StackItem(pg.GraphicsObject):  # type: ignore[misc]
         left, right = np.clip(view.viewRange()[0], edges[0], edges[-1])
         first, last = max(int(np.searchsorted(edges, left, "right")) - 1, 0), int(np.searchsorted(edges, right))
         painter.scale(1, self._sign)
-        if last - first > MOST_RECTANGLES:
+        if (last - first) * len(self._tops) > MOST_RECTANGLES:
             height_px = abs(painter.transform().m22()) * self._reach
             picture = self._picture(left, right, last, max(int(view.width()), 1), int(np.clip(height_px, 1, 4000)))
             painter.drawImage(QRectF(left, 0, right - left, self._reach), picture)
@@ -51,9 +52,14 @@ class StackItem(pg.GraphicsObject):  # type: ignore[misc]
         steps = np.searchsorted(self._edges, np.linspace(left, right, width_px, endpoint=False), "right") - 1
         highest = np.maximum.reduceat(self._tops[:, :last], steps.clip(0, last - 1), axis=1)
         rows = np.rint(highest / self._reach * height_px).astype(np.int16)
-        layer = np.zeros((height_px, -(-width_px // 4) * 4), dtype=np.uint8)
+        layer = np.zeros((height_px, width_px), dtype=np.uint8)
         for top in rows:
-            layer[:, :width_px] += np.arange(height_px, dtype=np.int16)[:, None] >= top
-        picture = QImage(layer.data, width_px, height_px, layer.shape[1], QImage.Format.Format_Indexed8)
-        picture.setColorTable([*(colour.rgba() for colour in self._colours), 0])
-        return picture.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)
+            layer += np.arange(height_px, dtype=np.int16)[:, None] >= top
+        return indexed_picture(layer, [*(colour.rgba() for colour in self._colours), 0])
+
+
+def indexed_picture(layer: NDArray[np.uint8], colours: list[int]) -> QImage:
+    """Each pixel of the layer is a position among the colours."""
+    picture = QImage(layer.data, layer.shape[1], layer.shape[0], layer.shape[1], QImage.Format.Format_Indexed8)
+    picture.setColorTable(colours)
+    return picture.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)

@@ -12,12 +12,10 @@ from PySide6.QtWidgets import QGraphicsItem, QVBoxLayout, QWidget
 
 from solver.arrays import Floats
 from ui import theme
-from ui.charts.line import LineItem
+from ui.charts.line import LinesItem
 from ui.charts.stack import StackItem
 
 MOST_PERIODS_NAMED = 24
-# With more points than this a line is drawn thin, which is many times quicker.
-MOST_POINTS_FOR_BOLD = 1500
 _AXIS_WIDTH_PX = 72
 
 
@@ -53,10 +51,12 @@ class TimeChart(QWidget):
             self.plot.getAxis(side).tickStrings = lambda values, *_: [
                 f"{round(value, 12) + 0.0:,.10g}" for value in values
             ]
-        self._cursor = pg.InfiniteLine()
+        self._cursor, self._lines = pg.InfiniteLine(), LinesItem()
         self._step = 0
         self._edges: Floats = np.zeros(1)
         self._widget.scene().sigMouseMoved.connect(self._on_mouse)
+        # Left to the next paint, a new range would ask for a second one.
+        self.plot.sigRangeChanged.connect(lambda view, *_: view.prepareForPaint())
         self.hovered.connect(self.mark_step)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -78,6 +78,8 @@ class TimeChart(QWidget):
         self._cursor.setPen(theme.muted())
         self._cursor.hide()
         self._add(self._cursor, 60)
+        self._lines.lines = []
+        self._add(self._lines, 10)
 
     def add_seams(self, starts: Sequence[tuple[float, str]]) -> None:
         """Mark where each period starts, with its name."""
@@ -110,8 +112,7 @@ class TimeChart(QWidget):
 
     def add_curve(self, across: Floats, values: Floats, colour: QColor | str) -> None:
         """A line through points, broken where a value is NaN."""
-        is_short = len(across) <= MOST_POINTS_FOR_BOLD
-        self._add(LineItem(across, values, pg.mkPen(colour, width=2 if is_short else 1)), 10)
+        self._lines.lines.append((across, values, QColor(colour)))
 
     def add_limit(self, value: float) -> None:
         self._add(pg.InfiniteLine(value, angle=0, pen=pg.mkPen(theme.muted(), style=Qt.PenStyle.DashLine)), 5)

@@ -1,5 +1,6 @@
 """The command line. Qt is imported only to open the window."""
 
+import gc
 import io
 import sys
 from pathlib import Path
@@ -80,6 +81,7 @@ def convert(
 @app.command(hidden=True)
 def window(case: Annotated[Path | None, typer.Argument(readable=False)] = None) -> None:
     """Open the window."""
+    gc.disable()  # Collecting while modules load is a fifth of the launch. The window takes it over.
     from ui.application import run_window
 
     raise typer.Exit(run_window(case))

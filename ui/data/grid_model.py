@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QApplication
 
 from solver.case import Case, Place, Problem
 from solver.case.problems import EditError
@@ -17,6 +18,12 @@ Role = Qt.ItemDataRole
 Cells = Mapping[tuple[int, int], Any]
 
 _TOP = QModelIndex()
+_MOST_ROWS_REPAINTED = 10
+_FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+_EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
+_LEFT, _RIGHT = (
+    Qt.AlignmentFlag.AlignVCenter | side for side in (Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight)
+)
 
 
 class GridModel(QAbstractTableModel):
@@ -59,12 +66,16 @@ class GridModel(QAbstractTableModel):
     def place(self, record: int, column: int) -> Place:
         return Place(self.sheet, record, self.columns[column].name)
 
+    def changed_records(self, before: Case) -> set[int] | None:
+        """Those that differ from an earlier case with as many, or None if any may."""
+        return None
+
     def is_editable(self, column: int) -> bool:
         return True
 
     def refresh(self, *, rearrange: bool = False) -> None:
         """Follow the document. Rows keep their places while they are edited, even if sorted or filtered."""
-        counted = self.record_count()
+        counted, before, problems = self.record_count(), self.case, self._problems
         self.case = self.document.case
         self._problems = {problem.place: problem for problem in reversed(self.document.problems)}
         schema = self.schema()
@@ -78,10 +89,19 @@ class GridModel(QAbstractTableModel):
             )
             self.endResetModel()
         else:
-            self.dataChanged.emit(
-                self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1), [Role.DisplayRole]
-            )
+            self._repaint(before, {place for place, _ in problems.items() ^ self._problems.items()})
+
+    def _repaint(self, before: Case, places: set[Place]) -> None:
+        """Only the rows that changed, since Qt asks Python seven things of each cell that it paints."""
+        records = self.changed_records(before)
+        if records is None or len(records) > _MOST_ROWS_REPAINTED or any(place.row is None for place in places):
+            spans = [(0, self.rowCount() - 1)]
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, max(self.columnCount() - 1, 0))
+        else:
+            records |= {place.row or 0 for place in places if place.sheet == self.sheet}
+            spans = [(row, row) for row, record in enumerate(self.records) if record in records]
+        for first, last in spans:
+            self.dataChanged.emit(self.index(first, 0), self.index(last, self.columnCount() - 1), [Role.DisplayRole])
 
     def set_filter(self, text: str) -> None:
         self._filter = text.casefold()
@@ -161,8 +181,7 @@ class GridModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-        return flags | Qt.ItemFlag.ItemIsEditable if self.is_editable(index.column()) else flags
+        return _EDITABLE if self.is_editable(index.column()) else _FIXED
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         return self.enter(
@@ -184,11 +203,9 @@ class GridModel(QAbstractTableModel):
         record = self.records[row]
         column = self.column_at(record, at)
         if role == Role.TextAlignmentRole:
-            return Qt.AlignmentFlag.AlignVCenter | (
-                Qt.AlignmentFlag.AlignRight if column.kind == "number" else Qt.AlignmentFlag.AlignLeft
-            )
+            return _RIGHT if column.kind == "number" else _LEFT
         if role == Role.ForegroundRole:
-            return theme.tint(theme.ink(), 0.5) if self.value(record, at) == column.default else None
+            return QApplication.palette().placeholderText() if self.value(record, at) == column.default else None
         if problem := self._problems.get(self.place(record, at)):
             return (
                 theme.tint(theme.problem_colour(problem), 0.25)

@@ -39,6 +39,10 @@ class RowsModel(GridModel):
     def value(self, record: int, column: int) -> Any:
         return edits.value_of(self.case.rows(self.table)[record], self.columns[column].name)
 
+    def changed_records(self, before: Case) -> set[int] | None:
+        pairs = enumerate(zip(before.rows(self.table), self.case.rows(self.table), strict=True))
+        return {at for at, (old, new) in pairs if old is not new} if before.settings is self.case.settings else None
+
     def written(self, case: Case, cells: Cells) -> Case:
         changes: dict[int, dict[str, Any]] = {}
         for (record, column), value in cells.items():

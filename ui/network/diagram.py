@@ -7,12 +7,12 @@ import numpy as np
 from PySide6.QtGui import QColor
 
 from solver.arrays import Floats
-from solver.case import TABLES, Case, Line, edits
+from solver.case import TABLES, Case, Generator, Line, Storage, edits
 from solver.case.edits import Item
 from solver.results.plan import Plan
 from ui import theme
 from ui.network.layout import Positions
-from ui.network.styles import State
+from ui.network.styles import State, state_of
 
 BUS_REACH_PX = 11
 LINK_REACH_PX = 5
@@ -40,7 +40,7 @@ class Diagram:
 
     def _states_of(self, line: Line) -> list[State]:
         exists = [State.EXISTING] if line.existing_mw > 0 else []
-        if exists and line.sizing.most_new <= 0:
+        if exists and not ((line.options_mw or line.max_new_mw or line.build_mw) and line.sizing.most_new > 0):
             return exists
         if self.plan is None:
             return [*exists, State.CANDIDATE]
@@ -64,6 +64,12 @@ class Diagram:
                 if (bus := self.case.bus_index.get(edits.value_of(row, "bus"))) is not None:
                     found[bus].append((table, index))
         return found
+
+    @cached_property
+    def building(self) -> set[int]:
+        """The buses at which the plan builds something."""
+        units: list[Generator | Storage] = [*self.case.generators, *self.case.storage] if self.plan else []
+        return {self.case.bus_index[unit.bus] for unit in units if state_of(unit, self.plan) is State.BUILT}
 
     def buses_of(self, item: Item) -> list[int]:
         """The bus itself, the bus that an asset is at, or a line's ends."""

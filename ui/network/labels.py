@@ -195,12 +195,16 @@ class Board:
         sums = self._crossed
         hidden = (sums[bottom, right] - sums[top, right] - sums[bottom, left] + sums[top, left]) * is_bus[:, 0]
         orders, is_whole = np.argsort(hidden, axis=1, kind="stable").tolist(), (cells == boxes).all(axis=2).tolist()
-        offsets = (corners - (start + end) / 2).tolist()
+        offsets = corners - (start + end) / 2
         for at, (tag, spots) in enumerate(zip(tags, boxes.tolist(), strict=True)):
             self._toggle(self._held.get(tag))
             spot = next((each for each in orders[at] if is_whole[at][each] and self._is_free(*spots[each])), None)
             if spot is not None:
-                tag.content, tag.offset_px, self._held[tag] = contents[at], tuple(offsets[at][spot]), spots[spot]
+                tag.content, tag.offset_px, self._held[tag] = (
+                    contents[at],
+                    tuple(offsets[at, spot].tolist()),
+                    spots[spot],
+                )
             self._toggle(self._held.get(tag))
 
     def _is_free(self, left: int, top: int, right: int, bottom: int) -> bool:

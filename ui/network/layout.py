@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping
 
-import networkx as nx
 import numpy as np
 
 from solver.arrays import Floats
@@ -58,25 +57,35 @@ def geographic(case: Case) -> Positions:
     }
 
 
-def _graph(case: Case) -> "nx.Graph[str]":
-    graph: nx.Graph[str] = nx.Graph()
-    graph.add_nodes_from(case.bus_index)
-    graph.add_edges_from(
-        (line.from_bus, line.to_bus) for line in case.lines if line.from_bus in graph and line.to_bus in graph
-    )
+def _neighbours(case: Case) -> dict[str, list[str]]:
+    graph: dict[str, list[str]] = {name: [] for name in case.bus_index}
+    for line in case.lines:
+        if line.from_bus in graph and line.to_bus in graph:
+            graph[line.from_bus].append(line.to_bus)
+            graph[line.to_bus].append(line.from_bus)
     return graph
+
+
+def _hops(graph: dict[str, list[str]]) -> Floats:
+    """How many links apart each two buses are. Islands are a little further apart than the furthest buses."""
+    position = {name: index for index, name in enumerate(graph)}
+    ends = np.array([(position[name], position[other]) for name in graph for other in (name, *graph[name])])
+    starts = np.flatnonzero(np.diff(ends[:, 0], prepend=-1))
+    reached, hops = np.packbits(np.eye(len(graph), dtype=bool), axis=1), np.zeros((len(graph), len(graph)), np.int16)
+    while True:
+        hops += np.unpackbits(~reached, axis=1, count=len(graph))
+        further = np.bitwise_or.reduceat(reached[ends[:, 1]], starts)
+        if np.array_equal(further, reached):
+            return hops.astype(float)
+        reached = further
 
 
 def automatic(case: Case) -> Positions:
     """Buses as far apart as they are links apart, with the long side along the screen's."""
-    graph = _graph(case)
+    graph = _neighbours(case)
     if len(graph) < 3:
         return {name: (index * LINK_LENGTH, 0.0) for index, name in enumerate(graph)}
-    from scipy.sparse.csgraph import shortest_path
-
-    hops = shortest_path(nx.to_numpy_array(graph), directed=False, unweighted=True)
-    # Islands are held a little further apart than the furthest buses, not infinitely far.
-    points = _least_stress(np.minimum(hops, 1 + hops[np.isfinite(hops)].max()))
+    points = _least_stress(_hops(graph))
     centred = points - points.mean(axis=0)
     turned = centred @ np.linalg.svd(centred, full_matrices=False)[2].T
     return {name: (x, y) for name, (x, y) in zip(graph, np.round(turned * LINK_LENGTH).tolist(), strict=True)}
@@ -90,7 +99,7 @@ def _least_stress(hops: Floats) -> Floats:
     points = axes * hops.max() / np.ptp(axes) + rng.normal(0, 0.05, (count, 2))
     nearness = np.divide(1, hops, out=np.zeros_like(hops), where=hops > 0).astype(np.float32)
     weights = nearness**2
-    for _ in range(int(np.clip(2e7 / count**2, 20, 300))):
+    for _ in range(int(np.clip(1.2e7 / count**2, 20, 300))):
         x, y = points.astype(np.float32).T
         push = nearness / np.sqrt((x[:, None] - x) ** 2 + (y[:, None] - y) ** 2 + 1e-6)
         wanted = (weights - push) @ np.column_stack([x, y]) + push.sum(axis=1)[:, None] * points
@@ -100,7 +109,7 @@ def _least_stress(hops: Floats) -> Floats:
 
 def completed(case: Case, given: Positions) -> Positions:
     """Put each bus with no place of its own beside its neighbours, and part those that share one."""
-    graph = _graph(case)
+    graph = _neighbours(case)
     extent = float(np.ptp(np.array(list(given.values())), axis=0).max())
     step = extent / (2 * math.sqrt(len(graph))) or LINK_LENGTH
     positions: Positions = {}

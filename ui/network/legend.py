@@ -13,7 +13,7 @@ from solver.results.wording import POWER_NAMES, number
 from ui import theme
 from ui.network.descriptions import Moment
 from ui.network.diagram import Diagram
-from ui.network.picture import draw_arrow
+from ui.network.picture import draw_arrows
 from ui.network.styles import BADGE_PX, LOADINGS, State, draw_badge, link_pens, price_colour, state_of, symbol_of
 
 WIDTH_PX = 185
@@ -87,7 +87,7 @@ def _link(state: State, is_dc: bool, painter: QPainter) -> None:
 
 
 def _arrow(colour: str, painter: QPainter) -> None:
-    draw_arrow(painter, np.array([(22.0, 10.0), (9.0, 16.0), (9.0, 4.0)]), colour)
+    draw_arrows(painter, np.array([(22.0, 10.0), (9.0, 16.0), (9.0, 4.0)]), colour)
 
 
 def _patch(colour: QColor, painter: QPainter) -> None:

@@ -1,5 +1,6 @@
 """The diagram as it is on screen: drawing it in batches, and finding what is under the mouse."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 
 import numpy as np
@@ -12,8 +13,8 @@ from ui import theme
 from ui.network import descriptions, labels
 from ui.network.descriptions import Moment
 from ui.network.diagram import Diagram
-from ui.network.labels import Board, Tag
-from ui.network.styles import LOADINGS, State, link_pens, price_colour, state_of
+from ui.network.labels import Board, Content, Tag
+from ui.network.styles import LOADINGS, State, link_pens, price_colour
 
 # With more strands or buses than these in view, lines are thin and dots small.
 CROWD = 250
@@ -27,10 +28,11 @@ def polygon(points_px: Floats) -> QPolygonF:
     return QPolygonF([QPointF(x, y) for x, y in points_px.tolist()])
 
 
-def draw_arrow(painter: QPainter, corners_px: Floats, colour: str) -> None:
-    painter.setPen(QPen(theme.paper(), 1))
+def draw_arrows(painter: QPainter, corners_px: Floats, colour: str, *, is_outlined: bool = False) -> None:
+    painter.setPen(QPen(theme.paper(), 1) if is_outlined else Qt.PenStyle.NoPen)
     painter.setBrush(QColor(colour))
-    painter.drawConvexPolygon(polygon(corners_px))
+    for x0, y0, x1, y1, x2, y2 in corners_px.reshape(-1, 6).tolist():
+        painter.drawConvexPolygon(QPolygonF([QPointF(x0, y0), QPointF(x1, y1), QPointF(x2, y2)]))
 
 
 class Picture:
@@ -52,15 +54,28 @@ class Picture:
         diagram, moment = self.diagram, self.moment
         lines = [line for line, strand in diagram.carriers.items() if self._strands[strand]] if diagram.plan else []
         flows = moment if len(lines) <= MOST_FLOWS_LABELLED else None
-        tags = [descriptions.bus_tag(diagram, bus, moment) for bus in self._buses]
+        # A crowd has no room for icons, so it is not worth finding out which they would be.
+        is_crowd, detailed = len(self._buses) > CROWD, {*first, *diagram.building}
+        tags = [
+            descriptions.bus_tag(diagram, bus, moment)
+            if bus in detailed or not is_crowd
+            else Tag(("buses", bus), [Content(diagram.case.buses[bus].name)])
+            for bus in self._buses
+        ]
         tags += filter(None, (descriptions.line_tag(diagram, line, flows) for line in lines))
         tags.sort(key=lambda tag: not tag.contents[0].built)
         arrows_px = self._routes_px[[diagram.carriers[line] for line in lines if flows and line in flows.flow_mw], 1:3]
         dots_px = np.vstack([self.points_px[self._buses], arrows_px.mean(axis=1)])
         board = Board(self._view_px, dots_px, self._radius_px + 1, self._routes_px[self._strands])
 
+        anchors_px = np.vstack([np.repeat(self.points_px[:, None], 4, axis=1), self._routes_px])
+
         def place(some: list[Tag], level: int) -> None:
-            board.place(some, [tag.contents[level] for tag in some], np.array([self._route_px(tag) for tag in some]))
+            at = [
+                index if table == "buses" else len(diagram.points) + diagram.carriers[index]
+                for table, index in (tag.item for tag in some)
+            ]
+            board.place(some, [tag.contents[level] for tag in some], anchors_px[at])
 
         place([tag for tag in tags if tag.item[0] == "buses" and tag.item[1] in first], 0)
         rest = [tag for tag in tags if tag.content is None]
@@ -80,12 +95,6 @@ class Picture:
         place([tag for tag in is_key if tag.content is None], -1)
         place([tag for tag in rest if tag.content != tag.contents[0] and (tag.content or tag.item[0] == "lines")], 0)
         return [tag for tag in tags if tag.content]
-
-    def _route_px(self, tag: Tag) -> Floats:
-        table, index = tag.item
-        return np.asarray(
-            self.points_px[[index] * 4] if table == "buses" else self._routes_px[self.diagram.carriers[index]]
-        )
 
     def boxes(self, tags: list[Tag]) -> Iterator[tuple[Tag, QRectF]]:
         buses, lines = self.points_px.tolist(), self._routes_px[:, 1:3].mean(axis=1)
@@ -115,7 +124,7 @@ class Picture:
         return [*(("buses", bus) for bus in np.flatnonzero(inside).tolist()), *(("lines", line) for line in lines)]
 
     def draw(self, painter: QPainter, tags: list[Tag], selection: Collection[Item], faulty: Collection[Item]) -> None:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, len(self._buses) < CROWD)
         for region, outline in self.diagram.region_outlines.items():
             colour, corners = self.diagram.region_colours[region], polygon(self.points_px[outline])
             painter.setPen(QPen(colour, 2 * _REGION_MARGIN_PX, c=Qt.PenCapStyle.RoundCap, j=Qt.PenJoinStyle.RoundJoin))
@@ -176,10 +185,9 @@ class Picture:
         # An arrow shrinks with a short link, so that it never hides the buses.
         along /= np.maximum(np.hypot(*along.T), 14)[:, None]
         corners = routes[:, 1:3].mean(axis=1)[:, None] + _ARROW @ np.stack([along, along[:, ::-1] * (-1, 1)], axis=1)
-        for line, arrow in zip(lines, corners, strict=True):
-            draw_arrow(
-                painter, arrow, next(colour for least, colour, _ in LOADINGS[::-1] if moment.loading[line] >= least)
-            )
+        levels = np.searchsorted([least for least, *_ in LOADINGS], [moment.loading[line] for line in lines], "right")
+        for level, (_, colour, _) in enumerate(LOADINGS, 1):
+            draw_arrows(painter, corners[levels == level], colour, is_outlined=len(lines) < CROWD)
 
     def _draw_leaders(self, painter: QPainter, boxes: list[tuple[Tag, QRectF]]) -> None:
         """Among many buses, a stroke says which one a label belongs to."""
@@ -194,14 +202,14 @@ class Picture:
         diagram, radius_px = self.diagram, self._radius_px
         if self.moment.price:
             self._draw_dots(painter, self._buses, theme.ink(), radius_px + 3)
+            by_share = defaultdict(list)
             for bus in self._buses:
-                self._draw_dots(painter, [bus], price_colour(round(self.moment.price_share(bus), 2)), radius_px + 2)
+                by_share[round(24 * self.moment.price_share(bus)) / 24].append(bus)
+            for share, buses in by_share.items():
+                self._draw_dots(painter, buses, price_colour(share), radius_px + 2)
             return
         self._draw_dots(painter, self._buses, theme.tint(theme.ink(), 0.85), radius_px)
-        if plan := diagram.plan:
-            rows = ((bus, diagram.case.rows(table)[at]) for bus in self._buses for table, at in diagram.at_bus[bus])
-            building = {bus for bus, row in rows if state_of(row, plan) is State.BUILT}
-            self._draw_dots(painter, list(building), theme.accent(), radius_px + 1)
+        self._draw_dots(painter, list(diagram.building.intersection(self._buses)), theme.accent(), radius_px + 1)
 
     def _draw_dots(self, painter: QPainter, buses: list[int], colour: QColor, radius_px: float) -> None:
         """Stamped from one picture, which is far quicker than as many circles."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-import networkx as nx
 import numpy as np
 
 from solver.arrays import Floats
@@ -79,6 +78,8 @@ def _kirchhoff(evidence: Evidence, lines: list[tuple[Line, float, Floats]]) -> I
 
     The tree takes the lowest reactances, so that no rounding is magnified on the lines left over.
     """
+    import networkx as nx  # Late, so that the window need not wait for it at launch.
+
     graph: nx.Graph[str] = nx.Graph()
     for line, x_pu, flow_mw in sorted(lines, key=lambda entry: -entry[1]):
         graph.add_edge(line.from_bus, line.to_bus, weight=x_pu, start=line.from_bus, drop=flow_mw * x_pu)
