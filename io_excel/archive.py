@@ -40,6 +40,7 @@ def pack_result(result: Result) -> bytes:
     facts["warnings"] = [asdict(problem) for problem in result.warnings]
     if plan := result.plan:
         facts["plan"] = {"new_size": plan.new_size, "new_power_mw": plan.new_power_mw, "costs": vars(plan.costs)}
+        facts["plan"]["shadow_prices"] = plan.shadow_prices
         arrays |= {f"dispatch.{name}": values for name, values in plan.dispatch.arrays().items()}
         arrays |= {"prices": plan.prices.per_mwh} if plan.prices else {}
     return _pack(facts, arrays)
@@ -101,6 +102,7 @@ def _result_from(facts: _Parts, arrays: _Parts) -> Result:
             new_size=FrozenMap(stated["new_size"]),
             new_power_mw=FrozenMap(stated["new_power_mw"]),
             dispatch=Dispatch(**dispatch),
+            shadow_prices=FrozenMap(stated["shadow_prices"]),
             costs=Costs.of(**stated["costs"]),
             prices=Prices(arrays["prices"]) if "prices" in arrays else None,
         )

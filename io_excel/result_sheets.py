@@ -11,7 +11,7 @@ from io_excel.sheet_writer import Style, Table, Value
 from solver import __version__
 from solver.arrays import Floats
 from solver.case import Case, Timeline
-from solver.results import summary, wording
+from solver.results import finance, reserves, summary, wording
 from solver.results.balance import Area, Balances, areas
 from solver.results.plan import Plan
 from solver.results.result import Result
@@ -21,7 +21,9 @@ MOST_ROWS = 1_048_575
 MOST_COLUMNS = 16_000
 
 _OURS = re.compile(
-    r"Result (summary|build|costs|balance|bus balance|dispatch|storage|flows|prices|record)( \d+)?", re.IGNORECASE
+    r"Result (summary|build|costs|balance|bus balance|dispatch|storage|flows|prices"
+    r"|units|reserves|scenarios|sales|cash flow|record)( \d+)?",
+    re.IGNORECASE,
 )
 
 
@@ -36,6 +38,8 @@ def result_tables(result: Result) -> list[Table]:
         tables += [
             _build(result.case, result.plan),
             _costs(result.case, result.plan),
+            *_scenarios(result.case, result.plan),
+            *_finance(result.case, result.plan),
             *_Hourly(result.case, result.plan).tables(),
         ]
     return tables
@@ -48,8 +52,13 @@ def _summary(result: Result) -> Table:
     rows += [("Why", None, sentence) for sentence in result.explanation]
     if result.plan:
         rows += [(figure.label, figure.value, figure.unit) for figure in wording.key_figures(case, result.plan)]
-        rows.append(("Proven lower bound on the cost", result.bound, money))
-        rows.append(("Gap", None if result.gap is None else wording.gap_percent(result.gap), "of the cost"))
+        if flow := finance.cash_flow(case, result.plan):
+            rows += [(name, None, text) for name, text in wording.investment_measures(case, flow)]
+            rows.append(("About the cash flow", None, wording.CASH_FLOW_NOTE))
+        sign, word = wording.money_sense(result.plan)
+        bound = None if result.bound is None else sign * result.bound
+        rows.append((f"Proven {'lower' if sign > 0 else 'upper'} bound on the {word}", bound, money))
+        rows.append(("Gap", None if result.gap is None else wording.gap_percent(result.gap), f"of the {word}"))
     rows.append(("Solving time", result.seconds, f"s, with {result.solver or 'no solver'} in Gridwright {__version__}"))
     rows += [("About the case", None, case.settings.description)] if case.settings.description else []
     rows += [("Warning", None, f"{problem.where}: {problem.message} {problem.remedy}") for problem in result.warnings]
@@ -68,9 +77,10 @@ def _build(case: Case, plan: Plan) -> Table:
         "existing size",
         "new power (MW)",
         f"capex ({case.settings.currency})",
+        "note",
     )
     rows = [
-        (item.name, item.kind, item.where, item.unit, item.size, item.existing, item.power_mw, item.capex)
+        (item.name, item.kind, item.where, item.unit, item.size, item.existing, item.power_mw, item.capex, item.note)
         for item in summary.additions(case, plan)
     ]
     return Table("Result build", header, rows, ("plain", "plain", "plain", "plain", "power", "power", "power", "whole"))
@@ -85,6 +95,36 @@ def _costs(case: Case, plan: Plan) -> Table:
     rows.append(("Total", costs.expected, *costs.by_scenario))
     header = (f"account ({wording.cost_unit(case)})", *(("expected", *names) if len(names) > 1 else ("cost",)))
     return Table("Result costs", header, rows, ("plain", "whole"))
+
+
+def _scenarios(case: Case, plan: Plan) -> Iterator[Table]:
+    if len(case.scenarios) > 1:
+        (sign, word), costs = wording.money_sense(plan), plan.costs
+        each = zip(Timeline(case).scenario_names, costs.probabilities, costs.by_scenario, strict=True)
+        rows: list[Sequence[Value]] = [(name, probability, sign * cost) for name, probability, cost in each]
+        rows += [(figure.label, None, figure.value) for figure in wording.risk_figures(case, plan)]
+        header = ("scenario", "probability", f"{word} ({wording.cost_unit(case)})")
+        yield Table("Result scenarios", header, rows, ("plain", "power", "whole"))
+
+
+def _finance(case: Case, plan: Plan) -> Iterator[Table]:
+    if flow := finance.cash_flow(case, plan):
+        currency = case.settings.currency
+        sales = [(sale.market, sale.sold_mwh, sale.revenue) for sale in finance.sales(case, plan)]
+        yield Table(
+            "Result sales", ("market", "sold (MWh a year)", f"revenue ({currency} a year)"), sales, ("plain", "whole")
+        )
+        amounts = {
+            "revenue": flow.revenue,
+            "running costs": flow.running,
+            "O&M": flow.upkeep,
+            "investment": flow.investment,
+        }
+        amounts |= {"net": flow.net, "sum so far": np.cumsum(flow.net)}
+        rows = np.column_stack([np.arange(len(flow.net)), *amounts.values()]).tolist()
+        yield Table(
+            "Result cash flow", ("year", *(f"{name} ({currency})" for name in amounts)), rows, ("plain", "whole")
+        )
 
 
 class _Hourly:
@@ -121,6 +161,15 @@ class _Hourly:
         headings = [f"{row.name}{what} (MW)" for rows, what, _ in named for row in rows]
         yield from self._wide("Result dispatch", headings, np.concatenate([powers_mw for *_, powers_mw in named]))
         yield from self._storage()
+        committed = [index for index, unit in enumerate(case.generators) if case.is_committed(unit)]
+        headings = [f"{case.generators[index].name} (units online)" for index in committed]
+        yield from self._wide("Result units", headings, dispatch.online_units[committed])
+        held_mw = {
+            f"{name} {way}ward (MW)": mw
+            for way in ("up", "down")
+            for name, mw in reserves.holders(case, self._plan, way).items()
+        }
+        yield from self._wide("Result reserves", list(held_mw), np.array(list(held_mw.values())))
         in_service = [index for index, line in enumerate(case.lines) if summary.total_size(self._plan, line) > 0]
         headings = [
             f"{line.name}: {line.from_bus} to {line.to_bus} (MW)" for line in (case.lines[i] for i in in_service)

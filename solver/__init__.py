@@ -19,13 +19,39 @@ from solver.case import (
     check,
 )
 from solver.results.audit import audit
+from solver.results.finance import CashFlow, cash_flow, sales
 from solver.results.plan import Plan
 from solver.results.result import Progress, Result
 from solver.run.process import solve
+from solver.studies.why import Why, why
 
 __version__ = "0.1.0"
 
 __all__ = [
-    "Bus", "Capacitor", "Case", "CaseError", "Demand", "Generator", "Line", "Market", "Period", "Plan", "Problem",
-    "Profiles", "Progress", "Result", "Scenario", "Settings", "Storage", "Timeline", "audit", "check", "solve",
+    "Bus",
+    "Capacitor",
+    "Case",
+    "CaseError",
+    "CashFlow",
+    "Demand",
+    "Generator",
+    "Line",
+    "Market",
+    "Period",
+    "Plan",
+    "Problem",
+    "Profiles",
+    "Progress",
+    "Result",
+    "Scenario",
+    "Settings",
+    "Storage",
+    "Timeline",
+    "Why",
+    "audit",
+    "cash_flow",
+    "check",
+    "sales",
+    "solve",
+    "why",
 ]  # fmt: skip

@@ -33,13 +33,13 @@ class _Step(QUndoCommand):
         self, text: str, restore: Callable[[_State], None], before: _State, after: _State, run: object
     ) -> None:
         super().__init__(text)
-        self._restore, self._before, self.after, self.run = restore, before, after, run
+        self._restore, self.before, self.after, self.run = restore, before, after, run
 
     def redo(self) -> None:
         self._restore(self.after)
 
     def undo(self) -> None:
-        self._restore(self._before)
+        self._restore(self.before)
 
     def id(self) -> int:
         return -1 if self.run is None else 1
@@ -48,6 +48,7 @@ class _Step(QUndoCommand):
         if not isinstance(other, _Step) or other.run != self.run:
             return False
         self.after = other.after
+        self.setObsolete(self.after.file.has_edits_of(self.before.file))
         return True
 
 
@@ -139,6 +140,12 @@ class Document(QObject):
                 _Step(text, self._restore, _State(self.file, self.selection), _State(after, tuple(selection)), run)
             )
         return True
+
+    def take_back(self, run: object) -> None:
+        """Drop the edits of a run that is still the last step, as if they had never been made."""
+        last = self.undo_stack.command(self.undo_stack.index() - 1)
+        if isinstance(last, _Step) and last.run == run:
+            self.undo_stack.push(_Step("", self._restore, last.after, last.before, run))
 
     def select(self, items: Iterable[Item]) -> None:
         selection = tuple(dict.fromkeys(items))

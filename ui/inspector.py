@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QShowEvent
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
     QCheckBox,
@@ -28,7 +28,7 @@ from ui.widgets import Scrolling
 WIDTH_PX = 320
 TYPING_PAUSE_MS = 400
 _NARROWEST_EDITOR_PX = 70
-SEVERAL = "(several values)"
+SEVERAL = "(several)"
 _GROUPS = ("General", "Size", "Costs", "Operation", "Unit commitment", "Reserves", "Policy and risk", "AC planning")
 _FEATURE_GROUPS = {"commitment": "Unit commitment", "reserves": "Reserves", "ac": "AC planning"}
 
@@ -48,6 +48,7 @@ class Field(QWidget):
     """One field's editor. `entered` carries its text, and whether the user has finished with it."""
 
     entered = Signal(str, bool)
+    abandoned = Signal()
 
     def __init__(self, column: Column, has_choices: bool) -> None:
         super().__init__()
@@ -64,6 +65,7 @@ class Field(QWidget):
             self.editor.textActivated.connect(lambda text: self.entered.emit(text, True))
         else:
             self.editor.editingFinished.connect(self.commit)
+            self.editor.installEventFilter(self)
             if column.kind != "text":
                 self.editor.textEdited.connect(lambda _: self._pause.start())
         layout = QHBoxLayout(self)
@@ -74,6 +76,17 @@ class Field(QWidget):
         self.editor.setMaximumWidth(_NARROWEST_EDITOR_PX + 25 if column.kind in ("number", "flag") else 165)
         layout.insertStretch(1)
         self.setFocusProxy(self.editor)
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and isinstance(editor, QLineEdit):
+            # Undo is the document's, since what is typed here goes into it at once.
+            if event.type() == QEvent.Type.ShortcutOverride:
+                return any(map(event.matches, (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)))
+            if event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
+                self._pause.stop()
+                editor.setModified(False)
+                self.abandoned.emit()
+        return False
 
     def commit(self) -> None:
         self._pause.stop()
@@ -99,7 +112,7 @@ class Field(QWidget):
         elif not editor.isModified():
             editor.setPlaceholderText(SEVERAL if text is None else cell_text.show(column.default))
             editor.setText("" if text is None or values == {column.default} else text)
-            editor.setCursorPosition(0)
+            editor.selectAll() if editor.hasFocus() else editor.setCursorPosition(0)
 
 
 class Inspector(QDockWidget):
@@ -110,7 +123,7 @@ class Inspector(QDockWidget):
         self._document = document
         self._table: str | None = None
         self._indices: list[int] = []
-        self._typing_runs = 0
+        self._typing = object()
         self.fields: dict[str, Field] = {}
         self._forms: dict[tuple[str | None, tuple[str, ...]], tuple[QWidget, dict[str, Field]]] = {}
         self._headings: dict[QWidget, dict[str, QLabel]] = {}
@@ -171,17 +184,17 @@ class Inspector(QDockWidget):
         rows = self._rows()
         if table is None:
             self.title.setText("Settings")
+        elif len(rows) > 1:
+            self.title.setText(f"{TABLES[table].sheet}: {len(rows)} selected")
         else:
-            self.title.setText(
-                f"{type(rows[0]).__name__} {case.rows(table)[indices[0]].name}"
-                if len(rows) == 1
-                else f"{TABLES[table].sheet}: {len(rows)} selected"
-            )
+            kind, name = type(rows[0]).__name__, case.rows(table)[indices[0]].name
+            self.title.setText(name if name.startswith(kind) else f"{kind} {name}")
         self._show_form(edits.fields_of(case, table) if table else list(columns(Settings).values()), rows)
         self._mark_problems()
 
     def _forget_typing(self) -> None:
         """Half-typed text belongs to what was selected, and must never land on what is selected now."""
+        self._typing = object()
         for field in self.fields.values():
             if isinstance(field.editor, QLineEdit):
                 field.editor.setModified(False)
@@ -226,6 +239,7 @@ class Inspector(QDockWidget):
                 layout.addWidget(headings[group])
             field = fields[column.name] = Field(column, cell_text.choices_of(column, Case()) is not None)
             field.entered.connect(lambda text, is_final, column=column: self._enter(column, text, is_final))
+            field.abandoned.connect(lambda: self._end_typing(is_kept=False))
             field.label.setToolTip(theme.tooltip(column.name, column.about.help))
             layout.addWidget(field)
         layout.addStretch()
@@ -252,12 +266,16 @@ class Inspector(QDockWidget):
             if table
             else [Place(Settings.sheet, None, column.name)]
         )
-        self._document.edit(
-            f"Change {column.name}", change, retyped=places, run=(self._typing_runs, table, indices, column.name)
-        )
+        is_kept = self._document.edit(f"Change {column.name}", change, retyped=places, run=self._typing)
         if is_final:
-            self._typing_runs += 1
-            self._refresh()
+            self._end_typing(is_kept=is_kept)
+
+    def _end_typing(self, *, is_kept: bool) -> None:
+        """The first digits of a number that is refused or escaped must not stay."""
+        if not is_kept:
+            self._document.take_back(self._typing)
+        self._typing = object()
+        self._refresh()
 
     def _mark_problems(self) -> None:
         sheet = TABLES[self._table].sheet if self._table else Settings.sheet

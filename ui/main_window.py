@@ -46,6 +46,7 @@ class MainWindow(QMainWindow):
         self.tabs = QTabWidget()
         self._pages = QStackedWidget()
         self._may_close = False
+        self._stoppable = [self.solving.lane, self.network.lane]
         self._lay_out()
         self.menus = Menus(self)
         self._connect()
@@ -83,6 +84,7 @@ class MainWindow(QMainWindow):
 
         if not hasattr(self, "results"):
             self.profiles, self.results = ProfilesPage(self.document), ResultsPage(self.document)
+            self._stoppable.append(self.results.why.lane)
             self.tabs.addTab(self.profiles, "Pr&ofiles")
             self.tabs.addTab(self.results, "&Results")
 
@@ -113,8 +115,10 @@ class MainWindow(QMainWindow):
     @property
     def is_busy(self) -> bool:
         """Whether anything is still to come from the background."""
-        parts = (self.files, self.solving, self.recovery, self.network)
-        return any(part.lane.task for part in parts) or not self.document.is_checked
+        return (
+            any(lane.task for lane in (self.files.lane, self.recovery.lane, *self._stoppable))
+            or not self.document.is_checked
+        )
 
     def start(self, path: Path | None) -> None:
         """Offer any work that an earlier run lost, and else open the workbook, if one is given."""
@@ -169,7 +173,7 @@ class MainWindow(QMainWindow):
 
     def _finish_work(self) -> None:
         self.commit()
-        for lane in (self.solving.lane, self.network.lane):
+        for lane in self._stoppable:
             lane.finish()
 
     def _show_case(self) -> None:

@@ -7,6 +7,10 @@ from solver.results.result import Progress
 from ui import theme
 
 
+def _money(cost: float | None) -> str:
+    return "none yet" if cost is None else f"profit {wording.number(-cost)}" if cost < 0 else wording.number(cost)
+
+
 class ProgressPanel(QFrame):
     def __init__(self) -> None:
         super().__init__()
@@ -32,8 +36,8 @@ class ProgressPanel(QFrame):
 
     def begin(self, cost_unit: str, wanted_gap: float) -> None:
         texts = (
-            f"Best plan ({cost_unit})",
-            f"Proven lower bound ({cost_unit})",
+            f"Cost of the best plan ({cost_unit})",
+            f"Proven bound ({cost_unit})",
             f"Gap (ends at {100 * wanted_gap:g}%)",
             "Time",
         )
@@ -44,8 +48,8 @@ class ProgressPanel(QFrame):
 
     def show_progress(self, progress: Progress) -> None:
         self._stage.setText(progress.stage)
-        self.cost.setText("none yet" if progress.objective is None else wording.number(progress.objective))
-        self.bound.setText("none yet" if progress.bound is None else wording.number(progress.bound))
+        self.cost.setText(_money(progress.objective))
+        self.bound.setText(_money(progress.bound))
         self.gap.setText("not known" if progress.gap is None else wording.gap_percent(progress.gap))
         minutes, seconds = divmod(int(progress.seconds), 60)
         self._time.setText(f"{minutes} min {seconds} s" if minutes else f"{seconds} s")

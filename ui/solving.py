@@ -24,7 +24,12 @@ class Solving(QObject):
     def start(self) -> None:
         if self.lane.task is None:
             self._document.noticed.emit("")
-            thread = SolveThread(self._document.file)
+            thread = SolveThread(
+                self._document.file,
+                None
+                if self._document.current_result and self._document.current_result.status == "optimal"
+                else self._document.result,
+            )
             thread.progressed.connect(self.progressed)
             self.lane.start(thread, self._take, self._refuse)
 

@@ -145,6 +145,7 @@ def _style_sheet() -> str:
         Page QLineEdit:focus, Field QLineEdit:focus {{ border-color: {accent().name()}; }}
         Page QComboBox QLineEdit {{ border: none; padding: 0; }}
         QCheckBox::indicator:unchecked {{ border: 1px solid {edge}; background: {paper().name()}; }}
+        QMenu {{ border: 1px solid {edge}; }}
         QToolButton::menu-indicator {{ image: none; }}
         QHeaderView::section {{ background: {tint(ink(), 0.05).name()}; border: none; padding: 4px 6px; }}
         QLabel[quiet="true"] {{ color: {muted().name()}; }}

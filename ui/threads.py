@@ -37,9 +37,9 @@ class SolveThread(Task):
 
     progressed = Signal(object)
 
-    def __init__(self, file: CaseFile) -> None:
+    def __init__(self, file: CaseFile, earlier: Result | None) -> None:
         super().__init__(self._solve)
-        self._file = file
+        self._file, self._start = file, earlier.plan if earlier else None
         self._stop = threading.Event()
         self.pid: int | None = None
 
@@ -51,7 +51,9 @@ class SolveThread(Task):
             raise CaseError(self._file.problems)
         with SolverProcess() as process:
             self.pid = process.pid
-            result = process.solve(self._file.case, on_progress=self.progressed.emit, stop=self._stop)
+            result = process.solve(
+                self._file.case, on_progress=self.progressed.emit, stop=self._stop, start=self._start
+            )
         return replace(result, warnings=self._file.problems)
 
 

@@ -92,6 +92,11 @@ class Case:
         """All that a plan gives a size."""
         return (*self.generators, *self.storage, *self.lines)
 
+    @property
+    def substations(self) -> tuple[Bus, ...]:
+        """The buses whose substation a plan gives a size, under the bus's name."""
+        return tuple(bus for bus in self.buses if bus.substation_capex_per_mw)
+
     @cached_property
     def bus_index(self) -> dict[str, int]:
         return {bus.name: index for index, bus in enumerate(self.buses)}
@@ -109,6 +114,9 @@ class Case:
     def obeys_kirchhoff(self, line: Line) -> bool:
         """Whether physics sets the line's flow. If not, the plan controls it."""
         return line.kind == "ac" and self.settings.network != "transport"
+
+    def is_committed(self, unit: Generator) -> bool:
+        return self.settings.unit_commitment != "off" and unit.unit_mw is not None
 
     def is_too_long(self, line: Line) -> bool:
         limit_km = self.settings.max_line_km

@@ -150,10 +150,10 @@ def delete_items(case: Case, items: Collection[Item]) -> Case:
     return profile_edits.follow_periods(edited, dict.fromkeys(names_gone("periods"))) if edited.periods else edited
 
 
-def copied_rows(case: Case, items: Collection[Item]) -> list[Row]:
-    """The items, with the assets at their buses and the lines between those."""
+def copied_rows(case: Case, items: Collection[Item], *, both_ends: bool = True) -> list[Row]:
+    """The items, with the assets at their buses and the lines between those, or else all that touch them."""
     buses = {case.buses[index].name for table, index in items if table == "buses"}
-    chosen = {*items, *_at_buses(case, buses, both_ends=True)}
+    chosen = {*items, *_at_buses(case, buses, both_ends=both_ends)}
     return [row for table in TABLES for index, row in enumerate(case.rows(table)) if (table, index) in chosen]
 
 

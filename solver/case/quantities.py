@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from solver.arrays import Floats, Ints
-from solver.case.assets import Asset, Generator, Line, Storage
+from solver.case.assets import Asset, Bus, Generator, Line, Storage
 from solver.case.case import Case
 from solver.case.settings import Settings
 from solver.case.timeline import Timeline
@@ -88,7 +88,11 @@ def fixed_capex(asset: Asset) -> float:
     return asset.fixed_capex + by_km
 
 
-def capital_factor(settings: Settings, asset: Asset) -> float:
+def om_share(asset: Asset | Bus) -> float:
+    return 0.0 if isinstance(asset, Bus) else asset.om_share
+
+
+def capital_factor(settings: Settings, asset: Asset | Bus) -> float:
     """What one unit of capex adds to the objective, O&M apart."""
     if settings.costing == "horizon":
         return 1.0

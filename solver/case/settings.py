@@ -5,6 +5,9 @@ from typing import Annotated, ClassVar, Literal
 from solver.case.schema import About, Record
 
 FORMAT_VERSION = 1
+# The limits on a plan as a whole, each with the value that turns it off.
+LIMIT_SETTINGS = {"budget": None, "co2_cap_t": None, "min_renewable_share": 0, "cvar_limit": None}
+RESERVE_SETTINGS = ("reserve_largest_unit_mw", "reserve_demand_share", "reserve_renewable_share")
 
 SolverName = Literal["scip", "cbc", "highs"]
 
@@ -49,7 +52,8 @@ class Settings(Record):
     ] = 0
     budget: Annotated[float | None, About("Cap on overnight investment.", "$", least=0, group="Policy and risk")] = None
     unit_commitment: Annotated[
-        Literal["off", "relaxed", "integer"], About("How thermal units are committed.", group="Operation")
+        Literal["off", "relaxed", "integer"],
+        About("Commits each generator that has a unit_mw, in fractions of units or whole ones.", group="Operation"),
     ] = "off"
     reserve_largest_unit_mw: Annotated[
         float | None, About("Least upward reserve.", "MW", least=0, group="Reserves")

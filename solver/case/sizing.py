@@ -32,6 +32,8 @@ OmShare = Annotated[
 
 Way = Literal["none", "pinned", "options", "modules", "free"]
 
+# What users type for "no limit", in MW or MWh.
+NO_LIMIT = 1e9
 # 0.3 / 0.1 is 2.9999999999999996, and must count as three modules.
 ROUNDING = 1e-9
 

@@ -1,6 +1,7 @@
 """Collects variables and rows, a whole array at a time, into a `SparseProblem`."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from scipy import sparse
 from solver.arrays import Floats, Ints
 from solver.engine.either_or import EitherOr
 from solver.engine.linear import LinearProblem
-from solver.engine.problem import INVESTMENT, SparseProblem
+from solver.engine.problem import INVESTMENT, SparseProblem, Tallies
 
 # A coefficient and the columns that it multiplies; the two broadcast.
 Term = tuple[ArrayLike, Ints]
@@ -32,30 +33,44 @@ class _Table:
         return np.arange(self.count - shaped[0].size, self.count).reshape(shaped[0].shape)
 
     def columns(self) -> list[NDArray[Any]]:
-        return [np.concatenate(parts) for parts in self._parts]
+        self._parts = [parts if len(parts) == 1 else [np.concatenate(parts)] for parts in self._parts]
+        return [parts[0] for parts in self._parts]
 
 
 class Builder:
-    """`blocks` gives the block of each [scenario, step]. Operation is always [item, scenario, step]."""
+    """`blocks` gives the block of each [scenario, step], and `pieces` a finer one.
 
-    def __init__(self, blocks: Ints, block_weights: Floats, unit: float) -> None:
+    Operation is always [item, scenario, step].
+    """
+
+    def __init__(self, blocks: Ints, block_weights: Floats, unit: float, pieces: Ints | None = None) -> None:
         self._blocks = blocks
+        self._pieces = blocks if pieces is None else pieces
         self._block_weights = block_weights
         self._unit = unit
-        self._variables = _Table(float, float, bool, np.int64)
+        self._variables = _Table(float, float, bool, np.int64, np.int64, bool)
+        self._tallies = _Table(np.int64, np.int64, float)
+        self._closers: list[Callable[[Floats], None]] = []
         self._rows = _Table(float, float)
         self._entries = _Table(np.int64, np.int64, float)
         self._pairs = _Table(np.int64, np.int64, float, np.int64)
         self._paired_items = 0
         self._settlers: list[Callable[[Floats], None]] = []
 
-    def investment(self, lower: ArrayLike, upper: ArrayLike, *, integer: bool = False) -> Ints:
+    def investment(
+        self, lower: ArrayLike, upper: ArrayLike, *, integer: bool = False, is_allowance: bool = False
+    ) -> Ints:
         """Variables that are chosen once, in the shape of their bounds."""
-        return self._variables.append(lower, upper, integer, INVESTMENT)
+        return self._variables.append(lower, upper, integer, INVESTMENT, INVESTMENT, is_allowance)
 
-    def operation(self, count: int, lower: ArrayLike, upper: ArrayLike) -> Ints:
+    def operation(self, count: int, lower: ArrayLike, upper: ArrayLike, *, integer: bool = False) -> Ints:
         """Variables for `count` items in every scenario and step."""
-        return self._variables.append(lower, upper, False, np.broadcast_to(self._blocks, (count, *self._blocks.shape)))
+        blocks = np.broadcast_to(self._blocks, (count, *self._blocks.shape))
+        return self._variables.append(lower, upper, integer, blocks, self._pieces, False)
+
+    def bounds_of(self, columns: Ints) -> tuple[Floats, Floats]:
+        lower, upper, *_ = self._variables.columns()
+        return lower[columns], upper[columns]
 
     def rows(self, lower: ArrayLike, upper: ArrayLike, *terms: Term, where: ArrayLike = True) -> Ints:
         """Rows `lower <= sum of terms <= upper`, one for each element of the broadcast shape in `where`."""
@@ -87,8 +102,17 @@ class Builder:
         """Register a step of `SparseProblem.settle`. The steps run in this order, after rounding."""
         self._settlers.append(settle)
 
-    def finish(self, costs: list[Term]) -> SparseProblem:
-        lower, upper, integer, block = self._variables.columns()
+    def mark_tallies(self, rows: Ints, columns: Ints, money: Floats) -> None:
+        """Say which rows and allowances count each piece's own cost. See `Tallies`."""
+        self._tallies.append(rows, columns, money)
+
+    def on_close(self, close: Callable[[Floats], None]) -> None:
+        """Register a step of `Tallies.close`."""
+        self._closers.append(close)
+
+    def finish(self, costs: list[Term], *, with_tallies: bool = True) -> SparseProblem:
+        """Tallies count the costs that they were made for. Under any others, leave them as plain allowances."""
+        lower, upper, integer, block, piece, is_allowance = self._variables.columns()
         rows, columns, values = self._entries.columns()
         matrix = sparse.csr_array((values, (rows, columns)), shape=(self._rows.count, len(lower)))
         matrix.eliminate_zeros()
@@ -98,8 +122,12 @@ class Builder:
             np.add.at(cost, paid_on, coefficients)
         row_lower, row_upper = self._rows.columns()
         linear = LinearProblem(cost, lower, upper, integer, matrix, row_lower, row_upper, self._unit)
-        return SparseProblem(linear, block, self._block_weights, EitherOr(*self._pairs.columns()), self._settle)
+        rows, columns, money = (each[: None if with_tallies else 0] for each in self._tallies.columns())
+        tallies = Tallies(rows, columns, money, partial(_run_all, self._closers * with_tallies))
+        either_or, settle = EitherOr(*self._pairs.columns()), partial(_run_all, self._settlers)
+        return SparseProblem(linear, block, piece, self._block_weights, is_allowance, either_or, tallies, settle)
 
-    def _settle(self, x: Floats) -> None:
-        for settle in self._settlers:
-            settle(x)
+
+def _run_all(steps: list[Callable[[Floats], None]], x: Floats) -> None:
+    for step in steps:
+        step(x)

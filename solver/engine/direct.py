@@ -5,68 +5,34 @@ import math
 import time
 from collections import deque
 from concurrent.futures import ThreadPoolExecutor, wait
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Literal, Protocol
 
 import numpy as np
 
 from solver.arrays import Bools, Floats
-from solver.engine.backends import Answer, Request, SolverName, Watcher, solve_linear
+from solver.engine.backends import Answer, Request, Watcher, solve_linear
 from solver.engine.linear import FEASIBILITY, LinearProblem
-from solver.engine.operation import Operator, made_exact
+from solver.engine.operation import Operator, made_exact, operating
+from solver.engine.outcome import GRACE_S, Best, Listener, Outcome
 from solver.engine.problem import SparseProblem
 
 POLL_S = 0.1
-# Time past the deadline in which the last point may still become a plan.
-GRACE_S = 0.5
 # A plan shown on the way need not be operated to the last digit.
 INTERIM_GAP = 1e-3
 INTERIM_LIMIT_S = 20.0
-# Shares of the user's gap for the search and for operating its answer. Solvers define the gap differently.
+# The share of the user's gap for the search. Solvers define the gap differently.
 SEARCH_SHARE = 0.9
-OPERATION_SHARE = 0.05
-# What the solvers' own tolerances leave uncertain, relative to the cost.
-ACCURACY = 1e-7
 DEEPEST_BRANCH = 12
 CONTRADICTION = "it called the case infeasible after finding a plan"
 
 
-class Listener(Protocol):
-    """Hears of the search on the thread that called it."""
-
-    def accept(self, x: Floats) -> bool:
-        """Look at a point that keeps every row and rule. One that is not accepted is dropped."""
-
-    def on_bound(self, bound: float) -> None:
-        """No point can cost less than this."""
-
-
-@dataclass(frozen=True, eq=False)
-class Outcome:
-    """`finished` means that the search has nothing left to try; the gap says how good `x` is."""
-
-    status: Literal["finished", "out of time", "infeasible", "failed"]
-    x: Floats | None
-    bound: float
-    detail: str = ""
-    solver: SolverName | None = None
-
-
-def search(problem: SparseProblem, request: Request, listener: Listener, scratch: Path) -> Outcome:
-    """Find a point within the request's gap, or the best one by its deadline."""
+def search(
+    problem: SparseProblem, request: Request, listener: Listener, scratch: Path, earlier: Outcome | None = None
+) -> Outcome:
+    """Find a point within the request's gap, or the best one by its deadline. It may go on from an earlier search."""
     running = _Search(problem, request, listener, scratch)
-    return replace(running.run(), solver=running.last_answer.solver)
-
-
-class _Best:
-    def __init__(self) -> None:
-        self.x: Floats | None = None
-        self.cost = math.inf
-
-    def keep(self, x: Floats, cost: float) -> None:
-        if cost < self.cost:
-            self.x, self.cost = x, cost
+    return replace(running.run(earlier), solver=running.last_answer.solver)
 
 
 class _Search:
@@ -77,12 +43,15 @@ class _Search:
         self._scratch = scratch
         self._operator = Operator(problem)
         self.last_answer = Answer("stopped")
-        self._bound = -math.inf
+        self._bound = self._given_bound = -math.inf
         # Which interim points are seen depends on timing. They steer nothing, so that runs repeat.
-        self._final = _Best()
-        self._any = _Best()
+        self._final = Best()
+        self._any = Best()
 
-    def run(self) -> Outcome:
+    def run(self, earlier: Outcome | None) -> Outcome:
+        if earlier:
+            self._bound = self._given_bound = earlier.bound
+            self._offer(earlier.x, self._final)
         bound = self._prove(self._problem.weighted, self._problem.either_or.none(), depth=0)
         if self._any.x is None and bound == math.inf:
             return Outcome("infeasible", None, bound)
@@ -98,8 +67,7 @@ class _Search:
         return Outcome("out of time" if out_of_time else "finished", self._any.x, bound)
 
     def _closes(self, bound: float) -> bool:
-        cost = self._final.cost
-        return math.isfinite(cost) and cost - bound <= max(self._request.gap, ACCURACY) * abs(cost)
+        return self._final.is_within(self._request.gap, bound)
 
     def _prove(self, linear: LinearProblem, enforced: Bools, depth: int) -> float:
         """Search a part of the problem in rounds, and return its bound."""
@@ -111,7 +79,7 @@ class _Search:
             if self._final.x is not None and depth == 0:
                 hint = either_or.with_switches(self._final.x, enforced, linear.tolerance)
             answer = self.last_answer = self._solve(strict, hint, whole=depth == 0)
-            bound = math.inf if answer.status == "infeasible" else max(bound, answer.bound)
+            bound = math.inf if answer.status == "infeasible" else max(bound, answer.bound, self._given_bound)
             if depth == 0 and math.isfinite(bound):
                 self._raise_bound(bound)
             if answer.x is None:
@@ -131,7 +99,7 @@ class _Search:
 
         First fix the integers and solve for the rest. If the gap stays, branch on the worst of them.
         """
-        exact = made_exact(strict, x, self._operating(x))
+        exact = made_exact(strict, x, operating(self._problem, x, self._request))
         if exact is not None:
             self._take_final(exact, is_lp_optimum=False)
         leak = np.abs(x - np.rint(x)) * strict.leverage
@@ -154,33 +122,28 @@ class _Search:
         with ThreadPoolExecutor(1) as thread:
             running = thread.submit(solve_linear, strict, request)
 
-            def report_bound_or_end() -> bool:
+            while not wait([running], POLL_S).done:
                 if bounds and whole:
                     self._raise_bound(bounds.pop())
-                return running.done()
-
-            while not wait([running], POLL_S).done:
-                report_bound_or_end()
                 if points and strict.cost @ (x := points.pop()) < self._any.cost:
                     deadline = min(self._request.deadline + GRACE_S, time.monotonic() + INTERIM_LIMIT_S)
                     loose = Request("highs", gap=INTERIM_GAP, deadline=deadline)
-                    self._offer(self._operator.complete(x, loose, abandon=report_bound_or_end), self._any)
+                    self._offer(self._operator.complete(x, loose, abandon=running.done), self._any)
         return running.result()
 
-    def _operating(self, x: Floats) -> Request:
-        """How exactly to operate a final point: all blocks together use up a small share of the gap."""
-        gap = OPERATION_SHARE * self._request.gap
-        weight = self._problem.block_weights.sum()
-        cost = self._problem.weighted.cost @ x[: len(self._problem.block)]
-        return Request("highs", gap, gap * abs(cost) / weight if weight else 0.0, self._request.deadline + GRACE_S)
-
     def _take_final(self, x: Floats, *, is_lp_optimum: bool) -> None:
-        self._offer(self._operator.complete(x, self._operating(x), is_lp_optimum=is_lp_optimum), self._final)
+        # An optimum may leave a block that weighs nothing, or lies outside the tail of risk, to run as it likes.
+        is_weighed = self._problem.block_weights.all() and not len(self._problem.tallies.rows)
+        self._offer(
+            self._operator.complete(
+                x, operating(self._problem, x, self._request), is_cheapest=is_lp_optimum and bool(is_weighed)
+            ),
+            self._final,
+        )
 
-    def _offer(self, x: Floats | None, best: _Best) -> None:
-        if x is not None and (cost := float(self._problem.weighted.cost @ x)) < best.cost and self._listener.accept(x):
-            best.keep(x, cost)
-            self._any.keep(x, cost)
+    def _offer(self, x: Floats | None, best: Best) -> None:
+        best.offer(self._problem, x, self._listener)
+        self._any.keep(best.x, best.cost)
 
     def _raise_bound(self, bound: float) -> None:
         if bound > self._bound:

@@ -83,18 +83,25 @@ class EitherOr:
         added = sparse.csr_array(
             (np.append(a, b), (np.append(rows, rows), np.append(x, y))), shape=(len(x), old + count)
         )
-        kept = problem.matrix
-        kept = sparse.csr_array((kept.data, kept.indices, kept.indptr), shape=(kept.shape[0], old + count))
-        return replace(
-            problem,
-            cost=np.append(problem.cost, np.zeros(count)),
-            lower=np.append(problem.lower, np.zeros(count)),
-            upper=np.append(problem.upper, np.ones(count)),
-            integer=np.append(problem.integer, np.ones(count, dtype=bool)),
-            matrix=sparse.csr_array(sparse.vstack([kept, added], format="csr")),
-            row_lower=np.append(problem.row_lower, np.full(len(x), -np.inf)),
-            row_upper=np.append(problem.row_upper, limit),
-        )
+        switches = sparse.csr_array((len(problem.row_lower), count))
+        return problem.with_columns(switches, cost=0.0, upper=1.0, integer=True).with_rows(added, -np.inf, limit)
+
+    def held_to(
+        self, problem: LinearProblem, chosen: Bools | Ints, x: Floats, *, round_up: bool | None = None
+    ) -> LinearProblem:
+        """The problem with each chosen pair held to the side that is larger in `x`.
+
+        One below its minimum is held on or off as `round_up` says, and by default to the nearer. Not rounding
+        up a pair with no minimum holds it to its other side.
+        """
+        first, second, least = self.first[chosen], self.second[chosen], self.least[chosen]
+        takes_first = (x[first] >= x[second]) ^ ((least == 0) & (round_up is False))
+        on, off = np.where(takes_first, first, second), np.where(takes_first, second, first)
+        stays_on = (least == 0) | (x[on] >= least / 2 if round_up is None else round_up)
+        lower, upper = problem.lower.copy(), problem.upper.copy()
+        lower[on[stays_on]] = np.maximum(lower[on], least)[stays_on]
+        upper[np.append(off, on[~stays_on])] = 0
+        return replace(problem, lower=lower, upper=upper)
 
     def with_switches(self, x: Floats, enforced: Bools, tolerance: float) -> Floats:
         """A point that keeps the rule, extended by the binaries that `enforce` adds."""

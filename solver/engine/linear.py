@@ -1,12 +1,13 @@
 """A mixed-integer linear problem, as a solver takes it."""
 
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import sparse
 
-from solver.arrays import Bools, Floats
+from solver.arrays import Bools, Floats, Ints
 
 # In `unit`s. Ten times what the LP solvers allow themselves.
 FEASIBILITY = 1e-6
@@ -63,6 +64,47 @@ class LinearProblem:
 
     def holds(self, x: Floats) -> bool:
         return bool((self.excess(x) <= self.tolerance).all())
+
+    def latest_of_each_row(self, marks: Ints) -> Ints:
+        """The highest of the marks of each row's columns, or -1 for an empty row."""
+        starts = self.matrix.indptr
+        found = (
+            np.maximum.reduceat(np.append(marks[self.matrix.indices], -1), starts[:-1])
+            if len(starts) > 1
+            else marks[:0]
+        )
+        return np.where(np.diff(starts) > 0, found, -1)
+
+    def part(self, rows: Ints, columns: Ints | None = None) -> Self:
+        """Some of the rows, and of the columns if they are given."""
+        kept = slice(None) if columns is None else columns
+        vectors = (self.cost[kept], self.lower[kept], self.upper[kept], self.integer[kept])
+        matrix = self.matrix[rows] if columns is None else self.matrix[rows][:, columns]
+        return type(self)(*vectors, matrix, self.row_lower[rows], self.row_upper[rows], self.unit)
+
+    def with_rows(self, matrix: sparse.csr_array, lower: ArrayLike, upper: ArrayLike) -> Self:
+        return replace(
+            self,
+            matrix=sparse.csr_array(sparse.vstack([self.matrix, matrix], format="csr")),
+            row_lower=np.append(self.row_lower, np.broadcast_to(lower, matrix.shape[0])),
+            row_upper=np.append(self.row_upper, np.broadcast_to(upper, matrix.shape[0])),
+        )
+
+    def with_columns(
+        self,
+        matrix: sparse.csr_array,
+        *,
+        cost: ArrayLike,
+        lower: ArrayLike = 0.0,
+        upper: ArrayLike,
+        integer: bool = False,
+    ) -> Self:
+        given = {"cost": cost, "lower": lower, "upper": upper, "integer": integer}
+        grown: dict[str, Any] = {
+            name: np.append(getattr(self, name), np.broadcast_to(values, matrix.shape[1]))
+            for name, values in given.items()
+        }
+        return replace(self, matrix=sparse.csr_array(sparse.hstack([self.matrix, matrix], format="csr")), **grown)
 
     def with_integers_fixed(self, x: Floats) -> Self:
         """The LP that is left when the integers keep their rounded values."""

@@ -5,8 +5,12 @@ tolerance, or on a rule that the search had left out.
 """
 
 import itertools
+import os
+import threading
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 from scipy import sparse
@@ -16,10 +20,15 @@ from solver.engine.backends import Request, solve_linear
 from solver.engine.duals import block_duals
 from solver.engine.either_or import EitherOr
 from solver.engine.linear import LinearProblem
-from solver.engine.problem import INVESTMENT, SparseProblem
+from solver.engine.outcome import GRACE_S
+from solver.engine.problem import INVESTMENT, SparseProblem, members
+
+T = TypeVar("T")
 
 # A share of the typical cost on each paired variable. Where using both sides is free, it stops that.
 TIE_BREAK = 1e-6
+# The share of the user's gap for operating a search's answer.
+OPERATION_SHARE = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,12 +46,6 @@ class _Block:
         )
 
 
-def _members(marks: Ints, blocks: int) -> list[Ints]:
-    """The positions that each block marks."""
-    order = np.argsort(marks, kind="stable")
-    return np.split(order, np.searchsorted(marks[order], np.arange(blocks)))[1:]
-
-
 class Operator:
     """Splits a problem by its marks once, then completes any number of points."""
 
@@ -51,55 +54,81 @@ class Operator:
         self._investments = np.flatnonzero(problem.block == INVESTMENT)
         whole, count = problem.linear, len(problem.block_weights)
         renumbered = np.zeros(len(whole.cost), dtype=np.int64)
-        marks = (problem.block, problem.row_block, problem.block[problem.either_or.first])
+        row_block = problem.row_block.copy()
+        row_block[problem.tallies.rows] = INVESTMENT
+        marks = (problem.block, row_block, problem.block[problem.either_or.first])
         self._blocks = []
-        for columns, rows, pairs in zip(*(_members(mark, count) for mark in marks), strict=True):
+        for columns, rows, pairs in zip(*(members(mark, count) for mark in marks), strict=True):
             renumbered[columns] = np.arange(len(columns))
-            matrix = whole.matrix[rows]
-            linear = LinearProblem(
-                whole.cost[columns],
-                whole.lower[columns],
-                whole.upper[columns],
-                whole.integer[columns],
-                matrix[:, columns],
-                whole.row_lower[rows],
-                whole.row_upper[rows],
-                whole.unit,
-            )
-            self._blocks.append(
-                _Block(columns, rows, linear, matrix[:, self._investments], problem.either_or.subset(pairs, renumbered))
-            )
+            links, either_or = whole.matrix[rows][:, self._investments], problem.either_or.subset(pairs, renumbered)
+            self._blocks.append(_Block(columns, rows, whole.part(rows, columns), links, either_or))
 
     def complete(
-        self, proposed: Floats, request: Request, *, is_lp_optimum: bool = False, abandon: Callable[[], bool] = bool
+        self, proposed: Floats, request: Request, *, is_cheapest: bool = False, abandon: Callable[[], bool] = bool
     ) -> Floats | None:
-        """A point with the proposed investments that keeps every rule, or None if there is none in time."""
+        """A point with the proposed investments that keeps every rule, or None if there is none in time.
+
+        With `is_cheapest`, a block's proposed operation stays if it keeps the rules.
+        """
         problem = self._problem
         x = problem.linear.rounded(proposed[: len(problem.block)])
         problem.settle(x)
-        for block, weight in zip(self._blocks, problem.block_weights, strict=True):
-            if abandon():
-                return None
-            linear, own = block.given(x[self._investments]), x[block.columns]
-            usable = linear.holds(own) and not block.either_or.broken(own, linear.tolerance).any()
-            if usable and is_lp_optimum and weight > 0:
-                continue
-            fresh = _cheapest(linear, block.either_or, request)
-            if fresh is None and not usable:
-                return None
-            if fresh is not None and not (usable and _is_cheaper(linear.cost @ own, linear.cost @ fresh)):
-                x[block.columns] = fresh
-        return x if problem.linear.holds(x) else None
+        investments, has_failed = x[self._investments], threading.Event()
 
-    def duals(self, x: Floats, request: Request) -> Floats | None:
-        """The unweighted dual of each row of operation at a completed point, or None if there is no time."""
-        duals = np.zeros(len(self._problem.linear.row_lower))
-        for block in self._blocks:
-            found = block_duals(block.given(x[self._investments]), block.either_or, x[block.columns], request)
-            if found is None:
-                return None
-            duals[block.rows] = found
-        return duals
+        def operate(block: _Block) -> None:
+            linear, own = block.given(investments), x[block.columns]
+            usable = linear.holds(own) and not block.either_or.broken(own, linear.tolerance).any()
+            if usable and is_cheapest and np.allclose(own, proposed[block.columns], 0, linear.tolerance):
+                return
+            fresh = None if has_failed.is_set() or abandon() else _cheapest(linear, block.either_or, request)
+            if fresh is None and not usable:
+                has_failed.set()
+            elif fresh is not None and not (usable and _is_cheaper(linear.cost @ own, linear.cost @ fresh)):
+                x[block.columns] = fresh
+
+        self._for_each_block(operate)
+        problem.close(x)
+        return x if not (has_failed.is_set() or abandon()) and problem.linear.holds(x) else None
+
+    def _for_each_block(self, work: Callable[[_Block], T]) -> list[T]:
+        with ThreadPoolExecutor(cores()) as pool:
+            return list(pool.map(work, self._blocks))
+
+    def duals(self, x: Floats, first_duals: Floats, request: Request) -> Floats | None:
+        """The unweighted dual of each row of operation at a completed point, or None if there is no time.
+
+        An allowance is not held, but bought at the price that the first stage's duals give it.
+        """
+        problem, tallies = self._problem, self._problem.tallies
+        worth = -(first_duals @ problem.linear.matrix)
+        # A weight on risk adds to that of a block through the tallies of its pieces.
+        weights = problem.block_weights.copy()
+        weights[problem.row_block[tallies.rows]] += worth[tallies.columns] / tallies.money
+        weight_of = dict(zip(self._blocks, weights, strict=True))
+        is_allowance, duals = problem.is_allowance[self._investments], np.zeros(len(first_duals))
+
+        def price(block: _Block) -> bool:
+            linear, allowances = block.given(x[self._investments]), block.investment_terms[:, is_allowance]
+            if weight_of[block] > 0:
+                charges = -(allowances @ worth[self._investments][is_allowance]) / weight_of[block]
+                row_upper = np.where(np.diff(allowances.indptr) > 0, np.inf, linear.row_upper)
+                linear = replace(linear, cost=linear.cost + charges @ linear.matrix, row_upper=row_upper)
+            if (found := block_duals(linear, block.either_or, x[block.columns], request)) is not None:
+                duals[block.rows] = found
+            return found is not None
+
+        return duals if all(self._for_each_block(price)) else None
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def operating(problem: SparseProblem, x: Floats, request: Request) -> Request:
+    """How exactly to operate a final point: all blocks together use up a small share of the gap."""
+    gap, weight = OPERATION_SHARE * request.gap, problem.block_weights.sum()
+    cost = problem.weighted.cost @ x[: len(problem.block)]
+    return Request("highs", gap, gap * abs(cost) / weight if weight else 0.0, request.deadline + GRACE_S)
 
 
 def _is_cheaper(cost: Floats, other: Floats) -> bool:

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from scipy import sparse
 
-from solver.arrays import Floats, Ints
+from solver.arrays import Bools, Floats, Ints
 from solver.engine.either_or import EitherOr
 from solver.engine.linear import LinearProblem
 
@@ -14,8 +15,24 @@ INVESTMENT = -1
 
 
 @dataclass(frozen=True, eq=False)
+class Tallies:
+    """For each piece, or for none: the row `its unweighted cost / money <= its column`.
+
+    A tally restricts no operation, but follows it. `close` then sets whatever follows the tallies, in place.
+    """
+
+    rows: Ints
+    columns: Ints
+    money: Floats
+    close: Callable[[Floats], None]
+
+
+@dataclass(frozen=True, eq=False)
 class SparseProblem:
     """`block` marks each column as an `INVESTMENT` or with the number of its scenario and period.
+
+    `piece` is a finer mark, of runs of steps that few rows join. An allowance is chosen along with the
+    investments but builds nothing: it is a piece's share of a limit that spans blocks.
 
     The costs in `linear` are unweighted, so that a block whose weight is 0 still has a cheapest
     operation. `settle` turns a solver's nearly whole investments into exact ones, in place.
@@ -23,8 +40,11 @@ class SparseProblem:
 
     linear: LinearProblem
     block: Ints
+    piece: Ints
     block_weights: Floats
+    is_allowance: Bools
     either_or: EitherOr
+    tallies: Tallies
     settle: Callable[[Floats], None]
 
     @cached_property
@@ -33,13 +53,32 @@ class SparseProblem:
         weights = np.where(self.block == INVESTMENT, 1.0, self.block_weights[self.block])
         return replace(self.linear, cost=self.linear.cost * weights)
 
+    def close(self, x: Floats) -> None:
+        """Set the tallies, and what follows them, to the operation in `x`."""
+        if len(self.tallies.rows):
+            x[self.tallies.columns] += self._tally_matrix @ x
+            self.tallies.close(x)
+
+    @property
+    def first_rows(self) -> Ints:
+        """The rows that hold no operation."""
+        return np.flatnonzero(self.row_block == INVESTMENT)
+
+    @cached_property
+    def _tally_matrix(self) -> sparse.csr_array:
+        return self.linear.matrix[self.tallies.rows]
+
     @cached_property
     def row_block(self) -> Ints:
         """The block of each row's operation, or `INVESTMENT` for a row that has none."""
-        entries = self.linear.matrix.tocoo()
-        marks = self.block[entries.col]
-        found = np.full(entries.shape[0], INVESTMENT, dtype=np.int64)
-        np.maximum.at(found, entries.row, marks)
-        if ((marks != INVESTMENT) & (marks != found[entries.row])).any():
+        matrix, found = self.linear.matrix, self.linear.latest_of_each_row(self.block)
+        marks = self.block[matrix.indices]
+        if ((marks != INVESTMENT) & (marks != np.repeat(found, np.diff(matrix.indptr)))).any():
             raise ValueError("A row joins two blocks of operation.")
         return found
+
+
+def members(marks: Ints, count: int) -> list[Ints]:
+    """The positions that each block or piece marks."""
+    order = np.argsort(marks, kind="stable")
+    return np.split(order, np.searchsorted(marks[order], np.arange(count)))[1:]

@@ -1,16 +1,28 @@
 """Puts the families together, and reads a plan back from their variables."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 import numpy as np
+from scipy import sparse
 
 from solver.arrays import Floats, FrozenMap
 from solver.case import Case
+from solver.case.validation.features import is_on
+from solver.engine.problem import INVESTMENT, SparseProblem
 from solver.formulation import flow_bounds
+from solver.formulation.commitment import Commitment
 from solver.formulation.dc_flow import AcLines
 from solver.formulation.demand import Demands
 from solver.formulation.generation import Generators
 from solver.formulation.markets import Markets
 from solver.formulation.model import Model
+from solver.formulation.policy import add_policy
+from solver.formulation.reserves import Reserves
+from solver.formulation.risk import add_risk
+from solver.formulation.routes import Routes, dumping_never_helps
 from solver.formulation.storage import Stores
+from solver.formulation.substations import Substations
 from solver.formulation.transport import ControlledLines
 from solver.results.plan import Dispatch, Plan
 
@@ -21,28 +33,64 @@ class Formulation:
     def __init__(self, case: Case) -> None:
         self.model = model = Model(case)
         self._demands = Demands(model)
-        self._generators = Generators(model)
+        self.generators = Generators(model)
         self._stores = Stores(model)
-        self._markets = Markets(model)
-        self._controlled = ControlledLines(model, flow_bounds.useful_controlled_mw(model))
+        self.markets = Markets(model)
+        routes = Routes(model) if case.lines and dumping_never_helps(model) else None
+        useful_mw = routes.useful_mw(self._stores.rating.most, self._stores.charge_limit.most) if routes else {}
+        most_mw = flow_bounds.useful_controlled_mw(model)
+        self._controlled = ControlledLines(model, lambda line: useful_mw.get(line.name, most_mw))
+        if routes:
+            routes.require(self.generators.choices, model.built)
+            routes.limit_sources(model.built, case.lines, self._stores)
         self._ac = AcLines(model, flow_bounds.useful_ac_mw(model))
-        families = (self._generators, self._stores, self._controlled, self._ac)
+        self._substations = Substations(model)
+        self._commitment = Commitment(model, self.generators)
+        self._reserves = None
+        if is_on(case.settings, "reserves"):
+            self._reserves = Reserves(model, self.generators, self._commitment, self._stores)
+        add_policy(model, self.generators.output, self.markets.bought)
+        add_risk(model)
+        families = (self.generators, self._stores, self._controlled, self._ac)
         self.choices = [choice for family in families for choice in family.choices]
 
+    def guess(self, new_size: Mapping[str, float], new_power_mw: Mapping[str, float], columns: int) -> Floats:
+        """A point with an earlier plan's sizes, and NaN for all else."""
+        x = np.full(columns, np.nan)
+        for sizes, choices in ((new_size, self.choices), (new_power_mw, self._stores.power_choices)):
+            for choice in choices:
+                x[choice.new] = np.clip(sizes.get(choice.asset.name, 0.0), choice.least, choice.most)
+        return x
+
+    def with_least_mean(self, problem: SparseProblem, x: Floats) -> SparseProblem:
+        """The problem of the least expected cost, with the sizes of `x` and no higher an objective."""
+        linear, objective = problem.linear, problem.weighted.cost * (problem.block == INVESTMENT)
+        is_size = (problem.block == INVESTMENT) & (np.arange(len(x)) < np.flatnonzero(problem.is_allowance)[0])
+        risk = np.where(is_size, 0.0, objective) / (np.abs(objective[~is_size]).max() or 1.0)
+        held = replace(
+            linear,
+            cost=np.where(problem.block == INVESTMENT, 0.0, linear.cost),
+            lower=np.where(is_size, x, linear.lower),
+            upper=np.where(is_size, x, linear.upper),
+        ).with_rows(sparse.csr_array(risk[None]), -np.inf, risk @ x + linear.tolerance / 10)
+        return replace(problem, linear=held, block_weights=self.model.expected_weights)
+
     def plan(self, point: Floats) -> Plan:
-        case, timeline, stores, markets = self.model.case, self.model.timeline, self._stores, self._markets
+        case, timeline, stores, markets = self.model.case, self.model.timeline, self._stores, self.markets
         x = point + 0.0  # A copy, with no negative zeros.
         markets.net_off(x)
-        stores.trim_free_power(x)
+        self._commitment.trim_starts(x)
+        held_mw = self._reserves.held_mw(x) if self._reserves else {}
+        stores.trim_free_power(x, held_mw.get("storage_up_mw"), held_mw.get("storage_down_mw"))
         is_ac = np.array([case.obeys_kirchhoff(line) for line in case.lines], dtype=bool)
         flow_mw = np.zeros((len(case.lines), len(timeline.scenarios), timeline.steps))
         flow_mw[is_ac], flow_mw[~is_ac] = self._ac.flow_mw(x), self._controlled.flow_mw(x)
         new_size = {choice.asset.name: float(x[choice.new]) for choice in self.choices}
         return Plan(
-            new_size=FrozenMap({asset.name: new_size[asset.name] for asset in case.assets}),
+            new_size=FrozenMap({asset.name: new_size[asset.name] for asset in case.assets} | self._substations.trim(x)),
             new_power_mw=FrozenMap(stores.new_power_mw(x)),
             dispatch=Dispatch(
-                generation_mw=x[self._generators.output],
+                generation_mw=x[self.generators.output],
                 unserved_mw=self._demands.unserved_mw(x),
                 charge_mw=x[stores.charge],
                 discharge_mw=x[stores.discharge],
@@ -51,6 +99,8 @@ class Formulation:
                 flow_mw=flow_mw,
                 bought_mw=x[markets.bought],
                 sold_mw=x[markets.sold],
+                online_units=self._commitment.online_units(x),
+                **held_mw,
             ),
             costs=self.model.costs(x),
         )

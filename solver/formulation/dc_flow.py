@@ -46,8 +46,8 @@ class AcLines:
         self._line_of = np.array([circuit.line for circuit in circuits], dtype=np.int64)
         most_mw = per_asset([min(circuit.most_mw, useful_mw) for circuit in circuits])
         self._flow = model.builder.operation(len(circuits), -most_mw, most_mw)
-        model.supply([lines[index].from_bus for index in self._line_of], -1, self._flow)
-        model.supply([lines[index].to_bus for index in self._line_of], 1, self._flow)
+        of_circuit = [lines[index] for index in self._line_of]
+        model.carry([line.from_bus for line in of_circuit], [line.to_bus for line in of_circuit], 1, self._flow, True)
         if circuits:
             self._add_kirchhoff(circuits, most_mw)
 

@@ -1,5 +1,7 @@
 """Generators:  must_run * available * size <= output <= available * size."""
 
+import numpy as np
+
 from solver.case import quantities
 from solver.case.quantities import per_asset
 from solver.formulation import sizing
@@ -13,12 +15,15 @@ class Generators:
         self.choices = [sizing.choose(model, unit, InvestmentAccount.GENERATION) for unit in units]
         for choice in self.choices:
             sizing.pay_fixed(model, InvestmentAccount.GENERATION, choice)
-        size = sizing.sizes_of(self.choices, [unit.existing_mw for unit in units])
+        self.size = size = sizing.sizes_of(self.choices, [unit.existing_mw for unit in units])
 
-        available = quantities.availability(case, model.timeline)
+        self.is_committed = np.array(list(map(case.is_committed, units)), dtype=bool)
+        self.available = available = quantities.availability(case, model.timeline)
         forced = available * per_asset([unit.must_run for unit in units])
         self.output = output = model.builder.operation(len(units), forced * size.least, available * size.most)
-        size.cap(model, available, (1, output), where=size.is_open & (available > 0))
+        size.cap(
+            model, available, (1, output), where=size.is_open & (available > 0) & ~self.is_committed.reshape(-1, 1, 1)
+        )
         size.cap(model, -forced, (-1, output), where=size.is_open & (forced > 0))
 
         model.supply([unit.bus for unit in units], 1, output)

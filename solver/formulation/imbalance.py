@@ -1,5 +1,6 @@
-"""For a case with no plan: let each bus be short or in surplus, and make that as small as can be."""
+"""For a case with no plan: problems that find what is missing, and the nearest value of a limit that works."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -7,32 +8,74 @@ import numpy as np
 from solver.arrays import Floats
 from solver.case import Case
 from solver.case.quantities import per_asset
+from solver.engine.builder import Term
+from solver.engine.problem import SparseProblem
 from solver.formulation.assemble import Formulation
 
 # A shortfall is cheaper at a bus with demand, so that it is named where the user would look for it.
 _ELSEWHERE = 1.01
+# Reserve gives way first, or shedding load would be named as the way to free some.
+_RESERVE = 0.2
 
 
 class Imbalance:
+    """Each bus may be short or in surplus, and reserve may be short, as little as can be."""
+
     def __init__(self, case: Case) -> None:
         model = Formulation(case).model
-        buses = list(case.bus_index)
-        self._short = model.builder.operation(len(buses), 0, float("inf"))
-        self._surplus = model.builder.operation(len(buses), 0, float("inf"))
+        builder, buses, hours = model.builder, list(case.bus_index), model.timeline.hours
+        self._short, self._surplus = (builder.operation(len(buses), 0, np.inf) for _ in range(2))
         model.supply(buses, 1, self._short)
         model.supply(buses, -1, self._surplus)
         must_serve = {demand.bus for demand in case.demands if demand.unserved_cost is None}
         must_run = {unit.bus for unit in case.generators if unit.must_run}
-        hours = model.timeline.hours
-        costs = [
+        costs: list[Term] = [
             (per_asset([1 if bus in usual else _ELSEWHERE for bus in buses]) * hours, power)
             for usual, power in ((must_serve, self._short), (must_run, self._surplus))
         ]
-        problem = model.builder.finish([*costs])
+        self._reserve = {way: builder.operation(1, 0, np.inf)[0] for way in model.reserve_rows}
+        for way, missing in self._reserve.items():
+            costs.append((_RESERVE * hours, missing))
+            for rows in model.reserve_rows[way]:
+                builder.add(rows, (-1, missing))
+        problem = builder.finish(costs, with_tallies=False)
         # A scenario must be feasible however unlikely it is.
         self.problem = replace(problem, block_weights=np.ones_like(problem.block_weights))
 
     def short_mw(self, x: Floats) -> Floats:
-        """[bus, scenario, step]; a surplus is negative. What is within the solver's tolerance is 0."""
-        short_mw = x[self._short] - x[self._surplus]
-        return np.where(np.abs(short_mw) > self.problem.linear.tolerance, short_mw, 0.0)
+        """[bus, scenario, step]; a surplus is negative."""
+        return self._without_dust(x[self._short] - x[self._surplus])
+
+    def reserve_short_mw(self, x: Floats) -> dict[str, Floats]:
+        """[scenario, step], for `up` and `down`."""
+        return {way: self._without_dust(x[missing]) for way, missing in self._reserve.items()}
+
+    def _without_dust(self, power_mw: Floats) -> Floats:
+        return np.where(np.abs(power_mw) > self.problem.linear.tolerance, power_mw, 0.0)
+
+
+def loosest(case: Case, setting: str) -> tuple[SparseProblem, Callable[[float], float]]:
+    """A problem that pushes a setting as far as the rest of the case allows, and its value at a cost of that."""
+    if setting == "cvar_limit":
+        return Formulation(case.with_settings(cvar_limit=None, cvar_weight=1)).model.problem(), float
+    asked, is_reserve = getattr(case.settings, setting), setting.startswith("reserve")
+    cleared = {} if is_reserve else {setting: 0 if setting == "min_renewable_share" else None}
+    formulation = Formulation(case.with_settings(cvar_weight=0, **cleared))
+    model, units, output = formulation.model, case.generators, formulation.generators.output
+    hours = model.timeline.hours
+    if is_reserve:
+        # In MW, like every other variable.
+        mw = max(float(np.abs(slope).max()) for _, slope in model.limits[setting]) or 1.0
+        given_up = model.builder.investment(0, asked * mw)
+        for rows, slope in model.limits[setting]:
+            model.builder.add(rows, (np.divide(slope, mw), given_up))
+        return model.builder.finish([(1, given_up)], with_tallies=False), lambda cost: asked - cost / mw
+    costs = model.capex_terms()
+    if setting == "co2_cap_t":
+        costs = [(per_asset([unit.co2_t_per_mwh for unit in units]) * hours, output)]
+    elif setting == "min_renewable_share":
+        costs = [(hours, output[[unit.technology == "thermal" for unit in units]]), (hours, formulation.markets.bought)]
+    weights = np.outer(model.timeline.probabilities, model.timeline.weights).ravel()
+    problem = replace(model.builder.finish(costs, with_tallies=False), block_weights=weights)
+    demand_mwh = float(model.timeline.yearly_mean(model.demand_mw).sum()) or 1.0
+    return problem, (lambda cost: 1 - cost / demand_mwh) if setting == "min_renewable_share" else float

@@ -57,9 +57,9 @@ class Sizes:
         """`share` of what is added; `share * base` is the constant that goes with it."""
         return np.multiply(share, self.per_new), self.new
 
-    def cap(self, model: Model, share: ArrayLike, *terms: Term, where: ArrayLike = True) -> None:
+    def cap(self, model: Model, share: ArrayLike, *terms: Term, where: ArrayLike = True) -> Ints:
         """Rows `sum of terms <= share * size`."""
-        model.builder.at_most(np.multiply(share, self.base), *terms, self.term(np.negative(share)), where=where)
+        return model.builder.at_most(np.multiply(share, self.base), *terms, self.term(np.negative(share)), where=where)
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,6 +121,7 @@ def any_built(model: Model, *choices: Choice) -> Ints:
         else:
             most_steps = 1 if choice.asset.sizing.way == "options" else choice.asset.sizing.most_modules
             builder.add(builder.at_most(0, (-most_steps, built)), (1, choice.steps))
+    model.built[choices[0].asset.name] = built
     builder.on_settle(lambda x: x.put(built, any(x[choice.new] > 0 for choice in choices)))
     return built
 

@@ -25,13 +25,15 @@ class Stores:
         self._model = model
         self._stores = stores = model.case.storage
         self.choices = [sizing.choose(model, store, InvestmentAccount.STORAGE) for store in stores]
-        self._power = [self._choose_power(store, choice) for store, choice in zip(stores, self.choices, strict=True)]
-        self._size = sizing.sizes_of(self.choices, [store.existing_mwh for store in stores])
-        self._rating = self._limit([store.discharge_rate for store in stores])
-        self._charge_limit = self._limit([_charge_rate(store) for store in stores])
+        self.power_choices = [
+            self._choose_power(store, choice) for store, choice in zip(stores, self.choices, strict=True)
+        ]
+        self.size = sizing.sizes_of(self.choices, [store.existing_mwh for store in stores])
+        self.rating = self._limit([store.discharge_rate for store in stores])
+        self.charge_limit = self._limit([_charge_rate(store) for store in stores])
 
-        self.charge = model.builder.operation(len(stores), 0, self._charge_limit.most)
-        self.discharge = model.builder.operation(len(stores), 0, self._rating.most)
+        self.charge = model.builder.operation(len(stores), 0, self.charge_limit.most)
+        self.discharge = model.builder.operation(len(stores), 0, self.rating.most)
         self._limit_power()
         self.energy = self._hold_energy()
         self._inflow = quantities.inflow_share(model.case, model.timeline)
@@ -62,7 +64,7 @@ class Stores:
 
     def _limit(self, rates: list[float | None]) -> sizing.Sizes:
         """A power limit for each store: a rate times its size, or with no rate its own rating."""
-        rows = list(zip(self._stores, rates, self.choices, self._power, strict=True))
+        rows = list(zip(self._stores, rates, self.choices, self.power_choices, strict=True))
         return sizing.sizes_of(
             [power if rate is None else energy for _, rate, energy, power in rows],
             [store.existing_mw if rate is None else rate * store.existing_mwh for store, rate, _, _ in rows],
@@ -70,7 +72,7 @@ class Stores:
         )
 
     def _limit_power(self) -> None:
-        rating, charging, model = self._rating, self._charge_limit, self._model
+        rating, charging, model = self.rating, self.charge_limit, self._model
         two_way = (rating.most > 0) & (charging.most > 0)
         # Where both limits grow with one size, one row states both. It is also tighter before the binaries come.
         joint = two_way & (rating.new == charging.new)
@@ -83,7 +85,7 @@ class Stores:
         model.builder.either_or(self.charge[ruled], self.discharge[ruled], least_mw[ruled])
 
     def _hold_energy(self) -> Ints:
-        model, size, timeline = self._model, self._size, self._model.timeline
+        model, size, timeline = self._model, self.size, self._model.timeline
         lowest = per_asset([store.min_soc for store in self._stores]) * np.ones(timeline.steps)
         highest = np.ones_like(lowest)
         for index, store in enumerate(self._stores):
@@ -104,27 +106,32 @@ class Stores:
             (hours * per_asset([store.charge_efficiency for store in stores]), self.charge),
             (-hours / per_asset([store.discharge_efficiency for store in stores]), self.discharge),
         )
-        inflow, rating = self._inflow[self._fed], self._rating[self._fed]
+        inflow, rating = self._inflow[self._fed], self.rating[self._fed]
         used = model.builder.operation(len(inflow), 0, inflow * rating.most)
         rating.cap(model, inflow, (1, used), where=rating.is_open & (inflow > 0))
         model.builder.add(rows[self._fed], (hours, used))
         return used
 
-    def trim_free_power(self, x: Floats) -> None:
-        """A rating that costs nothing can be anything, so report the least that the plan uses."""
-        for index, (store, energy, power) in enumerate(zip(self._stores, self.choices, self._power, strict=True)):
+    def trim_free_power(self, x: Floats, up_mw: Floats | None, down_mw: Floats | None) -> None:
+        """A rating that costs nothing can be anything, so report the least that the plan and its reserves use."""
+        for index, (store, energy, power) in enumerate(
+            zip(self._stores, self.choices, self.power_choices, strict=True)
+        ):
             costs_nothing = not store.capex_per_mw and (not store.fixed_capex or x[energy.new] > 0)
             if power.is_open and costs_nothing and not self._fed[index]:
-                charge_mw = x[self.charge[index]].max() if store.charge_rate is None else 0.0
-                needed_mw = max(x[self.discharge[index]].max(), charge_mw) - store.existing_mw
+                net_mw = x[self.discharge[index]] - x[self.charge[index]]
+                out_mw, in_mw = (
+                    sign * net_mw + (0 if held is None else held[index]) for sign, held in ((1, up_mw), (-1, down_mw))
+                )
+                needed_mw = max(out_mw.max(), in_mw.max() * (store.charge_rate is None)) - store.existing_mw
                 x[power.new] = np.clip(needed_mw, 0.0, x[power.new])
 
     def new_power_mw(self, x: Floats) -> dict[str, float]:
-        added_mw = (self._rating.per_new * x[self._rating.new]).ravel()
+        added_mw = (self.rating.per_new * x[self.rating.new]).ravel()
         return {store.name: float(mw) for store, mw in zip(self._stores, added_mw, strict=True)}
 
     def spill_mw(self, x: Floats) -> Floats:
-        spill_mw = self._inflow * (self._rating.base + self._rating.per_new * x[self._rating.new])
+        spill_mw = self._inflow * (self.rating.base + self.rating.per_new * x[self.rating.new])
         spill_mw[self._fed] -= x[self._inflow_used]
         return np.maximum(spill_mw, 0.0)
 

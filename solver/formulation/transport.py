@@ -6,9 +6,12 @@
 A lossless line needs no such pair: its forward flow may be negative.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 
 from solver.arrays import Floats
+from solver.case import Line
 from solver.case.quantities import per_asset
 from solver.formulation import sizing
 from solver.formulation.model import Model
@@ -16,10 +19,10 @@ from solver.results.plan import InvestmentAccount
 
 
 class ControlledLines:
-    def __init__(self, model: Model, useful_mw: float) -> None:
+    def __init__(self, model: Model, useful_mw: Callable[[Line], float]) -> None:
         builder = model.builder
         lines = [line for line in model.case.lines if not model.case.obeys_kirchhoff(line)]
-        self.choices = [sizing.choose(model, line, InvestmentAccount.LINES, useful_mw) for line in lines]
+        self.choices = [sizing.choose(model, line, InvestmentAccount.LINES, useful_mw(line)) for line in lines]
         for choice in self.choices:
             sizing.pay_fixed(model, InvestmentAccount.LINES, choice)
         size = sizing.sizes_of(self.choices, [line.existing_mw for line in lines])
@@ -29,15 +32,15 @@ class ControlledLines:
         self._paired = paired = (two_way & ~signed).ravel()
 
         self._forward = forward = builder.operation(len(lines), np.where(signed, -size.most, 0), size.most)
-        model.supply([line.from_bus for line in lines], -1, forward)
-        model.supply([line.to_bus for line in lines], arriving, forward)
+        model.carry([line.from_bus for line in lines], [line.to_bus for line in lines], arriving, forward, signed)
         size.cap(model, 1, (1, forward), where=size.is_open & ~paired.reshape(-1, 1, 1))
         size.cap(model, 1, (-1, forward), where=size.is_open & signed)
 
         lossy = [line for line, is_paired in zip(lines, paired, strict=True) if is_paired]
         self._backward = backward = builder.operation(len(lossy), 0, size[paired].most)
-        model.supply([line.to_bus for line in lossy], -1, backward)
-        model.supply([line.from_bus for line in lossy], arriving[paired], backward)
+        model.carry(
+            [line.to_bus for line in lossy], [line.from_bus for line in lossy], arriving[paired], backward, False
+        )
         size[paired].cap(model, 1, (1, forward[paired]), (1, backward))
         builder.either_or(forward[paired], backward)
 

@@ -1,17 +1,23 @@
 """Sentences that say why a case has no plan."""
 
+import math
+from collections.abc import Mapping
+
 import numpy as np
 
 from solver.arrays import Floats
 from solver.case import Case, Timeline
+from solver.results.plan import Plan
 
 MOST_BUSES_NAMED = 8
+NOT_THE_LEAST = "These amounts are from the best attempt that there was time for; smaller changes may do."
 
 _SHORT_REMEDY = "Allow more generation, storage or line capacity to reach it, or give its demand an unserved_cost."
 _SURPLUS_REMEDY = "Lower must_run, or allow more storage, sales or line capacity to take it."
+_RESERVE_REMEDY = "Allow more thermal generation or storage, or ask for less reserve."
 
 
-def explain_imbalance(case: Case, short_mw: Floats, *, is_least: bool) -> list[str]:
+def explain_imbalance(case: Case, short_mw: Floats) -> list[str]:
     """Name the worst step of each bus. `short_mw` is [bus, scenario, step], and a surplus is negative."""
     timeline = Timeline(case)
     sentences = []
@@ -22,17 +28,10 @@ def explain_imbalance(case: Case, short_mw: Floats, *, is_least: bool) -> list[s
         worst_mw = amount_mw.max(axis=(1, 2))
         buses = [bus for bus in np.argsort(-worst_mw, kind="stable") if worst_mw[bus] > 0]
         for bus in buses[:MOST_BUSES_NAMED]:
-            scenario, step = np.unravel_index(amount_mw[bus].argmax(), amount_mw[bus].shape)
-            others = int((amount_mw[bus] > 0).sum()) - 1
-            more = f", the worst of {others + 1} steps" if others else ""
-            how = verb.format(np.format_float_positional(worst_mw[bus], precision=4, fractional=False, trim="-"))
-            sentences.append(
-                f"{case.buses[bus].name} {how} in {timeline.describe(int(scenario), int(step))}{more}. {remedy}"
-            )
+            amount, when = _worst(timeline, amount_mw[bus])
+            sentences.append(f"{case.buses[bus].name} {verb.format(amount)} in {when}. {remedy}")
         if len(buses) > MOST_BUSES_NAMED:
             sentences.append(f"The same holds, by less, at {len(buses) - MOST_BUSES_NAMED} more buses.")
-    if sentences and not is_least:
-        sentences.append("These amounts are from the best attempt that there was time for; smaller ones may do.")
     return sentences
 
 
@@ -43,4 +42,70 @@ def explain_storage(case: Case) -> list[str]:
         f"Storage '{name}' may be unable to make up for its self_discharge. "
         "Let it charge faster, or lower its min_soc, initial_soc or min_power_mw."
         for name in leaking
+    ]
+
+
+def _worst(timeline: Timeline, amount_mw: Floats) -> tuple[str, str]:
+    """The largest of [scenario, step] amounts, and when it is."""
+    scenario, step = np.unravel_index(amount_mw.argmax(), amount_mw.shape)
+    count = int((amount_mw > 0).sum())
+    when = timeline.describe(int(scenario), int(step)) + f", the worst of {count} steps" * (count > 1)
+    return np.format_float_positional(amount_mw.max(), precision=4, fractional=False, trim="-"), when
+
+
+def explain_reserves(case: Case, short_mw: Mapping[str, Floats]) -> list[str]:
+    worst = {way: _worst(Timeline(case), amount_mw) for way, amount_mw in short_mw.items() if amount_mw.any()}
+    return [
+        f"{way.capitalize()}ward reserve is {mw} MW short in {when}. {_RESERVE_REMEDY}"
+        for way, (mw, when) in worst.items()
+    ]
+
+
+def _is_floor(setting: str) -> bool:
+    return setting.startswith(("min_", "reserve_"))
+
+
+def workable(case: Case, setting: str, reached: float) -> float | None:
+    """A value that a plan reaches, rounded to the side that still works. None if the user's own works."""
+    sign = -1 if _is_floor(setting) else 1
+    if sign * (reached - getattr(case.settings, setting)) <= 0:
+        return None
+    step = 10.0 ** (math.floor(math.log10(abs(reached))) - 3) if abs(reached) > 1e-9 else 1.0
+    rounded = float(f"{sign * math.ceil(sign * reached / step - 1e-6) * step + 0.0:.4g}")
+    return max(rounded, 0.0) if _is_floor(setting) else rounded
+
+
+def explain_limits(case: Case, nearest: Mapping[str, float], *, together: bool) -> list[str]:
+    currency = case.settings.currency
+    units = {"budget": currency, "cvar_limit": currency, "co2_cap_t": "t a year", "reserve_largest_unit_mw": "MW"}
+
+    def said(setting: str, value: float) -> str:
+        return f"{value:,.10g} {units[setting]}" if setting in units else f"{value:.10g} ({100 * value:.10g}%)"
+
+    sentences = [
+        f"The {setting} of {said(setting, getattr(case.settings, setting))} cannot be met. "
+        f"The {'highest' if _is_floor(setting) else 'lowest'} that works is {said(setting, value)}."
+        for setting, value in nearest.items()
+    ]
+    closing = "These changes are needed together." if together else "Any one of these changes is enough."
+    return sentences + [closing] * (len(sentences) > 1)
+
+
+def explain_endless(far: Case, plan: Plan) -> list[str]:
+    """`far` holds only what has no limit, and `plan` is its best."""
+    if plan.objective >= -1e-6 * max(sum(map(abs, plan.costs.accounts.values())), 1.0):
+        return []
+    dispatch = plan.dispatch
+    used = (
+        (far.generators, dispatch.generation_mw),
+        (far.storage, dispatch.discharge_mw),
+        (far.lines, dispatch.flow_mw),
+        (far.markets, dispatch.sold_mw + dispatch.bought_mw),
+    )
+    names = [
+        f"'{row.name}'" for rows, mw in used for row, each in zip(rows, mw, strict=True) if np.abs(each).max() > 1e-6
+    ]
+    return [
+        f"These earn more the larger they are, and nothing limits them: {', '.join(names)}.",
+        "A limit of 1e9 or more counts as none. Give one of them its real limit, such as max_new_mw or max_sell_mw.",
     ]

@@ -1,7 +1,7 @@
 """The plan: what to build, how it is run, and what it costs. All of it is immutable."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields
 from enum import StrEnum
 from typing import Any, Self
 
@@ -16,6 +16,7 @@ class InvestmentAccount(StrEnum):
     GENERATION = "generation_investment"
     STORAGE = "storage_investment"
     LINES = "line_investment"
+    SUBSTATIONS = "substation_investment"
     UPKEEP = "operation_and_maintenance"
 
 
@@ -23,6 +24,9 @@ class RunningAccount(StrEnum):
     """Costs of operation. Sales are negative."""
 
     GENERATION = "generation"
+    NO_LOAD = "no_load"
+    STARTS = "starts"
+    RESERVES = "reserves"
     CO2 = "co2"
     STORAGE = "storage_use"
     PURCHASES = "purchases"
@@ -41,10 +45,18 @@ class Costs:
     investment: Mapping[str, float]
     running: Mapping[str, tuple[float, ...]]
     probabilities: tuple[float, ...]
+    cvar_alpha: float = 0.95
+    cvar_weight: float = 0.0
 
     @classmethod
     def of(
-        cls, capex: Mapping[str, float], investment: Mapping[Any, float], running: Mapping[Any, Any], probabilities: Any
+        cls,
+        capex: Mapping[str, float],
+        investment: Mapping[Any, float],
+        running: Mapping[Any, Any],
+        probabilities: Any,
+        cvar_alpha: float = 0.95,
+        cvar_weight: float = 0.0,
     ) -> Self:
         """Costs from mappings and arrays of any kind, which are copied."""
         return cls(
@@ -52,6 +64,8 @@ class Costs:
             FrozenMap({str(account): float(cost) for account, cost in investment.items()}),
             FrozenMap({str(account): tuple(float(cost) + 0.0 for cost in costs) for account, costs in running.items()}),
             tuple(map(float, probabilities)),
+            cvar_alpha,
+            cvar_weight,
         )
 
     @property
@@ -69,6 +83,16 @@ class Costs:
     def expected(self) -> float:
         return sum(self.accounts.values())
 
+    @property
+    def standard_deviation(self) -> float:
+        return float(np.sqrt((np.array(self.by_scenario) - self.expected) ** 2 @ self.probabilities))
+
+    @property
+    def objective(self) -> float:
+        """The mean and the CVaR, weighed."""
+        weight = self.cvar_weight
+        return (1 - weight) * self.expected + weight * self.cvar(self.cvar_alpha) if weight else self.expected
+
     def cvar(self, alpha: float) -> float:
         """The mean cost of the costliest `1 - alpha` of probability."""
         order = np.argsort(self.by_scenario)[::-1]
@@ -76,11 +100,16 @@ class Costs:
         return float(np.diff(within_tail, prepend=0.0) @ np.array(self.by_scenario)[order] / within_tail[-1])
 
 
+def _no_rows() -> Floats:
+    return np.zeros((0, 0, 0))
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Dispatch:
     """Operation, each as [row of the case's table, scenario, step].
 
     `energy_mwh` is at the step's end. `flow_mw` is at the sending end, and positive from `from_bus`.
+    The units online, and the reserves held, have no rows where the case has none.
     """
 
     generation_mw: Floats
@@ -92,6 +121,11 @@ class Dispatch:
     flow_mw: Floats
     bought_mw: Floats
     sold_mw: Floats
+    online_units: Floats = field(default_factory=_no_rows)
+    generator_up_mw: Floats = field(default_factory=_no_rows)
+    generator_down_mw: Floats = field(default_factory=_no_rows)
+    storage_up_mw: Floats = field(default_factory=_no_rows)
+    storage_down_mw: Floats = field(default_factory=_no_rows)
 
     def __post_init__(self) -> None:
         self.__setstate__(self.arrays())
@@ -109,7 +143,7 @@ class Dispatch:
         return hash(self.generation_mw.shape)
 
     def arrays(self) -> dict[str, Floats]:
-        return {field.name: getattr(self, field.name) for field in fields(self)}
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -133,8 +167,9 @@ class Prices:
 
 @dataclass(frozen=True, kw_only=True)
 class Plan:
-    """`new_size` has every generator, store and line, in MW or MWh; `new_power_mw` has every store.
+    """`new_size` has every generator, store, line and substation; `new_power_mw` has every store.
 
+    `shadow_prices` has, by setting, what the objective would gain for each unit more of a limit. They and
     `prices` are worked out last, so a solve that is cut short has none.
     """
 
@@ -143,11 +178,12 @@ class Plan:
     dispatch: Dispatch
     costs: Costs
     prices: Prices | None = None
+    shadow_prices: Mapping[str, float] = field(default_factory=FrozenMap)
 
     @property
     def objective(self) -> float:
         """The cost that was minimised. A negative one is a profit."""
-        return self.costs.expected
+        return self.costs.objective
 
     @property
     def build(self) -> dict[str, float]:

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from solver.case import Case, Problem, Timeline
+from solver.results import finance
 from solver.results.plan import Plan
+from solver.results.summary import additions, yearly_figures
 
 Status = Literal["optimal", "feasible", "infeasible", "unbounded", "stopped"]
 
@@ -77,8 +79,26 @@ class Result:
             "scenario_costs": dict(zip(timeline.scenario_names, plan.costs.by_scenario, strict=True)) if plan else {},
             "expected_cost": plan.costs.expected if plan else None,
             "cvar": plan.costs.cvar(self.case.settings.cvar_alpha) if plan else None,
+            "cost_standard_deviation": plan.costs.standard_deviation if plan else None,
+            "shadow_prices": dict(plan.shadow_prices) if plan else {},
+            "at_maximum": [item.name for item in additions(self.case, plan) if item.note] if plan else [],
+            "finance": _finance_json(self.case, plan) if plan else None,
             "seconds": self.seconds,
             "solver": self.solver,
             "explanation": list(self.explanation),
             "problems": [problem.as_json() for problem in self.warnings],
         }
+
+
+def _finance_json(case: Case, plan: Plan) -> dict[str, Any] | None:
+    if (flow := finance.cash_flow(case, plan)) is None:
+        return None
+    return {
+        "revenue": {sale.market: sale.revenue for sale in finance.sales(case, plan)},
+        "npv": flow.npv,
+        "irr": flow.irrs[0] if len(flow.irrs) == 1 else None,
+        "irrs": list(flow.irrs),
+        "payback_years": flow.payback_years,
+        "cost_per_mwh": yearly_figures(case, plan).cost_per_mwh,
+        "cash_flow": flow.net.tolist(),
+    }

@@ -1,10 +1,14 @@
 """The figures that the window, the command line and the workbook all show."""
 
+import math
 from dataclasses import dataclass
 
 from solver.case import Asset, Case, Generator, Line, Storage, Timeline, quantities
 from solver.case.quantities import per_asset
-from solver.results.plan import Plan
+from solver.results.plan import Plan, RunningAccount
+
+# A search that ends by its gap may stop this little short of a limit that holds it back.
+_FULL = 0.999
 
 
 @dataclass(frozen=True)
@@ -19,6 +23,7 @@ class Addition:
     power_mw: float | None
     existing: float
     capex: float
+    note: str = ""
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,7 @@ class YearlyFigures:
 
     demand_mwh: float
     unserved_mwh: float
+    sold_mwh: float
     curtailed_mwh: float
     co2_t: float
     renewable_share: float | None
@@ -52,10 +58,26 @@ def additions(case: Case, plan: Plan) -> list[Addition]:
             power_mw=plan.new_power_mw.get(asset.name),
             existing=asset.sizing.existing,
             capex=plan.costs.capex[asset.name],
+            note=limit_reached(case, plan, asset),
         )
         for asset in case.assets
         if plan.new_size[asset.name] > 0 or plan.new_power_mw.get(asset.name, 0) > 0
+    ] + [
+        Addition(bus.name, "Substation", bus.name, plan.new_size[bus.name], "MW", None, 0.0, plan.costs.capex[bus.name])
+        for bus in case.substations
+        if plan.new_size[bus.name] > 0
     ]
+
+
+def limit_reached(case: Case, plan: Plan, asset: Asset) -> str:
+    """A note if a size that the plan chose is the largest allowed, so that more might pay."""
+    has_range = asset.sizing.way in ("free", "modules") or len(asset.sizing.allowed_options) > 1
+    if asset.sizing.way != "pinned" and has_range and plan.new_size[asset.name] >= case.most_new(asset) * _FULL > 0:
+        return "At its maximum"
+    is_rated = isinstance(asset, Storage) and asset.sizes_power and plan.new_power_mw[asset.name] > 0
+    if is_rated and isinstance(asset, Storage) and rating_mw(plan, asset) >= (asset.max_power_mw or math.inf) * _FULL:
+        return "At its maximum power"
+    return ""
 
 
 def total_size(plan: Plan, asset: Asset) -> float:
@@ -80,14 +102,17 @@ def yearly_figures(case: Case, plan: Plan) -> YearlyFigures:
     supplied_mwh = float(generated_mwh.sum() + yearly(dispatch.bought_mw).sum()) + inflow_used_mwh
     demand_mwh = float(yearly(quantities.demand_mw(case, timeline)).sum())
     unserved_mwh = float(yearly(dispatch.unserved_mw).sum())
-    served_mwh = (demand_mwh - unserved_mwh) * quantities.running_years(case.settings)
+    sold_mwh = float(yearly(dispatch.sold_mw).sum())
+    delivered_mwh = (demand_mwh - unserved_mwh + sold_mwh) * quantities.running_years(case.settings)
+    gross = plan.costs.expected - plan.costs.accounts[RunningAccount.SALES]
     return YearlyFigures(
         demand_mwh=demand_mwh,
         unserved_mwh=unserved_mwh,
+        sold_mwh=sold_mwh,
         curtailed_mwh=max(0.0, float((available_mwh - generated_mwh) @ renewable)),
         co2_t=float(generated_mwh @ [unit.co2_t_per_mwh for unit in case.generators]),
         renewable_share=(float(generated_mwh @ renewable) + inflow_used_mwh) / supplied_mwh
         if supplied_mwh > 0
         else None,
-        cost_per_mwh=plan.objective / served_mwh if served_mwh > 1e-6 * demand_mwh > 0 else None,
+        cost_per_mwh=gross / delivered_mwh if delivered_mwh > 1e-6 * (demand_mwh + sold_mwh) > 0 else None,
     )

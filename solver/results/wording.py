@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from solver.case import Case
+from solver.case import Case, quantities
+from solver.results.finance import CashFlow
 from solver.results.plan import InvestmentAccount, Plan, RunningAccount
 from solver.results.result import Result
 from solver.results.summary import Addition, yearly_figures
@@ -12,8 +13,12 @@ ACCOUNT_NAMES: dict[str, str] = {
     InvestmentAccount.GENERATION: "Investment in generation",
     InvestmentAccount.STORAGE: "Investment in storage",
     InvestmentAccount.LINES: "Investment in lines",
+    InvestmentAccount.SUBSTATIONS: "Investment in substations",
     InvestmentAccount.UPKEEP: "O&M of what is built",
     RunningAccount.GENERATION: "Fuel and variable costs",
+    RunningAccount.NO_LOAD: "No-load costs",
+    RunningAccount.STARTS: "Starts",
+    RunningAccount.RESERVES: "Reserves",
     RunningAccount.CO2: "CO2",
     RunningAccount.STORAGE: "Use of storage",
     RunningAccount.PURCHASES: "Purchases",
@@ -35,6 +40,10 @@ POWER_NAMES = {
     "exports": "Net exports",
     "losses": "Line losses",
 }
+
+CASH_FLOW_NOTE = (
+    "For the whole case, what exists included. Assets are bought again as they wear out. No tax, debt or final value."
+)
 
 
 @dataclass(frozen=True)
@@ -73,7 +82,7 @@ def cost_unit(case: Case) -> str:
 
 def headline(result: Result) -> str:
     return {
-        "optimal": "Least-cost plan found",
+        "optimal": "Most profitable plan found" if (result.objective or 0) < 0 else "Least-cost plan found",
         "feasible": "Plan found, not proven to be the best",
         "infeasible": "No plan is possible",
         "unbounded": "Profit has no limit",
@@ -85,29 +94,101 @@ def proof(result: Result) -> str:
     """How far the plan is proven, or nothing if there is no plan."""
     if result.plan is None:
         return ""
+    better = "more profitable" if result.plan.objective < 0 else "cheaper"
     if result.gap is None:
-        claim = "It is not known how much cheaper another plan could be."
+        claim = f"It is not known how much {better} another plan could be."
     elif result.gap == 0:
-        claim = "No plan is cheaper (gap 0%)."
+        claim = f"No plan is {better} (gap 0%)."
     elif result.status == "optimal":
-        claim = f"No plan is cheaper by more than {gap_percent(result.gap)} (the gap)."
+        claim = f"No plan is {better} by more than {gap_percent(result.gap)} (the gap)."
     else:
-        claim = f"Another plan could be up to {gap_percent(result.gap)} cheaper (the gap)."
+        claim = f"Another plan could be up to {gap_percent(result.gap)} {better} (the gap)."
     return f"{claim} An independent audit confirmed its balances, limits and costs."
 
 
+def money_sense(plan: Plan) -> tuple[int, str]:
+    """A case that earns is shown as profit: the sign that its costs take, and their name."""
+    return (-1, "profit") if plan.objective < 0 else (1, "cost")
+
+
+def risk_figures(case: Case, plan: Plan) -> list[Figure]:
+    costs, (sign, word), unit = plan.costs, money_sense(plan), cost_unit(case)
+    return [
+        Figure(f"Expected {word}", sign * costs.expected, unit),
+        Figure("Standard deviation", costs.standard_deviation, unit),
+        Figure(
+            f"CVaR of {word} (worst {100 * (1 - costs.cvar_alpha):.3g}%)", sign * costs.cvar(costs.cvar_alpha), unit
+        ),
+    ]
+
+
+def shadow_figures(case: Case, plan: Plan) -> list[Figure]:
+    """What each limit costs at the margin, in the unit in which users think of it."""
+    currency, years = case.settings.currency, quantities.running_years(case.settings) or math.inf
+    demand_mwh = yearly_figures(case, plan).demand_mwh or math.inf
+    scales = {
+        "co2_cap_t": ("the CO2 cap", 1 / years, f"{currency}/t"),
+        "min_renewable_share": ("the renewable share", -1 / years / demand_mwh, f"{currency}/MWh"),
+        "budget": ("the budget", 1.0, f"{cost_unit(case)} per {currency}"),
+        "cvar_limit": ("the CVaR limit", 1.0, f"{currency} per {currency}"),
+    }
+    found = ((scales[setting], price) for setting, price in plan.shadow_prices.items())
+    return [Figure(f"Shadow price of {name}", price * scale, unit) for (name, scale, unit), price in found]
+
+
 def key_figures(case: Case, plan: Plan) -> list[Figure]:
-    yearly, currency = yearly_figures(case, plan), case.settings.currency
-    share = yearly.renewable_share
+    yearly, currency, (sign, word) = yearly_figures(case, plan), case.settings.currency, money_sense(plan)
+    share, settings = yearly.renewable_share, case.settings
+    total = "total cost" if sign > 0 else word
     figures = [
-        ("Expected total cost" if len(case.scenarios) > 1 else "Total cost", plan.objective, cost_unit(case)),
+        (
+            f"Expected {total}" if len(case.scenarios) > 1 else total.capitalize(),
+            sign * plan.costs.expected,
+            cost_unit(case),
+        ),
         ("Overnight investment", plan.capex, currency),
-        ("Cost of energy served", yearly.cost_per_mwh, f"{currency}/MWh"),
-        ("Demand", yearly.demand_mwh, "MWh a year"),
-        ("Unserved energy", yearly.unserved_mwh, "MWh a year"),
+        (
+            "Cost of energy delivered" if yearly.sold_mwh else "Cost of energy served",
+            yearly.cost_per_mwh,
+            f"{currency}/MWh",
+        ),
+        ("Demand", yearly.demand_mwh if case.demands else None, "MWh a year"),
+        ("Unserved energy", yearly.unserved_mwh if case.demands else None, "MWh a year"),
+        ("Energy sold", yearly.sold_mwh or None, "MWh a year"),
         ("Renewable share of supply", None if share is None else 100 * share, "%"),
         ("Curtailed renewables", yearly.curtailed_mwh, "MWh a year"),
         # With no emission factor given, a zero would read as a clean system.
         ("CO2", yearly.co2_t if any(unit.co2_t_per_mwh for unit in case.generators) else None, "t a year"),
+        (
+            f"{word.capitalize()} weighed with risk",
+            sign * plan.objective if settings.cvar_weight else None,
+            cost_unit(case),
+        ),
     ]
-    return [Figure(label, value, unit) for label, value, unit in figures if value is not None]
+    risk = risk_figures(case, plan)[1:] if settings.cvar_weight or settings.cvar_limit is not None else []
+    return [
+        *(Figure(label, value, unit) for label, value, unit in figures if value is not None),
+        *risk,
+        *shadow_figures(case, plan),
+    ]
+
+
+def investment_measures(case: Case, flow: CashFlow) -> list[tuple[str, str]]:
+    rates, years = [f"{100 * rate:.2f}%" for rate in flow.irrs], len(flow.net) - 1
+    irr = {0: "None: no rate makes the NPV zero", 1: "".join(rates)}.get(len(rates))
+    return [
+        (
+            f"NPV at {100 * flow.discount_rate:g}%, {years} year{'s' * (years != 1)}",
+            f"{number(flow.npv)} {case.settings.currency}",
+        ),
+        ("IRR", irr or f"Several, so go by the NPV: {', '.join(rates)}"),
+        ("Payback, undiscounted", "Never" if flow.payback_years is None else f"{flow.payback_years:.1f} years"),
+    ]
+
+
+def total_rows(case: Case, plan: Plan) -> list[tuple[str, float]]:
+    """The accounts that are not 0, and then their sum."""
+    (sign, word), several = money_sense(plan), len(case.scenarios) > 1
+    rows = [(ACCOUNT_NAMES[account], sign * cost) for account, cost in plan.costs.accounts.items() if abs(cost) > 1e-9]
+    name = "total" if sign > 0 else word
+    return [*rows, (f"Expected {name}" if several else name.capitalize(), sign * plan.costs.expected)]

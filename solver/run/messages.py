@@ -1,6 +1,7 @@
 """What the solving process tells its owner, and how the owner turns that into a result."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,6 +13,14 @@ Ending = Literal["finished", "out of time"]
 
 
 @dataclass(frozen=True)
+class Sizes:
+    """What an earlier plan built, for a search to start from."""
+
+    new_size: Mapping[str, float]
+    new_power_mw: Mapping[str, float]
+
+
+@dataclass(frozen=True)
 class Update:
     """News of a solve. What is None has not changed. A plan has passed the audit, and replaces the last."""
 
@@ -20,6 +29,7 @@ class Update:
     plan: Plan | None = None
     bound: float | None = None
     infeasible: bool | None = None
+    unbounded: bool | None = None
     explanation: tuple[str, ...] | None = None
     end: Ending | None = None
 
@@ -63,7 +73,7 @@ class Tally:
         gap = relative_gap(known.plan.objective if known.plan else None, bound)
         status: Status
         if known.plan is None:
-            status = "infeasible" if known.infeasible else "stopped"
+            status = "unbounded" if known.unbounded else "infeasible" if known.infeasible else "stopped"
         elif gap is not None and gap <= max(self._case.settings.mip_gap, SMALLEST_GAP):
             status, explanation = "optimal", []
         else:

@@ -3,49 +3,73 @@
 import math
 import time
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from solver.arrays import Floats
+import numpy as np
+
+from solver.arrays import Floats, FrozenMap
 from solver.case import Case
-from solver.engine import direct
+from solver.case.settings import LIMIT_SETTINGS
+from solver.engine import direct, method
 from solver.engine.backends import Request, SolverName
 from solver.engine.operation import Operator
+from solver.engine.outcome import GRACE_S, Outcome, Unheard
+from solver.engine.problem import SparseProblem
 from solver.formulation import Formulation
-from solver.formulation.imbalance import Imbalance
 from solver.formulation.trial_limits import TrialLimits
-from solver.results import diagnosis
 from solver.results.audit import audit
-from solver.run.messages import TRY_ANOTHER, Ending, Update
+from solver.results.plan import Plan
+from solver.run.messages import TRY_ANOTHER, Ending, Sizes, Update
+from solver.run.reasons import NO_PLAN, Reasons
 
 AUTO_SOLVER: SolverName = "highs"
-DIAGNOSIS_LIMIT_S = 60.0
-NO_PLAN = "No plan can keep every limit of the case."
+# From this weight on CVaR, the scenarios outside the tail count for too little to be run well by the search.
+ALL_RISK = 0.99
 
 
-def plan_case(case: Case, tell: Callable[[Update], None], scratch: Path, *, prices: bool = True) -> None:
+def plan_case(
+    case: Case, tell: Callable[[Update], None], scratch: Path, *, prices: bool = True, start: Sizes | None = None
+) -> None:
     """Solve a case that passes `check`, and tell of every better plan and bound. The last update has `end`."""
     settings = case.settings
     solver = AUTO_SOLVER if settings.solver == "auto" else settings.solver
     request = Request(solver, gap=settings.mip_gap, deadline=time.monotonic() + (settings.time_limit_s or math.inf))
     tell(Update(stage="Building the model", solver=solver))
+    reasons = Reasons(case, request, scratch)
+    if endless := reasons.of_endless_profit():
+        tell(Update(unbounded=True, explanation=tuple(endless), end="finished"))
+        return
     auditor = _Auditor(case, tell)
-    outcome = _search(case, request, auditor, scratch)
+    outcome = _search(case, request, auditor, scratch, start)
     if outcome.status == "infeasible":
         tell(Update(stage="Finding out why there is no plan", infeasible=True, bound=-math.inf, explanation=(NO_PLAN,)))
-        tell(_diagnose(case, request, scratch))
+        tell(reasons.of_no_plan())
         return
     explanation = list(auditor.rejections)
     if outcome.status == "failed":
         explanation.append(f"The solver {outcome.solver} failed: {outcome.detail}. {TRY_ANOTHER}")
     end: Ending = "out of time" if outcome.status == "out of time" else "finished"
     tell(Update(bound=outcome.bound, solver=outcome.solver, explanation=tuple(explanation)))
-    if prices:
-        auditor.add_prices(request.deadline + direct.GRACE_S)
+    if answer := auditor.answer:
+        request = replace(request, deadline=request.deadline + GRACE_S)
+        if settings.cvar_weight >= ALL_RISK and (settings.co2_cap_t is not None or settings.min_renewable_share):
+            tell(Update(stage="Running the other scenarios"))
+            tell(Update(plan=(answer := _cheapest_outside_the_tail(answer, request, scratch)).plan))
+        tell(Update(stage="Working out prices"))
+        tell(Update(plan=_priced(answer, outcome, request, nodal=prices)))
     tell(Update(end=end))
 
 
-def _search(case: Case, request: Request, auditor: "_Auditor", scratch: Path) -> direct.Outcome:
+@dataclass(frozen=True, eq=False)
+class _Answer:
+    formulation: Formulation
+    problem: SparseProblem
+    x: Floats
+    plan: Plan
+
+
+def _search(case: Case, request: Request, auditor: "_Auditor", scratch: Path, start: Sizes | None) -> Outcome:
     """Search within trial limits, and once more if a cheaper plan could lie beyond them."""
     whole = Formulation(case)
     whole_problem = whole.model.problem()
@@ -54,8 +78,9 @@ def _search(case: Case, request: Request, auditor: "_Auditor", scratch: Path) ->
         formulation = Formulation(limits.case) if limits.are_in_force else whole
         problem = formulation.model.problem() if limits.are_in_force else whole_problem
         beyond, earlier_cost = limits.least_cost_beyond, auditor.lowest_cost
-        auditor.begin(formulation, beyond)
-        outcome = direct.search(problem, request, auditor, scratch)
+        auditor.begin(formulation, problem, beyond)
+        guess = formulation.guess(start.new_size, start.new_power_mw, len(problem.block)) if start else None
+        outcome = method.search(problem, request, auditor, scratch, case.settings.method, guess)
         if outcome.x is not None and problem.weighted.cost @ outcome.x < earlier_cost:
             auditor.settle_on(outcome.x)
         if outcome.status == "infeasible" and math.isfinite(earlier_cost):
@@ -65,20 +90,46 @@ def _search(case: Case, request: Request, auditor: "_Auditor", scratch: Path) ->
         limits.widen(auditor.lowest_cost)
 
 
+def _cheapest_outside_the_tail(answer: _Answer, request: Request, scratch: Path) -> _Answer:
+    """With the sizes and the CVaR held, share the yearly limits out for the least expected cost."""
+    formulation, problem = answer.formulation, answer.formulation.with_least_mean(answer.problem, answer.x)
+    x = method.search(problem, request, Unheard(), scratch, "direct").x
+    if x is None or audit(formulation.model.case, plan := formulation.plan(x)):
+        return answer
+    return replace(answer, x=x, plan=plan) if plan.costs.expected < answer.plan.costs.expected else answer
+
+
+def _priced(answer: _Answer, outcome: Outcome, request: Request, *, nodal: bool) -> Plan | None:
+    """The plan with its shadow prices, and its nodal ones if they are wanted. None if there is nothing to add."""
+    model, problem, x, plan = answer.formulation.model, answer.problem, answer.x, answer.plan
+    limits = {name: model.limits[name][0] for name in LIMIT_SETTINGS if name in model.limits}
+    first_duals: Floats | None = np.zeros(len(problem.linear.row_lower))
+    if limits:
+        first_duals = method.first_duals(problem, x, request.deadline, model.case.settings.method)
+    if first_duals is None or not (limits or nodal):
+        return None
+    shadow = {name: -float(np.multiply(first_duals[row], slope)) + 0.0 for name, (row, slope) in limits.items()}
+    plan = replace(plan, shadow_prices=FrozenMap(shadow))
+    duals = outcome.block_duals if outcome.x is x else None
+    if nodal and duals is None:
+        duals = Operator(problem).duals(x, first_duals, Request("highs", deadline=request.deadline))
+    return replace(plan, prices=model.prices(duals)) if nodal and duals is not None else plan
+
+
 class _Auditor:
     """Lets only audited plans through, and passes on each that is the best so far."""
 
     def __init__(self, case: Case, tell: Callable[[Update], None]) -> None:
         self._case = case
         self._tell = tell
-        self._told: tuple[Formulation, Floats] | None = None
         self._bound = -math.inf
+        self.answer: _Answer | None = None
         self.lowest_cost = math.inf
         self.rejections: tuple[str, ...] = ()
 
-    def begin(self, formulation: Formulation, highest_bound: float) -> None:
+    def begin(self, formulation: Formulation, problem: SparseProblem, highest_bound: float) -> None:
         """A search starts, whose bounds hold for the case only up to `highest_bound`."""
-        self._formulation, self._highest_bound = formulation, highest_bound
+        self._formulation, self._problem, self._highest_bound = formulation, problem, highest_bound
         self._tell(Update(stage="Searching"))
 
     def accept(self, x: Floats) -> bool:
@@ -89,46 +140,19 @@ class _Auditor:
             )
             return False
         if plan.objective < self.lowest_cost:
-            self.lowest_cost, self._told = plan.objective, (self._formulation, x)
-            self._tell(Update(plan=plan))
+            self.lowest_cost = plan.objective
+            self._announce(x, plan)
         return True
 
     def settle_on(self, x: Floats) -> None:
         """Make an accepted point the answer, even if a slightly cheaper one was seen by luck of timing."""
-        if self._told is None or x is not self._told[1]:
-            self._told = (self._formulation, x)
-            self._tell(Update(plan=self._formulation.plan(x)))
+        if self.answer is None or x is not self.answer.x:
+            self._announce(x, self._formulation.plan(x))
 
-    def add_prices(self, deadline: float) -> None:
-        if self._told:
-            formulation, x = self._told
-            self._tell(Update(stage="Working out prices"))
-            duals = Operator(formulation.model.problem()).duals(x, Request("highs", deadline=deadline))
-            if duals is not None:
-                self._tell(Update(plan=replace(formulation.plan(x), prices=formulation.model.prices(duals))))
+    def _announce(self, x: Floats, plan: Plan) -> None:
+        self.answer = _Answer(self._formulation, self._problem, x, plan)
+        self._tell(Update(plan=plan))
 
     def on_bound(self, bound: float) -> None:
         self._bound = max(self._bound, min(bound, self._highest_bound))
         self._tell(Update(bound=self._bound))
-
-
-class _Unheard:
-    def accept(self, x: Floats) -> bool:
-        return True
-
-    def on_bound(self, bound: float) -> None:
-        """The bound of an imbalance is no cost, so nobody is told."""
-
-
-def _diagnose(case: Case, request: Request, scratch: Path) -> Update:
-    imbalance = Imbalance(case)
-    deadline = min(request.deadline, time.monotonic() + DIAGNOSIS_LIMIT_S)
-    outcome = direct.search(imbalance.problem, replace(request, gap=1e-4, deadline=deadline), _Unheard(), scratch)
-    if outcome.x is None:
-        reasons = diagnosis.explain_storage(case) if outcome.status == "infeasible" else []
-        return Update(explanation=(NO_PLAN, *reasons), end="finished")
-    reasons = diagnosis.explain_imbalance(case, imbalance.short_mw(outcome.x), is_least=outcome.status == "finished")
-    if reasons:
-        return Update(explanation=(NO_PLAN, *reasons), end="finished")
-    doubt = f"The solver {request.solver} called the case infeasible, but then balanced every bus. {TRY_ANOTHER}"
-    return Update(infeasible=False, explanation=(doubt,), end="finished")

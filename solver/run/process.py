@@ -21,8 +21,9 @@ from pathlib import Path
 from typing import IO, Self
 
 from solver.case import Case, CaseError, check
+from solver.results.plan import Plan
 from solver.results.result import Progress, Result
-from solver.run.messages import OUT_OF_TIME, STOPPED, Tally, Update
+from solver.run.messages import OUT_OF_TIME, STOPPED, Sizes, Tally, Update
 
 POLL_S = 0.05
 PROGRESS_EVERY_S = 0.25
@@ -77,6 +78,7 @@ class SolverProcess:
         on_progress: Callable[[Progress], None] | None = None,
         stop: threading.Event | None = None,
         prices: bool = True,
+        start: Plan | None = None,
     ) -> Result:
         """See `solver.solve`."""
         if self._courier:
@@ -88,7 +90,14 @@ class SolverProcess:
         tally = Tally(case, problems)
         updates: queue.SimpleQueue[Update | None] = queue.SimpleQueue()
         self._courier = threading.Thread(
-            target=_carry, args=((case, prices), self._child.stdin, self._child.stdout, updates), daemon=True
+            target=_carry,
+            args=(
+                (case, prices, start and Sizes(start.new_size, start.new_power_mw)),
+                self._child.stdin,
+                self._child.stdout,
+                updates,
+            ),
+            daemon=True,
         )
         self._courier.start()
 
@@ -149,12 +158,13 @@ def solve(
     on_progress: Callable[[Progress], None] | None = None,
     stop: threading.Event | None = None,
     prices: bool = True,
+    start: Plan | None = None,
 ) -> Result:
     """Find the least-cost plan of a case. Raises `CaseError` if the case has errors.
 
     `on_progress` is called a few times a second, on this thread. Setting `stop`, the time limit and
     a crash of the solver all return the best plan found so far, with its gap. Leaving out the nodal
-    `prices` saves a pass over the dispatch.
+    `prices` saves a pass over the dispatch. `start` is a plan of a similar case, to search from.
     """
     with SolverProcess() as process:
-        return process.solve(case, on_progress=on_progress, stop=stop, prices=prices)
+        return process.solve(case, on_progress=on_progress, stop=stop, prices=prices, start=start)

@@ -24,9 +24,9 @@ def main() -> None:
         pickle.dump(update, outbox)
         outbox.flush()
 
-    case, prices = pickle.load(inbox)
+    case, prices, start = pickle.load(inbox)
     threading.Thread(target=_end_with_owner, args=(inbox,), daemon=True).start()
-    plan_case(case, tell, Path(), prices=prices)
+    plan_case(case, tell, Path(), prices=prices, start=start)
     os._exit(0)
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from io_excel import write_case
 from solver import Profiles
-from tests.support.random_cases import random_case
+from tests.support.random_cases import advanced_case, random_case
 from tests.support.solving import SHARED, SOLVERS, solve_here
 
 TOLERANCE = 5e-6
@@ -27,10 +27,16 @@ def common_ground(case):
             store = store.replace(fixed_capex=0, build_mwh=store.build_mwh or None)
         return store
 
+    # It has no minimum up or down times, and its substations do not count AC lines.
+    units = [unit.replace(min_up_h=0, min_down_h=0) for unit in case.generators]
+    on_ac = {bus for line in case.lines if case.obeys_kirchhoff(line) for bus in (line.from_bus, line.to_bus)}
+    buses = [bus.replace(substation_capex_per_mw=0) if bus.name in on_ac else bus for bus in case.buses]
     profiles = case.profiles
     series = {name: values for name, values in profiles.series.items() if "@" not in name}
     return case.replace(
         lines=[line.replace(tap=1) for line in case.lines],
+        generators=units,
+        buses=buses,
         storage=map(plain, case.storage),
         profiles=Profiles(series, period=profiles.period, hours=profiles.hours),
     )
@@ -47,10 +53,11 @@ def main(python, first="0", count="300"):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "case.xlsx")
         for seed in range(int(first), int(first) + int(count)):
-            write_case(case := common_ground(random_case(seed)), path)
+            write_case(case := common_ground((advanced_case if seed % 4 else random_case)(seed)), path)
             done = subprocess.run([python, SHARED / "yardsticks" / "textbook.py", path], capture_output=True, text=True)
             theirs = json.loads(done.stdout) if done.stdout else {"status": done.stderr.strip().splitlines()[-1]}
             ours = [solve_here(case, solver=solver) for solver in SOLVERS]
+            ours.append(solve_here(case, method="decomposed"))
             infeasible += theirs["status"] == "Infeasible"
             if not all(agrees(result, theirs) for result in ours):
                 differing += 1

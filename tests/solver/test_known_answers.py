@@ -29,6 +29,7 @@ def test_the_thesis_plan_costs_what_its_table_3_11_says():
             "line_investment": 465_300,
             "generation_investment": 31_848_750,
             "storage_investment": 18_340_000,
+            "substation_investment": 0,
             "operation_and_maintenance": 0,
         },
         rel=1e-12,

@@ -141,3 +141,36 @@ def random_case(seed):
         scenarios=scenarios,
         **random_time(rng, scenarios),
     )
+
+
+def advanced_case(seed):
+    """A random case with commitment, reserves, substations, risk and policy limits, each by chance."""
+    case, rng = random_case(seed), random.Random(f"advanced {seed}")
+
+    def committed(unit):
+        unit_mw = rng.choice([1, 2.5, 4])
+        fields = maybe(rng, 0.8, unit_mw=unit_mw, unit_min_mw=amount(rng, 0, 0.6) * unit_mw)
+        fields |= maybe(rng, 0.5, ramp_mw_per_h=amount(rng, 0.1, 1) * unit_mw) | maybe(rng, 0.5, no_load_cost=30)
+        fields |= maybe(rng, 0.5, start_cost=80) | maybe(rng, 0.3, min_up_h=2.5) | maybe(rng, 0.3, min_down_h=1.5)
+        return unit.replace(**fields, **maybe(rng, 0.6, reserve_cost=6)) if unit.technology == "thermal" else unit
+
+    backup = Generator(
+        name="backup",
+        bus="B0",
+        max_new_mw=20,
+        capex_per_mw=6e5,
+        lifetime_years=20,
+        variable_cost=200,
+        co2_t_per_mwh=0.8,
+    )
+    settings = {"unit_commitment": rng.choice(["off", "relaxed", "integer"]), "cvar_alpha": rng.choice([0.5, 0.9])}
+    settings |= maybe(rng, 0.3, reserve_largest_unit_mw=1.5) | maybe(rng, 0.3, reserve_demand_share=0.04)
+    settings |= maybe(rng, 0.3, reserve_renewable_share=0.2) | maybe(rng, 0.3, budget=amount(rng, 2, 20) * 1e6)
+    settings |= maybe(rng, 0.3, co2_cap_t=amount(rng, 2, 30) * 1e3) | maybe(
+        rng, 0.2, min_renewable_share=amount(rng, 0.2, 0.9)
+    )
+    settings |= maybe(rng, 0.4, cvar_weight=rng.choice([0.3, 1])) | maybe(
+        rng, 0.2, cvar_limit=10 ** amount(rng, 7, 8.7)
+    )
+    buses = [bus.replace(**maybe(rng, 0.2, substation_capex_per_mw=1e5, lifetime_years=30)) for bus in case.buses]
+    return case.replace(generators=map(committed, (*case.generators, backup)), buses=buses).with_settings(**settings)

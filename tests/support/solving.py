@@ -14,12 +14,12 @@ SHARED = Path(__file__).resolve().parents[3] / "shared"
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the shared cases are not beside this checkout")
 
 
-def solve_here(case, **settings):
+def solve_here(case, *, prices=True, start=None, **settings):
     case = case.with_settings(**settings)
     assert [str(problem) for problem in check(case) if problem.is_error] == []
     tally = Tally(case, ())
     with tempfile.TemporaryDirectory() as scratch:
-        plan_case(case, tally.add, Path(scratch))
+        plan_case(case, tally.add, Path(scratch), prices=prices, start=start)
     return tally.result(0.0)
 
 

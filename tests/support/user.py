@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 
 from io_excel import write_case
 
-PATIENCE_MS = 60_000
+PATIENCE_MS = 40_000
 LEFT = Qt.MouseButton.LeftButton
 PLAIN, CTRL = Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.ControlModifier
 

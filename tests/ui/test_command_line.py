@@ -101,9 +101,9 @@ def test_a_bad_option_is_refused_before_solving(gridwright, tmp_path, arguments,
 
 
 def test_set_overrides_a_setting_that_is_refused_or_unreadable(gridwright, tmp_path):
-    path = saved(make_book({"Settings!B3": "seven", "Settings!A4": "budget", "Settings!B4": 5}), tmp_path)
+    path = saved(make_book({"Settings!B3": "seven", "Settings!A4": "network", "Settings!B4": "ac"}), tmp_path)
     assert gridwright("check", path)[0] == 2
-    assert gridwright("check", path, "--set", "horizon_years=7", "--set", "budget=")[0] == 0
+    assert gridwright("check", path, "--set", "horizon_years=7", "--set", "network=")[0] == 0
 
 
 def test_check_passes_a_case_with_warnings_and_lists_them(gridwright, tmp_path):

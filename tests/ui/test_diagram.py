@@ -230,3 +230,10 @@ def test_every_bus_gets_a_place_of_its_own(places):
     points = np.array(list(bus_positions(Case(buses=buses, lines=[line("AB"), line("BC")])).values()))
     apart = [np.hypot(*(first - second)) for first, second in itertools.combinations(points, 2)]
     assert len(points) == 4 and min(apart) > 0.02 * max(apart)
+
+
+def test_a_bus_that_is_cut_and_pasted_comes_back_with_its_links(user):
+    user.open(two_buses())
+    user.click("B")
+    user.press("Ctrl+X", "Ctrl+V")
+    assert user.case.in_order() == two_buses().in_order()

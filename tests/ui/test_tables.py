@@ -76,7 +76,7 @@ def test_edits_under_a_sort_and_a_filter_land_on_the_rows_that_are_shown(user, w
         tiny(*(plant(name, existing_mw=mw) for name, mw in (("oil 1", 9), ("gas", 5), ("oil 2", 1), ("oil 3", 4))))
     )
     go(user, "Generators", 0, "existing_mw")
-    user.press("Ctrl+Shift+Down", "Ctrl+F")
+    user.press("Ctrl+Shift+L", "Ctrl+F")
     user.type("oil")
     go_to = window.tables.view.go_to
     go_to(2, 3)
@@ -199,3 +199,61 @@ def test_a_year_replaces_the_typical_day_and_gets_a_heat_map(user, window):
     paste(user, "meter\n" + "\n".join(map(str, range(8760))))
     assert page.heat_map.isVisible() and page.heat_map.picture.image[2, 5] == 53
     assert user.case.profiles.series["typical sun"][24 * 300 + 12] == 0.72
+
+
+def test_arrows_and_enter_end_an_entry_as_in_excel(user):
+    user.open(tiny(load(1), buses="ABC"))
+    go(user, "Demands", 0, "bus")
+    user.type("C")
+    user.press("Right")
+    user.type("4")
+    user.press("Down", "Left", "Left")
+    for name in ("Pump", "Shop", "Kiln"):
+        user.type(name)
+        user.press("Return", wait=True)
+    go(user, "Demands", 1, "bus")
+    user.type("C")
+    user.press("Down")
+    rows = [(each.name, each.bus, each.peak_mw) for each in user.case.demands]
+    assert rows == [("load A", "C", 4), ("Pump", "C", None), ("Shop", "", None), ("Kiln", "", None)]
+
+
+def test_the_cursor_and_the_inspector_follow_a_row_through_sorting_deleting_and_undoing(user, window):
+    user.open(tiny(*(plant(name, existing_mw=mw) for name, mw in zip("abcd", (9, 5, 1, 7), strict=True))))
+    go(user, "Generators", 0, "existing_mw")
+    user.press("Ctrl+Shift+L")
+    paste(user, "8")
+    assert user.case.generators[0].existing_mw == 8 and window.inspector.title.text() == "Generator a"
+    user.press("Up", "Up", "Ctrl+-")
+    paste(user, "6")
+    assert {unit.name: unit.existing_mw for unit in user.case.generators} == {"a": 8, "c": 1, "d": 6}
+    user.press("Ctrl+Z", "Ctrl+Z")
+    assert [window.tables.view.grid.text(row, 0) for row in range(4)] == list("cbda")
+
+
+@pytest.mark.parametrize("ending", ["00\n", "Esc"])
+def test_no_part_of_a_number_that_is_refused_or_escaped_stays(user, window, ending):
+    user.open(two_buses())
+    user.click("A")
+    window.inspector.focus_field("kv")
+    user.type("1,5")
+    user.wait(lambda: user.case.buses[0].kv == 1.5)
+    user.press(ending) if ending == "Esc" else user.type(ending)
+    assert user.case == two_buses() and not window.document.undo_stack.canUndo()
+
+
+def test_in_the_inspector_a_second_entry_replaces_the_first_and_undo_works(user, window):
+    user.open(two_buses())
+    user.click("A")
+    window.inspector.focus_field("kv")
+    user.type("12\n5\n")
+    assert user.case.buses[0].kv == 5
+    user.press("Ctrl+Z")
+    assert user.case.buses[0].kv == 12
+
+
+def test_the_profile_tools_act_on_the_column_that_looks_selected(user, window):
+    user.open(tiny(series={"sun": [1, 2], "wind": [3, 4]}))
+    window.go_to(Place("Profiles", 0, "wind"))
+    window.profiles.scale("2")
+    assert [values.tolist() for values in user.case.profiles.series.values()] == [[1, 2], [6, 8]]

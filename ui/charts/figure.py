@@ -58,6 +58,8 @@ class Figure(Paper):
         add_action(self, "Copy &Picture", "Ctrl+Shift+C", lambda: QApplication.clipboard().setPixmap(self.grab()))
         add_action(self, "Copy &Numbers", "Ctrl+C", self.copy_numbers)
         add_action(self, "&Save Picture…", "Ctrl+E", self._ask_to_save)
+        for action in self.actions()[::2]:  # One figure is in view at a time, so these need no click on it first.
+            action.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
 
     def follow(self, *charts: TimeChart) -> None:
         for chart in charts:

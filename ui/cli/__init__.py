@@ -67,6 +67,19 @@ def check(case: CasePath, as_json: AsJson = False, assignments: Assignments = No
 
 
 @app.command()
+def why(
+    case: CasePath,
+    name: Annotated[str, typer.Argument(help="A candidate generator, store or line.")],
+    as_json: AsJson = False,
+    assignments: Assignments = None,
+) -> None:
+    """Say what doing without a candidate would cost, or what forcing it would and how much cheaper it must be."""
+    from ui.cli import commands
+
+    raise typer.Exit(commands.explain(case, name, assignments or [], as_json=as_json))
+
+
+@app.command()
 def convert(
     source: Annotated[Path, typer.Argument(metavar="IN", help="The workbook to read.", readable=False)],
     target: Annotated[Path, typer.Argument(metavar="OUT", help="The workbook to write.", readable=False)],
@@ -87,7 +100,7 @@ def window(case: Annotated[Path | None, typer.Argument(readable=False)] = None) 
     raise typer.Exit(run_window(case))
 
 
-_COMMANDS = ("solve", "check", "convert", "window")
+_COMMANDS = ("solve", "check", "why", "convert", "window")
 _NOT_BUILT = ("reduce", "sweep", "report", "self-test")
 
 

@@ -6,19 +6,22 @@ import signal
 import sys
 import threading
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 
 from io_excel import CaseFile, SaveError
 from io_excel.files import check_target
 from io_excel.settings_reader import parse_assignments
 from solver.case import CaseError, Place, Problem, Settings
+from solver.case.problems import did_you_mean
+from solver.run import process
 from solver.run.process import SolverProcess
+from solver.studies import why
 from ui.cli import BAD_INPUT, NO_PLAN, printing
 
 
 def solve(path: Path, out: Path | None, assignments: list[str], *, as_json: bool) -> int:
-    with SolverProcess() as process:
+    with SolverProcess() as child:
         opened, problems = _open(path, assignments)
         if opened and out:
             try:
@@ -31,7 +34,7 @@ def solve(path: Path, out: Path | None, assignments: list[str], *, as_json: bool
                 _print_json({"status": "invalid", **_problems_json(problems)})
             return BAD_INPUT
         with _stop_on_interrupt() as stop:
-            result = process.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=out is not None)
+            result = child.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=out is not None)
     result = replace(result, warnings=opened.problems)
     if as_json:
         _print_json(result.as_json())
@@ -45,6 +48,28 @@ def solve(path: Path, out: Path | None, assignments: list[str], *, as_json: bool
             return BAD_INPUT
         print(f"Saved to {out}", file=sys.stderr)
     return 0 if result.plan else NO_PLAN
+
+
+def explain(path: Path, name: str, assignments: list[str], *, as_json: bool) -> int:
+    opened, problems = _open(path, assignments)
+    names = [asset.name for asset in why.candidates(opened.case)] if opened else [name]
+    if name not in names:
+        remedy = f"{did_you_mean(name, names)}Name a generator, store or line that may be built."
+        problems.append(Problem("error", Place(), f"'{name}' is no candidate whose size the plan chooses.", remedy))
+    printing.problems(problems, sys.stderr)
+    if opened is None or _errors(problems):
+        if as_json:
+            _print_json({"status": "invalid", **_problems_json(problems)})
+        return BAD_INPUT
+    result = process.solve(opened.case, on_progress=printing.ProgressLines(), prices=False)
+    try:
+        found = why.why(result, name)
+    except why.UnfinishedError as failure:
+        sentences = [str(failure), *result.explanation]
+        _print_json({"status": "stopped", "explanation": sentences}) if as_json else print(*sentences, sep="\n")
+        return NO_PLAN
+    _print_json({"status": "optimal", **asdict(found)}) if as_json else print(*found.sentences, sep="\n")
+    return 0
 
 
 def check(path: Path, assignments: list[str], *, as_json: bool) -> int:

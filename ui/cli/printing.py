@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import TextIO
 
 from solver.case import Problem
-from solver.results import summary, wording
+from solver.results import finance, summary, wording
 from solver.results.result import Progress, Result
 from solver.results.wording import number
 
@@ -46,15 +46,21 @@ def result(solved: Result) -> None:
         ("", ">", ""), [(figure.label, number(figure.value), figure.unit) for figure in wording.key_figures(case, plan)]
     )
     built = [
-        (item.name, item.kind, item.where, wording.new_size(item), number(item.capex))
+        (item.name, item.kind, item.where, wording.new_size(item), number(item.capex), item.note)
         for item in summary.additions(case, plan)
     ]
     if built:
-        _table(("Build", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})"), built)
+        _table(("Build", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})", ""), built)
     else:
         print("\nNothing is built.")
-    accounts = [(wording.ACCOUNT_NAMES[account], number(cost)) for account, cost in plan.costs.accounts.items() if cost]
-    _table(("Account", f">{wording.cost_unit(case)}"), [*accounts, ("Total", number(plan.objective))])
+    _table(
+        ("Account", f">{wording.cost_unit(case)}"),
+        [(name, number(cost)) for name, cost in wording.total_rows(case, plan)],
+    )
+    if flow := finance.cash_flow(case, plan):
+        revenues = [(sale.market, number(sale.sold_mwh), number(sale.revenue)) for sale in finance.sales(case, plan)]
+        _table(("Market", ">MWh a year", f">{case.settings.currency} a year"), revenues)
+        _table(("", ""), wording.investment_measures(case, flow))
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

@@ -41,6 +41,8 @@ class GridModel(QAbstractTableModel):
         self.case = document.case
         self.columns: list[Column] = []
         self.records: list[int] = []
+        self.shown_count = 0
+        self._is_entering = False
         self._filter = ""
         self._sorted_by: tuple[str, bool] | None = None
         self._problems: dict[Place, Problem] = {}
@@ -79,17 +81,22 @@ class GridModel(QAbstractTableModel):
         self.case = self.document.case
         self._problems = {problem.place: problem for problem in reversed(self.document.problems)}
         schema = self.schema()
-        if rearrange or schema != self.columns or counted != self.record_count():
+        is_grown = self._is_entering and counted < self.record_count() and schema == self.columns
+        if is_grown:
+            # No reset, which would close the editor under the user's hands.
+            self.beginInsertRows(_TOP, self.rowCount(), self.rowCount() + self.record_count() - counted - 1)
+            self.records += range(counted, self.record_count())
+            self.endInsertRows()
+            self.dataChanged.emit(self.index(0, 0), self.index(self.rowCount() - 1, self.columnCount() - 1))
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self.rowCount() - 1)
+        elif rearrange or schema != self.columns or counted != self.record_count():
             self.beginResetModel()
             self.columns = schema
-            self.records = (
-                self._arranged()
-                if rearrange or self.record_count() < counted
-                else [*self.records, *range(counted, self.record_count())]
-            )
+            self.records = self._arranged()
             self.endResetModel()
         else:
             self._repaint(before, {place for place, _ in problems.items() ^ self._problems.items()})
+        self.shown_count = self.record_count()
 
     def _repaint(self, before: Case, places: set[Place]) -> None:
         """Only the rows that changed, since Qt asks Python seven things of each cell that it paints."""
@@ -168,7 +175,11 @@ class GridModel(QAbstractTableModel):
             return self.written(case, cells) if cells else case
 
         known = [(record, column) for record, column in kept if record < self.record_count()]
-        return self.document.edit(what, change, retyped=(self.place(*cell) for cell in known))
+        self._is_entering = True
+        try:
+            return self.document.edit(what, change, retyped=(self.place(*cell) for cell in known))
+        finally:
+            self._is_entering = False
 
     def delete_rows(self, rows: Collection[int]) -> None:
         if records := {self.records[row] for row in rows if row < len(self.records)}:

@@ -1,6 +1,16 @@
 """A table that behaves like Excel: type to edit, copy and paste blocks, fill down, sort."""
 
-from PySide6.QtCore import QAbstractItemModel, QItemSelection, QItemSelectionModel, QItemSelectionRange, QModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractItemModel,
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QItemSelectionRange,
+    QModelIndex,
+    QObject,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -23,6 +33,20 @@ _ROWS_MEASURED = 30
 
 
 class _Editors(QStyledItemDelegate):
+    """`wants_move` carries an arrow key that ended an edit."""
+
+    wants_move = Signal(object)
+    # As in Excel, Left and Right end an edit that began by typing, and move the caret in any other.
+    began_by_typing = False
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and isinstance(editor, QWidget):
+            ending = (Qt.Key.Key_Up, Qt.Key.Key_Down, *(Qt.Key.Key_Left, Qt.Key.Key_Right) * self.began_by_typing)
+            if event.key() in ending and not event.modifiers() & ~Qt.KeyboardModifier.KeypadModifier:
+                self.wants_move.emit(event)
+                return True
+        return super().eventFilter(editor, event)
+
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         model = index.model()
         if isinstance(model, GridModel):
@@ -51,10 +75,12 @@ class GridView(QTableView):
     def __init__(self, model: GridModel, *, sortable: bool = True) -> None:
         super().__init__()
         self.grid = model
-        self._cursor = (0, 0)
+        self._cursor = (0, 0, 0, 0)
         self._sized_for: list[str] = []
         self.setModel(model)
-        self.setItemDelegate(_Editors(self))
+        self._editors = _Editors(self)
+        self._editors.wants_move.connect(self._commit_and_move)
+        self.setItemDelegate(self._editors)
         self.setWordWrap(False)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
@@ -75,7 +101,7 @@ class GridView(QTableView):
             self, "&Delete Rows", "Ctrl+-", lambda: model.delete_rows(self.selected_rows()), "table-row-remove"
         )
         if sortable:
-            add_action(self, "&Sort by This Column", "Ctrl+Shift+Down", self._sort_by_cursor)
+            add_action(self, "&Sort by This Column", "Ctrl+Shift+L", self._sort_by_cursor)
 
     def _selected_ranges(self) -> list[QItemSelectionRange]:
         selection = self.selectionModel().selection()
@@ -146,7 +172,9 @@ class GridView(QTableView):
         if len(block) == len(block[0]) == 1 and selected:
             self.grid.enter("Paste", dict.fromkeys(selected, block[0][0]))
             return
-        top, left = selected[0] if selected else (0, 0)
+        top, left = (
+            selected[0] if selected else (max(self.currentIndex().row(), 0), max(self.currentIndex().column(), 0))
+        )
         try:
             block, across = self._landing(block, left)
         except EditError as refusal:
@@ -188,13 +216,16 @@ class GridView(QTableView):
         self.sortByColumn(column, Qt.SortOrder.DescendingOrder if is_up else Qt.SortOrder.AscendingOrder)
 
     def _remember_cursor(self) -> None:
-        if self.currentIndex().isValid():
-            self._cursor = (self.currentIndex().row(), self.currentIndex().column())
+        at = self.currentIndex()
+        self._cursor = (at.row(), at.column(), self.grid.record_at(max(at.row(), 0)), self.grid.shown_count)
 
     def _after_reset(self) -> None:
-        row, column = self._cursor
-        at = self.grid.index(min(row, self.grid.rowCount() - 1), min(column, self.grid.columnCount() - 1))
-        self.selectionModel().setCurrentIndex(at, QItemSelectionModel.SelectionFlag.NoUpdate)
+        """The cursor follows its record through a sort, and is selected, so that the inspector follows too."""
+        (row, column, record, count), grid = self._cursor, self.grid
+        if row >= 0 and count == grid.record_count() and record in grid.records:
+            row = grid.records.index(record)
+        if row >= 0 and self._sized_for:
+            self.setCurrentIndex(grid.index(min(row, grid.rowCount() - 1), min(column, grid.columnCount() - 1)))
         if self._sized_for != (names := [column.name for column in self.grid.columns]):
             self.fit_columns()
             self._sized_for = names
@@ -210,6 +241,7 @@ class GridView(QTableView):
             self.setColumnWidth(at, min(max(metrics.horizontalAdvance(max(texts, key=len)) + 30, 90), 260))
 
     def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
+        self._editors.began_by_typing = False
         super().closeEditor(editor, hint)
         if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:
             self._step_down()
@@ -217,8 +249,19 @@ class GridView(QTableView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.state() != QTableView.State.EditingState:
             self._step_down()
+        elif event.key() == Qt.Key.Key_Down and event.modifiers() & Qt.KeyboardModifier.AltModifier:
+            self.edit(self.currentIndex())
+            if isinstance(box := self.indexWidget(self.currentIndex()), QComboBox):
+                box.showPopup()
         else:
+            was_editing = self.state() == QTableView.State.EditingState
             super().keyPressEvent(event)
+            if not was_editing and self.state() == QTableView.State.EditingState:
+                self._editors.began_by_typing = bool(event.text())
+
+    def _commit_and_move(self, event: QKeyEvent) -> None:
+        self.commit()
+        super().keyPressEvent(event)
 
     def _step_down(self) -> None:
         below: QModelIndex = self.currentIndex().siblingAtRow(self.currentIndex().row() + 1)

@@ -66,6 +66,7 @@ class DataPage(Page):
             view.horizontalHeader().setStretchLastSection(isinstance(model, SettingsModel))
             model.refresh(rearrange=True)
             view.selectionModel().selectionChanged.connect(self._share_selection)
+            model.modelReset.connect(self._share_if_shown)
             self._tables.addWidget(view)
         return self.views[sheet]
 
@@ -123,6 +124,10 @@ class DataPage(Page):
         )
 
         self._shared = self._document.selection
+
+    def _share_if_shown(self) -> None:
+        if self._shared == self._document.selection and self.sender() is self.view.grid:
+            self._share_selection()
 
     def _forget(self) -> None:
         self.filter.clear()

@@ -90,6 +90,11 @@ def tooltip(diagram: Diagram, item: Item, moment: Moment) -> str:
         lines = [f"{each.name}: {_facts(each, plan)}" for each in rows[:_MOST_LINES_IN_A_TOOLTIP]]
         lines += [f"and {len(rows) - len(lines)} more"] * (len(rows) > len(lines))
         lines += [f"Price: {number(moment.price[index])} {case.settings.currency}/MWh"] if index in moment.price else []
+        lines += (
+            [f"Substation: the plan builds {number(plan.new_size[row.name])} MW"]
+            if plan and row in case.substations
+            else []
+        )
         facts = ", ".join(filter(None, (row.region, f"{number(row.kv)} kV" if row.kv else "")))
         return theme.tooltip(f"{row.name} ({facts})" if facts else row.name, *lines)
     lines = [_facts(row, plan)]

@@ -126,15 +126,16 @@ class Editor(QObject):
     def delete(self) -> None:
         self.document.edit("Delete", lambda case: (edits.delete_items(case, set(self.document.selection)), []))
 
-    def copy(self) -> None:
-        if rows := self._copied_rows():
+    def copy(self, *, both_ends: bool = True) -> None:
+        if rows := edits.copied_rows(self._placed(), self.document.selection, both_ends=both_ends):
             data, (case, _) = QMimeData(), edits.add_rows(Case(), rows)
             data.setData(CLIPBOARD_TYPE, QByteArray(archive.pack_case(case)))
             data.setText("\n".join(row.name for row in rows))
             QApplication.clipboard().setMimeData(data)
 
     def cut(self) -> None:
-        self.copy()
+        """All that is deleted is copied, so that a paste brings back a bus's links too."""
+        self.copy(both_ends=False)
         self.delete()
 
     def paste(self, step: float) -> None:
@@ -149,10 +150,7 @@ class Editor(QObject):
         self._add_copies("Paste", [row for table in TABLES for row in copied.rows(table)], step, onto_bus)
 
     def duplicate(self, step: float) -> None:
-        self._add_copies("Duplicate", self._copied_rows(), step, None)
-
-    def _copied_rows(self) -> list[Row]:
-        return edits.copied_rows(self._placed(), self.document.selection)
+        self._add_copies("Duplicate", edits.copied_rows(self._placed(), self.document.selection), step, None)
 
     def _add_copies(self, text: str, rows: list[Row], step: float, onto_bus: str | None) -> None:
         """Buses go `step` aside, as often as it takes to clear those that are there."""

@@ -62,6 +62,8 @@ class ProposeLinks(QDialog):
         text = f"This adds {len(pairs):,} candidate{'s' * (len(pairs) != 1)}, {number(total_km)} km in straight lines."
         text += f" At most {MOST_PROPOSED:,} can be added at once." * (len(pairs) > MOST_PROPOSED)
         text += f" {missing} of the {len(distances_km)} buses have no such position, and are left out." * bool(missing)
+        if missing >= len(distances_km) - 1:
+            text = "Too few buses have such a position. Enter them in the Buses table, or take distances from another."
         self.outcome.setText(f"{text} Buses that already have a link between them get no other.")
         self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(0 < len(pairs) <= MOST_PROPOSED)
 

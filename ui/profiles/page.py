@@ -3,6 +3,7 @@
 from functools import partial
 
 import numpy as np
+from PySide6.QtCore import QItemSelectionModel, QModelIndex
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QApplication,
@@ -79,6 +80,7 @@ class ProfilesPage(Page):
         layout.addWidget(self.about, 2, 1)
         self.names.itemSelectionChanged.connect(self._draw)
         self.tabs.currentChanged.connect(self._draw)
+        self.table.selectionModel().currentColumnChanged.connect(self._follow_table)
         for signal in (document.changed, document.problems_changed, theme.changes.changed):
             signal.connect(self.invalidate)
 
@@ -122,6 +124,13 @@ class ProfilesPage(Page):
             self.names.item(row).setSelected(key in chosen)
         self.names.blockSignals(False)
         self._draw()
+
+    def _follow_table(self, cursor: QModelIndex) -> None:
+        """The tools act on the list's selection, which must be the column that looks selected."""
+        if cursor.isValid():
+            keys, key = list(self._document.case.profiles.series), self.table.grid.columns[cursor.column()].name
+            if key in keys:
+                self.names.setCurrentRow(keys.index(key), QItemSelectionModel.SelectionFlag.ClearAndSelect)
 
     def commit(self) -> None:
         self.table.commit()

@@ -17,9 +17,7 @@ from ui.results.time_choice import Span, TimeChoice
 class BalanceView(PlanView):
     def __init__(self, time: TimeChoice) -> None:
         super().__init__(time, "Balance of")
-        self.chart = TimeChart()
-        self.figure.charts.addWidget(self.chart, 0, 0)
-        self.figure.follow(self.chart)
+        self.chart = self.add_chart(TimeChart())
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
         self._balances, self._areas = Balances(case, plan), areas(case)

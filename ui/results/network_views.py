@@ -20,10 +20,8 @@ _FULL = 0.999
 class _WithDuration(PlanView):
     def __init__(self, time: TimeChoice, what: str) -> None:
         super().__init__(time, what)
-        self.chart, self.duration_chart = TimeChart(), TimeChart()
-        self.figure.charts.addWidget(self.chart, 0, 0)
+        self.chart, self.duration_chart = self.add_chart(TimeChart()), TimeChart()
         self.figure.charts.addWidget(self.duration_chart, 1, 0)
-        self.figure.follow(self.chart)
         self._step_of_rank = np.zeros(1, dtype=np.int64)
         self.duration_chart.hovered.connect(lambda rank: self.chart.hovered.emit(int(self._step_of_rank[rank])))
 

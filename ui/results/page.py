@@ -9,10 +9,14 @@ from solver.results.result import Result
 from ui import theme
 from ui.document import Document
 from ui.results.balance_view import BalanceView
+from ui.results.money_views import FinanceView, ScenariosView
 from ui.results.network_views import FlowsView, PricesView
+from ui.results.operation_views import ReservesView, UnitsView
+from ui.results.plan_view import PlanView
 from ui.results.storage_view import StorageView
 from ui.results.summary_view import SummaryView
 from ui.results.time_choice import TimeChoice
+from ui.results.why_view import WhyView
 from ui.widgets import Banner, Page
 
 OUT_OF_DATE = (
@@ -28,16 +32,23 @@ class ResultsPage(Page):
         self.banner, self.time, self.summary = Banner(), TimeChoice(), SummaryView()
         self.balance, self.storage = BalanceView(self.time), StorageView(self.time)
         self.flows, self.prices = FlowsView(self.time), PricesView(self.time)
-        self._charts = {
+        self.units, self.reserves = UnitsView(self.time), ReservesView(self.time)
+        self.scenarios, self.finance, self.why = ScenariosView(self.time), FinanceView(self.time), WhyView()
+        self._charts: dict[str, PlanView] = {
             "&Balance": self.balance,
             "S&torage": self.storage,
             "F&lows": self.flows,
             "Pri&ces": self.prices,
+            "Un&its": self.units,
+            "Re&serves": self.reserves,
+            "Scenarios": self.scenarios,
+            "Finance": self.finance,
         }
         self.tabs = QTabWidget()
         self.tabs.addTab(self.summary, "S&ummary")
         for title, view in self._charts.items():
             self.tabs.addTab(view, title)
+        self.tabs.addTab(self.why, "&Why")
         self.tabs.setCornerWidget(self.time)
         self.setFocusProxy(self.tabs)
         self._empty = theme.label("There are no results yet. Press Solve (F5).", scale=1.2, quiet=True)
@@ -58,14 +69,18 @@ class ResultsPage(Page):
         if result and result is not self._shown:
             self._shown = result
             self.summary.show_result(result)
+            self.why.show_result(result)
+            self.tabs.setTabVisible(self.tabs.indexOf(self.why), result.plan is not None)
             if result.plan:
                 self.time.show_case(result.case)
             for view in self._charts.values():
                 self.tabs.setTabEnabled(self.tabs.indexOf(view), result.plan is not None)
+                is_shown = view.applies(result.case, result.plan) if result.plan else view is self.balance
+                self.tabs.setTabVisible(self.tabs.indexOf(view), is_shown)
                 if result.plan:
                     view.show_plan(result.case, result.plan)
         on_chart = self.tabs.currentWidget() is not self.summary
-        self.time.setVisible(on_chart)
+        self.time.setVisible(isinstance(shown := self.tabs.currentWidget(), PlanView) and shown.follows_time)
         unproven = (
             f"{wording.headline(result)}. {wording.proof(result)}" if result and result.status == "feasible" else ""
         )

@@ -1,6 +1,8 @@
 """What the charts of a plan share: a choice of what to show, the scenario and period, and the figure."""
 
 from collections.abc import Sequence
+from functools import partial
+from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
@@ -14,11 +16,14 @@ from ui.charts.time_chart import Series, TimeChart
 from ui.results.time_choice import Span, TimeChoice, combo_box, refill
 from ui.widgets import Page
 
+Chart = TypeVar("Chart", bound=TimeChart)
+
 
 class PlanView(Page):
     """A subclass lists its choices and draws the chosen one. With no choices it shows `nothing`."""
 
     nothing = ""
+    follows_time = True
 
     def __init__(self, time: TimeChoice, what: str) -> None:
         super().__init__()
@@ -32,6 +37,7 @@ class PlanView(Page):
         top = QHBoxLayout()
         top.addWidget(theme.label(what))
         top.addWidget(self.choice)
+        self.choice.setVisible(bool(what))
         top.addWidget(self.note, 1)
         top.addWidget(self.figure.export_button())
         layout = QVBoxLayout(self)
@@ -40,6 +46,18 @@ class PlanView(Page):
         layout.addWidget(self._empty, 1)
         for signal in (self.choice.currentIndexChanged, time.changed, theme.changes.changed):
             signal.connect(self.invalidate)
+
+    def add_chart(self, chart: Chart) -> Chart:
+        self.figure.charts.addWidget(chart, 0, 0)
+        self.figure.follow(chart)
+        return chart
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        """Whether the case has the feature at all. If not, there is no tab for it."""
+        return True
+
+    def name_step(self, span: Span, step: int) -> str:
+        return span.timeline.name_step(span.steps.start + step)
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
         raise NotImplementedError
@@ -66,7 +84,7 @@ class PlanView(Page):
         self.note.clear()
         span = self._time.span
         series = self.draw(*self._solved, span, self.choice.currentIndex()) if self.choice.count() else []
-        self.figure.show_series(series, lambda step: span.timeline.name_step(span.steps.start + step))
+        self.figure.show_series(series, partial(self.name_step, span))
 
 
 def begin_time(chart: TimeChart, span: Span, up: str, *, is_top: bool = True, is_bottom: bool = True) -> None:

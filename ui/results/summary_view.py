@@ -28,7 +28,7 @@ class SummaryView(Scrolling):
         self._plan_part = QWidget()
         self._cards = QGridLayout()
         self._cards.setSpacing(8)
-        self._build_heading = theme.label(bold=True)
+        self._build_heading, self._cost_heading = theme.label(bold=True), theme.label(bold=True)
 
         top = QHBoxLayout()
         top.addWidget(self._mark)
@@ -40,7 +40,7 @@ class SummaryView(Scrolling):
         tables.setVerticalSpacing(8)
         tables.addLayout(self._cards, 0, 0, 1, 2)
         tables.addWidget(self._build_heading, 1, 0)
-        tables.addWidget(theme.label("What it costs", bold=True), 1, 1)
+        tables.addWidget(self._cost_heading, 1, 1)
         for column, (table, stretch) in enumerate(((self.build_table, 3), (self.cost_table, 2))):
             table.setMinimumHeight(150)
             tables.addWidget(table, 2, column)
@@ -93,22 +93,21 @@ class SummaryView(Scrolling):
     def _show_build(self, case: Case, plan: Plan) -> None:
         items = summary.additions(case, plan)
         self._build_heading.setText(f"What to build ({len(items)})" if items else "What to build: nothing")
-        rows = [(item.name, item.kind, item.where, wording.new_size(item), number(item.capex)) for item in items]
-        self.build_table.fill(("Name", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})"), rows)
+        rows = [
+            (item.name, item.kind, item.where, wording.new_size(item), number(item.capex), item.note) for item in items
+        ]
+        self.build_table.fill(
+            ("Name", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})", "Note"), rows
+        )
 
     def _show_costs(self, case: Case, plan: Plan) -> None:
-        rows = [
-            (wording.ACCOUNT_NAMES[account], number(cost))
-            for account, cost in plan.costs.accounts.items()
-            if abs(cost) > 1e-9
-        ]
-        total_row = len(rows)
-        names = Timeline(case).scenario_names
-        rows.append(("Expected total" if len(names) > 1 else "Total", number(plan.objective)))
+        rows = [(name, number(cost)) for name, cost in wording.total_rows(case, plan)]
+        total_row, names, sign = len(rows) - 1, Timeline(case).scenario_names, wording.money_sense(plan)[0]
         if len(names) > 1:
             rows += [
-                (f"Total in '{name}'", number(cost)) for name, cost in zip(names, plan.costs.by_scenario, strict=True)
+                (f"In '{name}'", number(sign * cost)) for name, cost in zip(names, plan.costs.by_scenario, strict=True)
             ]
+        self._cost_heading.setText("What it costs" if sign > 0 else "What it earns")
         self.cost_table.fill(("Account", f">{wording.cost_unit(case)}"), rows)
         for column in range(2):
             if item := self.cost_table.item(total_row, column):

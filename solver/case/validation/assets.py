@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from solver.case import topology
-from solver.case.assets import Market, Storage
+from solver.case.assets import Generator, Market, Storage
 from solver.case.case import Case
 from solver.case.problems import Place, Problem, error, warning
 from solver.case.validation.fields import label, sentence_label
@@ -22,7 +22,36 @@ def check(case: Case) -> Iterator[Problem]:
                 f"{sentence_label(unit)} is {unit.technology} with no profile, so it can run at full output all year.",
                 "Name a column of the Profiles sheet.",
             )
+        if case.is_committed(unit):
+            yield from _committed(case, unit, index)
+    yield from _substations(case)
     yield from _unreachable_demand(case)
+
+
+def _committed(case: Case, unit: Generator, index: int) -> Iterator[Problem]:
+    at, who, unit_mw = partial(Place, unit.sheet, index), sentence_label(unit), unit.unit_mw or 0
+    if unit.unit_min_mw > unit_mw > 0:
+        message = f"The unit_min_mw of {label(unit)} is above its unit_mw of {unit_mw:g}."
+        yield error(at("unit_min_mw"), message, "Enter the lowest output of one unit.")
+    elif (
+        case.settings.unit_commitment == "integer"
+        and unit_mw > (1 + 1e-9) * (unit.existing_mw + case.most_new(unit)) > 0
+    ):
+        yield warning(at("unit_mw"), f"{who} can never run: it is smaller than one unit.", "Lower unit_mw.")
+
+
+def _substations(case: Case) -> Iterator[Problem]:
+    taken = {asset.name for asset in case.assets}
+    for index, bus in enumerate(case.buses):
+        if bus.substation_capex_per_mw and bus.name in taken:
+            message = f"Bus '{bus.name}' has a sized substation, and another thing that can be built has its name."
+            yield error(Place(bus.sheet, index, "name"), message, "Rename one of the two.")
+        if bus.substation_capex_per_mw and bus.lifetime_years is None and case.settings.costing == "annualised":
+            yield error(
+                Place(bus.sheet, index, "lifetime_years"),
+                f"The substation at bus '{bus.name}' has no lifetime_years, so its capex cannot be annualised.",
+                "Enter its life in years, or set costing to horizon.",
+            )
 
 
 def _storage(store: Storage, index: int) -> Iterator[Problem]:

@@ -3,15 +3,14 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from solver.case.assets import Row
+from solver.case.assets import Generator, Row
 from solver.case.case import TABLES, Case
 from solver.case.problems import Place, Problem, error, warning
 from solver.case.schema import Feature, columns
-from solver.case.settings import Settings
+from solver.case.settings import RESERVE_SETTINGS, Settings
 
 R = TypeVar("R", bound=Row)
 
-_RESERVE_SETTINGS = ("reserve_largest_unit_mw", "reserve_demand_share", "reserve_renewable_share")
 _WHY_OFF: dict[Feature, str] = {
     "commitment": "unit_commitment is off",
     "reserves": "no reserve is required",
@@ -29,39 +28,16 @@ def check(case: Case) -> Iterator[Problem]:
 def is_on(settings: Settings, feature: Feature) -> bool:
     return {
         "commitment": settings.unit_commitment != "off",
-        "reserves": any(getattr(settings, name) for name in _RESERVE_SETTINGS),
+        "reserves": any(getattr(settings, name) for name in RESERVE_SETTINGS),
         "ac": settings.network == "ac",
     }[feature]
 
 
 def _not_built(case: Case) -> Iterator[Problem]:
     settings = case.settings
-    asked = [
-        ("network", settings.network == "ac", "AC planning (network = ac)", "Set network to dc or transport."),
-        (
-            "method",
-            settings.method == "decomposed",
-            "Decomposition (method = decomposed)",
-            "Set method to auto or direct.",
-        ),
-        ("unit_commitment", is_on(settings, "commitment"), "Unit commitment (unit_commitment)", "Set it to off."),
-    ]
-    to_clear = {
-        **{name: (getattr(settings, name), "Holding reserves") for name in _RESERVE_SETTINGS},
-        "cvar_weight": (settings.cvar_weight, "Weighing risk"),
-        "cvar_limit": (settings.cvar_limit is not None, "A limit on risk"),
-        "co2_cap_t": (settings.co2_cap_t is not None, "A CO2 cap"),
-        "min_renewable_share": (settings.min_renewable_share, "A renewable share"),
-        "budget": (settings.budget is not None, "A budget"),
-    }
-    asked += [(name, bool(on), f"{what} ({name})", f"Clear {name}.") for name, (on, what) in to_clear.items()]
-    for name, on, what, remedy in asked:
-        if on:
-            yield _refusal(Place(settings.sheet, None, name), what, remedy)
-    for index, bus in enumerate(case.buses):
-        if bus.substation_capex_per_mw:
-            place = Place(bus.sheet, index, "substation_capex_per_mw")
-            yield _refusal(place, "Sizing a substation (substation_capex_per_mw)", "Clear the cell.")
+    if settings.network == "ac":
+        place = Place(settings.sheet, None, "network")
+        yield _refusal(place, "AC planning (network = ac)", "Set network to dc or transport.")
     for index, store in enumerate(case.storage):
         if store.seasonal:
             yield _refusal(Place(store.sheet, index, "seasonal"), "Storage across periods (seasonal)", "Set it to no.")
@@ -124,7 +100,19 @@ def _unused_values(case: Case) -> Iterator[Problem]:
     )
     yield from _unused(case.markets, ("price",), "price_profile is given too", lambda market: market.price_profile)
     if case.settings.costing == "horizon" and case.settings.discount_rate:
-        message = "The setting discount_rate is unused, because horizon costing is undiscounted."
+        message = "The plan is made without discount_rate, because horizon costing is undiscounted."
         yield warning(Place(Settings.sheet, None, "discount_rate"), message, "Set costing to annualised to use it.")
+    if is_on(case.settings, "commitment"):
+        fields = [name for name, column in columns(Generator).items() if column.about.feature == "commitment"]
+        yield from _unused(case.generators, fields, "it has no unit_mw", lambda unit: unit.unit_mw is None)
+        if not any(map(case.is_committed, case.generators)):
+            message = "The setting unit_commitment is unused, because no generator has a unit_mw."
+            yield warning(Place(Settings.sheet, None, "unit_commitment"), message, "Enter the size of one unit.")
+    if is_on(case.settings, "reserves"):
+        why = "only thermal generators hold reserve"
+        yield from _unused(case.generators, ("reserve_cost",), why, lambda unit: unit.technology != "thermal")
+    if case.settings.cvar_weight and len(case.scenarios) < 2:
+        message = "The setting cvar_weight changes nothing, because there is only one scenario."
+        yield warning(Place(Settings.sheet, None, "cvar_weight"), message, "Add scenarios, or clear it.")
     if case.settings.horizon_years == 0:
         yield from _unused(case.demands, ("growth",), "horizon_years is 0")

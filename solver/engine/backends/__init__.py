@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.engine.backends import cbc, math_opt
+from solver.engine.backends import math_opt
 from solver.engine.backends.exchange import Answer, Request, SolverName, Watcher
 from solver.engine.backends.scaling import Scaling
 from solver.engine.linear import LinearProblem
 
-__all__ = ["Answer", "Request", "SolverName", "Watcher", "solve_linear"]
+__all__ = ["MOST_LEVERAGE", "Answer", "Request", "SolverName", "Watcher", "solve_linear"]
 
 # Solvers take a binary of 1e-6 for 0. Past this big-M, in `unit`s, each has proven wrong plans optimal.
 MOST_LEVERAGE = 1e5
@@ -32,8 +32,11 @@ def solve_linear(problem: LinearProblem, request: Request) -> Answer:
 
 
 def _solve(problem: LinearProblem, request: Request) -> Answer:
-    backend = cbc.solve if request.solver == "cbc" else math_opt.solve
-    return replace(backend(problem, request), solver=request.solver)
+    if request.solver != "cbc":
+        return replace(math_opt.solve(problem, request), solver=request.solver)
+    from solver.engine.backends import cbc  # Its library takes a tenth of a second to load.
+
+    return replace(cbc.solve(problem, request), solver=request.solver)
 
 
 def _cross_checked(problem: LinearProblem, request: Request) -> Answer:

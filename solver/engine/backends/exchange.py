@@ -23,7 +23,10 @@ class Watcher:
 
 @dataclass(frozen=True, eq=False)
 class Request:
-    """`deadline` is on the `time.monotonic` clock. The search ends at either gap."""
+    """`deadline` is on the `time.monotonic` clock. The search ends at either gap.
+
+    A problem that `is_small` is solved sooner without the heuristics and restarts that pay on large ones.
+    """
 
     solver: SolverName
     gap: float = 0.0
@@ -31,6 +34,8 @@ class Request:
     deadline: float = math.inf
     hint: Floats | None = None
     watcher: Watcher | None = None
+    is_small: bool = False
+    most_nodes: int | None = None
 
     @property
     def seconds_left(self) -> float:

@@ -5,16 +5,19 @@ from collections.abc import Callable, Sequence
 from datetime import timedelta
 
 import numpy as np
-from ortools.math_opt import callback_pb2, model_parameters_pb2, model_pb2, parameters_pb2, result_pb2
+from ortools.math_opt import callback_pb2, model_parameters_pb2, parameters_pb2, result_pb2
 from ortools.math_opt.core.python import solver as core
-from ortools.math_opt.sparse_containers_pb2 import SparseDoubleVectorProto
 
-from solver.arrays import Floats
+from solver.engine.backends import protos
 from solver.engine.backends.exchange import Answer, Request
 from solver.engine.backends.live import HighsReader, read_scip_log
 from solver.engine.linear import LinearProblem
 
 _SOLVER_TYPES = {"highs": parameters_pb2.SOLVER_TYPE_HIGHS, "scip": parameters_pb2.SOLVER_TYPE_GSCIP}
+_COSTLY_ON_SMALL_PROBLEMS = (
+    "mip_allow_restart",
+    *(f"mip_heuristic_run_{name}" for name in ("rins", "rens", "root_reduced_cost", "feasibility_jump")),
+)
 _LONGEST_LIMIT_S = 1e9
 _MOST_FREE_FOR_SIMPLEX = 5000
 
@@ -24,7 +27,9 @@ def solve(problem: LinearProblem, request: Request) -> Answer:
     parameters = _parameters(problem, request)
     given = model_parameters_pb2.ModelSolveParametersProto()
     if request.hint is not None:
-        _fill(given.solution_hints.add().variable_values, problem.rounded(request.hint))
+        protos.fill(
+            given.solution_hints.add().variable_values, ids=np.arange(columns), values=problem.rounded(request.hint)
+        )
     events = callback_pb2.CallbackRegistrationProto()
     on_event = None
     on_log: Callable[[Sequence[str]], None] = _ignore  # With no listener, HiGHS prints its banner.
@@ -39,7 +44,7 @@ def solve(problem: LinearProblem, request: Request) -> Answer:
         events.request_registration.append(callback_pb2.CALLBACK_EVENT_MIP_SOLUTION)
 
         def on_event(event: callback_pb2.CallbackDataProto) -> callback_pb2.CallbackResultProto:
-            watcher.on_point(_dense(event.primal_solution_vector, columns))
+            watcher.on_point(protos.dense(event.primal_solution_vector, columns))
             return callback_pb2.CallbackResultProto()
 
         def on_log(lines: Sequence[str]) -> None:
@@ -48,7 +53,15 @@ def solve(problem: LinearProblem, request: Request) -> Answer:
     start = parameters_pb2.SolverInitializerProto()
     try:
         result = core.solve(
-            _model(problem), _SOLVER_TYPES[request.solver], start, parameters, given, on_log, events, on_event, None
+            protos.model(problem),
+            _SOLVER_TYPES[request.solver],
+            start,
+            parameters,
+            given,
+            on_log,
+            events,
+            on_event,
+            None,
         )
     except Exception as failure:  # OR-Tools raises its own status type, which it does not export.
         return Answer("failed" if request.seconds_left > 0 else "stopped", detail=str(failure))
@@ -66,8 +79,14 @@ def _parameters(problem: LinearProblem, request: Request) -> parameters_pb2.Solv
     if problem.integer.any():
         parameters.relative_gap_tolerance = request.gap
         parameters.absolute_gap_tolerance = request.absolute_gap
+        if request.most_nodes:
+            parameters.node_limit = request.most_nodes
     if request.solver == "highs":
         parameters.highs.int_options["threads"] = 1
+        if request.is_small:
+            parameters.highs.double_options["mip_heuristic_effort"] = 0.0
+            for name in _COSTLY_ON_SMALL_PROBLEMS:
+                parameters.highs.bool_options[name] = False
         if _suits_interior_point(problem):
             parameters.highs.string_options["solver"] = "ipm"
     else:
@@ -81,45 +100,17 @@ def _suits_interior_point(problem: LinearProblem) -> bool:
     return not problem.integer.any() and int(free.sum()) > _MOST_FREE_FOR_SIMPLEX
 
 
-def _model(problem: LinearProblem) -> model_pb2.ModelProto:
-    model = model_pb2.ModelProto()
-    model.variables.ids.extend(range(len(problem.cost)))
-    model.variables.lower_bounds.extend(problem.lower.tolist())
-    model.variables.upper_bounds.extend(problem.upper.tolist())
-    model.variables.integers.extend(problem.integer.tolist())
-    _fill(model.objective.linear_coefficients, problem.cost)
-    model.linear_constraints.ids.extend(range(len(problem.row_lower)))
-    model.linear_constraints.lower_bounds.extend(problem.row_lower.tolist())
-    model.linear_constraints.upper_bounds.extend(problem.row_upper.tolist())
-    entries = problem.matrix.tocoo()
-    model.linear_constraint_matrix.row_ids.extend(entries.row.tolist())
-    model.linear_constraint_matrix.column_ids.extend(entries.col.tolist())
-    model.linear_constraint_matrix.coefficients.extend(entries.data.tolist())
-    return model
-
-
-def _fill(vector: SparseDoubleVectorProto, values: Floats) -> None:
-    vector.ids.extend(range(len(values)))
-    vector.values.extend(values.tolist())
-
-
-def _dense(vector: SparseDoubleVectorProto, columns: int) -> Floats:
-    x = np.zeros(columns)
-    x[np.array(vector.ids, dtype=np.int64)] = np.array(vector.values)
-    return x
-
-
 def _answer(result: result_pb2.SolveResultProto, problem: LinearProblem) -> Answer:
     end = result.termination
-    if end.reason in (result_pb2.TERMINATION_REASON_INFEASIBLE, result_pb2.TERMINATION_REASON_INFEASIBLE_OR_UNBOUNDED):
+    if end.reason in protos.INFEASIBLE:
         return Answer("infeasible")
     points = [found.primal_solution for found in result.solutions if found.HasField("primal_solution")]
-    x = _dense(points[0].variable_values, len(problem.cost)) if points else None
+    x = protos.dense(points[0].variable_values, len(problem.cost)) if points else None
     bound = end.objective_bounds.dual_bound
     if end.reason == result_pb2.TERMINATION_REASON_OPTIMAL and x is not None:
         if problem.integer.any():
             return Answer("solved", x, bound)
-        duals = _dense(result.solutions[0].dual_solution.dual_values, len(problem.row_lower))
+        duals = protos.dense(result.solutions[0].dual_solution.dual_values, len(problem.row_lower))
         return Answer("solved", x, float(problem.cost @ x), duals=duals)
     if end.reason in (result_pb2.TERMINATION_REASON_FEASIBLE, result_pb2.TERMINATION_REASON_NO_SOLUTION_FOUND):
         # The objective of an LP that was cut short bounds nothing.

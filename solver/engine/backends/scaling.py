@@ -20,17 +20,17 @@ class Scaling:
     """A problem with continuous variables in its `unit` and costs of a handy size, and the way back."""
 
     def __init__(self, problem: LinearProblem) -> None:
-        self._column = np.where(problem.integer, 1.0, problem.unit)
+        self.column = np.where(problem.integer, 1.0, problem.unit)
         has_continuous = abs(problem.matrix) @ (~problem.integer).astype(float) > 0
-        self._row = row = np.where(has_continuous, problem.unit, 1.0)
-        cost = problem.cost * self._column
-        self._money = power_of_two(replace(problem, cost=cost).typical_cost / TYPICAL_SCALED_COST)
-        matrix = sparse.csr_array(sparse.diags_array(1 / row) @ problem.matrix @ sparse.diags_array(self._column))
+        self.row = row = np.where(has_continuous, problem.unit, 1.0)
+        cost = problem.cost * self.column
+        self.money = power_of_two(replace(problem, cost=cost).typical_cost / TYPICAL_SCALED_COST)
+        matrix = sparse.csr_array(sparse.diags_array(1 / row) @ problem.matrix @ sparse.diags_array(self.column))
         matrix.sort_indices()
         self.problem = LinearProblem(
-            cost / self._money,
-            problem.lower / self._column,
-            problem.upper / self._column,
+            cost / self.money,
+            problem.lower / self.column,
+            problem.upper / self.column,
             problem.integer,
             matrix,
             problem.row_lower / row,
@@ -41,14 +41,14 @@ class Scaling:
         watcher = outer = request.watcher
         if outer:
             watcher = Watcher(
-                lambda x: outer.on_point(x * self._column),
-                lambda bound: outer.on_bound(bound * self._money),
+                lambda x: outer.on_point(x * self.column),
+                lambda bound: outer.on_bound(bound * self.money),
                 outer.scratch,
             )
-        hint = None if request.hint is None else request.hint / self._column
-        return replace(request, absolute_gap=request.absolute_gap / self._money, hint=hint, watcher=watcher)
+        hint = None if request.hint is None else request.hint / self.column
+        return replace(request, absolute_gap=request.absolute_gap / self.money, hint=hint, watcher=watcher)
 
     def answer(self, answer: Answer) -> Answer:
-        x = None if answer.x is None else answer.x * self._column
-        duals = None if answer.duals is None else answer.duals * self._money / self._row
-        return replace(answer, x=x, bound=answer.bound * self._money, duals=duals)
+        x = None if answer.x is None else answer.x * self.column
+        duals = None if answer.duals is None else answer.duals * self.money / self.row
+        return replace(answer, x=x, bound=answer.bound * self.money, duals=duals)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from solver.arrays import Floats
-from solver.case import Asset, Generator, Storage
+from solver.case import Asset, Bus, Generator, Storage
 from solver.results.audit.evidence import Evidence, Violation
 from solver.results.plan import InvestmentAccount, RunningAccount
 
@@ -18,12 +18,14 @@ def check(evidence: Evidence) -> Iterator[Violation]:
     case, stated = evidence.case, evidence.plan.costs
     years = case.settings.horizon_years if case.settings.costing == "horizon" else 1
     capex = {asset.name: _capex(evidence, asset) for asset in case.assets}
+    capex |= {bus.name: bus.substation_capex_per_mw * evidence.plan.new_size[bus.name] for bus in case.substations}
     investment = {
         account: sum(capex[asset.name] * _recovery(evidence, asset) for asset in assets)
         for account, assets in (
             (InvestmentAccount.GENERATION, case.generators),
             (InvestmentAccount.STORAGE, case.storage),
             (InvestmentAccount.LINES, case.lines),
+            (InvestmentAccount.SUBSTATIONS, case.substations),
         )
     }
     investment[InvestmentAccount.UPKEEP] = years * sum(capex[asset.name] * asset.om_share for asset in case.assets)
@@ -34,6 +36,8 @@ def check(evidence: Evidence) -> Iterator[Violation]:
     yield from _compare("capex", "The capex of", stated.capex, capex, 0.0)
     yield from _compare("investment_cost", "The account", stated.investment, investment, gross)
     yield from _compare("running_cost", "The account", stated.running, running, gross)
+    if (stated.cvar_alpha, stated.cvar_weight) != (case.settings.cvar_alpha, case.settings.cvar_weight):
+        yield Violation("risk_weights", "The plan weighs risk otherwise than the case.")
     probabilities = {"probabilities": evidence.timeline.probabilities}
     yield from _compare("probabilities", "The list of", {"probabilities": stated.probabilities}, probabilities, 0.0)
 
@@ -63,7 +67,7 @@ def _capex(evidence: Evidence, asset: Asset) -> float:
     )
 
 
-def _recovery(evidence: Evidence, asset: Asset) -> float:
+def _recovery(evidence: Evidence, asset: Asset | Bus) -> float:
     settings = evidence.case.settings
     if settings.costing == "horizon" or not asset.lifetime_years:
         return 1.0
@@ -75,10 +79,18 @@ def _per_hour(evidence: Evidence) -> dict[RunningAccount, Floats]:
     """Each account's cost for an hour of each [scenario, step]."""
     case, dispatch, timeline = evidence.case, evidence.dispatch, evidence.timeline
     cost = {account: np.zeros((len(timeline.scenarios), timeline.steps)) for account in RunningAccount}
-    for unit, output_mw in zip(case.generators, dispatch.generation_mw, strict=True):
+    for index, (unit, output_mw) in enumerate(zip(case.generators, dispatch.generation_mw, strict=True)):
         fuel = np.array([[dict(scenario.fuels).get(unit.fuel or "", 1.0)] for scenario in timeline.scenarios])
         cost[RunningAccount.GENERATION] += output_mw * unit.variable_cost * fuel
         cost[RunningAccount.CO2] += output_mw * unit.co2_t_per_mwh * case.settings.co2_price
+        if evidence.is_committed(unit):
+            online = dispatch.online_units[index]
+            cost[RunningAccount.NO_LOAD] += online * unit.no_load_cost * fuel
+            cost[RunningAccount.STARTS] += (
+                (online - evidence.before(online)).clip(min=0) * unit.start_cost / timeline.hours
+            )
+        if evidence.holds_reserves:
+            cost[RunningAccount.RESERVES] += dispatch.generator_up_mw[index] * unit.reserve_cost
     for demand, unserved_mw in zip(case.demands, dispatch.unserved_mw, strict=True):
         cost[RunningAccount.UNSERVED] += unserved_mw * (demand.unserved_cost or 0)
     for store, discharge_mw in zip(case.storage, dispatch.discharge_mw, strict=True):

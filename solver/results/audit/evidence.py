@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solver.arrays import Floats
-from solver.case import Case, Demand, Market, Timeline
+from solver.case import Case, Demand, Generator, Market, Storage, Timeline
 from solver.case.quantities import typical_mw
 from solver.results.plan import Plan
 
@@ -29,22 +29,32 @@ class Evidence:
     def __init__(self, case: Case, plan: Plan) -> None:
         self.case, self.plan, self.dispatch = case, plan, plan.dispatch
         self.timeline = Timeline(case)
+        required = (case.settings.reserve_largest_unit_mw, case.settings.reserve_demand_share)
+        self.holds_reserves = any((*required, case.settings.reserve_renewable_share))
         self.tolerance = OF_TYPICAL * typical_mw(case)
 
     def malformed(self) -> Iterator[Violation]:
         """Whether the plan has the case's shape and only real numbers. No other rule can be judged if not."""
         case, plan = self.case, self.plan
-        tables = {"generation_mw": case.generators, "unserved_mw": case.demands, "flow_mw": case.lines}
-        rows = {name: len(table) for name, table in tables.items()} | dict.fromkeys(
-            ("bought_mw", "sold_mw"), len(case.markets)
-        )
+        units, stores, markets = len(case.generators), len(case.storage), len(case.markets)
+        rows = {"generation_mw": units, "unserved_mw": len(case.demands), "flow_mw": len(case.lines)}
+        rows |= {
+            "bought_mw": markets,
+            "sold_mw": markets,
+            "online_units": units * any(map(self.is_committed, case.generators)),
+        }
+        for way in ("up", "down"):
+            rows |= {
+                f"generator_{way}_mw": units * self.holds_reserves,
+                f"storage_{way}_mw": stores * self.holds_reserves,
+            }
         for name, values in self.dispatch.arrays().items():
-            shape = (rows.get(name, len(case.storage)), len(self.timeline.scenarios), self.timeline.steps)
-            if values.shape != shape or not np.isfinite(values).all():
+            shape = (rows.get(name, stores), len(self.timeline.scenarios), self.timeline.steps)
+            if (values.shape != shape and (shape[0] or len(values))) or not np.isfinite(values).all():
                 yield Violation("shape", f"{name} is not a number for every asset, scenario and step.")
         if plan.prices and plan.prices.per_mwh.shape != (len(case.buses), *self.dispatch.flow_mw.shape[1:]):
             yield Violation("shape", "The plan does not give every bus, scenario and step a price.")
-        for sizes, assets in ((plan.new_size, case.assets), (plan.new_power_mw, case.storage)):
+        for sizes, assets in ((plan.new_size, (*case.assets, *case.substations)), (plan.new_power_mw, case.storage)):
             if set(sizes) != {asset.name for asset in assets} or not all(map(math.isfinite, sizes.values())):
                 yield Violation("shape", "The plan does not give every asset of the case a size.")
 
@@ -60,6 +70,27 @@ class Evidence:
     def demand_mw(self, demand: Demand) -> Floats:
         grown_mw = (demand.peak_mw or 0) * math.pow(1 + demand.growth, self.case.settings.horizon_years)
         return grown_mw * self.factor("demand") * self.profile(demand.profile)
+
+    def availability(self, unit: Generator) -> Floats:
+        factor = 1.0 if unit.technology == "thermal" else self.factor(unit.technology)
+        return (self.profile(unit.profile) * factor).clip(max=1)
+
+    def is_committed(self, unit: Generator) -> bool:
+        return bool(unit.unit_mw) and self.case.settings.unit_commitment in ("relaxed", "integer")
+
+    def storage_limits(self, store: Storage) -> tuple[float, float, float]:
+        """Its size in MWh, its rating, and its charging limit."""
+        size_mwh = store.existing_mwh + self.plan.new_size[store.name]
+        if store.discharge_rate is None:
+            rating_mw = store.existing_mw + self.plan.new_power_mw[store.name]
+        else:
+            rating_mw = store.discharge_rate * size_mwh
+        return size_mwh, rating_mw, rating_mw if store.charge_rate is None else store.charge_rate * size_mwh
+
+    def before(self, values: Floats) -> Floats:
+        """The [scenario, step] values of the step before. A period wraps round."""
+        periods = np.split(values, self.timeline.first_steps[1:], axis=1)
+        return np.hstack([np.roll(period, 1, axis=1) for period in periods])
 
     def price(self, market: Market) -> Floats:
         return self.factor("price") * (

@@ -26,6 +26,18 @@ def check(evidence: Evidence) -> Iterator[Violation]:
             if circuits:
                 in_service.append((line, _reactance_pu(evidence, line) / circuits, flow_mw))
     yield from _kirchhoff(evidence, in_service)
+    yield from _substations(evidence)
+
+
+def _substations(evidence: Evidence) -> Iterator[Violation]:
+    for bus in evidence.case.substations:
+        arriving_mw, leaving_mw = np.zeros((2, *evidence.dispatch.flow_mw.shape[1:]))
+        for line, flow_mw in zip(evidence.case.lines, evidence.dispatch.flow_mw, strict=True):
+            inward_mw = flow_mw * ((line.to_bus == bus.name) - (line.from_bus == bus.name))
+            arriving_mw += inward_mw.clip(min=0) * (1 - line.loss * _is_controlled(evidence, line))
+            leaving_mw -= inward_mw.clip(max=0)
+        what, size_mw = f"The power through the substation at '{bus.name}'", evidence.plan.new_size[bus.name]
+        yield from evidence.within("substation", what, np.maximum(arriving_mw, leaving_mw), -np.inf, size_mw)
 
 
 def _is_controlled(evidence: Evidence, line: Line) -> bool:

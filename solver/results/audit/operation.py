@@ -11,9 +11,7 @@ from solver.results.audit.evidence import Evidence, Violation
 def check(evidence: Evidence) -> Iterator[Violation]:
     case, dispatch, within = evidence.case, evidence.dispatch, evidence.within
     for unit, output_mw in zip(case.generators, dispatch.generation_mw, strict=True):
-        factor = 1.0 if unit.technology == "thermal" else evidence.factor(unit.technology)
-        size_mw = unit.existing_mw + evidence.plan.new_size[unit.name]
-        available_mw = size_mw * (evidence.profile(unit.profile) * factor).clip(max=1)
+        available_mw = (unit.existing_mw + evidence.plan.new_size[unit.name]) * evidence.availability(unit)
         what = f"The output of '{unit.name}'"
         yield from within("generation_limit", what, output_mw, -np.inf, available_mw)
         yield from within("must_run", what, output_mw, unit.must_run * available_mw, np.inf)
@@ -31,13 +29,7 @@ def _storage(evidence: Evidence, index: int, store: Storage) -> Iterator[Violati
     dispatch, timeline, within, name = evidence.dispatch, evidence.timeline, evidence.within, f"'{store.name}'"
     charge_mw, discharge_mw = dispatch.charge_mw[index], dispatch.discharge_mw[index]
     energy_mwh, spill_mw = dispatch.energy_mwh[index], dispatch.spill_mw[index]
-    size_mwh = store.existing_mwh + evidence.plan.new_size[store.name]
-    if store.discharge_rate is None:
-        rating_mw = store.existing_mw + evidence.plan.new_power_mw[store.name]
-    else:
-        rating_mw = store.discharge_rate * size_mwh
-
-    most_charge_mw = rating_mw if store.charge_rate is None else store.charge_rate * size_mwh
+    size_mwh, rating_mw, most_charge_mw = evidence.storage_limits(store)
     yield from within("charge_limit", f"The charge of {name}", charge_mw, 0, most_charge_mw)
     yield from within("discharge_limit", f"The discharge of {name}", discharge_mw, 0, rating_mw)
     yield from within(
@@ -57,11 +49,7 @@ def _storage(evidence: Evidence, index: int, store: Storage) -> Iterator[Violati
     yield from within("spill_limit", f"The spill of {name}", spill_mw, 0, inflow_mw)
     what = f"The energy in {name}"
     yield from within("state_of_charge", what, energy_mwh, store.min_soc * size_mwh, size_mwh)
-    before_mwh, at_end = np.empty_like(energy_mwh), np.zeros(timeline.steps, dtype=bool)
-    for period in range(len(timeline.period_names)):
-        steps = timeline.steps_of(period)
-        before_mwh[:, steps] = np.roll(energy_mwh[:, steps], 1, axis=1)
-        at_end[steps.stop - 1] = True
+    before_mwh, at_end = evidence.before(energy_mwh), np.isin(np.arange(timeline.steps), timeline.last_steps)
     net_mw = charge_mw * store.charge_efficiency - discharge_mw / store.discharge_efficiency + inflow_mw - spill_mw
     carried_mwh = before_mwh * np.power(1 - store.self_discharge, timeline.hours) + timeline.hours * net_mw
     yield from evidence.equal("energy_balance", what, energy_mwh, carried_mwh)

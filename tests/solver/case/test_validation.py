@@ -64,17 +64,6 @@ def test_an_error_in_a_row(row, column, words):
     ("setting", "value"),
     [
         ("network", "ac"),
-        ("method", "decomposed"),
-        ("unit_commitment", "relaxed"),
-        ("unit_commitment", "integer"),
-        ("reserve_largest_unit_mw", 1),
-        ("reserve_demand_share", 0.1),
-        ("reserve_renewable_share", 0.1),
-        ("cvar_weight", 0.5),
-        ("cvar_limit", 0),
-        ("co2_cap_t", 0),
-        ("min_renewable_share", 0.5),
-        ("budget", 0),
         ("format_version", 2),
     ],
 )
@@ -82,10 +71,15 @@ def test_what_is_not_built_is_refused_by_name(setting, value):
     assert_one(tiny(*BASE, **{setting: value}), "error", "Settings", setting, setting)
 
 
-def test_a_substation_is_refused_by_name():
-    assert_one(
-        tiny(*BASE, Bus(name="A", substation_capex_per_mw=1)), "error", "Buses", "substation_capex_per_mw", "substation"
-    )
+def test_a_substation_needs_a_name_of_its_own_and_a_life():
+    bus = Bus(name="A", substation_capex_per_mw=1)
+    assert_one(tiny(*BASE, bus, plant("A", existing_mw=1)), "error", "Buses", "name", "substation")
+    assert_one(tiny(*BASE, bus, costing="annualised"), "error", "Buses", "lifetime_years", "substation")
+
+
+def test_a_units_minimum_is_at_most_its_size():
+    unit = plant("x", existing_mw=9, unit_mw=2, unit_min_mw=3)
+    assert_one(tiny(*BASE, unit, unit_commitment="relaxed"), "error", "Generators", "unit_min_mw", "unit_mw of 2")
 
 
 def test_capex_needs_a_lifetime_only_to_be_annualised():

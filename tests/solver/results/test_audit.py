@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import solver.results.audit
-from solver import Market, Scenario, audit
+from solver import Bus, Market, Scenario, audit
 from solver.formulation import Formulation
 from solver.results.plan import Costs
 from tests.support.solving import best_plan, solve_here
@@ -123,8 +123,67 @@ SPOILED = [
 ]
 
 
+ADVANCED = tiny(
+    Bus(name="A", substation_capex_per_mw=1),
+    Bus(name="B"),
+    line("AB", kind="dc", existing_mw=99),
+    load(20, "B", profile="load"),
+    plant(
+        "coal",
+        existing_mw=40,
+        variable_cost=9,
+        co2_t_per_mwh=1,
+        unit_mw=10,
+        unit_min_mw=2,
+        ramp_mw_per_h=5,
+        min_up_h=2,
+        min_down_h=2,
+        reserve_cost=1,
+    ),
+    plant("river", technology="hydro", existing_mw=4),
+    store(existing_mwh=1, discharge_rate=2),
+    Scenario(name="low", probability=0.5),
+    Scenario(name="high", probability=0.5),
+    series={"load": [1, 1, 1, 1]},
+    unit_commitment="integer",
+    reserve_demand_share=0.2,
+    cvar_weight=0.5,
+)
+# A plan of 16 MW of coal and 4 of river in each step, through a substation of 20 MW, for 4 x 144 + 20 and some reserve.
+ADVANCED_SPOILED = [
+    ("substation", {}, sized(A=19)),
+    ("online_limit", {}, dispatched(0, online_units=5)),
+    ("whole_units", {}, dispatched(0, online_units=2.5)),
+    ("online_output", {}, dispatched(0, online_units=1)),
+    ("ramp", {}, dispatched(0, generation_mw=39)),
+    ("minimum_up_time", {}, dispatched(0, step=slice(None), online_units=np.array([0, 1, 0, 0]))),
+    ("minimum_down_time", {}, dispatched(0, step=slice(None), online_units=np.array([4, 3, 4, 4]))),
+    ("generator_reserve", {}, dispatched(1, generator_down_mw=1)),
+    ("generator_reserve", {}, dispatched(0, generator_up_mw=30)),
+    ("storage_reserve", {}, dispatched(0, storage_up_mw=4.1)),
+    ("reserve_energy", {}, dispatched(0, storage_down_mw=1.1)),
+    ("upward_reserve", {"reserve_largest_unit_mw": 4.1}, sized()),
+    ("downward_reserve", {}, dispatched(0, generator_down_mw=0)),
+    ("risk_weights", {"cvar_weight": 0.4}, sized()),
+    ("co2_cap", {"co2_cap_t": 63.9}, sized()),
+    ("renewable_share", {"min_renewable_share": 0.201}, sized()),
+    ("budget", {"budget": 19.9}, sized()),
+    ("cvar_limit", {"cvar_limit": 596}, sized()),
+]
+
+
+@cache
+def advanced_plan():
+    return best_plan(ADVANCED)
+
+
+@pytest.mark.parametrize(("rule", "settings", "spoil"), ADVANCED_SPOILED, ids=[each[0] for each in ADVANCED_SPOILED])
+def test_a_plan_that_breaks_commitment_reserves_or_a_limit_is_rejected(rule, settings, spoil):
+    assert rule in {violation.rule for violation in audit(ADVANCED.with_settings(**settings), spoil(advanced_plan()))}
+
+
 def test_the_solved_plan_passes():
-    assert audit(CASE, good_plan()) == ()
+    assert audit(CASE, good_plan()) == audit(ADVANCED, advanced_plan()) == ()
 
 
 @pytest.mark.parametrize(("rule", "spoil"), SPOILED, ids=[rule for rule, _ in SPOILED])
@@ -134,7 +193,9 @@ def test_a_spoiled_plan_is_rejected(rule, spoil):
 
 def test_every_rule_has_a_spoiled_plan():
     source = "".join(path.read_text() for path in Path(solver.results.audit.__file__).parent.glob("*.py"))
-    assert set(re.findall(r'(?:within|equal|Violation|_compare)\(\s*"(\w+)"', source)) == {rule for rule, _ in SPOILED}
+    assert set(re.findall(r'(?:within|equal|Violation|_compare)\(\s*"(\w+)"', source)) == {
+        each[0] for each in SPOILED + ADVANCED_SPOILED
+    }
 
 
 def test_a_loop_flow_breaks_kirchhoff_alone_and_is_placed():

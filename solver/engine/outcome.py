@@ -1,0 +1,66 @@
+"""What both searches share: who hears of them, the best point so far, and how they end."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, Protocol
+
+from solver.arrays import Floats
+from solver.engine.problem import SparseProblem
+
+# Time past the deadline in which the last point may still become a plan.
+GRACE_S = 0.5
+# What the solvers' own tolerances leave uncertain, relative to the cost.
+ACCURACY = 1e-7
+
+
+class Listener(Protocol):
+    """Hears of the search on the thread that called it."""
+
+    def accept(self, x: Floats) -> bool:
+        """Look at a point that keeps every row and rule. One that is not accepted is dropped."""
+
+    def on_bound(self, bound: float) -> None:
+        """No point can cost less than this."""
+
+
+class Unheard:
+    """For a search whose points are no plans of the user's case."""
+
+    def accept(self, x: Floats) -> bool:
+        return True
+
+    def on_bound(self, bound: float) -> None:
+        """Nobody is told."""
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """`finished` means that the search has nothing left to try; the gap says how good `x` is.
+
+    A search that has them at hand gives the unweighted duals of the blocks' rows.
+    """
+
+    status: Literal["finished", "out of time", "infeasible", "failed"]
+    x: Floats | None
+    bound: float
+    detail: str = ""
+    solver: str | None = None
+    block_duals: Floats | None = None
+
+
+class Best:
+    def __init__(self) -> None:
+        self.x: Floats | None = None
+        self.cost = math.inf
+
+    def keep(self, x: Floats | None, cost: float) -> None:
+        if cost < self.cost:
+            self.x, self.cost = x, cost
+
+    def offer(self, problem: SparseProblem, x: Floats | None, listener: Listener) -> None:
+        """Keep a completed point if it is the best so far and the listener accepts it."""
+        if x is not None and (cost := float(problem.weighted.cost @ x)) < self.cost and listener.accept(x):
+            self.keep(x, cost)
+
+    def is_within(self, gap: float, bound: float) -> bool:
+        return math.isfinite(self.cost) and self.cost - bound <= max(gap, ACCURACY) * abs(self.cost)

@@ -1,0 +1,54 @@
+"""Whether profit has no limit. Every size and trade has a stated limit, but users type 1e9 for "none"."""
+
+from typing import Any
+
+from solver.case import Asset, Case, Storage
+from solver.case.sizing import NO_LIMIT
+
+
+def endless_part(case: Case) -> Case | None:
+    """The case seen from far away: what has no limit gets 1 MW, and all else is nothing. None if no trade is endless.
+
+    If this earns, the case earns any amount.
+    """
+    if all(max(market.max_sell_mw, market.max_buy_mw) < NO_LIMIT for market in case.markets):
+        return None
+    settings = case.settings
+
+    def far(value: float | None) -> float:
+        return float((value or 0) >= NO_LIMIT)
+
+    def scaled(asset: Asset, **fields: Any) -> Asset:
+        sizing, column = asset.sizing, asset.size_column
+        may_grow = far(case.most_new(asset)) and sizing.way in ("free", "modules") and settings.budget is None
+        sizes = {column(stem): None for stem in ("module", "build")} | {column("options"): ()}
+        if isinstance(asset, Storage):
+            fields |= {"existing_mw": far(asset.existing_mw), "build_mw": None, "min_power_mw": 0}
+            fields["max_power_mw"] = None if asset.max_power_mw is None else far(asset.max_power_mw)
+        return asset.replace(
+            **sizes,
+            **{column("existing"): far(sizing.existing), column("max_new"): float(may_grow)},
+            fixed_capex=0,
+            **fields,
+        )
+
+    # A circuit with a limit holds back all that run beside it, so AC lines then count for nothing.
+    is_held = any(case.obeys_kirchhoff(line) and 0 < line.existing_mw < NO_LIMIT for line in case.lines)
+    lines = [line for line in case.lines if not (is_held and case.obeys_kirchhoff(line))]
+    has_fixed_share = [line.module_mw and (line.fixed_capex or line.fixed_capex_per_km) for line in lines]
+    return case.replace(
+        demands=(),
+        generators=[scaled(unit) for unit in case.generators],
+        storage=[scaled(store) for store in case.storage],
+        lines=[
+            scaled(line, fixed_capex_per_km=0) for line, skip in zip(lines, has_fixed_share, strict=True) if not skip
+        ],
+        markets=[
+            each.replace(max_sell_mw=far(each.max_sell_mw), max_buy_mw=far(each.max_buy_mw)) for each in case.markets
+        ],
+    ).with_settings(
+        unit_commitment="off" if settings.unit_commitment == "off" else "relaxed",
+        reserve_largest_unit_mw=None,
+        budget=None,
+        **{name: 0 for name in ("co2_cap_t", "cvar_limit") if getattr(settings, name) is not None},
+    )

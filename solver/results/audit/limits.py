@@ -1,0 +1,41 @@
+"""Audit of the limits on the plan as a whole. Its costs are audited apart, so they may be read here."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.results.audit.evidence import Evidence, Violation
+
+# A limit on money may be passed by this share of the sums that make it up.
+OF_MONEY = 1e-6
+
+
+def check(evidence: Evidence) -> Iterator[Violation]:
+    case, settings, dispatch, costs = evidence.case, evidence.case.settings, evidence.dispatch, evidence.plan.costs
+    hours = np.outer(evidence.timeline.probabilities, evidence.timeline.yearly_hours)
+
+    def mean_mw(powers_mw: Floats) -> Floats:
+        return np.asarray((powers_mw * hours).sum(axis=(-2, -1)) / (hours.sum() or 1.0))
+
+    output_mw = mean_mw(dispatch.generation_mw)
+    if settings.co2_cap_t is not None:
+        emitted = output_mw @ [unit.co2_t_per_mwh for unit in case.generators]
+        most = settings.co2_cap_t / (hours.sum() or 1.0)
+        yield from evidence.within("co2_cap", "The mean emission in t/h", emitted, -np.inf, most)
+    if settings.min_renewable_share:
+        other_mw = (
+            output_mw @ [unit.technology == "thermal" for unit in case.generators] + mean_mw(dispatch.bought_mw).sum()
+        )
+        most_mw = (1 - settings.min_renewable_share) * sum(mean_mw(evidence.demand_mw(each)) for each in case.demands)
+        yield from evidence.within(
+            "renewable_share", "The mean of thermal output and purchases", other_mw, -np.inf, most_mw
+        )
+    if settings.budget is not None and (capex := sum(costs.capex.values())) > settings.budget * (1 + OF_MONEY):
+        yield Violation("budget", f"The investment is {capex:.9g}, and must be at most {settings.budget:.9g}.")
+    if settings.cvar_limit is not None:
+        totals = np.array(costs.by_scenario)
+        # CVaR is the least, over thresholds, of the threshold plus the mean excess within the tail.
+        cvar = min(totals + (totals - totals[:, None]).clip(min=0) @ costs.probabilities / (1 - settings.cvar_alpha))
+        if cvar > settings.cvar_limit + OF_MONEY * sum(map(abs, costs.accounts.values())):
+            yield Violation("cvar_limit", f"The CVaR is {cvar:.9g}, and must be at most {settings.cvar_limit:.9g}.")

@@ -1,0 +1,86 @@
+"""Finds out what to change in a case that has no plan, and whether one earns without limit."""
+
+import time
+from dataclasses import replace
+from pathlib import Path
+
+from solver.case import Case
+from solver.case.settings import LIMIT_SETTINGS
+from solver.engine import method
+from solver.engine.backends import Request
+from solver.engine.outcome import Outcome, Unheard
+from solver.engine.problem import SparseProblem
+from solver.formulation import Formulation
+from solver.formulation.endless import endless_part
+from solver.formulation.imbalance import Imbalance, loosest
+from solver.results import diagnosis
+from solver.run.messages import TRY_ANOTHER, Update
+
+EACH_LIMIT_S = 60.0
+NO_PLAN = "No plan can keep every limit of the case."
+_NO_TIME = "There was no time to find out which limit is at fault. Raise time_limit_s, or clear limits one by one."
+
+
+class Reasons:
+    def __init__(self, case: Case, request: Request, scratch: Path) -> None:
+        self._case, self._request, self._scratch = case, request, scratch
+        self._ran_out = False
+
+    def _search(self, problem: SparseProblem) -> Outcome:
+        request = replace(
+            self._request, gap=1e-5, deadline=min(self._request.deadline, time.monotonic() + EACH_LIMIT_S)
+        )
+        outcome = method.search(problem, request, Unheard(), self._scratch)
+        self._ran_out |= outcome.status in ("out of time", "failed")
+        return outcome
+
+    def of_endless_profit(self) -> list[str]:
+        if (far := endless_part(self._case)) is None:
+            return []
+        formulation = Formulation(far)
+        x = self._search(formulation.model.problem()).x
+        return [] if x is None else diagnosis.explain_endless(far, formulation.plan(x))
+
+    def of_no_plan(self) -> Update:
+        case = self._case
+        limits = [name for name in LIMIT_SETTINGS if case.settings.is_set(name)]
+        free = case.with_settings(cvar_weight=0, **{name: LIMIT_SETTINGS[name] for name in limits})
+        imbalance = Imbalance(free)
+        outcome = self._search(imbalance.problem)
+        if outcome.x is None:
+            reasons = diagnosis.explain_storage(case) if outcome.status == "infeasible" else []
+        else:
+            reasons = diagnosis.explain_imbalance(case, imbalance.short_mw(outcome.x))
+            of_reserves = diagnosis.explain_reserves(case, imbalance.reserve_short_mw(outcome.x))
+            if of_reserves and not reasons:
+                asked = [
+                    name for name in ("reserve_largest_unit_mw", "reserve_demand_share") if getattr(case.settings, name)
+                ]
+                of_reserves += self._nearest_values(free, asked)
+            reasons = (reasons + of_reserves) or self._nearest_values(case, limits)
+        if self._ran_out:
+            reasons.append(diagnosis.NOT_THE_LEAST if reasons else _NO_TIME)
+        if reasons or outcome.x is None:
+            return Update(explanation=(NO_PLAN, *reasons), end="finished")
+        doubt = (
+            f"The solver {self._request.solver} called the case infeasible, but then kept every limit. {TRY_ANOTHER}"
+        )
+        return Update(infeasible=False, explanation=(doubt,), end="finished")
+
+    def _nearest(self, case: Case, setting: str) -> float | None:
+        """The value nearest to the user's that works, or None if none does or the user's own does."""
+        problem, value_at = loosest(case, setting)
+        x = self._search(problem).x
+        return None if x is None else diagnosis.workable(case, setting, value_at(float(problem.weighted.cost @ x)))
+
+    def _nearest_values(self, case: Case, settings: list[str]) -> list[str]:
+        """Each setting that is enough to change on its own; or else a set of changes that work together."""
+        alone = {name: value for name in settings if (value := self._nearest(case, name)) is not None}
+        if alone or len(settings) < 2:
+            return diagnosis.explain_limits(case, alone, together=False)
+        together: dict[str, float] = {}
+        for at, name in enumerate(settings):
+            later = {each: LIMIT_SETTINGS.get(each) for each in settings[at + 1 :]}
+            if (value := self._nearest(case.with_settings(**together, **later), name)) is not None:
+                together[name] = value
+        return diagnosis.explain_limits(case, together, together=True)

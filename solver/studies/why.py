@@ -1,0 +1,148 @@
+"""Why a candidate was built, or why not."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from solver.case import Asset, Case, Line, Storage, edits, quantities
+from solver.case.problems import did_you_mean
+from solver.results import wording
+from solver.results.plan import Plan
+from solver.results.result import Result
+from solver.results.wording import number
+from solver.run.process import solve
+
+MOST_PRICE_ROUNDS = 8
+# The break-even price is settled when a round moves it by less than this share of the present one.
+PRICE_TOLERANCE = 0.002
+_CAPEX_COLUMNS = ("capex_per_mw", "capex_per_mwh", "fixed_capex", "capex_per_mw_km", "fixed_capex_per_km")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Why:
+    """`extra_cost` is that of doing without what was built, or of forcing `size` of what was not.
+
+    It is None where that leaves no plan, and may be off by `doubt`, from the solves' gaps. A candidate that was
+    not built breaks even at the share `break_even` of its capex; that is None if not even for free.
+    """
+
+    name: str
+    was_built: bool
+    size: float
+    extra_cost: float | None
+    doubt: float = 0.0
+    break_even: float | None = None
+    sentences: tuple[str, ...] = ()
+
+
+class UnfinishedError(RuntimeError):
+    """A solve that the answer needs ended without a proven result."""
+
+
+def candidates(case: Case) -> list[Asset]:
+    """All whose size the plan chooses."""
+    return [asset for asset in case.assets if case.most_new(asset) > 0 and asset.sizing.way != "pinned"]
+
+
+def why(result: Result, name: str, solver: Callable[[Case], Result] | None = None) -> Why:
+    """Explain one candidate of a solved case, with further solves. `solver` runs them, for a caller who must stop."""
+    assets = {asset.name: asset for asset in candidates(result.case)}
+    if name not in assets:
+        raise KeyError(f"'{name}' is no candidate whose size the plan chooses. {did_you_mean(name, assets)}".strip())
+    if result.plan is None or result.status != "optimal":
+        raise UnfinishedError("The case needs a proven plan first. Solve it to the end.")
+    question = _Question(
+        result, result.plan, assets[name], solver or (lambda case: solve(case, prices=False, start=result.plan))
+    )
+    is_built = result.plan.new_size[name] > 0 or result.plan.new_power_mw.get(name, 0) > 0
+    return question.doing_without() if is_built else question.forcing()
+
+
+class _Question:
+    def __init__(self, result: Result, plan: Plan, asset: Asset, solver: Callable[[Case], Result]) -> None:
+        self._result, self._plan, self._asset, self._solver = result, plan, asset, solver
+
+    def _solve(self, **changes: object) -> Result:
+        found = self._solver(self._result.case.with_row(edits.table_of(self._asset), self._asset.name, **changes))
+        if found.status not in ("optimal", "infeasible"):
+            raise UnfinishedError(" ".join(("A solve that this needs did not finish.", *found.explanation)))
+        return found
+
+    def _pinned(self, size: float, what: str) -> tuple[float | None, float, list[str]]:
+        found = self._solve(**{self._asset.size_column("build"): size})
+        if found.plan is None:
+            return None, 0.0, [f"{what} leaves no plan.", *found.explanation[1:]]
+        extra, doubt = found.plan.objective - self._plan.objective, max(map(_open_money, (found, self._result)))
+        unit = wording.cost_unit(found.case)
+        if extra <= doubt:
+            return extra, doubt, [f"{what} costs the same, to within the solves' gaps of {number(doubt)} {unit}."]
+        within = f", give or take {number(doubt)}" if doubt > 1e-3 * extra else ""
+        return extra, doubt, [f"{what} would cost {number(extra)} {unit} more{within}, with all else planned afresh."]
+
+    def doing_without(self) -> Why:
+        name = self._asset.name
+        extra, doubt, sentences = self._pinned(0, f"Doing without '{name}'")
+        size = self._plan.new_size[name]
+        return Why(name=name, was_built=True, size=size, extra_cost=extra, doubt=doubt, sentences=tuple(sentences))
+
+    def forcing(self) -> Why:
+        asset, (share, size) = self._asset, self._break_even()
+        sizing = asset.sizing
+        size = size or min(
+            sizing.allowed_options,
+            default=sizing.module or min(sizing.most_new, quantities.typical_mw(self._result.case)),
+        )
+        extra, doubt, sentences = self._pinned(size, f"Forcing {number(size)} {asset.size_unit} of '{asset.name}'")
+        if share is None:
+            sentences.append("Even for free it would save nothing, to within the solves' gaps.")
+        elif self._result.case.settings.budget is not None:
+            sentences.append(
+                f"Its capex must be at least {100 * (1 - share):.3g}% lower, and more if the budget binds."
+            )
+        elif share < 1 - PRICE_TOLERANCE:
+            sentences.append(f"It would be chosen if its capex were about {100 * (1 - share):.3g}% lower.")
+        else:
+            sentences.append("It is on the edge of being chosen at its present capex.")
+        return Why(
+            name=asset.name,
+            was_built=False,
+            size=size,
+            extra_cost=extra,
+            doubt=doubt,
+            break_even=share,
+            sentences=tuple(sentences),
+        )
+
+    def _break_even(self) -> tuple[float | None, float]:
+        """The highest share of its capex at which a plan with it costs no more, and its size in that plan.
+
+        Dinkelbach's method: the best plan at one price gives the price at which that plan breaks even.
+        """
+        asset, settings = self._asset, self._result.case.settings
+        factor = quantities.capital_factor(settings, asset) + asset.om_share * quantities.running_years(settings)
+        best: tuple[float | None, float] = (None, 0.0)
+        share = 0.0
+        for _ in range(MOST_PRICE_ROUNDS):
+            cheaper = {column: share * getattr(asset, column) for column in _CAPEX_COLUMNS if hasattr(asset, column)}
+            plan = (found := self._solve(**cheaper)).plan
+            saving = self._plan.objective - plan.objective if plan else 0.0
+            if plan is None or saving <= max(map(_open_money, (found, self._result))) + 1e-9 * abs(plan.objective):
+                break
+            if (full := factor * _capex(asset, plan)) <= 0:
+                break
+            rise = min(saving / full, 1 - share)
+            best, share = (share + rise, plan.new_size[asset.name]), share + rise
+            if rise < PRICE_TOLERANCE:
+                break
+        return best
+
+
+def _open_money(result: Result) -> float:
+    return max((result.objective or 0.0) - (result.bound or 0.0), 0.0)
+
+
+def _capex(asset: Asset, plan: Plan) -> float:
+    """What the plan's size of an asset would cost at the asset's own prices."""
+    size, power_mw = plan.new_size[asset.name], plan.new_power_mw.get(asset.name, 0.0)
+    times = size / asset.module_mw if isinstance(asset, Line) and asset.module_mw else float(size > 0 or power_mw > 0)
+    apart = asset.capex_per_mw * power_mw if isinstance(asset, Storage) and asset.discharge_rate is None else 0.0
+    return size * quantities.capex_per_unit(asset) + apart + times * quantities.fixed_capex(asset)

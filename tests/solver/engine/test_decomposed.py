@@ -1,0 +1,93 @@
+"""The two methods check each other."""
+
+from functools import cache
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from solver import Profiles
+from solver.engine import decomposed, method
+from solver.engine.backends import Request
+from solver.formulation import Formulation
+from solver.run.messages import Sizes
+from tests.support.random_cases import advanced_case, random_case
+from tests.support.solving import solve_here
+from tests.support.tiny import load, plant, store, tiny
+
+
+class Listening:
+    def __init__(self):
+        self.bounds = []
+
+    def accept(self, x):
+        return True
+
+    def on_bound(self, bound):
+        self.bounds.append(bound)
+
+
+@cache
+def directly(make, seed):
+    return solve_here(make(seed), method="direct")
+
+
+@pytest.mark.parametrize("make", [random_case, advanced_case])
+@pytest.mark.parametrize("seed", range(20, 38))
+def test_the_methods_agree_and_no_bound_is_above_a_known_plan(make, seed):
+    known, found = directly(make, seed), solve_here(make(seed), method="decomposed")
+    assert found.status == known.status in ("optimal", "infeasible")
+    if known.plan:
+        assert found.objective == approx(known.objective, rel=2e-6)
+        decomposed.search(Formulation(known.case).model.problem(), Request("highs", 1e-6), heard := Listening())
+        assert max(heard.bounds) <= known.objective + 1e-7 * abs(known.objective)
+
+
+def long_period(seed, steps=600):
+    """Demand must be served, so many trials are infeasible, and a lake carries energy across the seams."""
+    rng = np.random.default_rng(seed)
+    day = np.arange(steps) % 24
+    series = {"load": rng.uniform(0.5, 1, steps), "sun": np.sin((day - 6) / 12 * np.pi).clip(0) * rng.random(steps)}
+    rows = (
+        load(10, profile="load"),
+        plant("pv", technology="solar", profile="sun", max_new_mw=99, capex_per_mw=5000),
+        plant(
+            "gas",
+            max_new_mw=99,
+            capex_per_mw=9000,
+            variable_cost=90,
+            co2_t_per_mwh=1,
+            unit_mw=1,
+            unit_min_mw=0.3,
+            ramp_mw_per_h=0.4,
+            min_up_h=3,
+        ),
+        store(max_new_mwh=500, discharge_rate=0.25, capex_per_mwh=600, charge_efficiency=0.9),
+        store("lake", existing_mwh=400, discharge_rate=0.005, charge_rate=0, inflow_profile="sun"),
+    )
+    extra = ({}, {"unit_commitment": "relaxed"}, {"co2_cap_t": 900})[seed]
+    return tiny(*rows, **extra).replace(profiles=Profiles(series))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_long_period_is_cut_at_seams_and_proven_by_decomposition_alone(seed):
+    case = long_period(seed)
+    problem = Formulation(case).model.problem()
+    assert problem.piece.max() == 2 and method.decomposes(problem, "auto")
+    outcome, known = decomposed.search(problem, Request("highs", 1e-5), Listening()), solve_here(case, method="direct")
+    assert outcome.status == "finished"
+    assert outcome.bound * (1 - 1e-7) <= known.objective == approx(problem.weighted.cost @ outcome.x, rel=1.1e-5)
+
+
+def test_the_same_case_gives_the_same_plan_whenever_plans_are_shown_on_the_way(monkeypatch):
+    first = solve_here(long_period(0), prices=False).plan
+    monkeypatch.setattr(decomposed.searching, "OFFER_EVERY_S", 0.0)
+    assert solve_here(long_period(0), prices=False).plan == first
+
+
+@pytest.mark.parametrize("how", ["direct", "decomposed"])
+@pytest.mark.parametrize("seed", [0, 3, 6, 7])
+def test_starting_from_the_plan_of_another_case_changes_no_answer(seed, how):
+    other = directly(random_case, seed + 1).plan
+    found = solve_here(random_case(seed), start=Sizes(other.new_size, other.new_power_mw), method=how)
+    assert other and found.objective == approx(directly(random_case, seed).objective, rel=2e-6)

@@ -1,0 +1,85 @@
+"""Who holds the reserves, and how many units are online."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.case import Case
+from solver.results import reserves, summary
+from solver.results.plan import Plan
+from solver.results.wording import number
+from ui import theme
+from ui.charts.time_chart import Series, TimeChart
+from ui.results.plan_view import PlanView, begin_time
+from ui.results.time_choice import Span, TimeChoice
+
+
+class ReservesView(PlanView):
+    def __init__(self, time: TimeChoice) -> None:
+        super().__init__(time, "Reserve")
+        self.chart = self.add_chart(TimeChart())
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return bool(len(plan.dispatch.generator_up_mw) or len(plan.dispatch.storage_up_mw))
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        return ["Upward", "Downward"]
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        held_mw = _few(reserves.holders(case, plan, ("up", "down")[chosen]), len(colours := theme.series_colours()))
+        layers = [
+            Series(name, colour, span.of(mw)) for (name, mw), colour in zip(held_mw.items(), colours, strict=False)
+        ]
+        self.note.setText(
+            "The stack is the requirement. Room that costs nothing is shared out pro rata."
+            if layers
+            else "None is required."
+        )
+        begin_time(self.chart, span, "Reserve held (MW)")
+        self.chart.set_range(0, self.chart.add_stack(layers))
+        return layers[::-1]
+
+
+def _few(held_mw: Mapping[str, Floats], most: int) -> dict[str, Floats]:
+    """The largest holders, and the rest as one."""
+    names = sorted(held_mw, key=lambda name: -held_mw[name].sum())
+    if len(names) <= most:
+        return {name: held_mw[name] for name in names}
+    rest = {f"{len(names) - most + 1} others": np.sum([held_mw[name] for name in names[most - 1 :]], axis=0)}
+    return {name: held_mw[name] for name in names[: most - 1]} | rest
+
+
+class UnitsView(PlanView):
+    nothing = "No committed generator is in service."
+
+    def __init__(self, time: TimeChoice) -> None:
+        super().__init__(time, "Generator")
+        self.chart = self.add_chart(TimeChart())
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return bool(len(plan.dispatch.online_units))
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        self._members = [
+            at for at, unit in enumerate(case.generators) if case.is_committed(unit) and summary.total_size(plan, unit)
+        ]
+        return [case.generators[at].name for at in self._members]
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        at = self._members[chosen]
+        unit, online = case.generators[at], span.of(plan.dispatch.online_units[at])
+        output = Series("Output", theme.POWER_COLOURS[unit.technology], span.of(plan.dispatch.generation_mw[at]))
+        limits = [
+            Series("Online capacity", theme.accent(), online * (unit.unit_mw or 0)),
+            Series("Minimum", theme.ink(), online * unit.unit_min_mw),
+        ]
+        size_mw = summary.total_size(plan, unit)
+        self.note.setText(f"{number(size_mw)} MW, the dashed line, in units of {number(unit.unit_mw or 0)} MW.")
+        begin_time(self.chart, span, "Power (MW)")
+        self.chart.add_stack([output])
+        for each in limits:
+            self.chart.add_steps(each)
+        self.chart.add_limit(size_mw)
+        self.chart.set_range(0, size_mw)
+        return [limits[0], output, limits[1], Series("Units online", theme.accent(), online, "")]

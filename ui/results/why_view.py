@@ -1,0 +1,103 @@
+"""Every candidate, with the reason for what the plan did with it."""
+
+import threading
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
+
+from solver.results import summary
+from solver.results.result import Result
+from solver.results.wording import number
+from solver.run.process import solve
+from solver.studies import why
+from ui import theme
+from ui.threads import Lane, Task
+from ui.widgets import Page, TextTable
+
+_HINT = "Select a candidate and press Enter. The answer takes a few more solves of the case as it was solved."
+
+
+class _Asking(Task):
+    def __init__(self, result: Result, name: str) -> None:
+        self._stop = stop = threading.Event()
+        super().__init__(
+            lambda: why.why(result, name, lambda case: solve(case, stop=stop, prices=False, start=result.plan))
+        )
+
+    def stop(self) -> None:
+        self._stop.set()
+
+
+class WhyView(Page):
+    def __init__(self) -> None:
+        super().__init__()
+        self._result: Result | None = None
+        self._listed: Result | None = None
+        self._answers: dict[str, str] = {}
+        self.lane, self.table = Lane(self), TextTable()
+        self.table.setSelectionMode(TextTable.SelectionMode.SingleSelection)
+        self.answer, self.button = theme.label(wrap=True), QPushButton()
+        self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.answer.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self.button.setMinimumSize(130, 32)
+        top = QHBoxLayout()
+        top.addWidget(self.button)
+        top.addWidget(self.answer, 1)
+        layout = QVBoxLayout(self)
+        layout.addLayout(top)
+        layout.addWidget(self.table, 1)
+        self.setFocusProxy(self.table)
+        for signal in (self.button.clicked, self.table.activated):
+            signal.connect(self._ask)
+        for signal in (self.table.itemSelectionChanged, self.lane.changed):
+            signal.connect(self._show_answer)
+
+    def show_result(self, result: Result | None) -> None:
+        self.lane.finish()
+        self._result, self._answers = result, {}
+        self.invalidate()
+
+    def refresh(self) -> None:
+        if self._result is self._listed or self._result is None or (plan := self._result.plan) is None:
+            return
+        case, self._listed = self._result.case, self._result
+        rows = [
+            (
+                asset.name,
+                summary.kind_of(asset),
+                f"{number(plan.new_size[asset.name])} {asset.size_unit}",
+                f"{number(case.most_new(asset))} {asset.size_unit}",
+                summary.limit_reached(case, plan, asset) or ("" if plan.new_size[asset.name] else "Not built"),
+            )
+            for asset in why.candidates(case)
+        ]
+        self.table.fill(("Candidate", "Kind", ">Built", ">At most", "Note"), rows, stretch=4)
+        self.table.selectRow(0)
+        self._show_answer()
+
+    def _chosen(self) -> list[str]:
+        return self.table.row_texts(self.table.currentRow()) if self.table.currentRow() >= 0 else []
+
+    def _ask(self) -> None:
+        if self.lane.task:
+            self.lane.finish()
+        elif self._result and (row := self._chosen()):
+            name, self._asked = row[0], row[0]
+
+            def take(text: str) -> None:
+                self._answers[name] = text
+                self._show_answer()
+
+            def refuse(failure: Exception) -> None:
+                if not isinstance(failure, why.UnfinishedError):
+                    raise failure
+                take(str(failure))
+
+            self.lane.start(_Asking(self._result, name), lambda found: take(" ".join(found.sentences)), refuse)
+
+    def _show_answer(self) -> None:
+        row = self._chosen()
+        self.button.setEnabled(bool(row or self.lane.task))
+        self.button.setText("Stop" if self.lane.task else "Why not?" if row and row[4] == "Not built" else "Why?")
+        known = self._answers.get(row[0], _HINT) if row else "The case has no candidate whose size the plan chooses."
+        self.answer.setText(f"Solving again for '{self._asked}'…" if self.lane.task else known)
