@@ -7,8 +7,8 @@ FOLDER = Path(__file__).parent
 APPLICATION_ICON = FOLDER / "icons" / "gridwright.svg"
 
 EXAMPLES_NOTE = (
-    "The examples' networks and costs are from H. V. Sumba Yanza's thesis (Universidad de Cuenca, 2021). "
-    "Their hourly curves are made up, so their total costs differ from the thesis's."
+    "The examples' costs are from published studies, which each one names. "
+    "Their hourly curves are made up, so their totals differ from those studies'."
 )
 
 
@@ -41,6 +41,16 @@ EXAMPLES = {
             "garver_microgrids_stochastic",
             "Garver microgrids, stochastic",
             "The same network, with one plan for four futures of demand, sun and wind.",
+        ),
+        (
+            "national",
+            "A national portfolio",
+            "Coal, gas, sun, wind and pumped hydro, with unit commitment, reserves and the risk of dear fuel.",
+        ),
+        (
+            "investor",
+            "A solar investor",
+            "Which sites, lines and markets earn the most, with the NPV, the IRR and the cash flow.",
         ),
     )
 }

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from solver.arrays import Floats
-from solver.engine import decomposed, direct, sampled, start
+from solver.engine import decomposed, direct, start
 from solver.engine.backends import MOST_LEVERAGE, Request
 from solver.engine.duals import block_duals
 from solver.engine.operation import Operator, operating
@@ -20,33 +20,51 @@ FEWEST_OPERATION_COLUMNS = 500
 OPERATION_COLUMNS_AN_INVESTMENT = 10
 # Cuts say little about a design of many fixed charges, unless the whole is too large to try.
 MOST_FIXED_CHARGES = 12
+# Decomposition still gives such a design its first plan and bound, where the whole would be slow to.
+FEWEST_COLUMNS_TO_DIVE = 20_000
 MOST_COLUMNS_AS_ONE = 400_000
 # A cut is carried this many `unit`s from where it was made, at most.
 FURTHEST_CUT = 1e7
 
 
-def decomposes(problem: SparseProblem, method: Method) -> bool:
+def _is_safe(problem: SparseProblem) -> bool:
+    """Whether there is any operation, and no limit so huge that cuts would lose their accuracy on the way to it."""
     linear, is_first = problem.linear, problem.block == INVESTMENT
-    is_open = is_first & ~problem.is_allowance & (linear.lower < linear.upper)
-    is_paid = (
-        is_open & (linear.cost != 0) & (np.arange(len(is_open)) < problem.tallies.columns.min(initial=len(is_open)))
-    )
-    is_safe = (
-        linear.leverage.max(initial=0) <= MOST_LEVERAGE
-        and linear.upper[is_paid].max(initial=0) <= FURTHEST_CUT * linear.unit
-    )
-    if method != "auto" or not is_safe or is_first.all():
-        return method == "decomposed" and is_safe and not is_first.all()
-    own = linear.part(problem.first_rows)
-    counts = [abs(own.matrix).sign() @ (is_open & (linear.integer == whole)).astype(float) for whole in (False, True)]
-    fixed_charges = ((counts[0] == 1) & (counts[1] == 1) & (own.row_lower < own.row_upper)).sum()
-    # A binary that the operation itself reads, as a circuit's, is well described by cuts.
-    is_read = np.zeros(len(is_open), dtype=bool)
+    is_size = is_first & (linear.cost != 0) & ~np.logical_or.accumulate(problem.is_allowance)
+    is_modest = linear.upper[is_size].max(initial=0) <= FURTHEST_CUT * linear.unit
+    return bool(is_modest and linear.leverage.max(initial=0) <= MOST_LEVERAGE and not is_first.all())
+
+
+def _is_large(problem: SparseProblem) -> bool:
+    """Whether there is much operation for each investment that it depends on."""
+    linear = problem.linear
+    is_read = np.zeros(len(problem.block), dtype=bool)
     is_read[linear.matrix[problem.row_block != INVESTMENT].indices] = True
-    fixed_charges = min(fixed_charges, (is_open & linear.integer & (linear.cost > 0)).sum())
-    operation = int((~is_first).sum())
-    is_large = operation >= max(FEWEST_OPERATION_COLUMNS, OPERATION_COLUMNS_AN_INVESTMENT * (is_open & is_read).sum())
-    return bool(is_large and (fixed_charges <= MOST_FIXED_CHARGES or operation > MOST_COLUMNS_AS_ONE))
+    investments = (
+        is_read & (problem.block == INVESTMENT) & ~problem.is_allowance & (linear.lower < linear.upper)
+    ).sum()
+    return bool(
+        (problem.block != INVESTMENT).sum()
+        >= max(FEWEST_OPERATION_COLUMNS, OPERATION_COLUMNS_AN_INVESTMENT * investments)
+    )
+
+
+def _fixed_charges(problem: SparseProblem) -> int:
+    """How many paid binaries each switch on one continuous size."""
+    linear, own = problem.linear, problem.linear.part(problem.first_rows)
+    is_open, pattern = linear.lower < linear.upper, abs(own.matrix).sign()
+    sizes, switches = (
+        pattern @ chosen.astype(float)
+        for chosen in (is_open & ~linear.integer & (linear.cost > 0), is_open & linear.integer & (linear.cost > 0))
+    )
+    return int(((sizes == 1) & (switches == 1) & (own.row_lower < own.row_upper)).sum())
+
+
+def decomposes(problem: SparseProblem, method: Method) -> bool:
+    if method != "auto":
+        return method == "decomposed" and _is_safe(problem)
+    is_design = _fixed_charges(problem) > MOST_FIXED_CHARGES and len(problem.block) < MOST_COLUMNS_AS_ONE
+    return _is_safe(problem) and _is_large(problem) and not is_design
 
 
 def search(
@@ -59,8 +77,12 @@ def search(
 ) -> Outcome:
     """`guess` has investments to start from, and NaN for all else."""
     earlier = None
-    if decomposes(problem, method):
-        earlier = decomposed.search(problem, request, listener, guess)
+    is_decomposed = decomposes(problem, method)
+    dives = (
+        method == "auto" and len(problem.block) >= FEWEST_COLUMNS_TO_DIVE and _is_safe(problem) and _is_large(problem)
+    )
+    if is_decomposed or dives:
+        earlier = decomposed.search(problem, request, listener, guess, only_dive=not is_decomposed)
         if earlier.status != "failed":
             return earlier
     elif guess is not None:
@@ -69,8 +91,6 @@ def search(
         if near is not None:
             x[first] = near
             earlier = Outcome("failed", Operator(problem).complete(x, operating(problem, x, request)), -np.inf)
-    if earlier is None or earlier.x is None:
-        earlier = Outcome("failed", sampled.first_plan(problem, request), earlier.bound if earlier else -np.inf)
     return direct.search(problem, request, listener, scratch, earlier)
 
 

@@ -13,8 +13,6 @@ A circuit in service holds its ends within its span, rating x reactance, of each
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import networkx as nx
-
 
 @dataclass(frozen=True)
 class Span:
@@ -27,6 +25,8 @@ class Span:
 
 def unbuilt_angle_bounds(buses: int, certain: Sequence[Span], candidates: Sequence[Span]) -> list[float]:
     """A bound on the angle across each candidate that cuts off no plan."""
+    import networkx as nx
+
     grid: nx.MultiGraph[int] = nx.MultiGraph()
     grid.add_nodes_from(range(buses))
     grid.add_weighted_edges_from((span.start, span.end, span.angle) for span in certain)

@@ -9,7 +9,6 @@ The existing part of a row is one circuit. Each module is one more; so is an opt
 
 from dataclasses import dataclass
 
-import networkx as nx
 import numpy as np
 
 from solver.arrays import Floats, Ints
@@ -110,6 +109,8 @@ class AcLines:
 
     def _angles(self, starts: Ints, ends: Ints) -> Ints:
         """Angles are free, but for one reference in each part that circuits could join."""
+        import networkx as nx  # Late, since a case with no AC line need not wait for it.
+
         graph: nx.Graph[int] = nx.Graph(zip(starts.tolist(), ends.tolist(), strict=True))
         reach = np.zeros((len(self._model.case.buses), 1, 1))
         for part in nx.connected_components(graph):

@@ -6,23 +6,18 @@ so to stop is simply to end the child.
 """
 
 import contextlib
-import json
 import math
-import os
 import pickle
 import queue
-import subprocess
-import sys
-import tempfile
 import threading
 import time
 from collections.abc import Callable
-from pathlib import Path
 from typing import IO, Self
 
 from solver.case import Case, CaseError, check
 from solver.results.plan import Plan
 from solver.results.result import Progress, Result
+from solver.run.child import Child
 from solver.run.messages import OUT_OF_TIME, STOPPED, Sizes, Tally, Update
 
 POLL_S = 0.05
@@ -30,26 +25,13 @@ PROGRESS_EVERY_S = 0.25
 # How long past the time limit the child may take to hand over its last plan.
 OVERTIME_S = 0.7
 
-# Not `multiprocessing`, which would run the user's own script again in the child.
-_LAUNCH = "import json, sys; sys.path[:] = json.loads(sys.argv[1]); from solver.run.worker import main; main()"
-
 
 class SolverProcess:
     """A child process for one solve. It starts loading at once, so make it early to save that time."""
 
-    def __init__(self) -> None:
-        self._scratch = tempfile.TemporaryDirectory(prefix="gridwright-", ignore_cleanup_errors=True)
-        self._log_path = Path(self._scratch.name, "errors.log")
-        search_path = [str(Path(__file__).parents[2]), *(os.path.abspath(entry) for entry in sys.path)]
-        with self._log_path.open("wb") as log:
-            self._child = subprocess.Popen(
-                [sys.executable, "-c", _LAUNCH, json.dumps(search_path)],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=log,
-                cwd=self._scratch.name,
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
+    def __init__(self, child: Child | None = None) -> None:
+        child = child or Child()
+        self._child, self._scratch, self._log_path = child.process, child.scratch, child.log_path
         self._courier: threading.Thread | None = None
 
     @property

@@ -1,5 +1,6 @@
 """The solving process. It reads one case from standard input and writes updates to standard output."""
 
+import gc
 import os
 import pickle
 import signal
@@ -17,8 +18,12 @@ def main() -> None:
     os.dup2(nowhere, 0)
     os.dup2(nowhere, 1)
 
+    gc.disable()  # Collecting while modules load is a fifth of that time.
     from solver.run.messages import Update
     from solver.run.planner import plan_case
+
+    gc.freeze()
+    gc.enable()
 
     def tell(update: Update) -> None:
         pickle.dump(update, outbox)

@@ -8,8 +8,8 @@ from solver import Bus, check
 from solver.case import TABLES, Settings
 from solver.case.schema import columns
 from tests.support.random_cases import advanced_case
-from tests.support.tiny import line, load, plant, tiny
 from tests.support.solving import solve_here
+from tests.support.tiny import line, load, plant, tiny
 
 # Labels, the drawing, and how to solve. The refused features have columns of their own too.
 NOT_THE_MODEL = {

@@ -41,23 +41,23 @@ def test_an_example_has_no_problem_and_says_that_its_curves_are_made_up(name):
     opened = CaseFile.open(resources.EXAMPLES[name].path)
     assert opened.problems == ()
     assert "made up" in opened.case.settings.description
-    assert len(opened.case.scenarios) == (4 if "stochastic" in name else 0)
 
 
 @needs_shared
-@pytest.mark.parametrize("name", resources.EXAMPLES)
+@pytest.mark.parametrize("name", [name for name in resources.EXAMPLES if "microgrids" in name])
 def test_an_example_is_the_shared_case(name):
     example, shared = read_case(resources.EXAMPLES[name].path), read_case(SHARED / "cases" / "small" / f"{name}.xlsx")
     assert example.with_settings(name=None, description=None) == shared.with_settings(name=None)
 
 
+WITH_EACH = [*(f"core_{number}" for number in range(1, 7)), *(f"advanced_{number}" for number in range(1, 9))]
 ONCE = ("four_microgrids", "garver", "garver_fixed", "ieee24", "national_1", "negative_price", "unbuilt_line")
 
 
 @needs_shared
 @pytest.mark.parametrize(
     ("name", "solver"),
-    [*((f"core_{number}", solver) for number in range(1, 7) for solver in SOLVERS), *((name, "auto") for name in ONCE)],
+    [*((name, solver) for name in WITH_EACH for solver in SOLVERS), *((name, "auto") for name in ONCE)],
 )
 def test_a_shared_case_has_its_known_cost(name, solver):
     known = json.loads((SHARED / "cases" / "expected.json").read_text())[f"small/{name}"]

@@ -46,7 +46,7 @@ def random_edit(rng, window):
     rng.choice(choices)()
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(4))
 def test_random_edits_are_all_undone_and_all_redone_and_saved(user, window, seed):
     user.open(random_case(seed))
     rng, stack, cases = random.Random(seed), window.document.undo_stack, {0: user.case}

@@ -11,12 +11,12 @@ from PySide6.QtWidgets import QApplication, QLabel
 from pytest import approx
 
 from io_excel import CaseFile, write_case
-from solver import Case, Period, Profiles, Timeline
+from solver import Case, Market, Period, Profiles, Scenario, Timeline
 from solver.case import edits
-from tests.support.random_cases import random_case
+from tests.support.random_cases import advanced_case, random_case
 from tests.support.solving import SOLVERS, solve_here
 from tests.support.tiny import line, load, never_proven, plant, tiny, two_buses
-from tests.support.workbooks import make_book, saved
+from tests.support.workbooks import make_book, rows_of, saved
 from ui import application, file_dialogs, theme
 from ui.network import descriptions
 from ui.network.styles import State
@@ -183,14 +183,16 @@ def test_pointing_at_a_chart_reads_its_step(user, window, qtbot):
 
 
 def test_every_view_draws_for_one_case_after_another(user, window):
-    for seed in (3, 2, 7, 8, 9, 16):
-        user.open(random_case(seed), result := solve_here(random_case(seed)))
+    for case in (*map(random_case, (3, 2, 7)), *map(advanced_case, (20, 21, 22))):
+        user.open(case, result := solve_here(case))
         results = window.results
         window.network.steps.shows_prices.setChecked(True)
         window.network.steps.slider.setValue(999)
         for page in (window.network, window.tables, window.profiles, results):
             assert not user.show(page).grab().isNull()
         for view in results.findChildren(PlanView) if result.plan else ():
+            if not view.applies(case, result.plan):
+                continue
             user.show(results, view)
             for box in (results.time.scenario, results.time.period, view.choice):
                 box.setCurrentIndex(box.count() - 1)
@@ -268,7 +270,7 @@ def test_a_name_with_markup_shows_as_typed(user, window):
     case = edits.set_fields(two_buses().with_row("storage", "battery", name=name), "buses", {1: {"name": name}})
     user.open(case.with_row("buses", name, region=name).with_settings(currency=name, description=name), None)
     user.press("F5", wait=True)
-    for view in window.results.findChildren(PlanView):
+    for view in (window.results.balance, window.results.storage, window.results.flows, window.results.prices):
         user.show(window.results, view)
     user.show(window.network)
     user.click(name)
@@ -288,3 +290,36 @@ def test_every_page_follows_the_theme(user, window, qapp):
         for pages in ([window.network], [window.tables], [window.profiles], [window.results, window.results.flows]):
             picture = user.show(*pages).grab().toImage().scaled(1, 1, mode=Qt.TransformationMode.SmoothTransformation)
             assert (picture.pixelColor(0, 0).lightness() < 128) == is_dark
+
+
+def test_reserves_units_scenarios_and_the_cash_flow_are_shown_and_saved(user, window):
+    """Gas sells 8 MW and holds 2 in reserve. It earns 8 x (60 or 120, less 10) for an investment of 300."""
+    gas = plant("gas", options_mw=(10,), capex_per_mw=30, variable_cost=10, unit_mw=5)
+    futures = Scenario(name="low", probability=0.5), Scenario(name="high", probability=0.5, price=2)
+    spot = Market(name="spot", bus="A", price=60, max_sell_mw=99)
+    user.open(tiny(gas, spot, *futures, unit_commitment="integer", reserve_largest_unit_mw=2))
+    user.press("F5", wait=True)
+    results = window.results
+    assert results.summary.figures["Expected profit"].text() == "340"
+    assert series(user.show(results, results.reserves)) == {"gas": approx([2])}
+    assert series(user.show(results, results.units))["Units online"] == [2]
+    assert series(user.show(results, results.scenarios))["Profit"] == approx([100, 580])
+    assert series(user.show(results, results.finance))["Sum so far"] == approx([-300, 340])
+    assert results.finance.measures.row_texts(1) == ["IRR", "113.33%"]
+    user.press("Ctrl+S", wait=True)
+    assert [row[-1] for title in ("units", "reserves") for row in rows_of(user.path, f"Result {title}")[1:]] == approx(
+        [2] * 4
+    )
+    assert [row[-2] for row in rows_of(user.path, "Result cash flow")[1:]] == approx([-300, 640])
+    assert rows_of(user.path, "Result sales")[1] == ("spot", approx(8), approx(720))
+    assert [row[-1] for row in rows_of(user.path, "Result scenarios")[1:]] == approx([100, 580, 340, 240, 100])
+    assert CaseFile.open(user.path).saved_result() == window.document.result
+
+
+def test_why_is_asked_of_a_candidate(user, window):
+    user.open(two_buses(), solve_here(two_buses()))
+    view = user.show(window.results, window.results.why)
+    view.setFocus()
+    user.press("Return", wait=True)
+    # With no battery, 4 MW of line for 90 and a night of diesel for 400.
+    assert "Doing without 'battery' would cost 240 USD" in view.answer.text()

@@ -53,9 +53,12 @@ def solve(
     assignments: Assignments = None,
 ) -> None:
     """Find the least-cost plan. Ctrl+C stops, and keeps the best plan so far."""
+    from solver.run.child import Child
+
+    child = Child()  # It loads while this process does.
     from ui.cli import commands
 
-    raise typer.Exit(commands.solve(case, out, assignments or [], as_json=as_json))
+    raise typer.Exit(commands.solve(child, case, out, assignments or [], as_json=as_json))
 
 
 @app.command()

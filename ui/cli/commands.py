@@ -15,13 +15,14 @@ from io_excel.settings_reader import parse_assignments
 from solver.case import CaseError, Place, Problem, Settings
 from solver.case.problems import did_you_mean
 from solver.run import process
+from solver.run.child import Child
 from solver.run.process import SolverProcess
 from solver.studies import why
 from ui.cli import BAD_INPUT, NO_PLAN, printing
 
 
-def solve(path: Path, out: Path | None, assignments: list[str], *, as_json: bool) -> int:
-    with SolverProcess() as child:
+def solve(started: Child, path: Path, out: Path | None, assignments: list[str], *, as_json: bool) -> int:
+    with SolverProcess(started) as child:
         opened, problems = _open(path, assignments)
         if opened and out:
             try:

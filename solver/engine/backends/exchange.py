@@ -35,7 +35,6 @@ class Request:
     hint: Floats | None = None
     watcher: Watcher | None = None
     is_small: bool = False
-    most_nodes: int | None = None
 
     @property
     def seconds_left(self) -> float:

@@ -1,6 +1,7 @@
 """The first stage, with each piece's cost estimated from below by cuts."""
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,7 +9,7 @@ from scipy import sparse
 
 from solver.arrays import Floats, Ints
 from solver.engine.backends import Answer, Request, solve_linear
-from solver.engine.backends.warm import WarmLp
+from solver.engine.backends.warm import Vertex, WarmLp
 from solver.engine.decomposed.piece import NoAnswerError, Reply
 from solver.engine.decomposed.split import Split
 
@@ -74,23 +75,30 @@ class Master:
         row_upper = problem.row_upper.copy()
         row_upper[:own_rows] -= margins
         least, most = np.append(lower, problem.lower[count:]), np.append(upper, problem.upper[count:])
-        vertex = self._lp.solve(replace(problem, row_upper=row_upper, lower=least, upper=most), deadline)
-        if vertex.status == "infeasible":
+        problem = replace(problem, row_upper=row_upper, lower=least, upper=most, integer=np.zeros_like(problem.integer))
+        found: Vertex | Answer = self._lp.solve(problem, deadline)
+        # Nearly parallel cuts can defeat GLOP, and its word that there is no point would end the search.
+        if found.status != "solved":
+            found = solve_linear(problem, Request("highs", deadline=deadline))
+        if found.status == "infeasible":
             return None
-        if vertex.status != "solved":
+        if found.status != "solved" or found.x is None or found.duals is None:
             raise NoAnswerError
-        return Proposal(
-            vertex.x[:count].clip(lower, upper), vertex.cost * self._money, vertex.duals[:own_rows] * self._money
-        )
+        cost = float(problem.cost @ found.x) * self._money
+        return Proposal(found.x[:count].clip(lower, upper), cost, found.duals[:own_rows] * self._money)
 
-    def whole_numbers(self, request: Request, cutoff: float) -> Answer:
-        """The best first stage with whole integers among those estimated to cost at most the cutoff."""
+    def whole_numbers(
+        self, parts: Sequence[tuple[int, float, float]], request: Request, cutoff: float, pool: ThreadPoolExecutor
+    ) -> list[Answer]:
+        """The best first stage with whole integers that is estimated below the cutoff, within each column's bounds."""
         problem = self._problem
         if np.isfinite(cutoff):
             problem = problem.with_rows(sparse.csr_array(problem.cost[None]), -np.inf, cutoff / self._money)
-        answer = solve_linear(problem, request)
-        if answer.x is None:
-            return replace(
-                answer, bound=cutoff if answer.status == "infeasible" else min(answer.bound * self._money, cutoff)
+        return [
+            replace(
+                answer,
+                x=None if answer.x is None else answer.x[: self._count],
+                bound=cutoff if answer.status == "infeasible" else min(answer.bound * self._money, cutoff),
             )
-        return replace(answer, x=answer.x[: self._count], bound=min(answer.bound * self._money, cutoff))
+            for answer in pool.map(lambda part: solve_linear(problem.with_bounds(*part), request), parts)
+        ]

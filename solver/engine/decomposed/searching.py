@@ -21,10 +21,14 @@ from solver.engine.problem import SparseProblem
 
 # Shares of the user's gap for the search: at first, and if keeping the rules that it leaves out used up the rest.
 SEARCH_SHARES = (0.9, 0.3)
+# A pick of integers is fitted to this share of the gap, since a better plan is cheaper to find than a better bound.
+FITTING_SHARE = 0.15
 SAMPLE_PIECES = 12
 # Gaps at which to leave a sample for all pieces, and fractions for whole numbers.
 SAMPLE_GAP = 3e-3
 RELAXED_GAP = 2e-3
+DIVE_GAP = 1.5e-3
+NEARLY_WHOLE = 0.02
 # How much of the way to the master's answer a trial goes.
 FIRST_STRIDE, SHORTEST_STRIDE = 0.25, 0.15
 MOST_STEPS = 300
@@ -32,10 +36,17 @@ MOST_PENALTY_RAISES = 8
 OFFER_EVERY_S = 2.0
 
 
-def search(problem: SparseProblem, request: Request, listener: Listener, guess: Floats | None = None) -> Outcome:
+def search(
+    problem: SparseProblem,
+    request: Request,
+    listener: Listener,
+    guess: Floats | None = None,
+    *,
+    only_dive: bool = False,
+) -> Outcome:
     """Its outcome is `finished` only within the gap. A `failed` one leaves its best point and bound to go on from."""
     with ThreadPoolExecutor(cores()) as pool:
-        return _Search(problem, request, listener, pool).run(guess)
+        return _Search(problem, request, listener, pool).run(guess, only_dive)
 
 
 def first_duals(problem: SparseProblem, x: Floats, request: Request) -> Floats | None:
@@ -59,13 +70,17 @@ class _Search:
         self._shown, self._final, self._next_offer = Best(), Best(), time.monotonic() + OFFER_EVERY_S
         self._operator: Operator | None = None
 
-    def run(self, guess: Floats | None) -> Outcome:
+    def run(self, guess: Floats | None, only_dive: bool) -> Outcome:
         request, final, money = self._request, self._final, self._split.scaling.money
         solver = request.solver if self._split.own.has_free_integers else "glop"
         with contextlib.suppress(NoAnswerError):
             centre = self._begin(guess)
             for share, effort in zip((*SEARCH_SHARES, 0), (0, 1, 2), strict=True):
-                if share:
+                if only_dive and not effort:
+                    self._dive(centre, guess)
+                elif only_dive:
+                    break
+                elif share:
                     self._gap = share * max(request.gap, 5 * ACCURACY)
                     centre = self._converge(centre, guess)
                 if self._bound == math.inf and self._incumbent is None:
@@ -146,7 +161,7 @@ class _Search:
             if guess is not None:
                 self._try(self._nearest(self._scaled(guess), whole=True))
             centre = self._descend(centre, own.lower, own.upper, max(self._gap, RELAXED_GAP))
-        self._choose_integers()
+        self._choose_integers(centre.y)
         return centre
 
     def _try(self, y: Floats, pieces: Ints | None = None, weights: Floats | None = None) -> Trial:
@@ -166,11 +181,22 @@ class _Search:
             self._offer(self._incumbent, self._shown, 0)
             self._next_offer = time.monotonic() + max(OFFER_EVERY_S, 10 * (time.monotonic() - began))
 
-    def _is_beaten(self, bound: float) -> bool:
-        """Whether nothing above the bound is worth finding."""
-        return self._incumbent is not None and self._incumbent.cost - bound <= self._gap * abs(self._incumbent.cost)
+    def _is_beaten(self, bound: float, share: float = 1.0) -> bool:
+        """Whether nothing above the bound is worth finding, to within a share of the gap."""
+        return self._incumbent is not None and self._incumbent.cost - bound <= share * self._gap * abs(
+            self._incumbent.cost
+        )
 
-    def _descend(self, centre: Trial, lower: Floats, upper: Floats, gap: float, weights: Floats | None = None) -> Trial:
+    def _descend(
+        self,
+        centre: Trial,
+        lower: Floats,
+        upper: Floats,
+        gap: float,
+        weights: Floats | None = None,
+        *,
+        is_dive: bool = False,
+    ) -> Trial:
         """Minimise within bounds, and return the best trial. `weights` are those of a sample, which proves nothing.
 
         Each trial lies part of the way from the best so far to the master's answer, which alone would swing wildly.
@@ -182,7 +208,11 @@ class _Search:
             found = master.relaxed(lower, upper, deadline)
             if weights is None and lower is own.lower:
                 self._raise_bound(found.cost if found else math.inf)
-            if found is None or (weights is None and self._is_beaten(found.cost)):
+            if found is None or (
+                weights is None
+                and not is_dive
+                and self._is_beaten(found.cost, 1.0 if lower is own.lower else FITTING_SHARE)
+            ):
                 return centre
             prices = np.maximum(prices / 2, 2 * np.abs(found.duals))
             merit = centre.cost + prices @ centre.excess
@@ -211,26 +241,73 @@ class _Search:
         if self._raises > MOST_PENALTY_RAISES:
             raise NoAnswerError
 
-    def _choose_integers(self) -> None:
-        """The master picks whole numbers, and the rest is fitted to each pick, more exactly as the gap closes."""
+    def _choose_integers(self, core: Floats) -> None:
+        """The master picks whole numbers, and the rest is fitted to each pick, more exactly as the gap closes.
+
+        It searches two halves at once, either side of the integer that the relaxation leaves most in doubt.
+        """
         own, seen = self._split.own, set()
+        doubt = np.where(own.integer & (own.lower < own.upper), 1 + np.abs(core - np.rint(core)), 0)
+        column = int(doubt.argmax())
+        middle = min(np.floor(core[column]), own.upper[column] - 1)
+        halves = [(column, own.lower[column], middle), (column, middle + 1, own.upper[column])]
+        bounds = [self._bound] * 2
         while self._bound < math.inf and not self._is_beaten(self._bound):
             best = self._incumbent.cost if self._incumbent else math.inf
             open_gap = (best - self._bound) / abs(best) if self._incumbent and best else 0.1
             request = replace(self._request, gap=max(self._gap / 2, min(open_gap / 4, 0.01)), is_small=True)
-            answer = self._master.whole_numbers(
-                request, best - 0.999 * self._gap * abs(best) if self._incumbent else best
-            )
-            if answer.status != "failed":
-                self._raise_bound(answer.bound)
-            if answer.x is None or self._is_beaten(self._bound):
+            cutoff = best - 0.999 * self._gap * abs(best) if self._incumbent else best
+            live = [half for half in range(2) if bounds[half] < cutoff]
+            answers = self._master.whole_numbers([halves[half] for half in live], request, cutoff, self._trials.pool)
+            for half, answer in zip(live, answers, strict=True):
+                bounds[half] = max(bounds[half], answer.bound)
+            self._raise_bound(min(bounds))
+            picks = [self._split.settled(answer.x) for answer in answers if answer.x is not None]
+            if not picks or self._is_beaten(self._bound):
                 return
-            y = self._split.settled(answer.x)
-            if (key := y.tobytes()) in seen:
+            if all(y.tobytes() in seen for y in picks):
                 self._raise_penalty()
-            seen.add(key)
-            lower, upper = np.where(own.integer, y, own.lower), np.where(own.integer, y, own.upper)
-            self._descend(self._try(y), lower, upper, max(self._gap / 2, open_gap / 10))
+            for y in picks:
+                seen.add(y.tobytes())
+                lower, upper = np.where(own.integer, y, own.lower), np.where(own.integer, y, own.upper)
+                self._descend(self._try(y), lower, upper, max(FITTING_SHARE * self._gap, open_gap / 20))
+            # A cut from between the picks holds well for many picks, where one from a corner holds for few.
+            self._try(core := (core + np.mean(picks, axis=0)) / 2)
+
+    def _dive(self, centre: Trial, guess: Floats | None) -> None:
+        """Round the relaxation's integers a few at a time, and fit the rest again after each rounding."""
+        own, deadline = self._split.own, self._request.deadline
+        if guess is not None:
+            self._try(self._nearest(self._scaled(guess), whole=True))
+        centre = self._descend(centre, own.lower, own.upper, RELAXED_GAP)
+        lower, upper = own.lower.copy(), own.upper.copy()
+
+        def fitted(lower: Floats, upper: Floats) -> tuple[Trial, Floats, Floats] | None:
+            if (found := self._master.relaxed(lower, upper, deadline)) is None:
+                return None
+            is_last = not (own.integer & (lower < upper)).any()
+            first = self._try(self._split.settled(found.y) if is_last else found.y)
+            return self._descend(first, lower, upper, DIVE_GAP / (3 if is_last else 1), is_dive=True), lower, upper
+
+        # Rounding all up at once gives a plan to show and to keep, long before the dive ends.
+        up = np.ceil(centre.y - NEARLY_WHOLE) + 0.0
+        fitted(np.where(own.integer, up, lower), np.where(own.integer, up, upper))
+        while not self._is_beaten(self._bound) and (is_open := own.integer & (lower < upper)).any():
+            whole, fraction = np.rint(centre.y), centre.y - np.floor(centre.y)
+            is_settled = is_open & (np.abs(centre.y - whole) < NEARLY_WHOLE)
+            lower, upper = np.where(is_settled, whole, lower), np.where(is_settled, whole, upper)
+            doubtful = np.flatnonzero(is_open & ~is_settled)
+            chosen = np.isin(
+                np.arange(len(whole)), doubtful[np.argsort(-fraction[doubtful])[: max(len(doubtful) // 10, 1)]]
+            )
+            # Several at once are only rounded up. One alone is tried both ways.
+            ways = [np.ceil(centre.y), np.floor(centre.y)][: 1 + (chosen.sum() == 1)]
+            tried = [
+                found for to in ways if (found := fitted(np.where(chosen, to, lower), np.where(chosen, to, upper)))
+            ]
+            if not tried:
+                return
+            centre, lower, upper = min(tried, key=lambda found: found[0].cost)
 
     def _raise_bound(self, bound: float) -> None:
         if bound > self._bound:

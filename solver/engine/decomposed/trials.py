@@ -35,14 +35,14 @@ class Trial:
 
 class Trials:
     def __init__(self, split: Split, pool: ThreadPoolExecutor, deadline: float) -> None:
-        self._split, self._pool, self.deadline = split, pool, deadline
+        self._split, self.pool, self.deadline = split, pool, deadline
         running = max(float(np.abs(piece.linear.cost).max(initial=0)) for piece in split.pieces)
         building = np.abs(split.own.cost[~split.own.integer & ~split.is_seam]).max(initial=0)
         # Enough, as a rule, that building is cheaper than breaking a limit in one piece.
         self.penalty = 2 * max(running, building / (split.weights.mean() or np.inf), 1.0)
 
     def each(self, work: Callable[[int], T], pieces: Iterable[int]) -> list[T]:
-        return list(self._pool.map(work, pieces))
+        return list(self.pool.map(work, pieces))
 
     def run(self, y: Floats, pieces: Ints, weights: Floats) -> Trial:
         split = self._split

@@ -25,7 +25,8 @@ def check(evidence: Evidence) -> Iterator[Violation]:
             yield from evidence.within("line_limit", what, flow_mw, -circuits * weakest_mw, circuits * weakest_mw)
             if circuits:
                 in_service.append((line, _reactance_pu(evidence, line) / circuits, flow_mw))
-    yield from _kirchhoff(evidence, in_service)
+    if in_service:
+        yield from _kirchhoff(evidence, in_service)
     yield from _substations(evidence)
 
 

@@ -31,6 +31,7 @@ def test_yearly_figures():
         {
             "demand_mwh": 2000,
             "unserved_mwh": 400,
+            "sold_mwh": 0,
             "curtailed_mwh": 400,
             "co2_t": 400,
             "renewable_share": 10 / 16,

@@ -1,0 +1,32 @@
+"""Starts the solving process. It imports next to nothing, so that a command can start the child before all else."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+# Not `multiprocessing`, which would run the user's own script again in the child.
+_LAUNCH = "import json, sys; sys.path[:] = json.loads(sys.argv[1]); from solver.run.worker import main; main()"
+# The engine has threads of its own, and idle ones of NumPy's would only spin beside them.
+_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}
+
+
+class Child:
+    """It loads the solvers, and waits for a case. It ends when its owner does."""
+
+    def __init__(self) -> None:
+        self.scratch = tempfile.TemporaryDirectory(prefix="gridwright-", ignore_cleanup_errors=True)
+        self.log_path = Path(self.scratch.name, "errors.log")
+        search_path = [str(Path(__file__).parents[2]), *(os.path.abspath(entry) for entry in sys.path)]
+        with self.log_path.open("wb") as log:
+            self.process = subprocess.Popen(
+                [sys.executable, "-c", _LAUNCH, json.dumps(search_path)],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                cwd=self.scratch.name,
+                env={**os.environ, **_ONE_THREAD},
+                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+            )
