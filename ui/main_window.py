@@ -27,6 +27,8 @@ if TYPE_CHECKING:
     from ui.results.page import ResultsPage
 
 FIRST_SIZE_PX = (1366, 768)
+# Whatever the pages would like, a notice must never push the window past the edge of a laptop's screen.
+_SMALLEST_PAGE_PX = (640, 300)
 _PROBLEMS_HEIGHT_PX = 100
 
 
@@ -57,6 +59,7 @@ class MainWindow(QMainWindow):
         self.tabs.addTab(self.tables, "&Data")
         self._pages.addWidget(self.start_page)
         self._pages.addWidget(self.tabs)
+        self._pages.setMinimumSize(*_SMALLEST_PAGE_PX)
         centre = QWidget()
         layout = QVBoxLayout(centre)
         layout.setContentsMargins(0, 0, 0, 0)

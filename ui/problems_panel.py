@@ -46,7 +46,7 @@ class ProblemsPanel(QDockWidget):
             (problem.severity.capitalize(), problem.where, f"{problem.message} {problem.remedy}")
             for problem in self._shown
         ]
-        rows = rows or [("", "", "Nothing is wrong. Press Solve (F5) to find the least-cost plan.")]
+        rows = rows or [("", "", "Nothing is wrong. Solve (F5) finds the best plan.")]
         self.table.fill(("Kind", "Where", "What is wrong, and how to mend it"), rows, stretch=2)
         for row, problem in enumerate(self._shown):
             if item := self.table.item(row, 0):

@@ -140,6 +140,8 @@ def _style_sheet() -> str:
         QTabBar::tab:focus {{ background: {tint(accent(), 0.1).name()}; }}
         QTabWidget::pane {{ border: none; border-top: 1px solid {line}; }}
         QTableView, QListView {{ border: 1px solid {line}; gridline-color: {line}; }}
+        TextTable::item {{ padding: 0 4px; }}
+        TextTable::item:selected {{ background: {_palette_colour(QPalette.ColorRole.Highlight).name()}; color: white; }}
         QListWidget::item {{ padding: 3px 2px; }}
         Page QLineEdit, Field QLineEdit {{ border: 1px solid {edge}; border-radius: 3px; padding: 2px; }}
         Page QLineEdit:focus, Field QLineEdit:focus {{ border-color: {accent().name()}; }}

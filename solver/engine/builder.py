@@ -50,6 +50,7 @@ class Builder:
         self._unit = unit
         self._variables = _Table(float, float, bool, np.int64, np.int64, bool)
         self._tallies = _Table(np.int64, np.int64, float)
+        self._guides = _Table(np.int64)
         self._closers: list[Callable[[Floats], None]] = []
         self._rows = _Table(float, float)
         self._entries = _Table(np.int64, np.int64, float)
@@ -106,6 +107,10 @@ class Builder:
         """Say which rows and allowances count each piece's own cost. See `Tallies`."""
         self._tallies.append(rows, columns, money)
 
+    def mark_guides(self, rows: Ints) -> None:
+        """Say that rows only guide the search. Some best point keeps them, and one that does not is still good."""
+        self._guides.append(rows[rows >= 0])
+
     def on_close(self, close: Callable[[Floats], None]) -> None:
         """Register a step of `Tallies.close`."""
         self._closers.append(close)
@@ -125,7 +130,9 @@ class Builder:
         rows, columns, money = (each[: None if with_tallies else 0] for each in self._tallies.columns())
         tallies = Tallies(rows, columns, money, partial(_run_all, self._closers * with_tallies))
         either_or, settle = EitherOr(*self._pairs.columns()), partial(_run_all, self._settlers)
-        return SparseProblem(linear, block, piece, self._block_weights, is_allowance, either_or, tallies, settle)
+        return SparseProblem(
+            linear, block, piece, self._block_weights, is_allowance, either_or, tallies, *self._guides.columns(), settle
+        )
 
 
 def _run_all(steps: list[Callable[[Floats], None]], x: Floats) -> None:

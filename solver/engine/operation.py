@@ -88,7 +88,7 @@ class Operator:
 
         self._for_each_block(operate)
         problem.close(x)
-        return x if not (has_failed.is_set() or abandon()) and problem.linear.holds(x) else None
+        return x if not (has_failed.is_set() or abandon()) and problem.holds(x) else None
 
     def _for_each_block(self, work: Callable[[_Block], T]) -> list[T]:
         with ThreadPoolExecutor(cores()) as pool:

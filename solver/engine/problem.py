@@ -45,6 +45,7 @@ class SparseProblem:
     is_allowance: Bools
     either_or: EitherOr
     tallies: Tallies
+    guide_rows: Ints
     settle: Callable[[Floats], None]
 
     @cached_property
@@ -52,6 +53,10 @@ class SparseProblem:
         """The problem as one whole, with the objective's costs."""
         weights = np.where(self.block == INVESTMENT, 1.0, self.block_weights[self.block])
         return replace(self.linear, cost=self.linear.cost * weights)
+
+    def holds(self, x: Floats) -> bool:
+        """Whether a point keeps every row but those that only guide the search."""
+        return bool((np.delete(self.linear.excess(x), self.guide_rows) <= self.linear.tolerance).all())
 
     def close(self, x: Floats) -> None:
         """Set the tallies, and what follows them, to the operation in `x`."""

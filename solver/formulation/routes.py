@@ -118,6 +118,7 @@ class Routes:
                 for line in {arc[0].name: arc[0] for arc in arcs}.values()
                 if is_gated(line)
             }
+            builder.mark_guides(np.append(rows, list(gates.values())).astype(np.int64))
             for (line, *_), column in zip(arcs, good, strict=True):
                 if line.name in gates:
                     builder.add(gates[line.name], (1, column))

@@ -9,7 +9,7 @@ import pytest
 from pytest import approx
 
 from io_excel import CaseFile, read_case, write_case
-from tests.support.tiny import never_proven
+from tests.support.tiny import never_proven, two_buses
 from tests.support.workbooks import COST, make_book, rows_of, saved
 from ui.cli import run
 
@@ -143,3 +143,21 @@ def test_ctrl_c_keeps_and_saves_the_best_plan(tmp_path):
         answer = json.loads(program.communicate()[0])
     assert (program.returncode, answer["status"]) == (0, "feasible")
     assert CaseFile.open(tmp_path / "plan.xlsx").saved_result().objective == answer["objective"]
+
+
+def test_why_explains_a_candidate_and_names_a_near_miss(gridwright, tmp_path):
+    write_case(two_buses(), path := tmp_path / "case.xlsx")
+    status, output, _ = gridwright("why", path, "AB", "--json")
+    # With no line, diesel serves both steps for 800.
+    assert (status, json.loads(output)["extra_cost"]) == (0, approx(550))
+    status, _, errors = gridwright("why", path, "batery")
+    assert status == 2 and "Did you mean 'battery'" in errors
+
+
+def test_the_results_are_saved_even_if_nobody_reads_the_output(tmp_path):
+    write_case(two_buses(), path := tmp_path / "case.xlsx")
+    with subprocess.Popen(
+        [*MAIN, "solve", path, "--out", path], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL
+    ) as command:
+        command.stdout.close()
+    assert CaseFile.open(path).saved_result().objective == approx(250)

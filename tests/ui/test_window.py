@@ -323,3 +323,13 @@ def test_why_is_asked_of_a_candidate(user, window):
     user.press("Return", wait=True)
     # With no battery, 4 MW of line for 90 and a night of diesel for 400.
     assert "Doing without 'battery' would cost 240 USD" in view.answer.text()
+
+
+def test_the_window_fits_a_laptop_with_every_panel_open(user, window):
+    user.open(case := advanced_case(20), solve_here(case))
+    for view in window.results.findChildren(PlanView):
+        user.show(window.results, view)
+    user.show(window.network)
+    window.notice.say("Something")
+    window.progress.show()
+    assert window.minimumSizeHint().width() <= 1366 and window.minimumSizeHint().height() <= 700

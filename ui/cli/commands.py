@@ -37,18 +37,17 @@ def solve(started: Child, path: Path, out: Path | None, assignments: list[str], 
         with _stop_on_interrupt() as stop:
             result = child.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=out is not None)
     result = replace(result, warnings=opened.problems)
-    if as_json:
-        _print_json(result.as_json())
-    else:
-        printing.result(result)
+    # Saved first, since printing fails if a reader such as `head` has gone.
+    unsaved = []
     if out:
         try:
             opened.save(out, result)
+            print(f"Saved to {out}", file=sys.stderr)
         except SaveError as refusal:
-            printing.problems([_unsaved(refusal)], sys.stderr)
-            return BAD_INPUT
-        print(f"Saved to {out}", file=sys.stderr)
-    return 0 if result.plan else NO_PLAN
+            unsaved.append(_unsaved(refusal))
+    _print_json(result.as_json()) if as_json else printing.result(result)
+    printing.problems(unsaved, sys.stderr)
+    return BAD_INPUT if unsaved else 0 if result.plan else NO_PLAN
 
 
 def explain(path: Path, name: str, assignments: list[str], *, as_json: bool) -> int:

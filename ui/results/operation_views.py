@@ -1,5 +1,6 @@
 """Who holds the reserves, and how many units are online."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -14,6 +15,8 @@ from ui.charts.time_chart import Series, TimeChart
 from ui.results.plan_view import PlanView, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
+_MOST_HOLDERS = 6
+
 
 class ReservesView(PlanView):
     def __init__(self, time: TimeChoice) -> None:
@@ -27,10 +30,15 @@ class ReservesView(PlanView):
         return ["Upward", "Downward"]
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
-        held_mw = _few(reserves.holders(case, plan, ("up", "down")[chosen]), len(colours := theme.series_colours()))
-        layers = [
-            Series(name, colour, span.of(mw)) for (name, mw), colour in zip(held_mw.items(), colours, strict=False)
-        ]
+        kinds = {unit.name: unit.technology for unit in case.generators} | {
+            each.name: "discharge" for each in case.storage
+        }
+        layers, seen = [], Counter[str]()
+        for name, held_mw in _few(reserves.holders(case, plan, ("up", "down")[chosen]), _MOST_HOLDERS).items():
+            # Holders of one technology are shades of its colour.
+            kind = kinds.get(name, "imports")
+            layers.append(Series(name, theme.tint(theme.POWER_COLOURS[kind], 0.66 ** seen[kind]), span.of(held_mw)))
+            seen[kind] += 1
         self.note.setText(
             "The stack is the requirement. Room that costs nothing is shared out pro rata."
             if layers

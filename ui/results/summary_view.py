@@ -41,7 +41,7 @@ class SummaryView(Scrolling):
         tables.addLayout(self._cards, 0, 0, 1, 2)
         tables.addWidget(self._build_heading, 1, 0)
         tables.addWidget(self._cost_heading, 1, 1)
-        for column, (table, stretch) in enumerate(((self.build_table, 3), (self.cost_table, 2))):
+        for column, (table, stretch) in enumerate(((self.build_table, 2), (self.cost_table, 1))):
             table.setMinimumHeight(150)
             tables.addWidget(table, 2, column)
             tables.setColumnStretch(column, stretch)
@@ -97,7 +97,7 @@ class SummaryView(Scrolling):
             (item.name, item.kind, item.where, wording.new_size(item), number(item.capex), item.note) for item in items
         ]
         self.build_table.fill(
-            ("Name", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})", "Note"), rows
+            ("Name", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})", "Note"), rows, stretch=5
         )
 
     def _show_costs(self, case: Case, plan: Plan) -> None:
