@@ -131,7 +131,15 @@ class Builder:
         tallies = Tallies(rows, columns, money, partial(_run_all, self._closers * with_tallies))
         either_or, settle = EitherOr(*self._pairs.columns()), partial(_run_all, self._settlers)
         return SparseProblem(
-            linear, block, piece, self._block_weights, is_allowance, either_or, tallies, *self._guides.columns(), settle
+            linear,
+            block,
+            piece,
+            self._block_weights,
+            is_allowance,
+            either_or,
+            tallies,
+            self._guides.columns()[0],
+            settle,
         )
 
 

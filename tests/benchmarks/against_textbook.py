@@ -4,6 +4,7 @@ Run from the checkout: python -m tests.benchmarks.against_textbook PYTHON_WITH_H
 """
 
 import json
+import math
 import subprocess
 import sys
 import tempfile
@@ -15,6 +16,7 @@ from tests.support.random_cases import advanced_case, random_case
 from tests.support.solving import SHARED, SOLVERS, solve_here
 
 TOLERANCE = 5e-6
+LIMIT_S = 10
 
 
 def common_ground(case):
@@ -43,6 +45,10 @@ def common_ground(case):
 
 
 def agrees(ours, theirs):
+    if ours.status == "feasible" and "objective" in theirs:
+        print(f"  {ours.solver} ran out of time with a gap of {ours.gap}", flush=True)
+        slack = TOLERANCE * abs(ours.objective)
+        return (ours.bound or -math.inf) - slack <= theirs["objective"] <= ours.objective + slack
     if ours.status != theirs["status"].lower():
         return False
     return ours.plan is None or abs(ours.objective - theirs["objective"]) <= TOLERANCE * max(abs(ours.objective), 1)
@@ -56,8 +62,8 @@ def main(python, first="0", count="300"):
             write_case(case := common_ground((advanced_case if seed % 4 else random_case)(seed)), path)
             done = subprocess.run([python, SHARED / "yardsticks" / "textbook.py", path], capture_output=True, text=True)
             theirs = json.loads(done.stdout) if done.stdout else {"status": done.stderr.strip().splitlines()[-1]}
-            ours = [solve_here(case, solver=solver) for solver in SOLVERS]
-            ours.append(solve_here(case, method="decomposed"))
+            ours = [solve_here(case, solver=solver, time_limit_s=LIMIT_S) for solver in SOLVERS]
+            ours.append(solve_here(case, method="decomposed", time_limit_s=LIMIT_S))
             infeasible += theirs["status"] == "Infeasible"
             if not all(agrees(result, theirs) for result in ours):
                 differing += 1

@@ -33,7 +33,7 @@ def design(seed):
 
 @pytest.mark.parametrize("seed", range(15))
 def test_routes_and_reach_change_no_cost(seed, monkeypatch):
-    assert len(Formulation(design(seed)).model.problem().guide_rows)
+    assert assemble.dumping_never_helps(Formulation(design(seed)).model)
     tight = solve_here(design(seed), method=("direct", "decomposed")[seed % 3 == 0])
     monkeypatch.setattr(assemble, "dumping_never_helps", lambda _: False)
     assert (tight.status, tight.objective) == ("optimal", approx(solve_here(design(seed)).objective, rel=2e-6))
