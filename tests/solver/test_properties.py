@@ -13,6 +13,7 @@ from solver.case.schema import columns
 from solver.engine.problem import INVESTMENT
 from solver.formulation import Formulation
 from solver.results.balance import Balances, areas
+from tests.benchmarks.against_textbook import common_ground
 from tests.support import random_cases
 from tests.support.random_cases import random_case
 from tests.support.solving import solve_here
@@ -135,3 +136,8 @@ def test_a_limit_that_is_never_reached_changes_nothing_however_huge(seed, solver
     for limit in (1e6, 1e9, 1e12):
         result = with_limits(limit)
         assert (result.status, result.objective) == ("optimal", approx(modest.objective, rel=CLOSE))
+
+
+def test_an_optimum_that_the_presolve_of_highs_cuts_off_is_found():
+    """The cost is that of the independent textbook model, and of SCIP and CBC."""
+    assert solve_here(common_ground(random_case(1236))).objective == approx(5_830_704.90, rel=CLOSE)

@@ -35,6 +35,7 @@ class Request:
     hint: Floats | None = None
     watcher: Watcher | None = None
     is_small: bool = False
+    most_nodes: int | None = None
 
     @property
     def seconds_left(self) -> float:

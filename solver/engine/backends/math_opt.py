@@ -79,6 +79,8 @@ def _parameters(problem: LinearProblem, request: Request) -> parameters_pb2.Solv
     if problem.integer.any():
         parameters.relative_gap_tolerance = request.gap
         parameters.absolute_gap_tolerance = request.absolute_gap
+        if request.most_nodes:
+            parameters.node_limit = request.most_nodes
     if request.solver == "highs":
         parameters.highs.int_options["threads"] = 1
         if request.is_small:
