@@ -113,7 +113,9 @@ def main(arguments: list[str]) -> int:
     install_system_packages()
     install_python_packages(for_development=mode in ("--test", "--lint"))
     if mode == "--test":
-        return subprocess.call([PYTHON, "-m", "pytest", "-n", "2", *arguments[1:]], cwd=ROOT)
+        # Many tests start a process, and each would otherwise compile every module again.
+        compiling = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(VENV / "bytecode")}
+        return subprocess.call([PYTHON, "-m", "pytest", "-n", "2", *arguments[1:]], cwd=ROOT, env=compiling)
     if mode == "--lint":
         checks = (["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"])
         failed = [check for check in checks if subprocess.call([PROGRAMS / check[0], *check[1:]], cwd=ROOT)]

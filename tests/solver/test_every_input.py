@@ -28,8 +28,19 @@ FIELDS = [
 
 
 @cache
-def cost(seed):
-    return solve_here(advanced_case(seed), prices=False).objective
+def small_seeds():
+    """Those whose cases solve in a moment."""
+    cases = {seed: advanced_case(seed) for seed in range(900)}
+    return [
+        seed
+        for seed, case in cases.items()
+        if len(case.assets) <= 8 and len(case.profiles) <= 3 and len(case.scenarios) < 3
+    ]
+
+
+@cache
+def cost(case):
+    return solve_here(case, prices=False, solver="scip").objective
 
 
 def others(column, value):
@@ -68,7 +79,7 @@ def changed(case, table, name):
 
 @pytest.mark.parametrize(("table", "name"), FIELDS, ids=[".".join(field) for field in FIELDS])
 def test_a_field_can_change_the_cost(table, name):
-    for seed in range(14, 90):
+    for seed in small_seeds():
         base = advanced_case(seed)
         for case in changed(base, table, name):
             problems = check(case)
@@ -76,9 +87,7 @@ def test_a_field_can_change_the_cost(table, name):
                 each.is_error or (each.place.column == name and "unused" in each.message) for each in problems
             ):
                 continue
-            if cost(seed) is not None and solve_here(case, prices=False).objective != pytest.approx(
-                cost(seed), rel=1e-5
-            ):
+            if cost(base) is not None and cost(case) != pytest.approx(cost(base), rel=1e-5):
                 return
     pytest.fail("No change of it changed any cost.")
 

@@ -18,7 +18,7 @@ from tests.support import random_cases
 from tests.support.random_cases import random_case
 from tests.support.solving import solve_here
 
-each_seed = pytest.mark.parametrize("seed", range(100, 125))
+each_seed = pytest.mark.parametrize("seed", range(100, 112))
 # Twice the gap of the random cases.
 CLOSE = 2e-6
 

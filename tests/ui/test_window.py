@@ -43,7 +43,7 @@ def test_open_solve_read_save_and_reopen(user, window):
     assert window.tabs.currentWidget() is results and window.isWindowModified()
     assert results.summary.headline.text() == "Least-cost plan found"
     assert results.summary.figures["Total cost"].text() == "250"
-    assert results.summary.build_table.row_texts(0) == ["battery", "Storage", "B", "4 MWh, 4 MW", "120"]
+    assert results.summary.build_table.row_texts(0) == ["battery", "Storage", "B", "4 MWh, 4 MW", "120", ""]
     assert link_states(window) == [("AB", State.BUILT)]
     assert series(user.show(results, results.balance)) == {
         "Demand": [4, 4],

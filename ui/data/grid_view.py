@@ -123,9 +123,15 @@ class GridView(QTableView):
 
     def go_to(self, record: int, column: int) -> None:
         if record in self.grid.records:
-            self.setCurrentIndex(self.grid.index(self.grid.records.index(record), column))
+            self._select(self.grid.records.index(record), column)
             self.scrollTo(self.currentIndex())
         self.setFocus()
+
+    def _select(self, row: int, column: int) -> None:
+        """Whatever keys are down. With Ctrl, `setCurrentIndex` would toggle the cell instead."""
+        self.selectionModel().setCurrentIndex(
+            self.grid.index(row, column), QItemSelectionModel.SelectionFlag.ClearAndSelect
+        )
 
     def commit(self) -> None:
         """Take what is typed but not yet entered."""
@@ -225,7 +231,7 @@ class GridView(QTableView):
         if row >= 0 and count == grid.record_count() and record in grid.records:
             row = grid.records.index(record)
         if row >= 0 and self._sized_for:
-            self.setCurrentIndex(grid.index(min(row, grid.rowCount() - 1), min(column, grid.columnCount() - 1)))
+            self._select(min(row, grid.rowCount() - 1), min(column, grid.columnCount() - 1))
         if self._sized_for != (names := [column.name for column in self.grid.columns]):
             self.fit_columns()
             self._sized_for = names

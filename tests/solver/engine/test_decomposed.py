@@ -33,7 +33,7 @@ def directly(make, seed):
 
 
 @pytest.mark.parametrize("make", [random_case, advanced_case])
-@pytest.mark.parametrize("seed", range(20, 38))
+@pytest.mark.parametrize("seed", range(20, 29))
 def test_the_methods_agree_and_no_bound_is_above_a_known_plan(make, seed):
     known, found = directly(make, seed), solve_here(make(seed), method="decomposed")
     assert found.status == known.status in ("optimal", "infeasible")

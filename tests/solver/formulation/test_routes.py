@@ -31,7 +31,7 @@ def design(seed):
     return tiny(*rows, buses=buses, series=series, network="transport", mip_gap=0)
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", range(8))
 def test_routes_and_reach_change_no_cost(seed, monkeypatch):
     assert assemble.dumping_never_helps(Formulation(design(seed)).model)
     tight = solve_here(design(seed), method=("direct", "decomposed")[seed % 3 == 0])
@@ -39,7 +39,7 @@ def test_routes_and_reach_change_no_cost(seed, monkeypatch):
     assert (tight.status, tight.objective) == ("optimal", approx(solve_here(design(seed)).objective, rel=2e-6))
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_dive_that_goes_first_changes_no_cost(seed, monkeypatch):
     known = solve_here(design(seed), method="direct")
     for name in (

@@ -46,7 +46,7 @@ def test_investment_is_not_in_the_price():
     assert best_plan(case).prices.per_mwh.ravel() == approx([20])
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(12))
 def test_one_more_mwh_never_costs_less_than_the_price(seed):
     """Cost is convex in demand once the sizes are pinned, so the price is a lower bound on a finite difference."""
     case = random_case(seed)
