@@ -147,7 +147,7 @@ class TextTable(QTableWidget):
         self.resizeColumnsToContents()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         for column in range(len(headings)):
-            self.setColumnWidth(column, self.columnWidth(column) + 8)
+            self.setColumnWidth(column, self.columnWidth(column) + 22)
         self.horizontalHeader().setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
 
     def row_texts(self, row: int) -> list[str]:

@@ -29,6 +29,8 @@ SAMPLE_GAP = 3e-3
 RELAXED_GAP = 2e-3
 DIVE_GAP = 1.5e-3
 NEARLY_WHOLE = 0.02
+# A share of the largest size.
+NEAR_A_BOUND = 0.02
 # How much of the way to the master's answer a trial goes.
 FIRST_STRIDE, SHORTEST_STRIDE = 0.25, 0.15
 MOST_STEPS = 300
@@ -87,6 +89,7 @@ class _Search:
                     return Outcome("infeasible", None, math.inf, solver=solver)
                 if self._incumbent is None or self._bound == math.inf or request.seconds_left <= 0:
                     break
+                self._incumbent = self._tidied(self._incumbent)
                 self._offer(self._incumbent, final, effort)
                 if final.is_within(request.gap, self._bound * money):
                     return Outcome(
@@ -308,6 +311,32 @@ class _Search:
             if not tried:
                 return
             centre, lower, upper = min(tried, key=lambda found: found[0].cost)
+
+    def _tidied(self, best: Trial) -> Trial:
+        """Short strides only approach a bound, and would leave a plan with 0.4 MW of many things.
+
+        So what the master puts at a bound, and is near it, goes there, if the plan stays within the gap.
+        """
+        own = self._split.own
+        lower, upper = np.where(own.integer, best.y, own.lower), np.where(own.integer, best.y, own.upper)
+        if (found := self._master.relaxed(lower, upper, self._request.deadline)) is None:
+            return best
+        reach = NEAR_A_BOUND * np.abs(best.y[own.cost > 0]).max(initial=0)
+        is_near = ((found.y <= lower) | (found.y >= upper)) & (np.abs(found.y - best.y) <= reach)
+        if np.array_equal(y := np.where(is_near, found.y, best.y), best.y):
+            return best
+        ruled = own.part(np.flatnonzero(~np.isin(self._split.rows, self._problem.tallies.rows)))
+        boxed = replace(ruled, lower=np.where(is_near, y, lower), upper=np.where(is_near, y, upper))
+        if (nearest := y if ruled.holds(y) else start.nearest(boxed, y, self._request.deadline)) is None:
+            return best
+        allowed = max(best.cost, self._bound + self._gap * abs(best.cost))
+        with contextlib.suppress(NoAnswerError):
+            tidy = self._try(self._split.settled(nearest))
+            if not tidy.is_feasible or tidy.cost > allowed:
+                tidy = self._descend(tidy, boxed.lower, boxed.upper, self._gap / 3, is_dive=True)
+            if tidy.is_feasible and tidy.cost <= allowed:
+                return tidy
+        return best
 
     def _raise_bound(self, bound: float) -> None:
         if bound > self._bound:

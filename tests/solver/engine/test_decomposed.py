@@ -91,3 +91,11 @@ def test_starting_from_the_plan_of_another_case_changes_no_answer(seed, how):
     other = directly(random_case, seed + 1).plan
     found = solve_here(random_case(seed), start=Sizes(other.new_size, other.new_power_mw), method=how)
     assert other and found.objective == approx(directly(random_case, seed).objective, rel=2e-6)
+
+
+def test_a_plan_has_no_crumbs_of_what_does_not_pay_and_stops_at_a_limit_exactly():
+    case = long_period(0, 200)
+    dear = [plant(f"dear {number}", max_new_mw=99, capex_per_mw=90_000, variable_cost=95) for number in range(3)]
+    case = case.replace(generators=[*case.generators, *dear, plant("cheap", max_new_mw=2, capex_per_mw=10)])
+    built = solve_here(case, method="decomposed", mip_gap=2e-3, prices=False).plan.build
+    assert built["cheap"] == 2 and not any(name.startswith("dear") for name in built)
