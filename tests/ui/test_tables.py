@@ -257,3 +257,11 @@ def test_the_profile_tools_act_on_the_column_that_looks_selected(user, window):
     window.go_to(Place("Profiles", 0, "wind"))
     window.profiles.scale("2")
     assert [values.tolist() for values in user.case.profiles.series.values()] == [[1, 2], [6, 8]]
+
+
+def test_the_heat_maps_scale_shows_the_values_as_they_are_each_time_that_it_is_drawn(user, window):
+    user.open(tiny(series={"sun": np.linspace(0.3, 0.9, 240)}))
+    page = user.show(window.profiles)
+    page.refresh()
+    axis = page.heat_map._bar.axis
+    assert axis.tickStrings([0.5], axis.autoSIPrefixScale * axis.scale, 0.1) == ["0.5"]

@@ -33,6 +33,9 @@ class HeatMap(pg.PlotWidget):  # type: ignore[misc]
         plot.addItem(self.picture)
         self._bar = pg.ColorBarItem(colorMap=pg.colormap.get("viridis"), interactive=False, width=12)
         self._bar.setImageItem(self.picture, insert_in=plot)
+        # Only before an axis has a title. After that, pyqtgraph rescales its numbers even to turn this off.
+        for axis in (plot.getAxis("left"), plot.getAxis("bottom"), self._bar.axis):
+            axis.enableAutoSIPrefix(False)
         self._shape = (0, 1)
         self.scene().sigMouseMoved.connect(self._on_mouse)
 
@@ -47,7 +50,6 @@ class HeatMap(pg.PlotWidget):  # type: ignore[misc]
         ):
             axis.setPen(theme.muted())
             axis.setTextPen(theme.tint(theme.ink(), 0.8))
-            axis.enableAutoSIPrefix(False)
             axis.setLabel(html.escape(title))
         known = np.nan_to_num(values)
         self.picture.setImage(
