@@ -1,33 +1,43 @@
 """An opened workbook with the edits made to its case, and two functions for a case with no workbook behind it."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Self
 
-from io_excel import files
-from io_excel.case_sheets import case_tables
+from io_excel import consequences, files, result_charts
+from io_excel.case_sheets import new_package
 from io_excel.changes import Changes
 from io_excel.files import LayoutError, SaveError
+from io_excel.formulas import Formulas, is_single
+from io_excel.grids import as_xlsx, plain_failures
 from io_excel.layout import located
-from io_excel.package import Package, blank_workbook
+from io_excel.package import Package
 from io_excel.reader import Reading, read_workbook
 from io_excel.result_record import read_record, record_table
 from io_excel.result_sheets import is_result_sheet, result_tables
-from io_excel.sheet_writer import put_table
-from solver.case import Case, CaseError, Place, Problem, Settings, check
-from solver.case.problems import warning
+from io_excel.sheet_writer import Table, put_table
+from io_excel.sheet_xml import Cell, reference
+from solver.case import Case, CaseError, Place, Problem, Settings, Timeline, check
 from solver.results.result import Result
 
 PathLike = str | os.PathLike[str]
 
-_STALE_FORMULAS = warning(
-    Place(),
-    "Some of the case's cells are formulas, and they keep their values when the case is changed here.",
-    "If any depends on what you changed, save, then open and save the workbook in Excel to bring it up to date.",
-)
+
+class _Original:
+    """The workbook as it was opened, which all later states of its case share."""
+
+    def __init__(self, data: bytes, name: str) -> None:
+        self.name = name
+        self.data, self.converted_from = as_xlsx(data, name)
+        self.reading = read_workbook(self.data, name)
+
+    @cached_property
+    def formulas(self) -> Formulas:
+        with plain_failures(self.data, self.name):
+            return Formulas(self.data)
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,24 +50,34 @@ class CaseFile:
 
     path: Path | None
     case: Case = field(repr=False)
-    _opened: bytes = field(repr=False)
-    _reading: Reading = field(repr=False)
+    _original: _Original = field(repr=False)
     _on_disk: bytes = field(repr=False)
     _retyped: frozenset[Place] = frozenset()
     _saved_result: Result | None = field(default=None, repr=False)
+    _saved_losses: frozenset[str] = frozenset()
 
     @classmethod
     def open(cls, path: PathLike) -> Self:
         """Raises `CaseError` only if the file is no workbook. Faults within it are in `problems`."""
         data = files.read_file(Path(path))
-        reading = read_workbook(data, Path(path).name)
-        return cls(Path(path).absolute(), reading.case, data, reading, data)
+        original = _Original(data, Path(path).name)
+        return cls(Path(path).absolute(), original.reading.case, original, data)
 
     @classmethod
-    def new(cls, case: Case) -> Self:
-        """A case with no workbook yet."""
-        data = _clean_package(case).to_bytes()
-        return cls(None, case, data, read_workbook(data, ""), data)
+    def new(cls, case: Case, notes: Sequence[str] = ()) -> Self:
+        """A case with no workbook yet. The `notes` of an import get a sheet of their own."""
+        package = new_package(case)
+        if notes:
+            heading = ("What the import changed or left out",)
+            put_table(
+                package, Table("Import notes", heading, [(note,) for note in notes], ("wrapped",), 0, widths={0: 140})
+            )
+        data = package.to_bytes()
+        return cls(None, case, _Original(data, ""), data)
+
+    @property
+    def _reading(self) -> Reading:
+        return self._original.reading
 
     def with_case(self, case: Case, retyped: Iterable[Place] = ()) -> Self:
         """The same workbook with an edited case. A `retyped` cell that could not be read is no longer an error."""
@@ -95,9 +115,54 @@ class CaseFile:
             place = problem.place
             if place not in unread and (problem.is_error or (place.sheet, place.row) not in unread_rows):
                 found.append(located(problem, layouts))
-        if self._reading.has_formulas and not self.case.has_same_model(self._reading.case):
-            found.append(_STALE_FORMULAS)
+        found += consequences.stale_problems(self._stale(), self._changes.layouts, self.case)
         return tuple(sorted(found, key=lambda problem: not problem.is_error))
+
+    def _stale(self, replaced_sheets: Collection[str] = ()) -> dict[str, set[Cell]]:
+        """The formulas whose values no longer follow from the cells, after this save or an earlier one."""
+        changed, stale = self._changes.cells, {}
+        if self._reading.has_formulas and (changed or replaced_sheets):
+            stale = self._original.formulas.stale_after(changed, replaced_sheets)
+        for title, cells in self._reading.stale.items():
+            stale[title] = stale.get(title, set()) | (cells - changed.get(title, set()))
+        return stale
+
+    @cached_property
+    def _lost(self) -> dict[str, list[str]]:
+        """The places that lose something, by the sentence that says what."""
+        package, changes, layouts = Package(self._original.data), self._changes, self._reading.layouts
+        formulas = []
+        if self._reading.has_formulas and changes.cells:
+            formulas = consequences.lost_formulas(self._original.formulas, changes.cells, package.titles)
+        rows = changes.emptied_rows.items()
+        kind = self._original.converted_from
+        return {
+            "Your edits replace the formulas in {}.": formulas,
+            "Your own cells and comments go with the deleted {}.": [
+                place
+                for name, emptied in rows
+                for place in consequences.lost_with_rows(package, layouts[name], emptied)
+            ],
+            "Only the values of the {} file are carried over, without formulas, formats or charts.": [kind]
+            if kind
+            else [],
+            "The workbook's {} will no longer be valid.": ["digital signature"] * package.is_signed,
+        }
+
+    @property
+    def losses(self) -> tuple[str, ...]:
+        """What the next save cannot keep of the user's own work, in sentences. The file on disk still has it."""
+        new = {text: [each for each in places if each not in self._saved_losses] for text, places in self._lost.items()}
+        return tuple(text.format(consequences.listed(places)) for text, places in new.items() if places)
+
+    @property
+    def can_be_saved_in_place(self) -> bool:
+        return self.path is not None and self.path.suffix.casefold() == self.suffix
+
+    @property
+    def has_sheets(self) -> bool:
+        """Whether the workbook has any sheet of a case."""
+        return bool(self._reading.layouts)
 
     @property
     def has_errors(self) -> bool:
@@ -110,18 +175,29 @@ class CaseFile:
     @property
     def suffix(self) -> str:
         """What the name of a saved copy must end in."""
-        return ".xlsm" if Package(self._opened).has_macros else ".xlsx"
+        return ".xlsm" if Package(self._original.data).has_macros else ".xlsx"
 
     def saved_result(self) -> Result | None:
         """The result that the workbook holds. It is out of date unless its case `has_same_model` as this one.
 
         Raises `CaseError`, with a warning, if the result is damaged or fails the audit.
         """
-        return read_record(self._on_disk, self.name)
+        is_saved = self._on_disk.startswith(b"PK") and self.can_be_saved_in_place
+        return read_record(self._on_disk if is_saved else self._original.data, self.name)
+
+    @property
+    def disk_mark(self) -> tuple[int, int] | None:
+        """Changes whenever the file does, and costs no reading."""
+        try:
+            return self.path and (self.path.stat().st_mtime_ns, self.path.stat().st_size)
+        except OSError:
+            return None
 
     def has_changed_on_disk(self) -> bool:
         try:
-            return self.path is not None and self.path.read_bytes() != self._on_disk
+            return self.path is not None and (
+                self.path.stat().st_size != len(self._on_disk) or self.path.read_bytes() != self._on_disk
+            )
         except OSError:
             return False
 
@@ -129,10 +205,13 @@ class CaseFile:
         """Write the workbook, with `result` in place of any that it had, and return it as saved."""
         path, result = Path(path).absolute(), result or self._saved_result
         files.check_target(path, self.suffix)
-        package = Package(self._opened)
+        package = Package(self._original.data)
+        self._refuse_parts_of_arrays(path)
         self._changes.write(package)
         if self.case != self._reading.case:
             self._confirm(package, path)
+        replaced = [title.casefold() for title in package.titles if result and is_result_sheet(title)]
+        consequences.note_stale(package, self._stale(replaced))
         if result:
             _put_result(package, result)
         data = package.to_bytes()
@@ -141,7 +220,18 @@ class CaseFile:
                 f"'{path}' was not saved: another program has changed it since it was opened. Choose another name."
             )
         files.write_file(path, data)
-        return replace(self, path=path, _on_disk=data, _saved_result=result)
+        lost = frozenset(place for places in self._lost.values() for place in places)
+        return replace(self, path=path, _on_disk=data, _saved_result=result, _saved_losses=lost)
+
+    def _refuse_parts_of_arrays(self, path: Path) -> None:
+        """Excel would fill the whole range again, and so undo the edit."""
+        changed = self._changes.cells
+        for title, box in self._original.formulas.among(changed) if self._reading.has_formulas and changed else ():
+            if not is_single(box):
+                cells = f"{reference(box.top, box.left)}:{reference(box.bottom, box.right)} of sheet '{title}'"
+                raise LayoutError(
+                    f"'{path}' was not saved: one formula fills {cells}, and only Excel can change those."
+                )
 
     def _confirm(self, package: Package, path: Path) -> None:
         """Read the changed workbook back. A layout such as merged cells may not be able to say what was edited."""
@@ -163,18 +253,10 @@ def read_case(path: PathLike) -> Case:
 def write_case(case: Case, path: PathLike, result: Result | None = None) -> None:
     """Write a new workbook that holds the case, its result if given, and nothing else."""
     files.check_target(Path(path), ".xlsx")
-    package = _clean_package(case)
+    package = new_package(case)
     if result:
         _put_result(package, result)
     files.write_file(Path(path), package.to_bytes())
-
-
-def _clean_package(case: Case) -> Package:
-    package = Package(blank_workbook())
-    package.remove_sheet(package.titles[0])
-    for table in case_tables(case):
-        put_table(package, table)
-    return package
 
 
 def _put_result(package: Package, result: Result) -> None:
@@ -184,5 +266,7 @@ def _put_result(package: Package, result: Result) -> None:
         if title.casefold() not in current:
             package.remove_sheet(title)
             package.recalculate_on_opening()
-    for table in tables:
+    put_table(package, tables[0])
+    result_charts.put_charts(package, tables, Timeline(result.case).steps)
+    for table in tables[1:]:
         put_table(package, table)

@@ -1,13 +1,25 @@
-"""A case as the tables of a new workbook."""
+"""A case as the sheets of a new workbook."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping
 from typing import Any
 
-from io_excel.sheet_writer import Table, Value
-from solver.case import TABLES, Case, Profiles, Scenario, Settings
-from solver.case.assets import Row
-from solver.case.profiles import FUEL_PREFIX
-from solver.case.schema import columns
+from openpyxl.utils import get_column_letter
+
+from io_excel import guidance
+from io_excel.layout import SheetLayout
+from io_excel.package import Package, blank_workbook
+from io_excel.sheet_writer import Table, Value, put_table
+from io_excel.units import shown_unit
+from solver.case import TABLES, Case, Profiles, Scenario, Settings, edits
+from solver.case.schema import Column, columns
+from solver.case.validation.features import is_on
+
+_TIME_HELP = {
+    "period": "The period that the step belongs to, such as a typical day. Blank if there is only one.",
+    "step": "A label for the step. It may be blank.",
+    "timestamp": "When the step starts, in the case's standard time. It may be blank.",
+    "hours": "The step's length. Blank is the setting step_hours.\nAdd a column for each series to the right.",
+}
 
 
 def as_cell(value: Any) -> Value:
@@ -20,46 +32,76 @@ def as_cell(value: Any) -> Value:
     return cell
 
 
-def _settings_table(settings: Settings) -> Table:
-    names = [name for name in columns(Settings) if name == "format_version" or settings.is_set(name)]
-    rows = [(name, as_cell(getattr(settings, name))) for name in names]
-    return Table(Settings.sheet, ("setting", "value"), rows, styles=("plain", "wrapped"), widths={1: 70})
-
-
-def case_tables(case: Case, leave_out: Collection[str] = ()) -> list[Table]:
-    """A table for each sheet that has something to say, but for the sheets named."""
-    tables = [] if Settings.sheet in leave_out else [_settings_table(case.settings)]
-    for table, row_type in TABLES.items():
-        if row_type.sheet not in leave_out and (case.rows(table) or table == "buses"):
-            tables.append(_table(row_type, case.rows(table)))
-    if len(case.profiles) and Profiles.sheet not in leave_out:
-        tables.append(_profiles_table(case.profiles))
-    return tables
-
-
-def _table(row_type: type[Row], rows: Sequence[Row]) -> Table:
-    """A column for each field that any row sets, or that must be set."""
-    names = [
-        name
-        for name, column in columns(row_type).items()
-        if column.about.required or any(row.is_set(name) for row in rows)
-    ]
-    # A default is left blank, but for a choice, which reads better spelt out.
-    cells = [
-        [as_cell(getattr(row, name)) if row.is_set(name) or columns(row_type)[name].choices else None for name in names]
-        for row in rows
-    ]
-    factors = [dict(row.fuels) for row in rows if isinstance(row, Scenario)]
-    for fuel in sorted({fuel for of_row in factors for fuel in of_row}):
-        names.append(FUEL_PREFIX + fuel)
-        for row_cells, of_row in zip(cells, factors, strict=True):
-            row_cells.append(of_row.get(fuel))
-    return Table(row_type.sheet, names, cells)
-
-
 def label_cell(text: str) -> Value:
     """A step's number as a number, so that Excel does not flag it as text."""
     return int(text) if text.isascii() and text.isdecimal() and len(text) < 16 and str(int(text)) == text else text
+
+
+def new_package(case: Case) -> Package:
+    """A workbook with every sheet and column to fill in, and the guide."""
+    package = Package(blank_workbook())
+    package.remove_sheet(package.titles[0])
+    add_sheets(package, case, {}, also_empty=True)
+    put_table(package, guidance.GUIDE)
+    return package
+
+
+def add_sheets(package: Package, case: Case, present: Mapping[str, SheetLayout], *, also_empty: bool = False) -> None:
+    """Add each sheet that is not `present` and has something to say."""
+    profiles = _profiles_table(case.profiles) if Profiles.sheet not in present else None
+    own = {"Buses": SheetLayout("Buses", columns={"name": 0})}
+    if profiles and (profiles.rows or also_empty):
+        own[Profiles.sheet] = SheetLayout(Profiles.sheet, columns={name: at for at, name in enumerate(profiles.header)})
+    lists = guidance.choice_lists({**own, **present})
+    if Settings.sheet not in present:
+        _add_settings(package, case.settings)
+    for table, row_type in TABLES.items():
+        if row_type.sheet not in present and (case.rows(table) or table == "buses" or also_empty):
+            _add_table(package, case, table, lists)
+    if profiles and Profiles.sheet in own:
+        put_table(package, profiles)
+        helps = {(1, at): _TIME_HELP[name] for at, name in enumerate(profiles.header) if name in _TIME_HELP}
+        guidance.guide(package, Profiles.sheet, helps or {(1, 0): "A series, with a row for each time step."}, {}, {})
+
+
+def _help(column: Column) -> str:
+    return guidance.help_text(column, as_cell(column.default))
+
+
+def _add_settings(package: Package, settings: Settings) -> None:
+    schema = list(enumerate(columns(Settings).values(), 2))
+    rows = [(column.name, as_cell(getattr(settings, column.name))) for _, column in schema]
+    units = {(row, 0): shown_unit(column) for row, column in schema}
+    table = Table(Settings.sheet, ("setting", "value"), rows, ("plain", "wrapped"), widths={0: 36, 1: 70}, units=units)
+    put_table(package, table)
+    helps = {(row, 0): _help(column) for row, column in schema}
+    guidance.guide(package, Settings.sheet, helps, {f"B{row}": column for row, column in schema}, {})
+
+
+def _add_table(package: Package, case: Case, table: str, lists: Mapping[str, str]) -> None:
+    rows, fields, title = case.rows(table), edits.fields_of(case, table), TABLES[table].sheet
+    stated = [dict(row.fuels) if isinstance(row, Scenario) else {} for row in rows]
+
+    def cell(row: Any, fuels: Mapping[str, float], column: Column) -> Value:
+        # A default is left blank, but for a choice, which reads better spelt out.
+        value = edits.value_of(row, column.name)
+        is_stated = value != column.default or column.choices or column.name.partition(":")[2] in fuels
+        return as_cell(value) if is_stated else None
+
+    cells = [[cell(row, fuels, column) for column in fields] for row, fuels in zip(rows, stated, strict=True)]
+    folded = {
+        at
+        for at, column in enumerate(fields)
+        if column.about.feature
+        and not is_on(case.settings, column.about.feature)
+        and all(row[at] is None for row in cells)
+    }
+    units = {(1, at): shown_unit(column) for at, column in enumerate(fields)}
+    put_table(package, Table(title, [column.name for column in fields], cells, units=units, folded=folded))
+    last = max(guidance.GUIDED_ROWS, len(rows) + 1)
+    letters = map(get_column_letter, range(1, len(fields) + 1))
+    ranges = {f"{letter}2:{letter}{last}": column for letter, column in zip(letters, fields, strict=True)}
+    guidance.guide(package, title, {(1, at): _help(column) for at, column in enumerate(fields)}, ranges, lists)
 
 
 def _profiles_table(profiles: Profiles) -> Table:
@@ -67,5 +109,5 @@ def _profiles_table(profiles: Profiles) -> Table:
         name: [*map(label_cell, getattr(profiles, name))] for name in Profiles.label_columns
     }
     given |= {name: values.tolist() for name, values in {"hours": profiles.hours, **profiles.series}.items()}
-    given = {name: cells for name, cells in given.items() if cells}
+    given = {name: cells for name, cells in given.items() if cells or not len(profiles)}
     return Table(Profiles.sheet, list(given), list(zip(*given.values(), strict=True)))

@@ -2,43 +2,59 @@
 
 import io
 import re
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 from lxml import etree
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
-from openpyxl.utils import column_index_from_string
 from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900, from_excel, from_ISO8601
 
-from io_excel.package import Element, Package, parse_xml
-from io_excel.values import Uncomputed
+from io_excel import limits
+from io_excel.package import Element, Package
+from io_excel.sheet_xml import column_number
+from io_excel.values import Percent, Uncomputed
 
+_LITERAL = re.compile(r'"[^"]*"|\\.')
 _ESCAPED = re.compile(r"_x([0-9A-Fa-f]{4})_")
-column_number = lru_cache(maxsize=None)(column_index_from_string)
 
 
 class CellReader:
     def __init__(self, package: Package) -> None:
-        self._package = package
+        self._package, self._spans = package, limits.Allowance()
         self._epoch = CALENDAR_MAC_1904 if package.counts_days_from_1904 else CALENDAR_WINDOWS_1900
 
     @cached_property
     def _strings(self) -> list[str]:
-        return [_text(item) for item in parse_xml(self._package.book_part("sharedStrings")).iterfind("{*}si")]
+        part, texts = self._package.book_part("sharedStrings") or "", []
+        limits.check_bytes(self._package.size(part), limits.MOST_SHARED_TEXT_BYTES, "has texts that unpack to")
+        for _, item in etree.iterparse(self._package.stream(part), tag="{*}si", resolve_entities=False):
+            texts.append(_text(item))
+            item.clear()
+        return texts
 
     @cached_property
-    def _time_styles(self) -> dict[str | None, bool]:
-        """The styles that make a number a date or a time, each with whether it is a duration."""
-        styles = parse_xml(self._package.book_part("styles") or b"<none/>")
+    def _formats(self) -> dict[str | None, str]:
+        """Each style's number format."""
+        part = self._package.book_part("styles")
+        if part is None:
+            return {}
+        styles = self._package.tree(part)
         own = {int(each.get("numFmtId", "0")): each.get("formatCode") for each in styles.iterfind("{*}numFmts/*")}
-        codes = [
-            (BUILTIN_FORMATS | own).get(int(style.get("numFmtId", "0"))) for style in styles.iterfind("{*}cellXfs/*")
-        ]
-        return {str(at): is_timedelta_format(code) for at, code in enumerate(codes) if code and is_date_format(code)}
+        codes, used = BUILTIN_FORMATS | own, enumerate(styles.iterfind("{*}cellXfs/*"))
+        return {str(at): codes.get(int(style.get("numFmtId", "0"))) or "" for at, style in used}
+
+    @cached_property
+    def time_styles(self) -> dict[str | None, bool]:
+        """The styles that make a number a date or a time, each with whether it is a duration."""
+        return {at: is_timedelta_format(code) for at, code in self._formats.items() if is_date_format(code)}
+
+    @cached_property
+    def _percent_styles(self) -> set[str | None]:
+        return {at for at, code in self._formats.items() if "%" in _LITERAL.sub("", code)}
 
     def rows(self, xml: bytes) -> dict[int, list[Any]]:
         """Each row that has a value, by Excel's row number. A row or cell with no reference follows the one before."""
-        found, number, times = {}, 0, self._time_styles
+        found, number, special = {}, 0, {*self.time_styles, *self._percent_styles}
         for _, row in etree.iterparse(io.BytesIO(xml), tag="{*}row", resolve_entities=False):
             number = int(float(row.get("r", number + 1)))
             value_tag, column = f"{str(row.tag)[:-3]}v", 0
@@ -49,7 +65,7 @@ class CellReader:
                     continue
                 first = cell[0]
                 is_plain = (
-                    first.tag == value_tag and cell.get("t", "n") == "n" and not (times and cell.get("s") in times)
+                    first.tag == value_tag and cell.get("t", "n") == "n" and not (special and cell.get("s") in special)
                 )
                 value = _number(first.text) if is_plain and first.text else self._value(cell)
                 if value is not None:
@@ -57,6 +73,7 @@ class CellReader:
                     values[column - 1] = value
             if values:
                 found[number] = values
+                self._spans.spend(len(values))
             row.clear()
         return found
 
@@ -75,8 +92,8 @@ class CellReader:
             return from_ISO8601(text)
         if kind != "n":
             return _unescaped(text)
-        if (is_duration := self._time_styles.get(cell.get("s"))) is None:
-            return _number(text)
+        if (is_duration := self.time_styles.get(cell.get("s"))) is None:
+            return Percent(text) if cell.get("s") in self._percent_styles else _number(text)
         try:
             return from_excel(_number(text), self._epoch, timedelta=is_duration)
         except (OverflowError, ValueError):

@@ -7,18 +7,20 @@ things. A deleted row is emptied, and new rows and columns go after the last.
 import math
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from io_excel.case_sheets import as_cell, case_tables, label_cell
+from io_excel.case_sheets import add_sheets, as_cell, label_cell
 from io_excel.cell_writer import put_cells
 from io_excel.layout import SheetLayout
 from io_excel.matching import origins
 from io_excel.package import Package
 from io_excel.reader import Reading
-from io_excel.sheet_writer import Value, put_table
+from io_excel.sheet_writer import Value
+from io_excel.sheet_xml import Cell
 from solver.case import TABLES, Case, Place, Profiles, Settings, edits
 from solver.case.schema import columns
 
@@ -30,7 +32,7 @@ class _Sheet:
     """A sheet's layout as it will be, and the cells that make it so, by row number and column."""
 
     layout: SheetLayout
-    cells: dict[tuple[int, int], Value] = field(default_factory=dict)
+    cells: dict[Cell, Value] = field(default_factory=dict)
     emptied_rows: list[int] = field(default_factory=list)
 
     def new_row(self) -> int:
@@ -43,7 +45,15 @@ class _Sheet:
             layout.columns[name], layout.width = layout.width, layout.width + 1
             self.cells[layout.header_row, layout.columns[name]] = name
         if name in layout.columns:
-            self.cells[row, layout.columns[name]] = value
+            at = (row, layout.columns[name])
+            in_percent = at not in layout.shown_as_percent and not layout.percent_cells.isdisjoint((at, (0, at[1])))
+            self.cells[at] = _in_percent(value) if in_percent and isinstance(value, int | float) else value
+
+
+def _in_percent(share: float) -> Value:
+    """A number where that reads back exactly and unmistakably, and else a text with its sign."""
+    percent = Decimal(repr(share)) * 100
+    return float(percent) if not 0 < abs(percent) < 1 and Decimal(repr(float(percent))) == percent else f"{percent:f}%"
 
 
 class Changes:
@@ -104,13 +114,28 @@ class Changes:
     def layouts(self) -> dict[str, SheetLayout]:
         return {name: sheet.layout for name, sheet in self._sheets.items()}
 
+    @cached_property
+    def cells(self) -> dict[str, set[Cell]]:
+        """Every cell that is written or emptied, by the case-folded title of its sheet."""
+        return {
+            sheet.layout.title.casefold(): {
+                *sheet.cells,
+                *((row, column) for row in sheet.emptied_rows for column in range(sheet.layout.width)),
+            }
+            for sheet in self._sheets.values()
+            if sheet.cells or sheet.emptied_rows
+        }
+
+    @property
+    def emptied_rows(self) -> dict[str, list[int]]:
+        return {name: sheet.emptied_rows for name, sheet in self._sheets.items() if sheet.emptied_rows}
+
     def write(self, package: Package) -> None:
-        for sheet in self._sheets.values():
+        for name, sheet in self._sheets.items():
             if sheet.cells or sheet.emptied_rows:
-                put_cells(package, sheet.layout.title, sheet.cells, sheet.emptied_rows)
+                put_cells(package, self._reading.layouts[name], sheet.cells, sheet.emptied_rows)
         if self._new != self._old:
-            for table in case_tables(self._new, leave_out=self._sheets):
-                put_table(package, table)
+            add_sheets(package, self._new, self.layouts)
 
     def _change_settings(self, sheet: _Sheet) -> None:
         rows = sheet.layout.setting_rows
@@ -148,7 +173,8 @@ class Changes:
         rows = [*layout.rows, *(sheet.new_row() for _ in range(len(new) - len(layout.rows)))]
         layout.rows = rows[: len(new)]
         before, after = _profile_columns(old), _profile_columns(new)
-        for key in [key for key in old.series if key not in new.series]:
+        # The headings of one of Excel's tables are stated elsewhere too, and formulas name them. They stay.
+        for key in [key for key in old.series if key not in new.series and not layout.has_table]:
             added = (name for name in new.series if name not in before)
             heir = next(
                 (name for name in added if np.array_equal(new.series[name], old.series[key], equal_nan=True)), None
@@ -157,6 +183,8 @@ class Changes:
             if heir:
                 layout.columns[heir], before[heir] = layout.columns.pop(key), before.pop(key)
         for key in {**before, **after}:
+            if len(old) == len(new) and before.get(key) is after.get(key):
+                continue
             was, now = ([*map(_profile_cell, each.get(key, ())), *[None] * len(rows)] for each in (before, after))
             for step, number in enumerate(rows):
                 # A step that is gone may hold text that was never read.

@@ -7,6 +7,7 @@ import shutil
 import uuid
 from pathlib import Path
 
+from io_excel import limits
 from solver.case.problems import CaseError, Place, error
 
 
@@ -18,9 +19,13 @@ class LayoutError(SaveError):
     """The edits do not fit the workbook that the case came from. `write_case` can still save them."""
 
 
-def read_file(path: Path) -> bytes:
+def read_file(path: Path, most_bytes: int = limits.MOST_FILE_BYTES) -> bytes:
     try:
-        return path.read_bytes()
+        limits.check_bytes(path.stat().st_size, most_bytes)
+        with path.open("rb") as file:
+            return file.read(path.stat().st_size)
+    except limits.TooLargeError as failure:
+        raise CaseError([error(Place(), f"'{path}' {failure}.", "Keep only what the case needs in it.")]) from failure
     except OSError as failure:
         if path.is_dir():
             fault, remedy = "is a folder", "Choose a workbook (.xlsx) in it."
@@ -46,6 +51,11 @@ def check_target(path: Path, suffix: str) -> None:
         )
     if not os.access(path if os.path.exists(path) else path.parent, os.W_OK):
         raise SaveError(f"'{path}' cannot be saved: it or its folder is read-only. Choose another name or folder.")
+
+
+def seems_open_elsewhere(path: Path) -> bool:
+    """Whether Excel or LibreOffice has left its mark beside the file. A crash leaves it there too."""
+    return any(os.path.exists(path.with_name(name)) for name in (f"~${path.name}", f".~lock.{path.name}#"))
 
 
 def write_file(path: Path, data: bytes) -> None:

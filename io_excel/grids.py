@@ -1,19 +1,16 @@
 """A workbook's sheets as plain grids of values."""
 
-import re
-from collections.abc import Callable
-from dataclasses import dataclass
+import bisect
+import contextlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from typing import Any
 
-from openpyxl.utils import range_boundaries
-
+from io_excel import limits, other_formats, sheet_xml
 from io_excel.cell_reader import CellReader
 from io_excel.package import Package
+from io_excel.sheet_xml import Box
 from solver.case.problems import CaseError, Place, error
-
-_FORMULA_MARKS = (b"</f>", b":f>")
-_MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
-_OLD_OR_LOCKED = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass(frozen=True)
@@ -23,38 +20,71 @@ class Grid:
     title: str
     rows: dict[int, list[Any]]
     has_formulas: bool = False
+    merged: list[Box] = field(default_factory=list)
+    has_table: bool = False
 
     def cell(self, row: int, column: int) -> Any:
         """The value at a row number and a column counted from 0."""
         values = self.rows.get(row, ())
         return values[column] if column < len(values) else None
 
+    def spread_merged(self, header_row: int) -> int:
+        """Give each cell of a merged range below the header its value, and return the header's last row."""
+        numbers, width = sorted(self.rows), len(self.rows.get(header_row, ()))
+        filled = limits.Allowance()
+        for box in (box for box in self.merged if box.top > header_row):
+            value = self.cell(box.top, box.left)
+            rows = numbers[bisect.bisect_left(numbers, box.top) : bisect.bisect_right(numbers, box.bottom)]
+            columns = range(box.left, min(box.right + 1, width))
+            filled.spend(len(rows) * len(columns))
+            for row in rows:
+                for column in columns:
+                    _put(self, row, column, value)
+        return max((box.bottom for box in self.merged if box.top == header_row), default=header_row)
 
-def read_grids(data: bytes, file_name: str, wanted: Callable[[str], bool]) -> tuple[list[str], list[Grid]]:
-    """Every sheet's title, and the grids of the wanted ones."""
+
+@contextlib.contextmanager
+def plain_failures(data: bytes, file_name: str) -> Iterator[None]:
+    """Whatever goes wrong with a workbook's bytes becomes a `CaseError`."""
     try:
-        package = Package(data)
-        cells = CellReader(package)
-        parts = {title: package.sheet_part(title) or title for title in package.titles if wanted(title)}
-        return package.titles, [_grid(title, package.read(part), cells) for title, part in parts.items()]
-    except Exception as failure:  # A damaged file fails in zipfile, zlib or lxml, in any way.
-        if data.startswith(_OLD_OR_LOCKED):
-            fault = "is an old .xls workbook, or has a password"
+        yield
+    except limits.TooLargeError as failure:
+        remedy = "Keep only what the case needs in it."
+        raise CaseError([error(Place(), f"'{file_name}' {failure}.", remedy)]) from failure
+    except Exception as failure:  # A damaged file fails in zipfile, zlib, lxml or xlrd, in any way.
+        if data.startswith(other_formats.OLD_OR_LOCKED):
+            fault = "has a password, or is a damaged .xls workbook"
         else:
             fault = "is not an Excel workbook, or is damaged" if data else "is empty"
         remedy = "Open it in Excel and save it as an Excel Workbook (.xlsx) with no password."
         raise CaseError([error(Place(), f"'{file_name}' {fault}.", remedy)]) from failure
 
 
-def _grid(title: str, xml: bytes, cells: CellReader) -> Grid:
-    rows = cells.rows(xml)
-    grid = Grid(title, rows, any(mark in xml for mark in _FORMULA_MARKS))
-    for merged in _MERGED.findall(xml):
-        left, top, _, bottom = (bound or 0 for bound in range_boundaries(merged.decode()))
-        # A cell merged downwards shows its value beside each row.
-        for row in [row for row in rows if top < row <= bottom]:
-            _put(grid, row, left - 1, grid.cell(top, left - 1))
-    return grid
+def as_xlsx(data: bytes, file_name: str) -> tuple[bytes, str | None]:
+    """The bytes of any workbook as an .xlsx, and the kind that they were converted from, if any."""
+    with plain_failures(data, file_name):
+        kind = other_formats.kind_of(data)
+        return other_formats.as_xlsx(data, kind) if kind else data, kind
+
+
+def read_grids(data: bytes, file_name: str, wanted: Callable[[str], bool]) -> tuple[list[str], list[Grid]]:
+    """Every sheet's title, and the grids of the wanted ones."""
+    with plain_failures(data, file_name):
+        package, allowance = Package(data), limits.Allowance()
+        cells = CellReader(package)
+        parts = {title: package.sheet_part(title) or title for title in package.titles if wanted(title)}
+        limits.check_bytes(sum(map(package.size, parts.values())), limits.MOST_READ_BYTES, "has sheets that unpack to")
+        surveys = [sheet_xml.survey(package, part, allowance) for part in parts.values()]
+        return package.titles, [
+            Grid(
+                title,
+                cells.rows(sheet_xml.filled_xml(package, part, seen.filled_bytes)),
+                seen.has_formulas,
+                seen.merged,
+                bool(package.related(part, "table")),
+            )
+            for (title, part), seen in zip(parts.items(), surveys, strict=True)
+        ]
 
 
 def _put(grid: Grid, row: int, column: int, value: object) -> None:

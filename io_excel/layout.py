@@ -3,9 +3,8 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 
-from openpyxl.utils import get_column_letter
-
 from io_excel.grids import Grid
+from io_excel.sheet_xml import Cell, reference
 from io_excel.values import is_blank
 from solver.case import Problem, Settings
 
@@ -13,14 +12,13 @@ from solver.case import Problem, Settings
 HEADER_SEARCH_ROWS = 20
 
 
-def reference(row: int, column: int) -> str:
-    """`C4`, from Excel's row number and a column counted from 0."""
-    return f"{get_column_letter(column + 1)}{row}"
-
-
 @dataclass
 class SheetLayout:
-    """`rows` has the row number of each of the table's rows; Settings has one for each name, in `setting_rows`."""
+    """`rows` has the row number of each of the table's rows; Settings has one for each name, in `setting_rows`.
+
+    `annotated_rows` hold cells of the user's own. `percent_cells` are the cells, or with row 0 the columns, that are
+    typed in per cent; `shown_as_percent` are those among them that hold a fraction all the same.
+    """
 
     title: str
     header_row: int = 1
@@ -29,6 +27,10 @@ class SheetLayout:
     setting_rows: dict[str, int] = field(default_factory=dict)
     last_row: int = 1
     width: int = 0
+    has_table: bool = False
+    annotated_rows: set[int] = field(default_factory=set)
+    percent_cells: set[Cell] = field(default_factory=set)
+    shown_as_percent: set[Cell] = field(default_factory=set)
 
     @classmethod
     def of(cls, grid: Grid, header_row: int) -> "SheetLayout":
@@ -37,6 +39,7 @@ class SheetLayout:
             header_row,
             last_row=max(grid.rows, default=header_row),
             width=max(map(len, grid.rows.values()), default=0),
+            has_table=grid.has_table,
         )
 
 

@@ -2,11 +2,14 @@
 
 import math
 from collections.abc import Callable, Collection
+from functools import cached_property
 from typing import Any, TypeVar
 
 from io_excel import values
 from io_excel.grids import Grid
-from io_excel.layout import SheetLayout, find_header, reference
+from io_excel.layout import HEADER_SEARCH_ROWS, SheetLayout, find_header
+from io_excel.sheet_xml import reference
+from io_excel.units import looks_like_a_unit, split_unit
 from io_excel.values import BadValueError, as_text, folded, is_blank
 from solver.case import Place, Problem, Profiles
 from solver.case.problems import nearest
@@ -26,7 +29,14 @@ class ProfilesReader:
         self._used = used
         self.problems: list[Problem] = []
         self.layout = layout = SheetLayout.of(grid, find_header(grid, lambda cell: self._matters(self._key(cell))))
-        below = sorted(row for row in grid.rows if row > layout.header_row)
+        last_heading_row = grid.spread_merged(layout.header_row)
+        below = sorted(row for row in grid.rows if row > last_heading_row)
+        if (
+            below
+            and all(is_blank(cell) or looks_like_a_unit(cell) for cell in grid.rows[below[0]])
+            and _has_units(grid.rows[below[0]])
+        ):
+            del below[0]
         self._read_header(below)
         layout.rows = [
             row for row in below if any(not is_blank(grid.cell(row, index)) for index in layout.columns.values())
@@ -47,7 +57,28 @@ class ProfilesReader:
 
     def _key(self, heading: object) -> str:
         name = folded(heading).removesuffix("_(h)").removesuffix("_[h]")
-        return name if name in _TIME_COLUMNS else series_key(*split_series_key(as_text(heading)))
+        if name in _TIME_COLUMNS:
+            return name
+        series, scenario = split_series_key(as_text(heading))
+        return series_key(series if series in self._used else self._aliases.get(series, series), scenario)
+
+    @cached_property
+    def _aliases(self) -> dict[str, str]:
+        """A heading that is a used name but for its case, spaces or unit, where that name has no column as spelt."""
+        top = (self._grid.rows[row] for row in sorted(self._grid.rows)[:HEADER_SEARCH_ROWS])
+        texts = {split_series_key(as_text(cell))[0] for row in top for cell in row if isinstance(cell, str)}
+        wanted = {folded(name): name for name in self._used if name not in texts}
+        return {
+            text: wanted[key]
+            for text in texts
+            for key in (split_unit(text)[0] if "%" not in text else "", folded(text))
+            if key in wanted
+        }
+
+    @cached_property
+    def _mark(self) -> str | None:
+        series = [index for key, index in self.layout.columns.items() if key not in Profiles.label_columns]
+        return values.decimal_mark(self._grid.cell(row, index) for row in self.layout.rows for index in series)
 
     def _matters(self, key: str) -> bool:
         return key in _TIME_COLUMNS or split_series_key(key)[0] in self._used
@@ -79,13 +110,20 @@ class ProfilesReader:
                 None, key, reference(gap, index), "There is an empty row among the steps.", "Fill it in, or delete it."
             )
 
-    def _column(self, key: str, parse: Callable[[Any], T], blank: T) -> list[T]:
+    def _column(self, key: str, parse: Callable[[Any], T], blank: T) -> list[Any]:
         if key not in self.layout.columns:
             return []
         index, parsed, faults = self.layout.columns[key], [], 0
-        for step, row in enumerate(self.layout.rows):
+        cells = [row[index] if index < len(row) else None for row in map(self._grid.rows.__getitem__, self.layout.rows)]
+        kinds = set(map(type, cells))
+        if parse is _number and kinds <= {int, float}:
+            return cells
+        if parse is _number and str in kinds:
+            mark = values.decimal_mark(cells) or self._mark
+            cells = [values.settled(cell, mark) for cell in cells]
+        for step, (row, cell) in enumerate(zip(self.layout.rows, cells, strict=True)):
             try:
-                parsed.append(parse(self._grid.cell(row, index)))
+                parsed.append(parse(cell))
             except BadValueError as bad:
                 parsed.append(blank)
                 faults += 1
@@ -98,6 +136,11 @@ def _number(cell: Any) -> float:
     if type(cell) is float:
         return cell
     return math.nan if is_blank(cell) else values.number(cell)
+
+
+def _has_units(row: list[Any]) -> bool:
+    """Dashes and n/a are missing values, not a row of units."""
+    return any(folded(cell).strip("[]()") in ("pu", "p.u.", "mw", "h") or "/mwh" in folded(cell) for cell in row)
 
 
 def _is_number(cell: object) -> bool:

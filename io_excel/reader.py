@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass
 
-from io_excel.grids import Grid, read_grids
+from io_excel.consequences import noted_stale
+from io_excel.grids import Grid, plain_failures, read_grids
 from io_excel.layout import SheetLayout
+from io_excel.package import Package
 from io_excel.profiles_reader import ProfilesReader
 from io_excel.settings_reader import SettingsReader
+from io_excel.sheet_xml import Cell
 from io_excel.table_reader import TableReader
 from io_excel.values import folded
 from solver.case import TABLES, Case, Place, Problem, Profiles, Settings
@@ -22,10 +25,16 @@ class Reading:
     problems: tuple[Problem, ...]
     layouts: dict[str, SheetLayout]
     has_formulas: bool
+    stale: dict[str, set[Cell]]
 
 
 def read_workbook(data: bytes, file_name: str) -> Reading:
     titles, found = read_grids(data, file_name, lambda title: folded(title) in _SHEETS)
+    with plain_failures(data, file_name):
+        return _reading(data, titles, found)
+
+
+def _reading(data: bytes, titles: list[str], found: list[Grid]) -> Reading:
     grids, problems = _by_sheet(titles, found)
     readers: dict[str, SettingsReader | TableReader | ProfilesReader] = {}
     case = Case()
@@ -45,6 +54,7 @@ def read_workbook(data: bytes, file_name: str) -> Reading:
         tuple(problems),
         {sheet: reader.layout for sheet, reader in readers.items()},
         any(grid.has_formulas for grid in found),
+        noted_stale(Package(data)),
     )
 
 

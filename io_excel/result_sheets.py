@@ -7,7 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from io_excel.case_sheets import label_cell
-from io_excel.sheet_writer import Style, Table, Value
+from io_excel.sheet_writer import Table, Value
+from io_excel.styles import Style
 from solver import __version__
 from solver.arrays import Floats
 from solver.case import Case, Timeline

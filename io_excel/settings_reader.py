@@ -5,8 +5,10 @@ from typing import Any
 
 from io_excel import values
 from io_excel.grids import Grid
-from io_excel.layout import SheetLayout, find_header, reference
-from io_excel.table_reader import split_unit, unit_fault
+from io_excel.layout import SheetLayout, find_header
+from io_excel.sheet_xml import reference
+from io_excel.table_reader import read_cell
+from io_excel.units import column_named, is_percent, unit_fault
 from io_excel.values import BadValueError, as_text, folded, is_blank
 from solver.case import CaseError, Place, Problem, Settings
 from solver.case.problems import did_you_mean, error
@@ -22,15 +24,20 @@ class SettingsReader:
         schema = columns(Settings)
         given: dict[str, Any] = {}
         units = {}
+        numeric = {name for name, column in schema.items() if column.kind == "number"}
+        pairs = [[grid.cell(row, layout.columns[column]) for column in _HEADINGS] for row in grid.rows]
+        mark = values.decimal_mark(cell for heading, cell in pairs if column_named(heading, schema)[0] in numeric)
         for row in sorted(row for row in grid.rows if row > layout.header_row):
             heading, cell = (grid.cell(row, layout.columns[column]) for column in _HEADINGS)
-            name, unit = split_unit(heading)
+            name, unit = column_named(heading, schema)
             if name in layout.setting_rows:
                 self._report(row, name, f"The setting {name} is given twice.", "Delete one of the two rows.")
             elif name in schema:
                 layout.setting_rows[name], units[name] = row, unit
+                at_value = (row, layout.columns["value"])
+                layout.percent_cells |= {at_value} if is_percent(unit, schema[name]) else set()
                 try:
-                    given |= {} if is_blank(cell) else {name: values.parse(cell, schema[name])}
+                    given |= {} if is_blank(cell) else {name: read_cell(cell, at_value, schema[name], layout, mark)}
                 except BadValueError as bad:
                     self._report(row, name, f"The setting {name} {bad.fault}.", bad.remedy)
             elif name and not is_blank(cell):
@@ -59,7 +66,12 @@ def _layout(grid: Grid) -> SheetLayout:
             grid.title, header_row, {name: headings.index(name) for name in _HEADINGS}, last_row=last_row
         )
     # With no header, the values stand to the right of the names.
-    named = (index for row in grid.rows.values() for index, cell in enumerate(row) if folded(cell) in columns(Settings))
+    named = (
+        index
+        for row in grid.rows.values()
+        for index, cell in enumerate(row)
+        if column_named(cell, columns(Settings))[0] in columns(Settings)
+    )
     names = next(named, 0)
     return SheetLayout(grid.title, 0, {"setting": names, "value": names + 1}, last_row=last_row)
 

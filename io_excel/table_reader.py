@@ -5,7 +5,9 @@ from typing import Any
 
 from io_excel import values
 from io_excel.grids import Grid
-from io_excel.layout import SheetLayout, find_header, reference
+from io_excel.layout import SheetLayout, find_header
+from io_excel.sheet_xml import Cell, reference
+from io_excel.units import column_named, is_percent, looks_like_a_unit, unit_fault
 from io_excel.values import BadValueError, as_text, folded, is_blank
 from solver.case import Place, Problem, Scenario
 from solver.case.assets import Row
@@ -13,25 +15,21 @@ from solver.case.problems import nearest
 from solver.case.profiles import FUEL_FACTOR, FUEL_PREFIX
 from solver.case.schema import Column, columns
 
-_BRACKETED = re.compile(r"(.+?)\s*[(\[](.*)[)\]]")
 _FUEL = re.compile(r"fuel\s*:\s*(.+)", re.IGNORECASE)
 _UNIT_SUFFIX = re.compile(r"_[kmg](wh?|var)(?=_|$)")
 
 
-def split_unit(heading: object) -> tuple[str, str | None]:
-    """`Peak MW (MW)` is `peak_mw` and `MW`."""
-    found = _BRACKETED.fullmatch(as_text(heading))
-    return (folded(found[1]), found[2].strip()) if found else (folded(heading), None)
-
-
-def unit_fault(stated: str | None, column: Column, currency: str) -> str | None:
-    """Why a unit in a heading's brackets cannot be accepted, if it cannot. Nothing is converted."""
-    unit = column.about.unit
-    if not stated or not unit or stated.casefold() in {unit.casefold(), unit.replace("$", currency).casefold(), "-"}:
-        return None
-    return f"is headed '{stated}', but must be " + (
-        "a fraction" if unit == "share" else f"in {unit.replace('$', currency)}"
-    )
+def read_cell(cell: object, at: Cell, column: Column, layout: SheetLayout, mark: str | None) -> Any:
+    """A cell that is not blank, read with what its sheet shows of the decimal mark and of per cent."""
+    if column.kind == "numbers" and mark == "," and re.fullmatch(r"\d+,\d+", as_text(cell)):
+        cell = f"{cell};"
+    if column.kind in ("number", "numbers"):
+        cell = values.settled(cell, mark)
+    if layout.percent_cells.isdisjoint((at, (0, at[1]))):
+        return values.parse(cell, column)
+    if isinstance(cell, values.Percent):
+        layout.shown_as_percent.add(at)
+    return values.percentage(cell)
 
 
 class TableReader:
@@ -41,8 +39,12 @@ class TableReader:
         self._currency = currency
         self._schema = dict(columns(row_type))
         self.problems: list[Problem] = []
-        self.layout = SheetLayout.of(grid, find_header(grid, lambda cell: split_unit(cell)[0] in self._schema))
+        self.layout = SheetLayout.of(
+            grid, find_header(grid, lambda cell: column_named(cell, self._schema)[0] in self._schema)
+        )
+        self._last_heading_row = grid.spread_merged(self.layout.header_row)
         self._read_header()
+        self._read_row_of_units()
         self.rows = self._read_rows()
 
     def _report(self, is_error: bool, place: Place, cell: str, message: str, remedy: str) -> None:
@@ -56,7 +58,7 @@ class TableReader:
         exact = {folded(cell) for _, cell in headings}
         unknown = []
         for index, heading in headings:
-            name, unit = split_unit(heading)
+            name, unit = column_named(heading, self._schema)
             if self._row_type is Scenario and (fuel := _FUEL.fullmatch(as_text(heading))):
                 name, unit = FUEL_PREFIX + fuel[1], None
                 self._schema[name] = Column(name, "number", 1.0, (), FUEL_FACTOR)
@@ -69,10 +71,7 @@ class TableReader:
                 self._report(True, place, cell, f"There are two {name} columns.", "Delete or rename one of them.")
             else:
                 found[name] = index
-                if fault := unit_fault(unit, self._schema[name], self._currency):
-                    self._report(
-                        True, place, cell, f"The column {name} {fault}.", "Convert its values, and correct the heading."
-                    )
+                self._take_unit(name, unit, cell)
         absent = [name for name in self._schema if name not in found]
         for name, heading, place, cell in unknown:
             if isinstance(heading, values.Uncomputed):
@@ -87,9 +86,43 @@ class TableReader:
             remedy = f"Start it with a row of headings, such as {', '.join(list(self._schema)[:3])}."
             self._report(True, Place(sheet), reference(header_row, headings[0][0]), message, remedy)
 
+    def _take_unit(self, name: str, unit: str | None, cell: str) -> None:
+        if is_percent(unit, self._schema[name]):
+            self.layout.percent_cells.add((0, self.layout.columns[name]))
+        elif fault := unit_fault(unit, self._schema[name], self._currency):
+            place = Place(self._row_type.sheet, None, name)
+            self._report(
+                True, place, cell, f"The column {name} {fault}.", "Convert its values, and correct the heading."
+            )
+
+    def _read_row_of_units(self) -> None:
+        row, found = self.layout.header_row + 1, self.layout.columns
+        cells = {name: cell for name, index in found.items() if not is_blank(cell := self._grid.cell(row, index))}
+        units = {name: cell for name, cell in cells.items() if self._schema[name].about.unit}
+        is_unnamed = not as_text(cells.get("name")).strip("-[]()")
+        if units and is_unnamed and all(map(looks_like_a_unit, units.values())):
+            self._last_heading_row = max(self._last_heading_row, row)
+            for name, unit in units.items():
+                self._take_unit(name, as_text(unit).strip("[]()"), reference(row, found[name]))
+
     def _read_rows(self) -> list[Row]:
         grid, layout, rows = self._grid, self.layout, []
-        for number in sorted(number for number in grid.rows if number > layout.header_row):
+        below, known = (
+            sorted(number for number in grid.rows if number > self._last_heading_row),
+            set(layout.columns.values()),
+        )
+        numeric = [index for name, index in layout.columns.items() if self._schema[name].kind == "number"]
+        lists = [index for name, index in layout.columns.items() if self._schema[name].kind == "numbers"]
+        # 2,3 alone in a list of sizes may be two of them, and so is no clue.
+        self._mark = values.decimal_mark(
+            cell
+            for number in below
+            for index in (*numeric, *lists)
+            if isinstance(cell := grid.cell(number, index), str) and (index in numeric or ";" in cell)
+        )
+        for number in below:
+            if any(cell is not None and index not in known for index, cell in enumerate(grid.rows[number])):
+                layout.annotated_rows.add(number)
             cells = {
                 name: cell for name, index in layout.columns.items() if not is_blank(cell := grid.cell(number, index))
             }
@@ -102,7 +135,9 @@ class TableReader:
         given: dict[str, Any] = {}
         for name, cell in cells.items():
             try:
-                given[name] = values.parse(cell, self._schema[name])
+                given[name] = read_cell(
+                    cell, (number, self.layout.columns[name]), self._schema[name], self.layout, self._mark
+                )
             except BadValueError as bad:
                 owner = f" of '{as_text(cells['name'])}'" if name != "name" and "name" in cells else ""
                 place = Place(self._row_type.sheet, len(self.layout.rows), name)

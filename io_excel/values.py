@@ -4,23 +4,33 @@ import datetime
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from solver.case.problems import did_you_mean
 from solver.case.schema import Column
 
-_EXCEL_ERROR = re.compile(r"#(REF!|DIV/0!|N/A|NAME\?|NULL!|NUM!|VALUE!|SPILL!|CALC!)")
+_EXCEL_ERROR = re.compile(
+    r"#(REF!|DIV/0!|N/A|NAME\?|NULL!|NUM!|VALUE!|SPILL!|CALC!|GETTING_DATA|FIELD!|BLOCKED!|BUSY!|CONNECT!|UNKNOWN!)"
+)
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE | re.ASCII)
 _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2},\d{3}")
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}(?P<group>[,. '])\d{3}((?P=group)\d{3})*(?P<decimals>(?!(?P=group))[.,]\d+)?")
-_YES = {"yes", "y", "true", "1", "si", "sí", "verdadero"}
-_NO = {"no", "n", "false", "0", "falso"}
+_THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
+_PLAINLY_DECIMAL = re.compile(r"[-+]?(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,})|\d{4,}([.,])\d+) ?%?")
+_YES = {"yes", "y", "true", "1", "t", "on", "x", "✓", "si", "sí", "s", "verdadero", "ja", "wahr", "oui", "vrai", "sim"}
+_NO = {"no", "n", "false", "0", "f", "off", "falso", "nein", "falsch", "non", "faux", "não"}
 
 
 @dataclass(frozen=True)
 class Uncomputed:
     """A formula whose value the file does not hold."""
+
+
+class Percent(float):
+    """A fraction that its cell shows in per cent."""
 
 
 class BadValueError(ValueError):
@@ -39,7 +49,12 @@ def as_text(cell: object) -> str:
     """A cell as a name or a label: 7.0 is `7`, and stray spaces are gone."""
     if isinstance(cell, str):
         return (
-            unicodedata.normalize("NFC", cell).replace("\xa0", " ").replace("\u202f", " ").strip().strip("\ufeff\u200b")
+            unicodedata.normalize("NFC", cell)
+            .replace("\xa0", " ")
+            .replace("\u202f", " ")
+            .replace("\u2009", " ")
+            .strip()
+            .strip("\ufeff\u200b")
         )
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
@@ -51,6 +66,40 @@ def as_text(cell: object) -> str:
 def folded(cell: object) -> str:
     """A header, sheet or setting name without its case, and with underscores for spaces."""
     return re.sub(r"[\s_-]+", "_", as_text(cell).casefold())
+
+
+def decimal_mark(cells: Iterable[object]) -> str | None:
+    """The decimal mark that the numbers typed as text make plain, if any does and they agree."""
+    marks = set()
+    for text in {part.strip() for cell in cells if isinstance(cell, str) for part in as_text(cell).split(";")}:
+        if plain := _PLAINLY_DECIMAL.fullmatch(text):
+            marks.add(plain[1] or plain[2] or plain[3])
+        elif (grouped := _GROUPED.fullmatch(text)) and not _THREE_DECIMALS.fullmatch(text):
+            marks.add((grouped["decimals"] or {",": ".", ".": ","}.get(grouped["group"], " "))[0])
+    marks.discard(" ")
+    return marks.pop() if len(marks) == 1 else None
+
+
+def settled(cell: Any, mark: str | None) -> Any:
+    """A text such as 1,234 or 1.234, spelt so that only the reading with this decimal mark is left."""
+    if mark is None or not isinstance(cell, str):
+        return cell
+    parts = [part.strip() for part in as_text(cell).split(";")]
+    for at, text in enumerate(parts):
+        if _THREE_DECIMALS.fullmatch(text):
+            parts[at] = text.replace(",", ".") if mark in text else re.sub("[.,]", "", text)
+    return ";".join(parts)
+
+
+def percentage(cell: object) -> float:
+    """A cell under a heading in per cent, as a fraction."""
+    value = number(cell)
+    if isinstance(cell, Percent) or as_text(cell).endswith("%"):
+        return value
+    if 0 < abs(value) < 1:
+        remedy = f"Enter {value:g}% or {100 * value:g}%."
+        raise BadValueError(f"is {value:g} under a heading in %, which could be a fraction or a percentage", remedy)
+    return float(Decimal(repr(value)) / 100)
 
 
 def parse(cell: object, column: Column) -> Any:
@@ -85,6 +134,8 @@ def label(cell: object) -> str:
 
 
 def number(cell: object) -> float:
+    if type(cell) in (int, float, Percent) and isinstance(cell, int | float) and abs(cell) < 1e300:
+        return float(cell)
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         raise BadValueError(
             f"is the date or time {cell}, not a number", "Format the cell as a number, and enter it again."
@@ -94,7 +145,7 @@ def number(cell: object) -> float:
     value = float(digits) if _PLAIN.fullmatch(digits) else math.nan
     if not math.isfinite(value):
         raise BadValueError(f"is '{text}', which is not a number", "Enter a number alone, with no unit or note.")
-    return value / 100 if text.endswith("%") else value
+    return float(Decimal(digits) / 100) if text.endswith("%") else value
 
 
 def _plain_digits(text: str) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 from PySide6.QtCore import QLocale
 
 from io_excel import values
+from io_excel.text_files import as_plain_text, from_plain_text
 from io_excel.values import BadValueError
 from solver.case import Case
 from solver.case.problems import EditError
@@ -17,18 +18,10 @@ from solver.case.profiles import split_series_key
 from solver.case.schema import Column
 
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
-_PLAINLY_DECIMAL = re.compile(r"[-+]?(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))")
 
 
 def system_mark() -> str:
     return "," if QLocale().decimalPoint() == "," else "."
-
-
-def decimal_mark(texts: Iterable[str]) -> str | None:
-    """The decimal mark that some number among the texts makes plain, if they agree."""
-    found = (_PLAINLY_DECIMAL.fullmatch(part.strip()) for text in texts for part in text.split(";"))
-    marks = {match[1] or match[2] for match in found if match}
-    return marks.pop() if len(marks) == 1 else None
 
 
 def show(value: Any, *, exact: bool = True) -> str:
@@ -84,11 +77,13 @@ def choices_of(column: Column, case: Case) -> list[str] | None:
 
 def block_from(text: str) -> list[list[str]]:
     """The rows of cells that Excel put on the clipboard."""
-    return [row or [""] for row in csv.reader(io.StringIO(text, newline=""), "excel-tab")]
+    return [list(map(from_plain_text, row)) or [""] for row in csv.reader(io.StringIO(text, newline=""), "excel-tab")]
 
 
 def block_text(rows: Iterable[Sequence[str]]) -> str:
     text = io.StringIO()
     # A lone empty cell would be written as a pair of quotes.
-    csv.writer(text, "excel-tab", lineterminator="\n").writerows(row if list(row) != [""] else [] for row in rows)
+    csv.writer(text, "excel-tab", lineterminator="\n").writerows(
+        list(map(as_plain_text, row)) if list(row) != [""] else [] for row in rows
+    )
     return text.getvalue()

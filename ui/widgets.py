@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ui import theme
+from ui import cell_text, theme
 
 
 def add_action(owner: QWidget, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
@@ -158,4 +158,4 @@ class TextTable(QTableWidget):
             super().keyPressEvent(event)
             return
         rows = sorted({index.row() for index in self.selectedIndexes()})
-        QApplication.clipboard().setText("\n".join("\t".join(self.row_texts(row)) for row in rows))
+        QApplication.clipboard().setText(cell_text.block_text(map(self.row_texts, rows)).removesuffix("\n"))

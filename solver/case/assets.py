@@ -66,6 +66,9 @@ class Bus(Row):
     v_set_pu: Annotated[float | None, About("Set voltage, which marks the slack bus.", "pu", above=0, feature="ac")] = (
         None
     )
+    shunt_mvar: Annotated[
+        float, About("Reactive power that a fixed shunt gives at 1 pu. A reactor's is negative.", "Mvar", feature="ac")
+    ] = 0
 
 
 class Demand(Row):
@@ -86,6 +89,14 @@ class Demand(Row):
         float | None, About("Cost of energy not served. Blank means that it must be served.", "$/MWh", least=0)
     ] = None
     power_factor: Annotated[float, About("Power factor of the load.", above=0, most=1, feature="ac")] = 0.95
+    peak_mvar: Annotated[
+        float | None,
+        About(
+            "Reactive demand where the profile is 1, instead of power_factor. Negative is leading.",
+            "Mvar",
+            feature="ac",
+        ),
+    ] = None
 
 
 class Generator(Buildable):

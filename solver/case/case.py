@@ -23,7 +23,7 @@ TABLES: dict[str, type[Row]] = {
 }
 
 _DRAWING = ("x", "y", "latitude", "longitude")
-_NOT_THE_MODEL = ("name", "description", "solver", "method", "mip_gap", "time_limit_s")
+_NOT_THE_MODEL = ("name", "description", "utc_offset_h", "solver", "method", "mip_gap", "time_limit_s")
 
 
 @dataclass(frozen=True, kw_only=True)

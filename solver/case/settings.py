@@ -43,6 +43,15 @@ class Settings(Record):
     base_mva: Annotated[float, About("The base of per-unit values.", "MVA", above=0)] = 100
     max_line_km: Annotated[float | None, About("A longer candidate line is not built.", "km", least=0)] = None
     step_hours: Annotated[float, About("Length of a step, where Profiles gives no hours.", "h", above=0)] = 1
+    utc_offset_h: Annotated[
+        float | None,
+        About(
+            "The standard time of the steps, ahead of UTC. Imported and made series are put in it.",
+            "h",
+            least=-12,
+            most=14,
+        ),
+    ] = None
     co2_price: Annotated[float, About("Price of emissions.", "$/t", least=0)] = 0
     co2_cap_t: Annotated[
         float | None, About("Cap on expected yearly emissions.", "t", least=0, group="Policy and risk")

@@ -13,6 +13,7 @@ from pytest import approx
 from io_excel import CaseFile, write_case
 from solver import Case, Market, Period, Profiles, Scenario, Timeline
 from solver.case import edits
+from solver.results.colours import POWER_COLOURS
 from tests.support.random_cases import advanced_case, random_case
 from tests.support.solving import SOLVERS, solve_here
 from tests.support.tiny import line, load, never_proven, plant, tiny, two_buses
@@ -261,7 +262,7 @@ def test_a_chart_leaves_as_numbers_and_as_pictures(user, window, tmp_path):
         view.figure.save_picture(tmp_path / name)
     picture = QImage(str(tmp_path / "chart.png"))
     by_day = [picture.pixelColor(picture.width() // 4, y).name() for y in range(picture.height())]
-    assert max(set(by_day), key=by_day.count) == theme.POWER_COLOURS["solar"]
+    assert max(set(by_day), key=by_day.count) == POWER_COLOURS["solar"]
     assert "Storage discharge" in (tmp_path / "chart.svg").read_text()
 
 

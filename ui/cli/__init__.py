@@ -4,7 +4,7 @@ import gc
 import io
 import sys
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, Literal
 
 import typer
 
@@ -82,16 +82,52 @@ def why(
     raise typer.Exit(commands.explain(case, name, assignments or [], as_json=as_json))
 
 
+def _for_series(help_text: str, metavar: str, *names: str) -> Any:
+    return typer.Option(*names, metavar=metavar, help=help_text, rich_help_panel="Time series")
+
+
 @app.command()
 def convert(
-    source: Annotated[Path, typer.Argument(metavar="IN", help="The workbook to read.", readable=False)],
-    target: Annotated[Path, typer.Argument(metavar="OUT", help="The workbook to write.", readable=False)],
+    source: Annotated[
+        Path,
+        typer.Argument(
+            metavar="IN", help="A workbook, a MATPOWER .m file, a PyPSA folder, or a time series.", readable=False
+        ),
+    ],
+    target: Annotated[
+        Path,
+        typer.Argument(
+            metavar="OUT", help="The workbook to write; or, with no suffix, a folder for PyPSA.", readable=False
+        ),
+    ],
     assignments: Assignments = None,
+    into: Annotated[Path | None, _for_series("The case to add the series to.", "CASE.xlsx")] = None,
+    columns: Annotated[
+        list[str] | None, _for_series("A column to take. May be repeated.", "HEADING[=NAME]", "--column")
+    ] = None,
+    zone: Annotated[str | None, _for_series("Of the file's stamps: UTC, UTC-5, Europe/Madrid.", "ZONE")] = None,
+    fill: Annotated[
+        Literal["blank", "line", "day", "zero"], _for_series("What goes in the gaps.", "blank|line|day|zero")
+    ] = "blank",
+    year: Annotated[int | None, _for_series("The year to take.", "YEAR")] = None,
+    step_hours: Annotated[float | None, _for_series("The step of a case that has none yet.", "HOURS")] = None,
+    dates: Annotated[
+        Literal["dmy", "mdy"] | None, _for_series("Whether the day or the month is first.", "dmy|mdy")
+    ] = None,
+    stamps: Annotated[
+        Literal["start", "end"] | None, _for_series("What a stamp marks of its step.", "start|end")
+    ] = None,
+    decimal_mark: Annotated[Literal[".", ","] | None, _for_series("Where the file leaves it open.", ".|,")] = None,
+    encoding: Annotated[str | None, _for_series("Of the text, such as cp1251.", "NAME")] = None,
+    sheet: Annotated[str | None, _for_series("The sheet of a workbook that holds the series.", "NAME")] = None,
 ) -> None:
-    """Read a workbook and write it again, with all that is yours in it."""
-    from ui.cli import commands
+    """Write a workbook again with all that is yours in it, or import or export a case or a time series."""
+    from io_excel.series import Hints
+    from ui.cli import converting
 
-    raise typer.Exit(commands.convert(source, target, assignments or []))
+    hints = Hints(zone=zone, dates=dates, stamps=stamps, decimal_mark=decimal_mark, encoding=encoding, sheet=sheet)
+    series = converting.SeriesOptions(hints, into, columns, fill, year, step_hours)
+    raise typer.Exit(converting.convert(source, target, assignments or [], series))
 
 
 @app.command(hidden=True)

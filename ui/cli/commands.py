@@ -41,6 +41,7 @@ def solve(started: Child, path: Path, out: Path | None, assignments: list[str], 
     unsaved = []
     if out:
         try:
+            printing.notes(opened.losses)
             opened.save(out, result)
             print(f"Saved to {out}", file=sys.stderr)
         except SaveError as refusal:
@@ -82,19 +83,6 @@ def check(path: Path, assignments: list[str], *, as_json: bool) -> int:
         verdict = "cannot be solved yet" if errors else "can be solved"
         print(f"{path.name} {verdict}: {errors} error{'s' * (errors != 1)}, {warnings} warning{'s' * (warnings != 1)}.")
     return BAD_INPUT if errors else 0
-
-
-def convert(source: Path, target: Path, assignments: list[str]) -> int:
-    """A half-finished case is written too, and its problems are listed."""
-    try:
-        opened = CaseFile.open(source).with_settings(**parse_assignments(assignments))
-        opened.save(target)
-    except (CaseError, SaveError) as failure:
-        printing.problems(failure.problems if isinstance(failure, CaseError) else [_unsaved(failure)], sys.stderr)
-        return BAD_INPUT
-    printing.problems(opened.problems, sys.stderr)
-    print(f"Saved to {target}")
-    return 0
 
 
 def _open(path: Path, assignments: list[str]) -> tuple[CaseFile | None, list[Problem]]:

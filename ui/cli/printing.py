@@ -18,6 +18,11 @@ def problems(found: Iterable[Problem], stream: TextIO) -> None:
         print(str(problem).strip(), file=stream)
 
 
+def notes(sentences: Iterable[str]) -> None:
+    for sentence in sentences:
+        print(f"note: {sentence}", file=sys.stderr)
+
+
 class ProgressLines:
     """Prints a line when there is news, and now and then when there is none."""
 

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtWidgets import QApplication
 
+from io_excel.values import decimal_mark
 from solver.case import Case, Place, Problem
 from solver.case.problems import EditError
 from solver.case.schema import Column
@@ -155,7 +156,7 @@ class GridModel(QAbstractTableModel):
 
     def enter(self, what: str, texts: Mapping[tuple[int, int], str]) -> bool:
         """Write texts, by row and column on screen, as one edit. One bad text refuses them all."""
-        mark = cell_text.decimal_mark(texts.values()) if len(texts) > 1 else None
+        mark = decimal_mark(texts.values()) if len(texts) > 1 else None
         last_filled = max((row for (row, _), text in texts.items() if text.strip()), default=-1)
         kept = {
             (self.record_at(row), column): (row, text)

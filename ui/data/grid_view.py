@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from io_excel.table_reader import split_unit
+from io_excel.units import split_unit
 from solver.case.problems import EditError
 from ui import cell_text
 from ui.data.grid_model import GridModel, Index

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor
 from solver.arrays import Floats
 from solver.case import TABLES, Case, Generator, Line, Storage, edits
 from solver.case.edits import Item
+from solver.results.colours import SERIES_COLOURS
 from solver.results.plan import Plan
 from ui import theme
 from ui.network.layout import Positions
@@ -79,7 +80,7 @@ class Diagram:
 
     @cached_property
     def region_colours(self) -> dict[str, QColor]:
-        regions, palette = dict.fromkeys(bus.region for bus in self.case.buses if bus.region), theme.REGION_COLOURS
+        regions, palette = dict.fromkeys(bus.region for bus in self.case.buses if bus.region), SERIES_COLOURS
         return {region: theme.tint(palette[index % len(palette)], 0.16) for index, region in enumerate(regions)}
 
     @cached_property

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from solver.case import Generator, Line, Storage
 from solver.case.assets import Buildable, Row
+from solver.results.colours import POWER_COLOURS
 from solver.results.plan import Plan
 from ui import theme
 
@@ -17,8 +18,8 @@ BADGE_PX = 20
 _GENERATOR_ICONS = {"thermal": "fire", "solar": "solar-power-variant", "wind": "wind-turbine", "hydro": "water"}
 _SYMBOLS = {
     "Demands": ("home-city", "#66727f"),
-    "Storage": ("battery-high", theme.POWER_COLOURS["discharge"]),
-    "Markets": ("swap-horizontal", theme.POWER_COLOURS["purchases"]),
+    "Storage": ("battery-high", POWER_COLOURS["discharge"]),
+    "Markets": ("swap-horizontal", POWER_COLOURS["purchases"]),
     "Capacitors": ("sine-wave", "#7466b8"),
     "Lines": ("transmission-tower", "#737c87"),
 }
@@ -65,7 +66,7 @@ def link_pens(state: State, *, is_dc: bool, is_thin: bool = False) -> list[QPen]
 
 def symbol_of(row: Row) -> Symbol:
     if isinstance(row, Generator):
-        return _GENERATOR_ICONS[row.technology], theme.POWER_COLOURS[row.technology]
+        return _GENERATOR_ICONS[row.technology], POWER_COLOURS[row.technology]
     return _SYMBOLS[row.sheet]
 
 

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QToolButton,
 )
 
+from io_excel.values import decimal_mark
 from solver.case import Case, Place, profile_edits, shapes
 from solver.case.problems import EditError
 from solver.case.profiles import split_series_key
@@ -43,7 +44,7 @@ def pasted_column(text: str) -> tuple[str | None, list[float]]:
     heading = (
         texts.pop(0) if len(texts) > 1 and any(letter.isalpha() and letter not in "eE" for letter in texts[0]) else None
     )
-    mark, values = cell_text.decimal_mark(texts), []
+    mark, values = decimal_mark(texts), []
     for row, each in enumerate(texts, 1):
         try:
             value = cell_text.read(each, _NUMBER, mark)

@@ -6,6 +6,7 @@ from solver.arrays import Floats
 from solver.case import Case
 from solver.case.quantities import typical_mw
 from solver.results.balance import Balances, areas
+from solver.results.colours import POWER_COLOURS
 from solver.results.plan import Plan
 from solver.results.wording import POWER_NAMES
 from ui import theme
@@ -28,7 +29,7 @@ class BalanceView(PlanView):
 
         def layers(powers_mw: Mapping[str, Floats]) -> list[Series]:
             present = [key for key, power_mw in powers_mw.items() if power_mw.max() > dust_mw]
-            return [Series(POWER_NAMES[key], theme.POWER_COLOURS[key], span.of(powers_mw[key])) for key in present]
+            return [Series(POWER_NAMES[key], POWER_COLOURS[key], span.of(powers_mw[key])) for key in present]
 
         supplies, uses = layers(balance.supply_mw), layers(balance.use_mw)
         demand = Series("Demand", theme.ink(), span.of(balance.demand_mw))

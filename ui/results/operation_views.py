@@ -8,6 +8,7 @@ import numpy as np
 from solver.arrays import Floats
 from solver.case import Case
 from solver.results import reserves, summary
+from solver.results.colours import POWER_COLOURS
 from solver.results.plan import Plan
 from solver.results.wording import number
 from ui import theme
@@ -37,7 +38,7 @@ class ReservesView(PlanView):
         for name, held_mw in _few(reserves.holders(case, plan, ("up", "down")[chosen]), _MOST_HOLDERS).items():
             # Holders of one technology are shades of its colour.
             kind = kinds.get(name, "imports")
-            layers.append(Series(name, theme.tint(theme.POWER_COLOURS[kind], 0.66 ** seen[kind]), span.of(held_mw)))
+            layers.append(Series(name, theme.tint(POWER_COLOURS[kind], 0.66 ** seen[kind]), span.of(held_mw)))
             seen[kind] += 1
         self.note.setText(
             "The stack is the requirement. Room that costs nothing is shared out pro rata."
@@ -77,7 +78,7 @@ class UnitsView(PlanView):
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         at = self._members[chosen]
         unit, online = case.generators[at], span.of(plan.dispatch.online_units[at])
-        output = Series("Output", theme.POWER_COLOURS[unit.technology], span.of(plan.dispatch.generation_mw[at]))
+        output = Series("Output", POWER_COLOURS[unit.technology], span.of(plan.dispatch.generation_mw[at]))
         limits = [
             Series("Online capacity", theme.accent(), online * (unit.unit_mw or 0)),
             Series("Minimum", theme.ink(), online * unit.unit_min_mw),

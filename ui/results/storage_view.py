@@ -7,6 +7,7 @@ import numpy as np
 from solver.arrays import Floats
 from solver.case import Case
 from solver.results import summary
+from solver.results.colours import POWER_COLOURS
 from solver.results.plan import Plan
 from solver.results.wording import POWER_NAMES, number
 from ui import theme
@@ -55,7 +56,7 @@ class StorageView(PlanView):
             f"{number(size_mwh)} MWh, {number(rating_mw)} MW. Dashed lines are its limits; discharge is above zero."
         )
 
-        dispatch, colours = plan.dispatch, theme.POWER_COLOURS
+        dispatch, colours = plan.dispatch, POWER_COLOURS
         energy_mwh, charge_mw, discharge_mw = (
             span.of(values[members].sum(axis=0))
             for values in (dispatch.energy_mwh, dispatch.charge_mw, dispatch.discharge_mw)

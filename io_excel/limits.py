@@ -1,0 +1,35 @@
+"""How large a file may be. What is past a limit is refused before it takes time or memory."""
+
+MB = 2**20
+
+MOST_FILE_BYTES = 400 * MB
+MOST_TEXT_FILE_BYTES = 100 * MB
+MOST_UNPACKED_BYTES = 4000 * MB
+# Of the sheets that are read, together; and of a part that is held whole, such as the styles.
+MOST_READ_BYTES = 600 * MB
+MOST_TREE_BYTES = 30 * MB
+MOST_SHARED_TEXT_BYTES = 100 * MB
+MOST_CELLS = 10_000_000
+MOST_PARTS = 20_000
+EXCEL_ROWS, EXCEL_COLUMNS = 1_048_576, 16_384
+
+
+class TooLargeError(ValueError):
+    """The message completes a sentence that begins with the file's name."""
+
+
+def check_bytes(size: int, most: int, what: str = "is") -> None:
+    if size > most:
+        raise TooLargeError(f"is too large: it {what} {size / MB:,.0f} MB, and the limit is {most // MB:,} MB")
+
+
+class Allowance:
+    """A count of cells that raises once it is past the limit."""
+
+    def __init__(self) -> None:
+        self._used = 0
+
+    def spend(self, cells: int) -> None:
+        self._used += cells
+        if self._used > MOST_CELLS:
+            raise TooLargeError(f"is too large: it has more than the limit of {MOST_CELLS:,} cells")

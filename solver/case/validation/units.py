@@ -1,0 +1,88 @@
+"""Values that are probably in the wrong unit."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solver.case.case import TABLES, Case
+from solver.case.problems import Place, Problem, warning
+from solver.case.timeline import HOURS_PER_YEAR
+from solver.case.validation.fields import label
+
+_PER_KW = "It looks like a cost per kW. If so, multiply it by 1,000."
+_PER_KWH = "It looks like a cost per kWh. If so, multiply it by 1,000."
+_BEYOND = float("inf")
+# A table, a column, the range in which a value is suspect, and the remedy.
+_COSTS = (
+    ("generators", "capex_per_mw", 20, 12_000, _PER_KW),
+    ("storage", "capex_per_mw", 20, 5000, _PER_KW),
+    ("storage", "capex_per_mwh", 60, 2000, _PER_KWH),
+    ("generators", "variable_cost", 0.02, 0.9, _PER_KWH),
+    ("markets", "price", 0.01, 0.9, _PER_KWH),
+    ("demands", "unserved_cost", 0.1, 25, _PER_KWH),
+)
+_OTHERS = (
+    ("buses", "kv", 1500, _BEYOND, "It looks like volts. If so, divide it by 1,000."),
+    (
+        "buses",
+        "v_min_pu",
+        2,
+        _BEYOND,
+        "It looks like per cent or kV. Enter a share of the nominal voltage, such as 0.95.",
+    ),
+    (
+        "buses",
+        "v_max_pu",
+        2,
+        _BEYOND,
+        "It looks like per cent or kV. Enter a share of the nominal voltage, such as 1.05.",
+    ),
+    ("generators", "co2_t_per_mwh", 5, _BEYOND, "It looks like kg a MWh. If so, divide it by 1,000."),
+    ("lines", "length_km", 5000, _BEYOND, "It looks like metres. If so, divide it by 1,000."),
+    ("lines", "x_ohm_per_km", 5, _BEYOND, "It looks like the ohms of the whole line. If so, divide it by the length."),
+    ("demands", "growth", 0.3, _BEYOND, "It looks like per cent. For 1%, enter 0.01."),
+)
+
+
+def check(case: Case) -> Iterator[Problem]:
+    for table, field, least, most, remedy in (*(_COSTS if _is_in_plain_money(case) else ()), *_OTHERS):
+        rows = case.rows(table)
+        hits = [
+            index
+            for index, row in enumerate(rows)
+            if least <= (getattr(row, field) or 0) <= most
+            and (field != "variable_cost" or getattr(row, "technology", "") == "thermal")
+        ]
+        if hits:
+            row, others = rows[hits[0]], f", and {len(hits) - 1} more are alike" * (len(hits) > 1)
+            message = f"The {field} of {label(row)} is {getattr(row, field):g}, which may be in the wrong unit{others}."
+            yield warning(Place(TABLES[table].sheet, hits[0], field), message, remedy)
+    if case.settings.discount_rate >= 0.5:
+        message = f"The discount_rate is {100 * case.settings.discount_rate:g}% a year."
+        yield warning(Place("Settings", None, "discount_rate"), message, "It is a fraction: for 1%, enter 0.01.")
+    yield from _demand_in_kw(case)
+
+
+def _is_in_plain_money(case: Case) -> bool:
+    """Costs can be judged only in a currency near the dollar, and over a real year."""
+    profiles, weights = case.profiles, [period.weight or 0 for period in case.periods]
+    hours = (
+        max(weights, default=HOURS_PER_YEAR)
+        * max(len(profiles), 1)
+        * (float(profiles.hours[0]) if len(profiles.hours) else case.settings.step_hours)
+    )
+    return case.settings.currency.upper() in ("USD", "EUR", "GBP", "CHF", "CAD", "AUD", "$", "€") and hours > 1000
+
+
+def _demand_in_kw(case: Case) -> Iterator[Problem]:
+    supply_mw = sum(unit.existing_mw + case.most_new(unit) for unit in case.generators)
+    supply_mw += sum(market.max_buy_mw for market in case.markets)
+    for index, demand in enumerate(case.demands):
+        shape = case.profiles.series.get(demand.profile or "", (1.0,))
+        if (peak_mw := (demand.peak_mw or 0) * float(np.max(shape, initial=0))) > 50 * supply_mw > 0:
+            yield warning(
+                Place(demand.sheet, index, "peak_mw"),
+                f"The peak of {label(demand)} is {peak_mw:,.6g} MW, and all supply together is {supply_mw:,.6g} MW.",
+                "If it is in kW, divide it by 1,000. If its profile is in MW already, enter 1.",
+            )
+            return
