@@ -1,6 +1,7 @@
 """What the network's shape shows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from typing import TypeVar
 
 import numpy as np
 
@@ -10,20 +11,27 @@ from solver.case.case import Case
 
 EARTH_RADIUS_KM = 6371.0
 
+T = TypeVar("T")
+
+
+def islands(buses: Iterable[T], links: Iterable[tuple[T, T]]) -> list[set[T]]:
+    """The groups of buses that links join. Loading networkx for this would be a tenth of a small solve."""
+    group = {bus: {bus} for bus in buses}
+    for ends in links:
+        small, large = sorted((group.setdefault(bus, {bus}) for bus in ends), key=len)
+        if small is not large:
+            large |= small
+            group |= dict.fromkeys(small, large)
+    return list({id(each): each for each in group.values()}.values())
+
 
 def unsupplied_islands(case: Case) -> list[set[str]]:
     """The groups of buses that no generator, reservoir or market could reach, even with every line built."""
-    import networkx as nx  # Late, so that the window need not wait for it at launch.
-
-    graph: nx.Graph[str] = nx.Graph()
-    graph.add_nodes_from(case.bus_index)
-    graph.add_edges_from(
-        (line.from_bus, line.to_bus) for line in case.lines if line.existing_mw or case.most_new(line) > 0
-    )
+    links = [(line.from_bus, line.to_bus) for line in case.lines if line.existing_mw or case.most_new(line) > 0]
     sources = {unit.bus for unit in case.generators if unit.existing_mw or case.most_new(unit) > 0}
     sources |= {store.bus for store in case.storage if store.inflow_profile}
     sources |= {market.bus for market in case.markets if market.max_buy_mw > 0}
-    return [island for island in nx.connected_components(graph) if not island & sources]
+    return [island for island in islands(case.bus_index, links) if not island & sources]
 
 
 def lines_on_loops(case: Case) -> set[int]:

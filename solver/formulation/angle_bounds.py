@@ -25,6 +25,8 @@ class Span:
 
 def unbuilt_angle_bounds(buses: int, certain: Sequence[Span], candidates: Sequence[Span]) -> list[float]:
     """A bound on the angle across each candidate that cuts off no plan."""
+    if not candidates:
+        return []
     import networkx as nx
 
     grid: nx.MultiGraph[int] = nx.MultiGraph()

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.arrays import Floats, Ints
-from solver.case import Line, quantities
+from solver.case import Line, quantities, topology
 from solver.case.quantities import per_asset
 from solver.formulation import sizing
 from solver.formulation.angle_bounds import Span, unbuilt_angle_bounds
@@ -109,11 +109,8 @@ class AcLines:
 
     def _angles(self, starts: Ints, ends: Ints) -> Ints:
         """Angles are free, but for one reference in each part that circuits could join."""
-        import networkx as nx  # Late, since a case with no AC line need not wait for it.
-
-        graph: nx.Graph[int] = nx.Graph(zip(starts.tolist(), ends.tolist(), strict=True))
         reach = np.zeros((len(self._model.case.buses), 1, 1))
-        for part in nx.connected_components(graph):
+        for part in topology.islands((), zip(starts.tolist(), ends.tolist(), strict=True)):
             reach[sorted(part)[1:]] = np.inf
         return self._model.builder.operation(len(reach), -reach, reach)
 

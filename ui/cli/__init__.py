@@ -56,8 +56,11 @@ def solve(
     from solver.run.child import Child
 
     child = Child()  # It loads while this process does.
+    gc.disable()  # Collecting while modules load is a fifth of that time.
     from ui.cli import commands
 
+    gc.freeze()
+    gc.enable()
     raise typer.Exit(commands.solve(child, case, out, assignments or [], as_json=as_json))
 
 

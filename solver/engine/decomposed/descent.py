@@ -24,7 +24,8 @@ SAMPLE_GAP = 3e-3
 RELAXED_GAP = 2e-3
 # How much of the way to the master's answer a trial goes.
 FIRST_STRIDE, SHORTEST_STRIDE = 0.25, 0.15
-MOST_STEPS = 300
+# A dive proves nothing, so it goes on from wherever it has got to.
+MOST_STEPS, MOST_STEPS_OF_A_DIVE = 300, 80
 MOST_PENALTY_RAISES = 8
 
 
@@ -127,7 +128,7 @@ class Descent:
         master, own, deadline, stride = self.master, self.split.own, self.request.deadline, FIRST_STRIDE
         needs_plan = weights is None and not (own.integer & (lower < upper)).any()
         margins, prices = np.zeros((2, len(own.row_lower)))
-        for _ in range(MOST_STEPS):
+        for _ in range(MOST_STEPS_OF_A_DIVE if is_dive else MOST_STEPS):
             found = master.relaxed(lower, upper, deadline)
             if weights is None and lower is own.lower:
                 self.raise_bound(found.cost if found else math.inf)
@@ -156,6 +157,8 @@ class Descent:
             stride = float(
                 np.clip(stride * (1.5 if gain > 0.8 * hoped else 0.7 if gain < 0 else 1), SHORTEST_STRIDE, 1)
             )
+        if is_dive:
+            return centre
         raise NoAnswerError
 
     def raise_penalty(self) -> None:

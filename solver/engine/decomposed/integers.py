@@ -6,11 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from solver.arrays import Floats
+from solver.engine.backends import Request
 from solver.engine.decomposed.descent import FITTING_SHARE, RELAXED_GAP, Descent
 from solver.engine.decomposed.trials import Trial
 
 DIVE_GAP = 1.5e-3
 NEARLY_WHOLE = 0.02
+PICKS_CROSSED, MOST_CROSSINGS = 4, 8
 
 
 def choose(descent: Descent, core: Floats) -> None:
@@ -22,13 +24,18 @@ def choose(descent: Descent, core: Floats) -> None:
     doubt = np.where(own.integer & (own.lower < own.upper), 1 + np.abs(core - np.rint(core)), 0)
     column = int(doubt.argmax())
     middle = min(np.floor(core[column]), own.upper[column] - 1)
-    halves = [(column, own.lower[column], middle), (column, middle + 1, own.upper[column])]
+    is_split = np.arange(len(core)) == column
+    halves = [
+        (own.lower, np.where(is_split, middle, own.upper)),
+        (np.where(is_split, middle + 1, own.lower), own.upper),
+    ]
+    recent: list[Floats] = []
     bounds = [descent.bound] * 2
     while descent.bound < math.inf and not descent.is_beaten(descent.bound):
         best = descent.incumbent.cost if descent.incumbent else math.inf
         open_gap = (best - descent.bound) / abs(best) if descent.incumbent and best else 0.1
         request = replace(descent.request, gap=max(descent.gap / 2, min(open_gap / 4, 0.01)), is_small=True)
-        cutoff = best - 0.999 * descent.gap * abs(best) if descent.incumbent else best
+        cutoff = _cutoff(descent)
         live = [half for half in range(2) if bounds[half] < cutoff]
         answers = descent.master.whole_numbers([halves[half] for half in live], request, cutoff, descent.trials.pool)
         for half, answer in zip(live, answers, strict=True):
@@ -41,10 +48,38 @@ def choose(descent: Descent, core: Floats) -> None:
             descent.raise_penalty()
         for y in picks:
             seen.add(y.tobytes())
-            lower, upper = np.where(own.integer, y, own.lower), np.where(own.integer, y, own.upper)
-            descent.descend(descent.attempt(y), lower, upper, max(FITTING_SHARE * descent.gap, open_gap / 20))
+            _fit(descent, y, open_gap)
+        recent += picks
+        if not descent.is_beaten(descent.bound):
+            _cross(descent, recent, request, open_gap)
         # A cut from between the picks holds well for many picks, where one from a corner holds for few.
         descent.attempt(core := (core + np.mean(picks, axis=0)) / 2)
+
+
+def _fit(descent: Descent, y: Floats, open_gap: float) -> None:
+    own = descent.split.own
+    lower, upper = np.where(own.integer, y, own.lower), np.where(own.integer, y, own.upper)
+    descent.descend(descent.attempt(y), lower, upper, max(FITTING_SHARE * descent.gap, open_gap / 20))
+
+
+def _cross(descent: Descent, picks: list[Floats], request: Request, open_gap: float) -> None:
+    """Search between the best plan and the last picks. That is quick, and its cuts spare slow searches of the whole."""
+    own = descent.split.own
+    for _ in range(MOST_CROSSINGS if len(picks) > 2 else 0):
+        if (best := descent.incumbent) is None:
+            return
+        near = np.array([best.y, *picks[-PICKS_CROSSED:]])
+        box = np.where(own.integer, near.min(axis=0), own.lower), np.where(own.integer, near.max(axis=0), own.upper)
+        answer = descent.master.whole_numbers([box], request, _cutoff(descent), descent.trials.pool)[0]
+        if answer.x is None:
+            return
+        _fit(descent, descent.split.settled(answer.x), open_gap)
+
+
+def _cutoff(descent: Descent) -> float:
+    """What a pick must cost less than to be worth finding."""
+    best = descent.incumbent
+    return best.cost - 0.999 * descent.gap * abs(best.cost) if best else math.inf
 
 
 def dive(descent: Descent, centre: Trial, guess: Floats | None) -> None:

@@ -88,17 +88,25 @@ class Master:
         return Proposal(found.x[:count].clip(lower, upper), cost, found.duals[:own_rows] * self._money)
 
     def whole_numbers(
-        self, parts: Sequence[tuple[int, float, float]], request: Request, cutoff: float, pool: ThreadPoolExecutor
+        self, boxes: Sequence[tuple[Floats, Floats]], request: Request, cutoff: float, pool: ThreadPoolExecutor
     ) -> list[Answer]:
-        """The best first stage with whole integers that is estimated below the cutoff, within each column's bounds."""
+        """The best first stage with whole integers that is estimated below the cutoff, within each pair of bounds."""
         problem = self._problem
         if np.isfinite(cutoff):
             problem = problem.with_rows(sparse.csr_array(problem.cost[None]), -np.inf, cutoff / self._money)
+        parts = [
+            replace(
+                problem,
+                lower=np.append(lower, problem.lower[self._count :]),
+                upper=np.append(upper, problem.upper[self._count :]),
+            )
+            for lower, upper in boxes
+        ]
         return [
             replace(
                 answer,
                 x=None if answer.x is None else answer.x[: self._count],
                 bound=cutoff if answer.status == "infeasible" else min(answer.bound * self._money, cutoff),
             )
-            for answer in pool.map(lambda part: solve_linear(problem.with_bounds(*part), request), parts)
+            for answer in pool.map(lambda part: solve_linear(part, request), parts)
         ]

@@ -61,7 +61,7 @@ class _Search:
         solver = request.solver if self._split.own.has_free_integers else "glop"
         with contextlib.suppress(NoAnswerError):
             centre = descent.begin(guess)
-            for share, effort in zip((*SEARCH_SHARES, 0), (0, 1, 2), strict=True):
+            for share, effort in ((SEARCH_SHARES[0], 0), (0, 1), (SEARCH_SHARES[1], 1), (0, 2)):
                 if only_dive and not effort:
                     integers.dive(descent, centre, guess)
                 elif only_dive:
