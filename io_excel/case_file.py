@@ -189,7 +189,7 @@ class CaseFile:
     def disk_mark(self) -> tuple[int, int] | None:
         """Changes whenever the file does, and costs no reading."""
         try:
-            return self.path and (self.path.stat().st_mtime_ns, self.path.stat().st_size)
+            return (self.path.stat().st_mtime_ns, self.path.stat().st_size) if self.path else None
         except OSError:
             return None
 

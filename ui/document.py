@@ -82,6 +82,10 @@ class Document(QObject):
         return self.file.case
 
     @property
+    def saved_case(self) -> Case:
+        return self._as_saved.case
+
+    @property
     def has_unsaved_edits(self) -> bool:
         return not self.file.has_edits_of(self._as_saved)
 

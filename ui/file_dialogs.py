@@ -1,11 +1,12 @@
 """The questions that the window asks about files."""
 
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Literal
 
 from PySide6.QtCore import QStandardPaths, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBox, QPlainTextEdit, QVBoxLayout, QWidget
 
 from ui import recent
 
@@ -19,8 +20,28 @@ def usual_folder() -> Path:
     )
 
 
+_WORKBOOKS = "*.xlsx *.xlsm *.xls *.ods"
+
+
+def _ask_file(parent: QWidget, title: str, kinds: str) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(usual_folder()), f"{kinds};;All files (*)")
+    return Path(name) if name else None
+
+
 def ask_open(parent: QWidget) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, "Open a case", str(usual_folder()), "Excel workbooks (*.xlsx *.xlsm)")
+    return _ask_file(parent, "Open a case", f"Workbooks and MATPOWER cases ({_WORKBOOKS} *.m)")
+
+
+def ask_matpower(parent: QWidget) -> Path | None:
+    return _ask_file(parent, "Import a MATPOWER case", "MATPOWER cases (*.m)")
+
+
+def ask_series(parent: QWidget) -> Path | None:
+    return _ask_file(parent, "Import time series", f"Tables (*.csv *.tsv *.txt {_WORKBOOKS})")
+
+
+def ask_folder(parent: QWidget, title: str) -> Path | None:
+    name = QFileDialog.getExistingDirectory(parent, title, str(usual_folder()))
     return Path(name) if name else None
 
 
@@ -62,13 +83,36 @@ def ask_to_save_elsewhere(parent: QWidget, question: str) -> bool:
     return _ask(parent, question, Button.Yes | Button.Cancel) == Button.Yes
 
 
+def ask_about_losses(parent: QWidget, name: str, losses: Sequence[str]) -> Literal["save", "copy", "cancel"]:
+    question = "\n\n".join((*losses, f"Save a copy, and leave {name} as it is?"))
+    texts = {Button.Yes: "Save a &Copy…", Button.Save: "&Save Anyway"}
+    answer = _ask(parent, question, Button.Yes | Button.Save | Button.Cancel, texts)
+    return "copy" if answer == Button.Yes else "save" if answer == Button.Save else "cancel"
+
+
+def tell_notes(parent: QWidget, title: str, notes: Sequence[str]) -> None:
+    """A list that may be too long for a message box."""
+    dialog = QDialog(parent)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setWindowTitle(title)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
+    buttons.accepted.connect(dialog.accept)
+    layout = QVBoxLayout(dialog)
+    layout.addWidget(QPlainTextEdit("\n\n".join(notes), readOnly=True))
+    layout.addWidget(buttons)
+    dialog.resize(700, 380)
+    dialog.open()
+
+
 def tell(parent: QWidget, text: str) -> None:
     _ask(parent, text, Button.Ok)
 
 
-def _ask(parent: QWidget, text: str, buttons: Button) -> int:
+def _ask(parent: QWidget, text: str, buttons: Button, texts: Mapping[Button, str] | None = None) -> int:
     box = QMessageBox(QMessageBox.Icon.Warning, "Gridwright", text, buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
+    for button, label in (texts or {}).items():
+        box.button(button).setText(label)
     answer = box.exec()
     box.deleteLater()
     return answer

@@ -9,10 +9,11 @@ from PySide6.QtWidgets import QWidget
 
 import resources
 from io_excel import CaseFile, SaveError
-from io_excel.files import LayoutError
+from io_excel.files import LayoutError, seems_open_elsewhere
 from solver.case import Case, CaseError
+from solver.case.differences import differences, merge
 from solver.results.result import Result
-from ui import file_dialogs, recent
+from ui import file_dialogs, outside_changes, recent
 from ui.document import Document
 from ui.network.layout import Positions, bus_positions
 from ui.threads import Lane, Task
@@ -26,9 +27,17 @@ class _Opened:
     positions: Positions
     result: Result | None
     notice: str
+    notes: tuple[str, ...] = ()
 
 
 def _read(path: Path) -> _Opened:
+    from io_excel import exchange
+
+    if exchange.is_foreign(path):
+        imported = exchange.import_case(path)
+        file = CaseFile.new(imported.case, imported.notes)
+        _ = file.problems
+        return _Opened(file, bus_positions(file.case), None, "", imported.notes)
     file = CaseFile.open(path)
     result, notice = None, ""
     try:
@@ -40,7 +49,8 @@ def _read(path: Path) -> _Opened:
 
 
 def _sentences(failure: CaseError) -> str:
-    return "\n".join(f"{problem.message} {problem.remedy}" for problem in failure.problems)
+    places = ((f"{each.where}: " if each.is_error and each.where else "", each) for each in failure.problems)
+    return "\n".join(f"{place}{problem.message} {problem.remedy}" for place, problem in places)
 
 
 class Files(QObject):
@@ -86,32 +96,84 @@ class Files(QObject):
     def open(self, path: Path) -> None:
         self.leave(lambda: self.load(path))
 
+    def import_matpower(self) -> None:
+        if path := file_dialogs.ask_matpower(self._window):
+            self.open(path)
+
+    def import_pypsa(self) -> None:
+        if path := file_dialogs.ask_folder(self._window, "Import a PyPSA CSV folder"):
+            self.open(path)
+
+    def export_pypsa(self) -> None:
+        from io_excel import exchange
+
+        file = self._document.file
+
+        def write(folder: Path) -> tuple[str, ...]:
+            if file.has_errors:
+                raise SaveError("The case has errors, so it cannot be exported yet. Mend each one under Problems.")
+            return exchange.write_pypsa(file.case, folder)
+
+        def refuse(failure: Exception) -> None:
+            if not isinstance(failure, SaveError):
+                raise failure
+            file_dialogs.tell(self._window, str(failure))
+
+        def take(notes: tuple[str, ...]) -> None:
+            file_dialogs.tell_notes(self._window, "What the export changed or left out", notes or ["Nothing."])
+
+        if folder := file_dialogs.ask_folder(self._window, "Export to an empty folder, for PyPSA"):
+            self.lane.start(Task(lambda: write(folder)), take, refuse)
+
     def reload(self, then: Then = None) -> None:
-        """Read the workbook again. A result that is not saved yet stays."""
+        """Read the workbook again. A result that is not saved yet stays, and edits may be merged."""
         document, path = self._document, self._document.file.path
         self._before_leaving()
-        if path is None or (document.has_unsaved_edits and not file_dialogs.ask_to_drop_edits(self._window, path.name)):
+        self.lane.finish()
+        if path is None:
             return
-        unsaved = document.result if document.has_unsaved_result else None
+        has_edits, unsaved = document.has_unsaved_edits, document.result if document.has_unsaved_result else None
+        may_merge = has_edits and document.file.has_changed_on_disk()
+        if has_edits and not may_merge and not file_dialogs.ask_to_drop_edits(self._window, path.name):
+            return
 
-        def keep_result() -> None:
+        def take(opened: _Opened) -> None:
+            three = (document.saved_case, document.case, opened.file.case)
+            found = list(differences(*three)) if may_merge else []
+            choice = outside_changes.ask(self._window, path, found) if found else "theirs"
+            if choice == "cancel":
+                return
+            self._begin(opened)
+            if choice == "merge":
+                document.edit("Merge my changes", lambda _: merge(*three))
             if unsaved:
                 document.set_result(unsaved)
             if then:
                 then()
 
-        self.load(path, keep_result)
+        self._read(path, take, None)
 
     def load(self, path: Path, then: Then = None, otherwise: Then = None) -> None:
         def take(opened: _Opened) -> None:
-            self._window.setEnabled(True)
-            self._document.begin(opened.file, opened.positions, opened.result)
-            self._document.noticed.emit(opened.notice)
-            self.reported.emit("")
-            if not self.is_example:
-                recent.remember(path.absolute())
+            self._begin(opened)
             if then:
                 then()
+
+        self._read(path, take, otherwise)
+
+    def _begin(self, opened: _Opened) -> None:
+        self._document.begin(opened.file, opened.positions, opened.result)
+        self._document.noticed.emit(opened.notice)
+        if opened.file.path and not self.is_example:
+            recent.remember(opened.file.path)
+        if opened.notes:
+            file_dialogs.tell_notes(self._window, "What the import changed or left out", opened.notes)
+
+    def _read(self, path: Path, use: Callable[[_Opened], None], otherwise: Then) -> None:
+        def take(opened: _Opened) -> None:
+            self._window.setEnabled(True)
+            self.reported.emit("")
+            use(opened)
 
         def refuse(failure: Exception) -> None:
             self._window.setEnabled(True)
@@ -129,19 +191,38 @@ class Files(QObject):
 
     def save(self, then: Then = None) -> None:
         self.lane.finish()
-        path = self._document.file.path
-        if path and not self.is_example:
-            self._write(self._document.file, path, then)
-        else:
+        file = self._document.file
+        if file.path is None or self.is_example or not file.can_be_saved_in_place:
             self.save_as(then)
+        else:
+            self._write_if_agreed(file, file.path, then)
 
-    def save_as(self, then: Then = None, *, clean: bool = False) -> None:
+    def _write_if_agreed(self, file: CaseFile, path: Path, then: Then) -> None:
+        """What a save cannot keep is said first. Only writing over the original loses it for good."""
+
+        def go_on(losses: list[str]) -> None:
+            if file.path is None or path.resolve() != file.path.resolve():
+                self._document.noticed.emit(" ".join(losses))
+                losses = []
+            if seems_open_elsewhere(path):
+                losses.append(
+                    f"{path.name} seems to be open in Excel or LibreOffice. A save there would undo this one."
+                )
+            answer = file_dialogs.ask_about_losses(self._window, path.name, losses) if losses else "save"
+            if answer == "copy":
+                self.save_as(then, as_copy=True)
+            elif answer == "save":
+                self._write(file, path, then)
+
+        self.lane.start(Task(lambda: list(file.losses)), go_on)
+
+    def save_as(self, then: Then = None, *, clean: bool = False, as_copy: bool = False) -> None:
         self.lane.finish()
         file = self._document.file
         folder = file.path.parent if file.path and not self.is_example else file_dialogs.usual_folder()
-        name = f"{Path(file.name).stem}{' copy.xlsx' if clean else file.suffix}"
+        name = f"{Path(file.name).stem}{' copy' * (clean or as_copy)}{'.xlsx' if clean else file.suffix}"
         if path := file_dialogs.ask_save_as(self._window, folder / name):
-            self._write(CaseFile.new(file.case) if clean else file, path, then)
+            self._write_if_agreed(CaseFile.new(file.case) if clean else file, path, then)
 
     def _write(self, file: CaseFile, path: Path, then: Then) -> None:
         result = self._document.result

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer
+from PySide6.QtCore import QByteArray, QEvent, QSettings, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
@@ -15,12 +15,13 @@ from ui.files import Files
 from ui.inspector import WIDTH_PX, Inspector
 from ui.menus import Menus
 from ui.network.page import NetworkPage
+from ui.outside_changes import Watcher
 from ui.problems_panel import ProblemsPanel
 from ui.progress_panel import ProgressPanel
 from ui.recovery import Recovery
 from ui.solving import Solving
 from ui.start_page import StartPage
-from ui.widgets import Banner, Page
+from ui.widgets import Banner, Page, add_action
 
 if TYPE_CHECKING:
     from ui.profiles.page import ProfilesPage
@@ -45,6 +46,8 @@ class MainWindow(QMainWindow):
         self.network, self.tables = NetworkPage(document), DataPage(document)
         self.inspector, self.problems = Inspector(document), ProblemsPanel(document)
         self.progress, self.notice = ProgressPanel(), Banner(closable=True)
+        self.watcher = Watcher(document, self.files.lane, self)
+        self.offer = Banner(closable=True, action=add_action(self, "Re&load", "", self.files.reload))
         self.tabs = QTabWidget()
         self._pages = QStackedWidget()
         self._may_close = False
@@ -65,7 +68,7 @@ class MainWindow(QMainWindow):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         # The notice is below the pages, so that nothing shifts under the mouse when it comes and goes.
-        for widget in (self._pages, self.notice, self.progress):
+        for widget in (self._pages, self.offer, self.notice, self.progress):
             layout.addWidget(widget, int(widget is self._pages))
         self.setCentralWidget(centre)
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
@@ -104,6 +107,7 @@ class MainWindow(QMainWindow):
             signal.connect(self._show_state)
         for signal in (files.reported, self.network.canvas.hinted):
             signal.connect(self.statusBar().showMessage)
+        self.watcher.changed.connect(self._offer_to_reload)
         solving.progressed.connect(self.progress.show_progress)
         self.recovery.recovered.connect(self.network.canvas.fit)
         solving.solved.connect(self._show_results)
@@ -130,7 +134,26 @@ class MainWindow(QMainWindow):
             self.open(path)
 
     def open(self, path: Path) -> None:
-        self.files.open(path)
+        """A case of any kind; or a table of time series, which goes into the open case or a new one."""
+        if path.suffix.casefold() in (".csv", ".tsv", ".txt") and path.name not in ("buses.csv", "network.csv"):
+            self.import_series(path)
+        else:
+            self.files.open(path)
+
+    def import_series(self, path: Path | None = None) -> None:
+        if not self.document.is_open:
+            self.files.new()
+        self.tabs.setCurrentWidget(self.profiles)
+        self.profiles.import_file(path)
+
+    def _offer_to_reload(self, has_changed: bool) -> None:
+        self.offer.say(f"Another program has changed {self.document.file.name}." * has_changed)
+
+    def changeEvent(self, event: QEvent) -> None:
+        # Some network drives tell of no change, so coming back from Excel is a time to look too.
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.watcher.look()
+        super().changeEvent(event)
 
     def commit(self) -> bool:
         """Take what is typed but not yet entered, and say whether it was accepted."""

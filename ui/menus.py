@@ -39,6 +39,7 @@ class Menus(QObject):
         self.reload = self._action("Re&load", "Ctrl+R", files.reload)
         self.save = self._action("&Save", "Ctrl+S", self._committed(files.save), "content-save-outline")
         self.save_as = self._action("Save &As…", "Ctrl+Shift+S", self._committed(files.save_as))
+        self.export = self._action("Export to &PyPSA…", "", self._committed(files.export_pypsa))
         self.close = self._action("&Close", "Ctrl+W", files.close)
         self.undo = self._action("&Undo", "Ctrl+Z", self._committed(stack.undo), "undo")
         self.redo = self._action("&Redo", "Ctrl+Y", stack.redo, "redo")
@@ -82,6 +83,12 @@ class Menus(QObject):
             examples.addAction(example.title, partial(window.open, example.path))
         file_menu.addActions([self.reload, self.save, self.save_as, self.close])
         file_menu.addSeparator()
+        imports = file_menu.addMenu("&Import")
+        imports.addAction("&MATPOWER Case…", window.files.import_matpower)
+        imports.addAction("&PyPSA Folder…", window.files.import_pypsa)
+        imports.addAction("&Time Series…", lambda: window.import_series())
+        file_menu.addAction(self.export)
+        file_menu.addSeparator()
         file_menu.addAction(self._action("E&xit", "Ctrl+Q", window.close))
         self.edit_menu = bar.addMenu("&Edit")
         self.edit_menu.aboutToShow.connect(self._list_edits)
@@ -106,7 +113,7 @@ class Menus(QObject):
     def show_state(self) -> None:
         window, document = self._window, self._window.document
         is_solving, stack = window.solving.lane.task is not None, document.undo_stack
-        for action in (self.save, self.save_as, self.close):
+        for action in (self.save, self.save_as, self.export, self.close):
             action.setEnabled(document.is_open)
         self.reload.setEnabled(document.file.path is not None)
         self.solve.setEnabled(document.is_open and not is_solving)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QHeaderView,
     QMenu,
+    QPushButton,
     QScrollArea,
     QTableWidget,
     QTableWidgetItem,
@@ -96,13 +97,17 @@ class Scrolling(QScrollArea):
 class Banner(QFrame):
     """A strip that says something which must not be missed. It is hidden while it has nothing to say."""
 
-    def __init__(self, *, closable: bool = False) -> None:
+    def __init__(self, *, closable: bool = False, action: QAction | None = None) -> None:
         super().__init__()
         self.hide()
         self._text = theme.label(wrap=True)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(12, 6, 6, 6)
         layout.addWidget(self._text, 1)
+        if action:
+            self.button = QPushButton(action.text())
+            self.button.clicked.connect(action.trigger)
+            layout.addWidget(self.button)
         if closable:
             close = QToolButton(autoRaise=True)
             close.setIcon(theme.icon("close"))

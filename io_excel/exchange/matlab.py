@@ -147,7 +147,7 @@ def _value(node: ast.expr, known: dict[str, Any]) -> Floats:
             return np.asarray(_FUNCTIONS[name](_value(argument, known)))
         case ast.Call(func=matrix, args=arguments):
             whole = _value(matrix, known)
-            return whole[_index(whole, arguments, known)]
+            return np.asarray(whole[_index(whole, arguments, known)])
     raise _NotUnderstoodError
 
 

@@ -119,7 +119,7 @@ class _Converter:
             self._notes.add(f"Left out: the {column} of {{}}.", item.name)
 
     def _sizes(self, item: Item, nominal: str, unit: str, scale: float = 1.0) -> Iterator[dict[str, Any]]:
-        """The sizing of one row; or of two, where a least size must be built. `scale` is our size for each of theirs."""
+        """The sizing of one row, or two if a least size must be built. `scale` is our size for each of theirs."""
         size, least, most, module = (
             item.number(nominal + end, default)
             for end, default in (("", 0), ("_min", 0), ("_max", math.inf), ("_mod", 0))
@@ -277,7 +277,7 @@ class _Converter:
             if sizes and "max_new_mw" in (last := sizes[-1]):
                 self._notes.add(
                     "An extendable line is one circuit of any rating, with no least size or modules. "
-                    "Left unbuilt, it ties no angles, as it does in PyPSA: {}.",
+                    "Left unbuilt, it ties no angles, which PyPSA's always do, so the cost may be lower: {}.",
                     line.name,
                 )
                 most_mw = min(last["max_new_mw"] + sizes[0].get("build_mw", 0), NO_LIMIT)

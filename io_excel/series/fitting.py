@@ -164,7 +164,7 @@ def _steps_in_file(case: Case, file: SeriesFile, year: int | None, notes: list[s
                 f"{file.name} has {len(file):,} steps, and the case has {count:,}, with no dates to match them by. "
                 "Give both time stamps, or delete the case's steps first."
             )
-        return np.arange(count) * float(file.step_min), np.full(count, float(file.step_min))
+        return np.arange(count, dtype=np.float64) * file.step_min, np.full(count, float(file.step_min))
     start_min = file.start_min or 0
     own_year = int(label(int(starts.min()))[:4])
     is_within = start_min <= starts.min() and starts.max() < start_min + file.step_min * len(file)

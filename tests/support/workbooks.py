@@ -11,14 +11,14 @@ SHEETS = {
     "Generators": [
         ["name", "bus", "existing_mw", "variable_cost", "options_mw", "capex_per_mw"],
         ["diesel", "A", 5, 100],
-        ["gas", "A", None, 20, "1.5; 3", 1000],
+        ["gas", "A", None, 20, "1.5; 3", 20000],
     ],
     "Lines": [["name", "from_bus", "to_bus", "x_pu", "existing_mw"], ["tie", "A", "B", 0.1, 9]],
     "Scenarios": [["name", "probability"], ["one", 0.5], ["two", 0.5]],
     "Profiles": [["step", "load"], [1, 0.5], [2, 1]],
 }
 # 3 MW of gas, then 4,380 times a step of 2 MW of gas and one of 3 MW of gas with 1 MW of diesel.
-COST = 3000 + 4380 * (40 + 160)
+COST = 60000 + 4380 * (40 + 160)
 
 
 def make_book(cells=None, **sheets):

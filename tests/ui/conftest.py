@@ -20,7 +20,7 @@ def window(qapp, dressed, qtbot, tmp_path, monkeypatch):
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "settings"))
     monkeypatch.setattr(folders, "data", lambda: tmp_path / "data")
-    monkeypatch.setattr(file_dialogs, "_ask", lambda _, text, buttons: pytest.fail(f"The window asked: {text}"))
+    monkeypatch.setattr(file_dialogs, "_ask", lambda _, text, *buttons: pytest.fail(f"The window asked: {text}"))
     gc.disable()  # As in the program, Qt's objects are collected on the window's thread only.
     threads = set(threading.enumerate())
     window = MainWindow()

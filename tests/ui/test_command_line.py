@@ -51,7 +51,7 @@ def test_json_is_all_that_a_real_run_prints_and_qt_is_not_loaded(tmp_path, solve
         "optimal",
         solver,
         {"gas": 3},
-        3000,
+        60000,
     )
     assert [answer[key] for key in ("objective", "expected_cost", "cvar")] == approx([COST] * 3)
     assert answer["scenario_costs"] == approx({"one": COST, "two": COST})
@@ -63,7 +63,7 @@ def test_solve_prints_the_plan_and_saves_the_case_as_solved(gridwright, tmp_path
     before = path.read_bytes()
     status, text, _ = gridwright("solve", path, "--out", out, "--set", "horizon_years=2")
     assert status == 0
-    assert f"{2 * COST - 3000:,}" in text and "[red]gas[/]" in text
+    assert f"{2 * COST - 60000:,}" in text and "[red]gas[/]" in text
     assert CaseFile.open(out).saved_result().case == read_case(out) == read_case(path).with_settings(horizon_years=2)
     assert path.read_bytes() == before
 

@@ -117,6 +117,10 @@ class TimeChart(QWidget):
     def add_limit(self, value: float) -> None:
         self._add(pg.InfiniteLine(value, angle=0, pen=pg.mkPen(theme.muted(), style=Qt.PenStyle.DashLine)), 5)
 
+    def mark_span(self, start: float, end: float, colour: QColor | str) -> None:
+        shade = theme.tint(colour, 0.3)
+        self._add(pg.LinearRegionItem((start, end), brush=shade, pen=shade, movable=False), -20)
+
     def mark_step(self, step: int) -> None:
         self._step = step
         self._cursor.setPos(self._edges[step : step + 2].mean())

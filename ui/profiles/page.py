@@ -1,6 +1,7 @@
 """The Profiles tab: the series as a list, a chart, a heat map and a table."""
 
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QItemSelectionModel, QModelIndex
@@ -22,13 +23,14 @@ from solver.case.problems import EditError
 from solver.case.profiles import split_series_key
 from solver.case.schema import About, Column
 from solver.results.wording import number
-from ui import cell_text, theme
+from ui import cell_text, file_dialogs, theme
 from ui.charts.figure import Figure
 from ui.charts.heat_map import HeatMap, steps_a_day
 from ui.charts.time_chart import Series, TimeChart
 from ui.data.grid_view import GridView
 from ui.data.models import StepsModel
 from ui.document import Document
+from ui.profiles.preview_dialog import PreviewDialog, hours_of
 from ui.widgets import Page, add_action, button_for
 
 _LIST_WIDTH_PX = 190
@@ -87,6 +89,7 @@ class ProfilesPage(Page):
 
     def _tools(self) -> QHBoxLayout:
         menu = QMenu(self)
+        menu.addAction("From a Fi&le…", self.import_file)
         menu.addAction("From the &Clipboard", self.paste_new)
         menu.addAction("&Flat", self.add_flat)
         menu.addSection("Made up, not measured")
@@ -145,6 +148,24 @@ class ProfilesPage(Page):
             place.row or 0,
             next((at for at, each in enumerate(self.table.grid.columns) if each.name == place.column), 0),
         )
+
+    def import_file(self, path: Path | None = None) -> None:
+        from ui.profiles.import_dialog import ImportDialog
+
+        if path := path or file_dialogs.ask_series(self):
+            self._run(ImportDialog(self._document, path, self))
+
+    def _run(self, dialog: PreviewDialog) -> None:
+        """Show the series that the dialog made, if it is accepted."""
+
+        def finish(accepted: int) -> None:
+            if accepted and dialog.preview:
+                self._wanted = next(iter(dialog.preview.series), None)
+                self.invalidate()
+            dialog.deleteLater()
+
+        dialog.finished.connect(finish)
+        dialog.open()
 
     def add_typical(self, name: str) -> None:
         self._wanted = name
@@ -224,12 +245,7 @@ class ProfilesPage(Page):
         if self.tabs.currentWidget() is self.table:
             self.table.grid.refresh(rearrange=not self.table.grid.columns)
             return
-        profiles, step_h = case.profiles, case.settings.step_hours if case.settings.step_hours > 0 else 1.0
-        hours = (
-            np.where(profiles.hours > 0, profiles.hours, step_h)
-            if len(profiles.hours)
-            else np.full(len(profiles) or 24, step_h)
-        )
+        profiles, hours = case.profiles, hours_of(case)
         edges_h, labels = np.append(0.0, np.cumsum(hours)), profiles.period
         colours = theme.series_colours()
         series = [Series(key, colours[at % len(colours)], profiles.series[key], "") for at, key in enumerate(chosen)]
@@ -271,7 +287,7 @@ def _description(case: Case, keys: list[str]) -> str:
         return (
             ""
             if keys
-            else "The case has no profile, so every step is alike. Add a typical shape, or paste a column from Excel."
+            else "The case has no profile, so every step is alike. Add one from a file, or paste a column from Excel."
         )
     values, users = case.profiles.series[keys[0]], case.profile_users().get(split_series_key(keys[0])[0], [])
     known = values[np.isfinite(values)]

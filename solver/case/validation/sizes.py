@@ -57,7 +57,8 @@ def _way(asset: Asset, index: int) -> Iterator[Problem]:
         )
     elif not sizing.options and sizing.max_new is None:
         remedy = f"To make it a candidate, enter {column('max_new')} or {column('options')}."
-        if sizing.existing == 0:
+        is_condenser = getattr(asset, "q_max_mvar", None) or getattr(asset, "q_min_mvar", None)
+        if sizing.existing == 0 and not is_condenser:
             yield warning(
                 at("existing"), f"{who} has no size, so it does nothing.", f"Enter {column('existing')}. {remedy}"
             )
