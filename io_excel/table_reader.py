@@ -113,12 +113,12 @@ class TableReader:
         )
         numeric = [index for name, index in layout.columns.items() if self._schema[name].kind == "number"]
         lists = [index for name, index in layout.columns.items() if self._schema[name].kind == "numbers"]
-        # 2,3 alone in a list of sizes may be two of them, and so is no clue.
+        # 2,3 alone in a list of sizes may be two of them, and we write points in lists for everyone. Neither is a clue.
         self._mark = values.decimal_mark(
             cell
             for number in below
             for index in (*numeric, *lists)
-            if isinstance(cell := grid.cell(number, index), str) and (index in numeric or ";" in cell)
+            if isinstance(cell := grid.cell(number, index), str) and (index in numeric or {";", ","} <= set(cell))
         )
         for number in below:
             if any(cell is not None and index not in known for index, cell in enumerate(grid.rows[number])):

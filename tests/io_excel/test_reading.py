@@ -170,7 +170,7 @@ def test_read_case_refuses_an_unread_cell_but_not_a_half_finished_case(tmp_path)
     [
         (b"", "is empty"),
         (b"name,kv\nA,33\n", "not an Excel workbook"),
-        (b"\xd0\xcf\x11\xe0" + bytes(99), "old .xls"),
+        (b"\xd0\xcf\x11\xe0" + bytes(99), "damaged .xls"),
         (None, "does not exist"),
     ],
 )

@@ -155,7 +155,12 @@ def test_sheets_of_an_earlier_plan_go_and_the_users_names_still_point_right(tmp_
     book["Demands"]["C2"] = 99
     solved_and_saved(saved(book, tmp_path))
     book = openpyxl.load_workbook(path)
-    assert [title for title in book.sheetnames if title.startswith("Result")] == ["Result summary", "Result record"]
+    assert [title for title in book.sheetnames if title.startswith("Result")] == [
+        "Result summary",
+        "Result charts",
+        "Result record",
+    ]
+    assert not [name for name in parts_of(path) if "/charts/" in name]
     assert book["Result summary"]["B2"].value == "infeasible"
     assert list(book["Mine"].defined_names) == ["here"]
 

@@ -49,7 +49,7 @@ def test_overwriting_the_first_of_filled_down_formulas_keeps_the_rest(tmp_path):
     path.write_bytes(package.to_bytes())
     edited = save_edited(path, lambda case: profile_edits.set_steps(case, {"load": {0: 0.25}}))
     assert [row[1] for row in rows_of(path, "Profiles")] == ["load", 0.25, "=A3/2"]
-    assert any("formulas" in problem.message for problem in edited.problems)
+    assert edited.losses == ("Your edits replace the formulas in Profiles!B2.",)
 
 
 def test_a_renamed_profile_keeps_its_column(tmp_path):

@@ -14,6 +14,7 @@ from tests.support.tiny import line, load, plant, tiny
 # Labels, the drawing, and how to solve. The refused features have columns of their own too.
 NOT_THE_MODEL = {
     *("name", "region", "x", "y", "latitude", "longitude", "description", "currency", "format_version"),
+    "utc_offset_h",
     *("solver", "method", "mip_gap", "time_limit_s", "seasonal", "base_mva"),
 }
 FIELDS = [
