@@ -253,7 +253,8 @@ def read_case(path: PathLike) -> Case:
 def write_case(case: Case, path: PathLike, result: Result | None = None) -> None:
     """Write a new workbook that holds the case, its result if given, and nothing else."""
     files.check_target(Path(path), ".xlsx")
-    package = new_package(case)
+    # A simple reader would take a setting that is listed for one that is on.
+    package = new_package(case, every_setting=False)
     if result:
         _put_result(package, result)
     files.write_file(Path(path), package.to_bytes())

@@ -37,11 +37,12 @@ def label_cell(text: str) -> Value:
     return int(text) if text.isascii() and text.isdecimal() and len(text) < 16 and str(int(text)) == text else text
 
 
-def new_package(case: Case) -> Package:
+def new_package(case: Case, *, every_setting: bool = True) -> Package:
     """A workbook with every sheet and column to fill in, and the guide."""
     package = Package(blank_workbook())
     package.remove_sheet(package.titles[0])
-    add_sheets(package, case, {}, also_empty=True)
+    _add_settings(package, case.settings, every_setting)
+    add_sheets(package, case, {Settings.sheet: SheetLayout(Settings.sheet)}, also_empty=True)
     put_table(package, guidance.GUIDE)
     return package
 
@@ -54,7 +55,7 @@ def add_sheets(package: Package, case: Case, present: Mapping[str, SheetLayout],
         own[Profiles.sheet] = SheetLayout(Profiles.sheet, columns={name: at for at, name in enumerate(profiles.header)})
     lists = guidance.choice_lists({**own, **present})
     if Settings.sheet not in present:
-        _add_settings(package, case.settings)
+        _add_settings(package, case.settings, True)
     for table, row_type in TABLES.items():
         if row_type.sheet not in present and (case.rows(table) or table == "buses" or also_empty):
             _add_table(package, case, table, lists)
@@ -68,8 +69,13 @@ def _help(column: Column) -> str:
     return guidance.help_text(column, as_cell(column.default))
 
 
-def _add_settings(package: Package, settings: Settings) -> None:
-    schema = list(enumerate(columns(Settings).values(), 2))
+def _add_settings(package: Package, settings: Settings, also_unset: bool) -> None:
+    listed = (
+        each
+        for name, each in columns(Settings).items()
+        if also_unset or settings.is_set(name) or name == "format_version"
+    )
+    schema = list(enumerate(listed, 2))
     rows = [(column.name, as_cell(getattr(settings, column.name))) for _, column in schema]
     units = {(row, 0): shown_unit(column) for row, column in schema}
     table = Table(Settings.sheet, ("setting", "value"), rows, ("plain", "wrapped"), widths={0: 36, 1: 70}, units=units)

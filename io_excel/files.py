@@ -19,9 +19,9 @@ class LayoutError(SaveError):
     """The edits do not fit the workbook that the case came from. `write_case` can still save them."""
 
 
-def read_file(path: Path, most_bytes: int = limits.MOST_FILE_BYTES) -> bytes:
+def read_file(path: Path, most_bytes: int | None = None) -> bytes:
     try:
-        limits.check_bytes(path.stat().st_size, most_bytes)
+        limits.check_bytes(path.stat().st_size, most_bytes or limits.MOST_FILE_BYTES)
         with path.open("rb") as file:
             return file.read(path.stat().st_size)
     except limits.TooLargeError as failure:

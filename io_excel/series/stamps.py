@@ -85,6 +85,8 @@ class StampReader:
     def read(self, headings: list[str], columns: list[list[Any]]) -> Stamps | None:
         """From a column of stamps, one of dates with one of times, or one for each part. None if there is none."""
         parts = {part: at for at, heading in reversed(list(enumerate(headings))) if (part := part_named(heading))}
+        # A heading such as Day may stand over values, as in a day and a night tariff.
+        parts = {part: at for part, at in parts.items() if part == "stamp" or not any(map(_has_fraction, columns[at]))}
         middles = [_text(cells[len(cells) // 2]) for cells in columns]
         dated = [at for at, text in enumerate(middles) if _STAMP.fullmatch(text)]
         clocked = [at for at, text in enumerate(middles) if _TIME.fullmatch(text)]
@@ -175,7 +177,9 @@ class StampReader:
                 if span < count or (np.ptp(clock) == 0 and not np.ptp(readings[name][1]))
             ]
             if len(possible) != 1:
-                raise self._bad(0, "The day and the month could be either way round", "Say which comes first.")
+                row = int((month != swapped[0]).argmax())
+                fault = f"In {day[row]:02}/{month[row]:02}/{year[row]}, the day and the month could be either way round"
+                raise self._bad(row, fault, "Say which comes first.")
         month, day = readings[self._order or (possible or ["dmy"])[0]]
         within_year = (31 * month + day) * DAY_MIN + clock
         is_typical = not year.any() or bool((np.diff(year) < 0).any() and (np.diff(within_year) > 0).all())
@@ -188,6 +192,10 @@ class StampReader:
             row = int(wrong.argmax())
             raise self._bad(row, f"Day {day[row]} of month {month[row]} of {year[row]} is not a date that can be read")
         return days.astype(np.int64) * DAY_MIN, is_typical
+
+
+def _has_fraction(cell: object) -> bool:
+    return bool(re.fullmatch(r"[-+]?\d*[.,]0*[1-9]\d*", as_text(cell)))
 
 
 def _month(word: str) -> int | None:

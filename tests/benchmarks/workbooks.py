@@ -35,7 +35,9 @@ def timed(act, *arguments):
 def sizes(path):
     for steps in (8760, 87600):
         values = np.random.default_rng(0).random((50, steps)).round(6)
-        case = two_buses().replace(profiles=Profiles(dict(zip(["sun", *map("s{}".format, range(49))], values, strict=True))))
+        case = two_buses().replace(
+            profiles=Profiles(dict(zip(["sun", *map("s{}".format, range(49))], values, strict=True)))
+        )
         _, new_s = timed(write_case, case, path)
         opened, load_s = timed(CaseFile.open, path)
         _, edit_s = timed(opened.with_case(profile_edits.scale_series(opened.case, "sun", 0.5)).save, path)

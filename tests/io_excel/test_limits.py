@@ -18,7 +18,7 @@ from tests.support.workbooks import make_book, saved
 SERIES = "Site: somewhere\n\nDate;Time;Load (MW);Price\n" + "".join(
     f"{day}.03.2024;{hour:02}:00;{hour},5;-\n" for day in (13, 14) for hour in range(24)
 )
-_ODD = [*'0123456789-+.,;:()[]{}<>/"\'%=\n\t eE', "1e999", "nan", "Inf", "99999999999", "\x00", "é", "...", "end"]
+_ODD = [*"0123456789-+.,;:()[]{}<>/\"'%=\n\t eE", "1e999", "nan", "Inf", "99999999999", "\x00", "é", "...", "end"]
 
 
 @pytest.mark.parametrize("limit", ["MOST_FILE_BYTES", "MOST_UNPACKED_BYTES", "MOST_READ_BYTES", "MOST_CELLS"])

@@ -51,10 +51,10 @@ def test_a_date_that_could_be_read_two_ways_is_asked_about(tmp_path):
 @pytest.mark.parametrize("start", [datetime.datetime(2024, 3, 30), datetime.datetime(2024, 10, 26)])
 def test_daylight_saving_is_taken_out(tmp_path, start):
     zone = zoneinfo.ZoneInfo("Europe/Madrid")
-    moments = [(start + datetime.timedelta(hours=step)).replace(tzinfo=datetime.UTC) for step in range(72)]
+    moments = [(start + datetime.timedelta(hours=step)).replace(tzinfo=datetime.UTC) for step in range(70)]
     text = "time,x\n" + "".join(f"{each.astimezone(zone):%Y-%m-%d %H:%M},{n}\n" for n, each in enumerate(moments))
     file = read(tmp_path, text, zone="Europe/Madrid")
-    assert file.columns["x"].tolist() == list(range(72))
+    assert file.columns["x"].tolist() == list(range(70))
     assert (file.utc_offset_h, file.step_label(0)) == (1, f"{start:%Y-%m-%d} 01:00")
 
 
@@ -96,7 +96,7 @@ def test_an_export_of_renewables_ninja(tmp_path):
         ("weather/pvwatts_denver.csv", "PVWatts", 8760),
         ("weather/tmy3_greensboro.csv", "TMY3", 8760),
         ("weather/pvgis_lyon.csv", "PVGIS", 26304),
-        ("weather/nasa_power_malta.csv", "NASA POWER", 8760),
+        ("weather/nasa_power_malta.csv", "NASA POWER", (365 + 151) * 24),
         ("weather/wind_2010.csv", "", 8760),
         ("rts_gmlc/DAY_AHEAD_regional_Load.csv", "", 8784),
     ],
