@@ -15,6 +15,7 @@ from solver.results.result import Result
 
 VERSION = 1
 _FACTS = ("status", "bound", "seconds", "solver")
+_STEP_PREFIXES = {"profiles": "", "full_year": "full_year."}
 
 _Parts = dict[str, Any]
 
@@ -76,22 +77,26 @@ def _unpack(data: bytes) -> tuple[_Parts, _Parts]:
 
 
 def _case_parts(case: Case) -> tuple[_Parts, _Parts]:
-    profiles = case.profiles
-    facts = {
+    facts: _Parts = {
         "settings": case.settings.model_dump(exclude_defaults=True),
         "tables": {table: [row.model_dump(exclude_defaults=True) for row in case.rows(table)] for table in TABLES},
-        "labels": {name: getattr(profiles, name) for name in Profiles.label_columns},
-        "series": list(profiles.series),
     }
-    return facts, {"hours": profiles.hours, "series": np.array(list(profiles.series.values()))}
+    arrays: _Parts = {}
+    for held, prefix in _STEP_PREFIXES.items():
+        steps = getattr(case, held)
+        facts[f"{prefix}labels"] = {name: getattr(steps, name) for name in Profiles.label_columns}
+        facts[f"{prefix}series"] = list(steps.series)
+        arrays |= {f"{prefix}hours": steps.hours, f"{prefix}series": np.array(list(steps.series.values()))}
+    return facts, arrays
 
 
 def _case_from(facts: _Parts, arrays: _Parts) -> Case:
-    profiles = Profiles(
-        dict(zip(facts["series"], arrays["series"], strict=True)), hours=arrays["hours"], **facts["labels"]
-    )
-    tables = {table: [TABLES[table](**row) for row in rows] for table, rows in facts["tables"].items()}
-    return Case(settings=Settings(**facts["settings"]), profiles=profiles).replace(**tables)
+    parts: _Parts = {table: [TABLES[table](**row) for row in rows] for table, rows in facts["tables"].items()}
+    for held, prefix in _STEP_PREFIXES.items():
+        if f"{prefix}series" in facts:
+            series = dict(zip(facts[f"{prefix}series"], arrays[f"{prefix}series"], strict=True))
+            parts[held] = Profiles(series, hours=arrays[f"{prefix}hours"], **facts[f"{prefix}labels"])
+    return Case(settings=Settings(**facts["settings"]), **parts)
 
 
 def _result_from(facts: _Parts, arrays: _Parts) -> Result:

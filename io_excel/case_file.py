@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Self
 
-from io_excel import consequences, files, result_charts
+from io_excel import consequences, files, result_charts, stale_values
 from io_excel.case_sheets import new_package
 from io_excel.changes import Changes
 from io_excel.files import LayoutError, SaveError
@@ -32,6 +32,8 @@ class _Original:
     def __init__(self, data: bytes, name: str) -> None:
         self.name = name
         self.data, self.converted_from = as_xlsx(data, name)
+        with plain_failures(data, name):
+            self.data = stale_values.brought_back(self.data)
         self.reading = read_workbook(self.data, name)
 
     @cached_property
@@ -211,7 +213,7 @@ class CaseFile:
         if self.case != self._reading.case:
             self._confirm(package, path)
         replaced = [title.casefold() for title in package.titles if result and is_result_sheet(title)]
-        consequences.note_stale(package, self._stale(replaced))
+        stale_values.put_away(package, self._stale(replaced))
         if result:
             _put_result(package, result)
         data = package.to_bytes()

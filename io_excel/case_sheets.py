@@ -10,7 +10,7 @@ from io_excel.layout import SheetLayout
 from io_excel.package import Package, blank_workbook
 from io_excel.sheet_writer import Table, Value, put_table
 from io_excel.units import shown_unit
-from solver.case import TABLES, Case, Profiles, Scenario, Settings, edits
+from solver.case import MODEL_TABLES, STEP_SHEETS, TABLES, Case, Profiles, Scenario, Settings, edits
 from solver.case.schema import Column, columns
 from solver.case.validation.features import is_on
 
@@ -57,12 +57,16 @@ def add_sheets(package: Package, case: Case, present: Mapping[str, SheetLayout],
     if Settings.sheet not in present:
         _add_settings(package, case.settings, True)
     for table, row_type in TABLES.items():
-        if row_type.sheet not in present and (case.rows(table) or table == "buses" or also_empty):
+        if row_type.sheet not in present and (
+            case.rows(table) or table == "buses" or (also_empty and table in MODEL_TABLES)
+        ):
             _add_table(package, case, table, lists)
     if profiles and Profiles.sheet in own:
         put_table(package, profiles)
         helps = {(1, at): _TIME_HELP[name] for at, name in enumerate(profiles.header) if name in _TIME_HELP}
         guidance.guide(package, Profiles.sheet, helps or {(1, 0): "A series, with a row for each time step."}, {}, {})
+    if len(case.full_year) and STEP_SHEETS["full_year"] not in present:
+        put_table(package, _profiles_table(case.full_year, STEP_SHEETS["full_year"]))
 
 
 def _help(column: Column) -> str:
@@ -110,10 +114,10 @@ def _add_table(package: Package, case: Case, table: str, lists: Mapping[str, str
     guidance.guide(package, title, {(1, at): _help(column) for at, column in enumerate(fields)}, ranges, lists)
 
 
-def _profiles_table(profiles: Profiles) -> Table:
+def _profiles_table(profiles: Profiles, title: str = Profiles.sheet) -> Table:
     given: dict[str, list[Value]] = {
         name: [*map(label_cell, getattr(profiles, name))] for name in Profiles.label_columns
     }
     given |= {name: values.tolist() for name, values in {"hours": profiles.hours, **profiles.series}.items()}
     given = {name: cells for name, cells in given.items() if cells or not len(profiles)}
-    return Table(Profiles.sheet, list(given), list(zip(*given.values(), strict=True)))
+    return Table(title, list(given), list(zip(*given.values(), strict=True)))

@@ -21,10 +21,11 @@ from io_excel.package import Package
 from io_excel.reader import Reading
 from io_excel.sheet_writer import Value
 from io_excel.sheet_xml import Cell
-from solver.case import TABLES, Case, Place, Profiles, Settings, edits
+from solver.case import STEP_SHEETS, TABLES, Case, Place, Profiles, Settings, edits
 from solver.case.schema import columns
 
 _TABLE_OF_SHEET = {row_type.sheet: table for table, row_type in TABLES.items()}
+_STEPS_OF_SHEET = {sheet: held for held, sheet in STEP_SHEETS.items()}
 
 
 @dataclass
@@ -86,11 +87,10 @@ class Changes:
     def _value(self, case: Case, place: Place) -> Any:
         if place.sheet == Settings.sheet:
             return getattr(case.settings, place.column or "", None)
-        if place.sheet == Profiles.sheet and place.row is not None:
-            cells = _profile_columns(case.profiles).get(place.column or "", ())
-            return (
-                repr(cells[place.row]) if place.row < len(cells) else "nan" if place.row < len(case.profiles) else None
-            )
+        if place.sheet in _STEPS_OF_SHEET and place.row is not None:
+            steps = getattr(case, _STEPS_OF_SHEET[place.sheet])
+            cells = _profile_columns(steps).get(place.column or "", ())
+            return repr(cells[place.row]) if place.row < len(cells) else "nan" if place.row < len(steps) else None
         if place.row is None or place.column is None:
             return None
         return edits.value_of(case.rows(_TABLE_OF_SHEET[place.sheet])[place.row], place.column)
@@ -104,8 +104,8 @@ class Changes:
             )
             if name == Settings.sheet:
                 self._change_settings(sheet)
-            elif name == Profiles.sheet:
-                self._change_profiles(sheet)
+            elif name in _STEPS_OF_SHEET:
+                self._change_profiles(sheet, _STEPS_OF_SHEET[name])
             else:
                 self._change_table(sheet, _TABLE_OF_SHEET[name])
         return sheets
@@ -166,8 +166,8 @@ class Changes:
                 if value != before or (origin is not None and Place(name, origin, column.name) in self._retyped):
                     sheet.put(number, column.name, None if value == column.default else as_cell(value))
 
-    def _change_profiles(self, sheet: _Sheet) -> None:
-        old, new, layout = self._old.profiles, self._new.profiles, sheet.layout
+    def _change_profiles(self, sheet: _Sheet, held: str) -> None:
+        old, new, layout = getattr(self._old, held), getattr(self._new, held), sheet.layout
         if old is new:
             return
         rows = [*layout.rows, *(sheet.new_row() for _ in range(len(new) - len(layout.rows)))]

@@ -1,34 +1,16 @@
 """What saving an edit does to the user's own work: values that go stale, and things that cannot be kept."""
 
-import base64
-import contextlib
-import json
-import zlib
 from collections.abc import Collection, Iterator, Mapping
 
 from io_excel import attachments
 from io_excel.formulas import Cells, Formulas
 from io_excel.layout import SheetLayout
-from io_excel.limits import MOST_TREE_BYTES
 from io_excel.package import Package
 from io_excel.sheet_xml import Cell, reference
 from solver.case import Case, Place, Problem, Profiles, Settings
 from solver.case.profiles import split_series_key
 
 _MOST_NAMED = 5
-
-
-def noted_stale(package: Package) -> dict[str, set[Cell]]:
-    """The formulas that an earlier save of ours left stale. Any other program drops the note as it saves."""
-    with contextlib.suppress(ValueError, zlib.error, TypeError, AttributeError):
-        noted = json.loads(zlib.decompressobj().decompress(base64.b64decode(package.note), MOST_TREE_BYTES))
-        return {title: {(int(row), int(column)) for row, column in cells} for title, cells in noted.items()}
-    return {}
-
-
-def note_stale(package: Package, stale: Cells) -> None:
-    listed = {title: sorted(cells) for title, cells in stale.items() if cells}
-    package.note = base64.b64encode(zlib.compress(json.dumps(listed).encode())).decode() if listed else ""
 
 
 def stale_problems(stale: Cells, layouts: Mapping[str, SheetLayout], case: Case) -> Iterator[Problem]:

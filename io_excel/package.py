@@ -7,7 +7,6 @@ a part that is not asked for is copied byte for byte.
 import io
 import itertools
 import posixpath
-import re
 import zipfile
 from functools import cache
 from typing import IO
@@ -26,7 +25,6 @@ _SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.works
 _STYLES_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.styles+xml"
 _BEFORE_CALCULATION = ("sheets", "functionGroups", "externalReferences", "definedNames")
 _NOTE = "gridwright "
-_APPLICATION = re.compile(rb"(?<=<Application>)[^<]*")
 
 Element = etree._Element
 
@@ -180,11 +178,6 @@ class Package:
                 settings
             )
         settings.set("fullCalcOnLoad", "1")
-        # LibreOffice ignores that, and trusts the values unless another program than itself or Excel wrote last.
-        for version in self._book.findall("{*}fileVersion"):
-            detach(version)
-        for part in self.related("", "extended-properties"):
-            self.write(part, _APPLICATION.sub(b"Gridwright", self.read(part)))
 
     def _sheets(self) -> list[Element]:
         return self._book.findall("{*}sheets/{*}sheet")

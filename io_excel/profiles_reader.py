@@ -24,7 +24,8 @@ _TIME_COLUMNS = (*Profiles.label_columns, "hours")
 class ProfilesReader:
     """`used` names the series that assets refer to. A fault in any other column is the user's own affair."""
 
-    def __init__(self, grid: Grid, used: Collection[str]) -> None:
+    def __init__(self, grid: Grid, used: Collection[str], sheet: str = Profiles.sheet) -> None:
+        self._sheet = sheet
         self._grid = grid
         self._used = used
         self.problems: list[Problem] = []
@@ -84,7 +85,7 @@ class ProfilesReader:
         return key in _TIME_COLUMNS or split_series_key(key)[0] in self._used
 
     def _report(self, problem_row: int | None, key: str, cell: str, message: str, remedy: str) -> None:
-        self.problems.append(Problem("error", Place(Profiles.sheet, problem_row, key), message, remedy, cell))
+        self.problems.append(Problem("error", Place(self._sheet, problem_row, key), message, remedy, cell))
 
     def _read_header(self, below: list[int]) -> None:
         grid, layout = self._grid, self.layout
@@ -98,7 +99,7 @@ class ProfilesReader:
             if key and not self._matters(key) and (meant := nearest(key, set(_TIME_COLUMNS) - set(keys))):
                 message = f"The column '{key}' is read as a series, and looks like a misspelling of '{meant}'."
                 remedy = f"Rename it to {meant} if that is meant."
-                self.problems.append(Problem("warning", Place(Profiles.sheet, None, key), message, remedy, cell))
+                self.problems.append(Problem("warning", Place(self._sheet, None, key), message, remedy, cell))
 
     def _check_gaps(self) -> None:
         """With no column that labels the steps, an empty row may be a step whose values are missing."""

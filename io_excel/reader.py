@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from io_excel.consequences import noted_stale
+from io_excel import stale_values
 from io_excel.grids import Grid, plain_failures, read_grids
 from io_excel.layout import SheetLayout
 from io_excel.package import Package
@@ -11,10 +11,13 @@ from io_excel.settings_reader import SettingsReader
 from io_excel.sheet_xml import Cell
 from io_excel.table_reader import TableReader
 from io_excel.values import folded
-from solver.case import TABLES, Case, Place, Problem, Profiles, Settings
+from solver.case import MODEL_TABLES, STEP_SHEETS, TABLES, Case, Place, Problem, Profiles, Settings
 from solver.case.problems import error, nearest, warning
 
-_SHEETS = {folded(name): name for name in (Settings.sheet, Profiles.sheet, *(row.sheet for row in TABLES.values()))}
+_SHEETS = {
+    folded(name): name for name in (Settings.sheet, *STEP_SHEETS.values(), *(row.sheet for row in TABLES.values()))
+}
+_TYPED_BY_HAND = {Settings.sheet, Profiles.sheet, *(row.sheet for row in MODEL_TABLES.values())}
 
 
 @dataclass(frozen=True)
@@ -45,16 +48,17 @@ def _reading(data: bytes, titles: list[str], found: list[Grid]) -> Reading:
         if grid := grids.get(row_type.sheet):
             readers[row_type.sheet] = rows = TableReader(grid, row_type, case.settings.currency)
             case = case.replace(**{table: rows.rows})
-    if grid := grids.get(Profiles.sheet):
-        readers[Profiles.sheet] = profiles = ProfilesReader(grid, case.profile_users())
-        case = case.replace(profiles=profiles.profiles)
+    for held, sheet in STEP_SHEETS.items():
+        if grid := grids.get(sheet):
+            readers[sheet] = steps = ProfilesReader(grid, case.profile_users(), sheet)
+            case = case.replace(**{held: steps.profiles})
     problems += [problem for reader in readers.values() for problem in reader.problems]
     return Reading(
         case,
         tuple(problems),
         {sheet: reader.layout for sheet, reader in readers.items()},
         any(grid.has_formulas for grid in found),
-        noted_stale(Package(data)),
+        stale_values.noted(Package(data)),
     )
 
 
@@ -66,7 +70,7 @@ def _by_sheet(titles: list[str], found: list[Grid]) -> tuple[dict[str, Grid], li
         if grids.setdefault(sheet, grid) is not grid:
             problems.append(error(Place(grid.title), f"There are two {sheet} sheets.", "Delete or rename one of them."))
     for title in titles:
-        if folded(title) not in _SHEETS and (meant := nearest(title, set(_SHEETS.values()) - set(grids), cutoff=0.7)):
+        if folded(title) not in _SHEETS and (meant := nearest(title, _TYPED_BY_HAND - set(grids), cutoff=0.7)):
             message = f"The sheet '{title}' is not read, and looks like a misspelling of '{meant}'."
             problems.append(warning(Place(title), message, f"Rename it to {meant} if that is meant."))
     return grids, problems

@@ -6,7 +6,7 @@ from typing import Any
 from lxml import etree
 
 from io_excel import sheet_xml
-from io_excel.package import RELATIONS, Package, detach, parse_xml
+from io_excel.package import RELATIONS, Element, Package, detach, parse_xml
 from io_excel.sheet_writer import Table, put_table
 from solver.results import wording
 from solver.results.colours import POWER_COLOURS, SERIES_COLOURS
@@ -40,7 +40,7 @@ def put_charts(package: Package, tables: Sequence[Table], steps: int) -> None:
         package.write(sheet, sheet_xml.with_element(package.read(sheet), "drawing", link))
     anchors = package.tree(drawing)
     for anchor in list(anchors):
-        if any(each.get("name", "").startswith(_NAME) for each in anchor.iter("{*}cNvPr")):
+        if _is_ours(anchor):
             for frame in anchor.iter("{*}chart"):
                 package.remove_related(drawing, frame.get(f"{{{RELATIONS}}}id", ""))
             detach(anchor)
@@ -49,6 +49,13 @@ def put_charts(package: Package, tables: Sequence[Table], steps: int) -> None:
         part, relation = package.add_part(drawing, "../charts/chart{}.xml", "chart", _CHART_TYPE)
         package.write(part, etree.tostring(chart._write()))
         anchors.append(parse_xml(_anchor(first_id + count, count, relation)))
+
+
+def _is_ours(anchor: Element) -> bool:
+    """By its name, or else by its size, since some programs rename the charts of a workbook that they save."""
+    sizes = {(each.get("cx"), each.get("cy")) for each in anchor.findall("{*}ext")}
+    names = (each.get("name", "") for each in anchor.iter("{*}cNvPr"))
+    return tuple(map(str, _SIZE_EMU)) in sizes or any(name.startswith(_NAME) for name in names)
 
 
 def _anchor(identity: int, count: int, relation: str) -> str:

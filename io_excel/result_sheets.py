@@ -23,7 +23,7 @@ MOST_COLUMNS = 16_000
 
 _OURS = re.compile(
     r"Result (summary|build|costs|balance|bus balance|dispatch|storage|flows|prices"
-    r"|units|reserves|scenarios|sales|cash flow|record)( \d+)?",
+    r"|seasons|units|reserves|scenarios|sales|cash flow|record)( \d+)?",
     re.IGNORECASE,
 )
 
@@ -41,6 +41,7 @@ def result_tables(result: Result) -> list[Table]:
             _costs(result.case, result.plan),
             *_scenarios(result.case, result.plan),
             *_finance(result.case, result.plan),
+            *_seasons(result.case, result.plan),
             *_Hourly(result.case, result.plan).tables(),
         ]
     return tables
@@ -126,6 +127,19 @@ def _finance(case: Case, plan: Plan) -> Iterator[Table]:
         yield Table(
             "Result cash flow", ("year", *(f"{name} ({currency})" for name in amounts)), rows, ("plain", "whole")
         )
+
+
+def _seasons(case: Case, plan: Plan) -> Iterator[Table]:
+    if len(levels_mwh := plan.dispatch.run_energy_mwh):
+        timeline, linked = Timeline(case), [index for index, store in enumerate(case.storage) if store.seasonal]
+        rows = [
+            (name, start_h, timeline.period_names[period], times, *levels_mwh[linked, scenario, run].tolist())
+            for scenario, name in enumerate(timeline.scenario_names)
+            for run, (period, times, start_h) in enumerate(zip(*timeline.runs, timeline.run_edges_h, strict=False))
+        ]
+        headings = (f"{case.storage[index].name} at the start (MWh)" for index in linked)
+        header = ("scenario", "hour of the year", "period", "times in a row", *headings)
+        yield Table("Result seasons", header, rows, ("plain", "whole", "plain", "power"))
 
 
 class _Hourly:

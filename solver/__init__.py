@@ -10,6 +10,7 @@ if TYPE_CHECKING:
         Case,
         CaseError,
         Demand,
+        DemandRecipe,
         Generator,
         Line,
         Market,
@@ -18,15 +19,21 @@ if TYPE_CHECKING:
         Profiles,
         Scenario,
         Settings,
+        SolarRecipe,
         Storage,
         Timeline,
+        WindRecipe,
         check,
     )
+    from solver.case.problems import EditError
+    from solver.profiles.making import make_price_scenarios, make_profile
     from solver.results.audit import audit
     from solver.results.finance import CashFlow, cash_flow, sales
     from solver.results.plan import Plan
     from solver.results.result import Progress, Result
     from solver.run.process import solve
+    from solver.studies.reduction import add_worst_days, reduce
+    from solver.studies.replay import check_on_full_year, replay
     from solver.studies.why import Why, why
 
 __version__ = "0.1.0"
@@ -38,6 +45,8 @@ __all__ = [
     "CaseError",
     "CashFlow",
     "Demand",
+    "DemandRecipe",
+    "EditError",
     "Generator",
     "Line",
     "Market",
@@ -49,18 +58,29 @@ __all__ = [
     "Result",
     "Scenario",
     "Settings",
+    "SolarRecipe",
     "Storage",
     "Timeline",
     "Why",
+    "WindRecipe",
+    "add_worst_days",
     "audit",
     "cash_flow",
     "check",
+    "check_on_full_year",
+    "make_price_scenarios",
+    "make_profile",
+    "reduce",
+    "replay",
     "sales",
     "solve",
     "why",
-]  # fmt: skip
+]
 
-_HOMES = ("case", "results.audit", "results.plan", "results.result", "results.finance", "run.process", "studies.why")
+_HOMES = (
+    "case", "case.problems", "results.audit", "results.plan", "results.result", "results.finance", "run.process",
+    "studies.why", "studies.replay", "studies.reduction", "profiles.making",
+)  # fmt: skip
 
 
 def _load(name: str) -> object:

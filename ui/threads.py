@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QThread, Signal
 from io_excel import CaseFile
 from solver.case import CaseError
 from solver.results.result import Result
-from solver.run.process import SolverProcess
+from solver.run.process import Session, SolverProcess
 
 
 class Task(QThread):
@@ -30,6 +30,24 @@ class Task(QThread):
 
     def stop(self) -> None:
         """End early if the work can. Most is short, or must not be left half done."""
+
+
+class SolvingTask(Task):
+    """Work that takes any number of solves, through the `Session` that it is given."""
+
+    progressed = Signal(object)
+
+    def __init__(self, work: Callable[[Session], Any]) -> None:
+        self._session = session = Session()
+
+        def in_session() -> Any:
+            with session:
+                return work(session)
+
+        super().__init__(in_session)
+
+    def stop(self) -> None:
+        self._session.stop.set()
 
 
 class SolveThread(Task):

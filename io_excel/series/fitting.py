@@ -80,6 +80,9 @@ def add_series(
     if len(set(names.values())) < len(names):
         raise EditError("Two columns are given the same name. Rename one of them.")
     notes = list(file.notes)
+    if len(case.full_year) and len(file) != len(case.profiles):
+        notes.append("The case goes back to its full year. Choose representative periods again afterwards.")
+        case = profile_edits.with_full_year(case)
     case, shift_min = _with_zone(case, file, notes)
     profiles = case.profiles
     is_free = not (profiles.period or len(profiles.hours) or profiles.timestamp) and all(

@@ -1,14 +1,16 @@
 """The case: its tables and settings, their validation, and what its numbers come to."""
 
 from solver.case.assets import Asset, Bus, Capacitor, Demand, Generator, Line, Market, Storage
-from solver.case.case import TABLES, Case
+from solver.case.case import MODEL_TABLES, STEP_SHEETS, TABLES, Case
 from solver.case.problems import CaseError, Place, Problem
 from solver.case.profiles import Period, Profiles, Scenario
+from solver.case.recipes import DemandRecipe, SolarRecipe, WindRecipe
 from solver.case.settings import Settings
 from solver.case.timeline import Timeline
 from solver.case.validation import check
 
 __all__ = [
-    "TABLES", "Asset", "Bus", "Capacitor", "Case", "CaseError", "Demand", "Generator", "Line", "Market", "Period",
-    "Place", "Problem", "Profiles", "Scenario", "Settings", "Storage", "Timeline", "check",
+    "MODEL_TABLES", "STEP_SHEETS", "TABLES", "Asset", "Bus", "Capacitor", "Case", "CaseError", "Demand", "DemandRecipe",
+    "Generator", "Line", "Market", "Period", "Place", "Problem", "Profiles", "Scenario", "Settings", "SolarRecipe",
+    "Storage", "Timeline", "WindRecipe", "check",
 ]  # fmt: skip

@@ -198,7 +198,7 @@ class Storage(Buildable):
     inflow_profile: Annotated[
         str | None, About("The series of natural inflow, as a share of the rating.", refers_to="profile")
     ] = None
-    seasonal: Annotated[bool, About("Carries energy from one period to the next.")] = False
+    seasonal: Annotated[bool, About("Carries energy from one period to the next, through the year.")] = False
     pf_supply: PfSupply = 0.95
     pf_absorb: PfAbsorb = 0.99
     q_min_mvar: QMin = None

@@ -7,6 +7,7 @@ from typing import Any, Self
 
 from solver.case.assets import Asset, Bus, Capacitor, Demand, Generator, Line, Market, Row, Storage
 from solver.case.profiles import Period, Profiles, Scenario
+from solver.case.recipes import DemandRecipe, Recipe, SolarRecipe, WindRecipe
 from solver.case.schema import columns
 from solver.case.settings import Settings
 
@@ -20,7 +21,14 @@ TABLES: dict[str, type[Row]] = {
     "capacitors": Capacitor,
     "scenarios": Scenario,
     "periods": Period,
+    "solar_recipes": SolarRecipe,
+    "wind_recipes": WindRecipe,
+    "demand_recipes": DemandRecipe,
 }
+# The tables that a plan depends on.
+MODEL_TABLES = {table: row_type for table, row_type in TABLES.items() if not issubclass(row_type, Recipe)}
+# The sheets of time steps, by the field that holds each.
+STEP_SHEETS = {"profiles": Profiles.sheet, "full_year": "Full year profiles"}
 
 _DRAWING = ("x", "y", "latitude", "longitude")
 _NOT_THE_MODEL = ("name", "description", "utc_offset_h", "solver", "method", "mip_gap", "time_limit_s")
@@ -28,7 +36,10 @@ _NOT_THE_MODEL = ("name", "description", "utc_offset_h", "solver", "method", "mi
 
 @dataclass(frozen=True, kw_only=True)
 class Case:
-    """A planning problem. It may be half-finished: `check` says whether it can be solved."""
+    """A planning problem. It may be half-finished: `check` says whether it can be solved.
+
+    A reduced case keeps its `full_year`, whose `period` column names the period that stands for each step.
+    """
 
     settings: Settings = field(default_factory=Settings)
     buses: tuple[Bus, ...] = ()
@@ -41,6 +52,10 @@ class Case:
     scenarios: tuple[Scenario, ...] = ()
     periods: tuple[Period, ...] = ()
     profiles: Profiles = field(default_factory=Profiles)
+    full_year: Profiles = field(default_factory=Profiles)
+    solar_recipes: tuple[SolarRecipe, ...] = ()
+    wind_recipes: tuple[WindRecipe, ...] = ()
+    demand_recipes: tuple[DemandRecipe, ...] = ()
 
     def __post_init__(self) -> None:
         for table, row_type in TABLES.items():
@@ -80,9 +95,11 @@ class Case:
 
         def stated(case: Case) -> list[object]:
             buses = {bus.name: {**vars(bus), **dict.fromkeys(_DRAWING)} for bus in case.buses}
-            return [{**vars(case.settings), **dict.fromkeys(_NOT_THE_MODEL)}, buses, len(case.buses), case.profiles]
+            settings, year = {**vars(case.settings), **dict.fromkeys(_NOT_THE_MODEL)}, case.full_year
+            order = (year.period, year.hours.tobytes()) if any(store.seasonal for store in case.storage) else ()
+            return [settings, buses, len(case.buses), case.profiles, order]
 
-        tables = [table for table in TABLES if table != "buses" and self.rows(table) != other.rows(table)]
+        tables = [table for table in MODEL_TABLES if table != "buses" and self.rows(table) != other.rows(table)]
         return stated(self) == stated(other) and all(
             Counter(self.rows(table)) == Counter(other.rows(table)) for table in tables
         )
@@ -104,7 +121,7 @@ class Case:
     def profile_users(self) -> dict[str, list[Row]]:
         """Each series that is referred to, with the rows that refer to it."""
         users: dict[str, list[Row]] = {}
-        for table, row_type in TABLES.items():
+        for table, row_type in MODEL_TABLES.items():
             fields = [name for name, column in columns(row_type).items() if column.about.refers_to == "profile"]
             for row in self.rows(table):
                 for name in filter(None, (getattr(row, column) for column in fields)):

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from solver.case.case import TABLES, Case
+from solver.case.case import STEP_SHEETS, TABLES, Case
 from solver.case.profiles import Profiles
 from solver.case.schema import columns
 from solver.case.settings import Settings
@@ -31,7 +31,9 @@ def _values(case: Case) -> dict[Key, Any]:
     for table, row_type in TABLES.items():
         for name, row in _by_name(case, table).items():
             found |= {(row_type.sheet, name, field): value for field, value in vars(row).items() if field != "name"}
-    return found | {(Profiles.sheet, name, ""): cells for name, cells in _profile_columns(case.profiles).items()}
+    for held, sheet in STEP_SHEETS.items():
+        found |= {(sheet, name, ""): cells for name, cells in _profile_columns(getattr(case, held)).items()}
+    return found
 
 
 def _by_name(case: Case, table: str) -> dict[str, Any]:
@@ -83,17 +85,19 @@ def _merged(base: Mapping[str, Any], ours: Mapping[str, Any], theirs: Mapping[st
 
 def merge(base: Case, ours: Case, theirs: Case) -> Case:
     """Both sets of edits. Where both changed a value, ours holds; so do our profiles, if the steps no longer match."""
-    three, tables = (base, ours, theirs), {}
+    three = (base, ours, theirs)
+    tables: dict[str, Any] = {}
     for table in TABLES:
         was, mine, other = (_by_name(case, table) for case in three)
         rows = _merged(was, mine, other)
         for name in was.keys() & mine.keys() & other.keys():
             rows[name] = rows[name].replace(**_merged(*(vars(each[name]) for each in (was, mine, other))))
         tables[table] = list(rows.values())
-    cells = _merged(*(_profile_columns(case.profiles) for case in three))
-    profiles = ours.profiles
-    if len({len(column) for column in cells.values()}) <= 1:
-        time = {name: cells.pop(name) for name in (*Profiles.label_columns, "hours") if name in cells}
-        profiles = Profiles(cells, **time)
+    for held in STEP_SHEETS:
+        cells = _merged(*(_profile_columns(getattr(case, held)) for case in three))
+        tables[held] = getattr(ours, held)
+        if len({len(column) for column in cells.values()}) <= 1:
+            time = {name: cells.pop(name) for name in (*Profiles.label_columns, "hours") if name in cells}
+            tables[held] = Profiles(cells, **time)
     settings = Settings(**_merged(*(vars(case.settings) for case in three)))
-    return theirs.replace(settings=settings, profiles=profiles, **tables)
+    return theirs.replace(settings=settings, **tables)

@@ -1,7 +1,7 @@
 """Edits to a case's profiles. Each returns a new case."""
 
 import itertools
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -11,8 +11,10 @@ from solver.arrays import Floats
 from solver.case import shapes
 from solver.case.case import TABLES, Case
 from solver.case.problems import EditError, name_refusal
-from solver.case.profiles import Profiles, series_key, split_series_key
+from solver.case.profiles import Period, Profiles, series_key, split_series_key
+from solver.case.recipes import Recipe
 from solver.case.schema import columns
+from solver.case.timeline import HOURS_PER_YEAR, ONLY_PERIOD, Timeline
 
 
 def free_name(wanted: str, taken: Collection[str]) -> str:
@@ -25,6 +27,34 @@ def free_name(wanted: str, taken: Collection[str]) -> str:
 
 def with_columns(case: Case, **changes: Any) -> Case:
     return case.replace(profiles=Profiles(**{**vars(case.profiles), **changes}))
+
+
+def _with_each_series(case: Case, change: Callable[[str, Floats], tuple[str | None, Floats]]) -> Case:
+    """Rename, change or drop each series, in the full year too."""
+
+    def changed(profiles: Profiles) -> Profiles:
+        series = (change(key, values) for key, values in profiles.series.items())
+        return Profiles(**{**vars(profiles), "series": {key: values for key, values in series if key is not None}})
+
+    return case.replace(profiles=changed(case.profiles), full_year=changed(case.full_year))
+
+
+def with_full_year(case: Case) -> Case:
+    """A reduced case on its full year again. Raises `EditError` if that lacks a series."""
+    if not len(year := case.full_year):
+        return case
+    for key in case.profiles.series.keys() - year.series.keys():
+        if not shapes.is_typical(case, key):
+            raise EditError(
+                f"The full year has no series '{key}'. Add it to the sheet Full year profiles, or delete it."
+            )
+    whole = case.replace(profiles=Profiles(**{**vars(year), "period": ()}), full_year=Profiles(), periods=())
+    typical = {key: shapes.values(whole, key) for key in case.profiles.series if key not in year.series}
+    counted_h, own_h = (Timeline(each.replace(scenarios=())) for each in (case, whole))
+    if abs(counted_h.yearly_hours.sum() - HOURS_PER_YEAR) > 1e-3:
+        weight = round(counted_h.yearly_hours.sum() / own_h.hours.sum(), 9)
+        whole = whole.replace(periods=[Period(name=ONLY_PERIOD, weight=weight)])
+    return with_columns(whole, series={**year.series, **typical})
 
 
 def checked_name(case: Case, name: str) -> str:
@@ -65,7 +95,7 @@ def add_typical(case: Case, name: str) -> Case:
 
 
 def scale_series(case: Case, key: str, factor: float) -> Case:
-    return set_series(case, key, case.profiles.series[key] * factor)
+    return _with_each_series(case, lambda other, values: (other, values * factor if other == key else values))
 
 
 def peak_of(case: Case, key: str) -> float:
@@ -83,8 +113,8 @@ def _family(case: Case, key: str) -> list[str]:
 
 def normalise_series(case: Case, key: str) -> Case:
     """Divide by the peak. Replacements in scenarios are divided by the same number, and so keep their ratio to it."""
-    peak, series = peak_of(case, key), case.profiles.series
-    return with_columns(case, series={**series, **{other: series[other] / peak for other in _family(case, key)}})
+    peak, family = peak_of(case, key), _family(case, key)
+    return _with_each_series(case, lambda other, values: (other, values / peak if other in family else values))
 
 
 def rename_series(case: Case, key: str, name: str) -> Case:
@@ -98,7 +128,8 @@ def rename_series(case: Case, key: str, name: str) -> Case:
         case, {other: checked_name(case, series_key(name, split_series_key(other)[1])) for other in _family(case, key)}
     )
     for table, row_type in TABLES.items():
-        for field in (field for field, column in columns(row_type).items() if column.about.refers_to == "profile"):
+        fields = [field for field, column in columns(row_type).items() if column.about.refers_to == "profile"]
+        for field in fields + ["name"] * issubclass(row_type, Recipe):
             case = case.replace(
                 **{
                     table: [
@@ -115,8 +146,7 @@ def delete_series(case: Case, keys: Collection[str]) -> Case:
 
 
 def _with_keys(case: Case, keys: Mapping[str, str | None]) -> Case:
-    renamed = ((keys.get(key, key), values) for key, values in case.profiles.series.items())
-    return with_columns(case, series={key: values for key, values in renamed if key is not None}) if keys else case
+    return _with_each_series(case, lambda key, values: (keys.get(key, key), values)) if keys else case
 
 
 def follow_scenarios(case: Case, names: Mapping[str, str | None]) -> Case:
@@ -137,7 +167,8 @@ def follow_periods(case: Case, names: Mapping[str, str | None]) -> Case:
     labels = [names.get(label, label) for label in case.profiles.period]
     if not names or not labels:
         return case
-    renamed = with_columns(case, period=[label or "" for label in labels])
+    year = Profiles(**{**vars(case.full_year), "period": [names.get(each) or each for each in case.full_year.period]})
+    renamed = with_columns(case.replace(full_year=year), period=[label or "" for label in labels])
     return delete_steps(renamed, {step for step, label in enumerate(labels) if label is None})
 
 

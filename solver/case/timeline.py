@@ -1,6 +1,8 @@
 """The steps, periods and scenarios of a case, with their defaults filled in."""
 
+import itertools
 from collections.abc import Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -21,6 +23,7 @@ class Timeline:
 
     def __init__(self, case: Case) -> None:
         self._profiles = profiles = case.profiles
+        self._full_year, self._step_hours = case.full_year, case.settings.step_hours
         self.steps = max(len(profiles), 1)
         given_hours = profiles.hours if len(profiles.hours) else np.full(self.steps, np.nan)
         self.hours: Floats = np.where(np.isnan(given_hours), case.settings.step_hours, given_hours)
@@ -49,6 +52,29 @@ class Timeline:
         previous = np.arange(self.steps) - 1
         previous[self.first_steps] = self.last_steps
         return previous
+
+    @cached_property
+    def runs(self) -> tuple[Ints, Floats]:
+        """The year in order: each run's period, and how many times in a row it occurs. Those add up to the weights.
+
+        The order is that of the full year's `period` column, and else that of the periods.
+        """
+        year, number = self._full_year, {name: index for index, name in enumerate(self.period_names)}
+        hours = np.where(year.hours > 0, year.hours, self._step_hours) if len(year.hours) else np.ones(len(year))
+        found = [
+            (number[name], sum(length for _, length in steps))
+            for name, steps in itertools.groupby(zip(year.period, hours.tolist(), strict=False), lambda step: step[0])
+            if name in number
+        ]
+        found += [(period, 1.0) for period in sorted(set(number.values()) - {period for period, _ in found})]
+        periods, lengths = np.array([period for period, _ in found]), np.array([length for _, length in found])
+        return periods, (self.weights[periods] * lengths / np.bincount(periods, lengths)[periods]).round(12)
+
+    @property
+    def run_edges_h(self) -> Floats:
+        """When each run starts in the year, and when the last ends."""
+        periods, repeats = self.runs
+        return np.append(0.0, np.cumsum(repeats * np.bincount(self.period_of_step, self.hours)[periods]))
 
     def steps_of(self, period: int) -> slice:
         return slice(int(self.first_steps[period]), int(self.last_steps[period]) + 1)

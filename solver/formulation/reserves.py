@@ -68,7 +68,8 @@ class Reserves:
         stores.rating.cap(model, 1, (1, up), (1, stores.discharge), (-1, stores.charge))
         stores.size.cap(model, -per_asset([store.min_soc for store in rows]), (drawn, up), (-1, stores.energy))
         stores.charge_limit.cap(model, 1, (1, down), (1, stores.charge), (-1, stores.discharge), where=needs_down)
-        stores.size.cap(model, 1, (stored, down), (1, stores.energy), where=needs_down)
+        if needs_down:
+            stores.seasons.leave_room(stores.size.cap(model, 1, (stored, down), (1, stores.energy)))
         return up, down
 
     def held_mw(self, x: Floats) -> dict[str, Floats]:

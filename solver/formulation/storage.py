@@ -6,7 +6,7 @@
     discharge <= rating,   charge <= charge_rate * size or else rating,   inflow used <= inflow * rating
     either charge or discharge, and then at least min_power_mw
 
-What is not used of the inflow is spilled.
+What is not used of the inflow is spilled. A period wraps round, unless `seasons.py` links it to the others.
 """
 
 import numpy as np
@@ -16,6 +16,7 @@ from solver.case import Storage, quantities
 from solver.case.quantities import per_asset
 from solver.formulation import sizing
 from solver.formulation.model import Model
+from solver.formulation.seasons import Seasons
 from solver.formulation.sizing import Choice
 from solver.results.plan import InvestmentAccount, RunningAccount
 
@@ -35,6 +36,7 @@ class Stores:
         self.charge = model.builder.operation(len(stores), 0, self.charge_limit.most)
         self.discharge = model.builder.operation(len(stores), 0, self.rating.most)
         self._limit_power()
+        self.seasons = Seasons(model, self.size)
         self.energy = self._hold_energy()
         self._inflow = quantities.inflow_share(model.case, model.timeline)
         self._fed = np.asarray(self._inflow.any(axis=(1, 2)))
@@ -89,10 +91,12 @@ class Stores:
         lowest = per_asset([store.min_soc for store in self._stores]) * np.ones(timeline.steps)
         highest = np.ones_like(lowest)
         for index, store in enumerate(self._stores):
-            if store.initial_soc is not None:
+            if store.initial_soc is not None and not self.seasons.is_linked[index]:
                 lowest[index, :, timeline.last_steps] = highest[index, :, timeline.last_steps] = store.initial_soc
         energy = model.builder.operation(len(self._stores), lowest * size.least, highest * size.most)
-        size.cap(model, highest, (1, energy), where=size.is_open)
+        self.seasons.leave_room(
+            size.cap(model, highest, (1, energy), where=size.is_open | self.seasons.is_linked[:, None, None])
+        )
         size.cap(model, -lowest, (-1, energy), where=size.is_open & (lowest > 0))
         return energy
 
@@ -102,7 +106,7 @@ class Stores:
         rows = model.builder.equal(
             0,
             (-1, self.energy),
-            (kept, self.energy[:, :, model.timeline.previous_step]),
+            (kept, self.seasons.link(self.energy)),
             (hours * per_asset([store.charge_efficiency for store in stores]), self.charge),
             (-hours / per_asset([store.discharge_efficiency for store in stores]), self.discharge),
         )

@@ -110,6 +110,9 @@ class Dispatch:
 
     `energy_mwh` is at the step's end. `flow_mw` is at the sending end, and positive from `from_bus`.
     The units online, and the reserves held, have no rows where the case has none.
+
+    A seasonal store's `energy_mwh` is of the first time that each period occurs. `run_energy_mwh` is what it holds at
+    the start of each of the timeline's `runs`, and has no rows unless a store is seasonal over several periods.
     """
 
     generation_mw: Floats
@@ -126,6 +129,7 @@ class Dispatch:
     generator_down_mw: Floats = field(default_factory=_no_rows)
     storage_up_mw: Floats = field(default_factory=_no_rows)
     storage_down_mw: Floats = field(default_factory=_no_rows)
+    run_energy_mwh: Floats = field(default_factory=_no_rows)
 
     def __post_init__(self) -> None:
         self.__setstate__(self.arrays())

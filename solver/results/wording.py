@@ -103,6 +103,8 @@ def proof(result: Result) -> str:
         claim = f"No plan is {better} by more than {gap_percent(result.gap)} (the gap)."
     else:
         claim = f"Another plan could be up to {gap_percent(result.gap)} {better} (the gap)."
+    if len(result.case.full_year):
+        claim += " That holds for the representative periods; check it on the full year."
     return f"{claim} An independent audit confirmed its balances, limits and costs."
 
 

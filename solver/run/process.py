@@ -27,9 +27,10 @@ OVERTIME_S = 0.7
 
 
 class SolverProcess:
-    """A child process for one solve. It starts loading at once, so make it early to save that time."""
+    """A child process for one solve, or if `reusable` for more while it `is_idle`. It starts loading at once."""
 
-    def __init__(self, child: Child | None = None) -> None:
+    def __init__(self, child: Child | None = None, *, reusable: bool = False) -> None:
+        self._is_reusable = reusable
         child = child or Child()
         self._child, self._scratch, self._log_path = child.process, child.scratch, child.log_path
         self._courier: threading.Thread | None = None
@@ -37,6 +38,10 @@ class SolverProcess:
     @property
     def pid(self) -> int:
         return self._child.pid
+
+    @property
+    def is_idle(self) -> bool:
+        return self._courier is None and self._child.poll() is None
 
     def __enter__(self) -> Self:
         return self
@@ -100,6 +105,10 @@ class SolverProcess:
                 next_report = now + PROGRESS_EVERY_S
             cut_short = STOPPED if stop and stop.is_set() else OUT_OF_TIME if now > deadline else None
         seconds = time.monotonic() - began
+        if tally.has_ended and self._is_reusable:
+            self._courier.join()
+            self._courier = None
+            return tally.result(seconds)
         self._end_child()
         while not updates.empty():
             tally.add(updates.get() or Update())
@@ -122,14 +131,39 @@ class SolverProcess:
         )
 
 
+class Session:
+    """Solves case after case in one child process, which saves loading the solvers each time. Call it as `solve`."""
+
+    def __init__(self, stop: threading.Event | None = None) -> None:
+        self._process: SolverProcess | None = None
+        self.stop = stop or threading.Event()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        if self._process:
+            self._process.close()
+
+    def __call__(self, case: Case, *, prices: bool = False, start: Plan | None = None) -> Result:
+        if not (self._process and self._process.is_idle):
+            self.close()
+            self._process = SolverProcess(reusable=True)
+        return self._process.solve(case, stop=self.stop, prices=prices, start=start)
+
+
 def _carry(job: object, to_child: IO[bytes], from_child: IO[bytes], updates: queue.SimpleQueue[Update | None]) -> None:
     """Do the blocking reads and writes, so that the owner can always stop. None marks the child's end."""
     try:
         with contextlib.suppress(OSError, EOFError, pickle.UnpicklingError):
             pickle.dump(job, to_child)
             to_child.flush()
-            while True:
-                updates.put(pickle.load(from_child))
+            update = Update()
+            while update.end is None:
+                updates.put(update := pickle.load(from_child))
     finally:
         updates.put(None)
 

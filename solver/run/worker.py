@@ -1,15 +1,26 @@
-"""The solving process. It reads one case from standard input and writes updates to standard output."""
+"""The solving process. It reads cases from standard input and writes updates to standard output."""
 
 import gc
 import os
 import pickle
+import queue
 import signal
 import threading
+import traceback
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 
 def main() -> None:
+    try:
+        _serve()
+    except Exception:
+        # A plain exit would wait for the thread that is reading.
+        traceback.print_exc()
+        os._exit(1)
+
+
+def _serve() -> None:
     # Ctrl+C reaches every process of a console, and it is the owner who decides what to keep.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # Solvers print, so the pipes move off the standard descriptors before any is loaded.
@@ -29,13 +40,20 @@ def main() -> None:
         pickle.dump(update, outbox)
         outbox.flush()
 
-    case, prices, start = pickle.load(inbox)
-    threading.Thread(target=_end_with_owner, args=(inbox,), daemon=True).start()
-    plan_case(case, tell, Path(), prices=prices, start=start)
-    os._exit(0)
+    jobs: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    threading.Thread(target=_take_jobs, args=(inbox, jobs), daemon=True).start()
+    while True:
+        case, prices, start = jobs.get()
+        plan_case(case, tell, Path(), prices=prices, start=start)
 
 
-def _end_with_owner(inbox: BinaryIO) -> None:
+def _take_jobs(inbox: BinaryIO, jobs: queue.SimpleQueue[Any]) -> None:
     """The pipe closes when the owner ends, however it ends."""
-    inbox.read()
-    os._exit(0)
+    try:
+        while True:
+            jobs.put(pickle.load(inbox))
+    except EOFError:
+        os._exit(0)
+    except Exception:
+        traceback.print_exc()
+        os._exit(1)

@@ -16,7 +16,7 @@ from solver.case import profile_edits
 from tests.support.tiny import two_buses
 
 _REFUSING = """
-import resource, sys, time
+import sys, time
 from io_excel import CaseFile
 began = time.perf_counter()
 try:

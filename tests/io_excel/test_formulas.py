@@ -65,6 +65,7 @@ def test_only_what_depends_on_an_edit_is_stale_and_it_stays_so_after_reopening(t
     reopened = CaseFile.open(path)
     assert stale_cells(reopened) == ["Demands!C2"] * is_stale
     assert reopened.case.demands[0].peak_mw == 4 and rows_of(path, "Demands")[1][2] == formula
+    assert openpyxl.load_workbook(path, data_only=True)["Demands"]["C2"].value == (None if is_stale else 4)
 
 
 def test_what_a_save_would_lose_is_known_beforehand(tmp_path):

@@ -51,6 +51,9 @@ def solve(
     ] = None,
     as_json: AsJson = False,
     assignments: Assignments = None,
+    full_year: Annotated[
+        bool, typer.Option("--full-year", help="Then run a reduced case's plan over its year.")
+    ] = False,
 ) -> None:
     """Find the least-cost plan. Ctrl+C stops, and keeps the best plan so far."""
     from solver.run.child import Child
@@ -61,7 +64,7 @@ def solve(
 
     gc.freeze()
     gc.enable()
-    raise typer.Exit(commands.solve(child, case, out, assignments or [], as_json=as_json))
+    raise typer.Exit(commands.solve(child, case, out, assignments or [], as_json=as_json, full_year=full_year))
 
 
 @app.command()
@@ -133,6 +136,26 @@ def convert(
     raise typer.Exit(converting.convert(source, target, assignments or [], series))
 
 
+@app.command()
+def reduce(
+    source: Annotated[Path, typer.Argument(metavar="IN.xlsx", help="A case with a year of steps.", readable=False)],
+    target: Annotated[Path, typer.Argument(metavar="OUT.xlsx", help="The workbook to write.", readable=False)],
+    days: Annotated[int, typer.Option(metavar="N", help="The most days to keep.")] = 12,
+    method: Annotated[
+        str, typer.Option(help="auto; k-means by euclidean, dtw or soft-dtw; or average, blocks, 12x1, 4x7, 6x7, 12x7.")
+    ] = "auto",
+    trials: Annotated[int | None, typer.Option(min=0, help="Plans that auto tries over the full year.")] = None,
+    restarts: Annotated[int, typer.Option(help="Of k-means.")] = 30,
+    as_json: AsJson = False,
+    assignments: Assignments = None,
+) -> None:
+    """Write the same case on a few representative days. The full year stays in the workbook."""
+    from ui.cli import reducing
+
+    options = {"days": days, "method": method, "trials": trials, "restarts": restarts}
+    raise typer.Exit(reducing.reduce(source, target, assignments or [], as_json=as_json, **options))
+
+
 @app.command(hidden=True)
 def window(case: Annotated[Path | None, typer.Argument(readable=False)] = None) -> None:
     """Open the window."""
@@ -142,8 +165,8 @@ def window(case: Annotated[Path | None, typer.Argument(readable=False)] = None) 
     raise typer.Exit(run_window(case))
 
 
-_COMMANDS = ("solve", "check", "why", "convert", "window")
-_NOT_BUILT = ("reduce", "sweep", "report", "self-test")
+_COMMANDS = ("solve", "check", "why", "convert", "reduce", "window")
+_NOT_BUILT = ("sweep", "report", "self-test")
 
 
 def run(arguments: list[str] | None = None) -> None:

@@ -8,12 +8,14 @@ import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
+from typing import Any
 
 from io_excel import CaseFile, SaveError
 from io_excel.files import check_target
 from io_excel.settings_reader import parse_assignments
 from solver.case import CaseError, Place, Problem, Settings
-from solver.case.problems import did_you_mean
+from solver.case.problems import EditError, did_you_mean
+from solver.results.result import Result
 from solver.run import process
 from solver.run.child import Child
 from solver.run.process import SolverProcess
@@ -21,7 +23,9 @@ from solver.studies import why
 from ui.cli import BAD_INPUT, NO_PLAN, printing
 
 
-def solve(started: Child, path: Path, out: Path | None, assignments: list[str], *, as_json: bool) -> int:
+def solve(
+    started: Child, path: Path, out: Path | None, assignments: list[str], *, as_json: bool, full_year: bool = False
+) -> int:
     with SolverProcess(started) as child:
         opened, problems = _open(path, assignments)
         if opened and out:
@@ -32,7 +36,7 @@ def solve(started: Child, path: Path, out: Path | None, assignments: list[str], 
         printing.problems(problems, sys.stderr)
         if opened is None or _errors(problems):
             if as_json:
-                _print_json({"status": "invalid", **_problems_json(problems)})
+                print_json({"status": "invalid", **_problems_json(problems)})
             return BAD_INPUT
         with _stop_on_interrupt() as stop:
             result = child.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=out is not None)
@@ -46,7 +50,10 @@ def solve(started: Child, path: Path, out: Path | None, assignments: list[str], 
             print(f"Saved to {out}", file=sys.stderr)
         except SaveError as refusal:
             unsaved.append(_unsaved(refusal))
-    _print_json(result.as_json()) if as_json else printing.result(result)
+    checked = {"full_year": _on_full_year(result)} if full_year else {}
+    print_json(result.as_json() | checked) if as_json else printing.result(result)
+    if checked and not as_json:
+        print("", *checked["full_year"]["sentences"], sep="\n")
     printing.problems(unsaved, sys.stderr)
     return BAD_INPUT if unsaved else 0 if result.plan else NO_PLAN
 
@@ -60,24 +67,51 @@ def explain(path: Path, name: str, assignments: list[str], *, as_json: bool) -> 
     printing.problems(problems, sys.stderr)
     if opened is None or _errors(problems):
         if as_json:
-            _print_json({"status": "invalid", **_problems_json(problems)})
+            print_json({"status": "invalid", **_problems_json(problems)})
         return BAD_INPUT
     result = process.solve(opened.case, on_progress=printing.ProgressLines(), prices=False)
     try:
         found = why.why(result, name)
     except why.UnfinishedError as failure:
         sentences = [str(failure), *result.explanation]
-        _print_json({"status": "stopped", "explanation": sentences}) if as_json else print(*sentences, sep="\n")
+        print_json({"status": "stopped", "explanation": sentences}) if as_json else print(*sentences, sep="\n")
         return NO_PLAN
-    _print_json({"status": "optimal", **asdict(found)}) if as_json else print(*found.sentences, sep="\n")
+    print_json({"status": "optimal", **asdict(found)}) if as_json else print(*found.sentences, sep="\n")
     return 0
+
+
+def usable(path: Path, assignments: list[str], *, as_json: bool) -> CaseFile | None:
+    """The workbook, if it can be solved. Its problems are printed."""
+    opened, problems = _open(path, assignments)
+    printing.problems(problems, sys.stderr)
+    if as_json and _errors(problems):
+        print_json({"status": "invalid", **_problems_json(problems)})
+    return None if _errors(problems) else opened
+
+
+def refuse(failure: Exception, *, as_json: bool) -> int:
+    problems = list(failure.problems) if isinstance(failure, CaseError) else [_unsaved(failure)]
+    printing.problems(problems, sys.stderr)
+    if as_json:
+        print_json({"status": "invalid", **_problems_json(problems)})
+    return BAD_INPUT
+
+
+def _on_full_year(result: Result) -> dict[str, Any]:
+    from solver.studies.replay import check_on_full_year
+
+    try:
+        found = check_on_full_year(result)
+    except (EditError, why.UnfinishedError) as failure:
+        return {"cost": None, "unserved_mwh": None, "sentences": [str(failure)]}
+    return {"cost": found.cost, "unserved_mwh": found.unserved_mwh, "sentences": list(found.sentences)}
 
 
 def check(path: Path, assignments: list[str], *, as_json: bool) -> int:
     _, problems = _open(path, assignments)
     errors, warnings = len(_errors(problems)), len(problems) - len(_errors(problems))
     if as_json:
-        _print_json({"status": "invalid" if errors else "valid", **_problems_json(problems)})
+        print_json({"status": "invalid" if errors else "valid", **_problems_json(problems)})
     else:
         printing.problems(problems, sys.stdout)
         verdict = "cannot be solved yet" if errors else "can be solved"
@@ -109,7 +143,7 @@ def _errors(problems: Sequence[Problem]) -> list[Problem]:
     return [problem for problem in problems if problem.is_error]
 
 
-def _unsaved(refusal: SaveError) -> Problem:
+def _unsaved(refusal: Exception) -> Problem:
     return Problem("error", Place(), str(refusal), "")
 
 
@@ -120,7 +154,7 @@ def _problems_json(problems: Sequence[Problem]) -> dict[str, object]:
     }
 
 
-def _print_json(value: dict[str, object]) -> None:
+def print_json(value: object) -> None:
     print(json.dumps(value, indent=2, allow_nan=False), flush=True)
 
 

@@ -29,7 +29,7 @@ def convert(source: Path, target: Path, assignments: list[str], series: SeriesOp
     try:
         opened = _read(source, parse_assignments(assignments), series)
         if target.suffix and not os.path.isdir(target):
-            _write_workbook(opened, target)
+            write_workbook(opened, target)
         elif opened.has_errors:
             raise CaseError(opened.problems)
         else:
@@ -44,7 +44,7 @@ def convert(source: Path, target: Path, assignments: list[str], series: SeriesOp
     return 0
 
 
-def _write_workbook(opened: CaseFile, target: Path) -> None:
+def write_workbook(opened: CaseFile, target: Path) -> None:
     printing.notes(opened.losses)
     if opened.losses and opened.path and target.exists() and target.samefile(opened.path):
         raise SaveError(f"'{target}' was not saved, since that would lose what the notes name. Choose another name.")

@@ -47,7 +47,7 @@ def result(solved: Result) -> None:
     print(*filter(None, (wording.proof(solved), *solved.explanation, case.settings.description)), sep="\n")
     if plan is None:
         return
-    _table(
+    table(
         ("", ">", ""), [(figure.label, number(figure.value), figure.unit) for figure in wording.key_figures(case, plan)]
     )
     built = [
@@ -55,30 +55,30 @@ def result(solved: Result) -> None:
         for item in summary.additions(case, plan)
     ]
     if built:
-        _table(("Build", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})", ""), built)
+        table(("Build", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})", ""), built)
     else:
         print("\nNothing is built.")
-    _table(
+    table(
         ("Account", f">{wording.cost_unit(case)}"),
         [(name, number(cost)) for name, cost in wording.total_rows(case, plan)],
     )
     if flow := finance.cash_flow(case, plan):
         revenues = [(sale.market, number(sale.sold_mwh), number(sale.revenue)) for sale in finance.sales(case, plan)]
-        _table(("Market", ">MWh a year", f">{case.settings.currency} a year"), revenues)
-        _table(("", ""), wording.investment_measures(case, flow))
+        table(("Market", ">MWh a year", f">{case.settings.currency} a year"), revenues)
+        table(("", ""), wording.investment_measures(case, flow))
 
 
-def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """A heading that starts with `>` is aligned to the right."""
     from rich.console import Console
     from rich.table import Table
 
-    table = Table(box=None, show_header=any(heading.lstrip(">") for heading in headings), pad_edge=False)
+    shown = Table(box=None, show_header=any(heading.lstrip(">") for heading in headings), pad_edge=False)
     for heading in headings:
-        table.add_column(heading.lstrip(">"), justify="right" if heading.startswith(">") else "left", overflow="fold")
+        shown.add_column(heading.lstrip(">"), justify="right" if heading.startswith(">") else "left", overflow="fold")
     for row in rows:
-        table.add_row(*row)
+        shown.add_row(*row)
     # Users' names are plain text, never markup.
     console = Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 200)
     console.print()
-    console.print(table)
+    console.print(shown)

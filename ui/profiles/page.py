@@ -18,9 +18,10 @@ from PySide6.QtWidgets import (
 )
 
 from io_excel.values import decimal_mark
-from solver.case import Case, Place, profile_edits, shapes
+from solver.case import Case, DemandRecipe, Place, SolarRecipe, WindRecipe, profile_edits, shapes
 from solver.case.problems import EditError
 from solver.case.profiles import split_series_key
+from solver.case.recipes import Recipe
 from solver.case.schema import About, Column
 from solver.results.wording import number
 from ui import cell_text, file_dialogs, theme
@@ -31,7 +32,7 @@ from ui.data.grid_view import GridView
 from ui.data.models import StepsModel
 from ui.document import Document
 from ui.profiles.preview_dialog import PreviewDialog, hours_of
-from ui.widgets import Page, add_action, button_for
+from ui.widgets import Page, add_action, button_for, menu_button
 
 _LIST_WIDTH_PX = 190
 _NUMBER = Column("value", "number", None, (), About(""))
@@ -92,6 +93,11 @@ class ProfilesPage(Page):
         menu.addAction("From a Fi&le…", self.import_file)
         menu.addAction("From the &Clipboard", self.paste_new)
         menu.addAction("&Flat", self.add_flat)
+        menu.addSection("A year from a few numbers")
+        menu.addAction("&Solar…", partial(self.make, SolarRecipe))
+        menu.addAction("&Wind…", partial(self.make, WindRecipe))
+        menu.addAction("&Demand…", partial(self.make, DemandRecipe))
+        menu.addAction("&Price Scenarios from a History…", self.make_prices)
         menu.addSection("Made up, not measured")
         for name in shapes.TYPICAL:
             menu.addAction(name.capitalize(), partial(self.add_typical, name))
@@ -105,10 +111,15 @@ class ProfilesPage(Page):
             add_action(self.names, "&Normalise to 1", "Ctrl+Shift+K", self.normalise, "arrow-collapse-up"),
         ]
         paste = add_action(self.names, "&Paste Column", "Ctrl+V", self.paste_over, "content-paste")
+        self.remake = add_action(self.names, "&Make Again…", "Ctrl+M", self.make_again, "refresh")
+        periods = QMenu("Periods", self)
+        periods.addAction("Choose &Representative Periods…", self.reduce)
+        self.restore = periods.addAction("Back to the &Full Year", self._restore)
         tools = QHBoxLayout()
-        for button in (add, *map(button_for, (paste, *self._on_selection))):
+        for button in (add, *map(button_for, (paste, *self._on_selection, self.remake))):
             tools.addWidget(button)
         tools.addStretch()
+        tools.addWidget(menu_button(periods, "calendar-range"))
         tools.addWidget(self.figure.export_button())
         return tools
 
@@ -154,6 +165,36 @@ class ProfilesPage(Page):
 
         if path := path or file_dialogs.ask_series(self):
             self._run(ImportDialog(self._document, path, self))
+
+    def make(self, kind: type[Recipe]) -> None:
+        from ui.profiles.recipe_dialog import RecipeDialog, new_recipe
+
+        self._run(RecipeDialog(self._document, new_recipe(self._document.case, kind), self))
+
+    def _recipe(self) -> Recipe | None:
+        case, names = self._document.case, [split_series_key(key)[0] for key in self.chosen]
+        recipes: tuple[Recipe, ...] = (*case.solar_recipes, *case.wind_recipes, *case.demand_recipes)
+        return next((recipe for recipe in recipes if [recipe.name] == names), None)
+
+    def make_again(self) -> None:
+        from ui.profiles.recipe_dialog import RecipeDialog
+
+        if recipe := self._recipe():
+            self._run(RecipeDialog(self._document, recipe, self))
+
+    def make_prices(self, path: Path | None = None) -> None:
+        from ui.profiles.price_dialog import PriceDialog
+
+        if path := path or file_dialogs.ask_series(self):
+            self._run(PriceDialog(self._document, path, self))
+
+    def reduce(self) -> None:
+        from ui.profiles.reduce_dialog import ReduceDialog
+
+        self._run(ReduceDialog(self._document, self))
+
+    def _restore(self) -> None:
+        self._document.edit("Back to the full year", profile_edits.with_full_year)
 
     def _run(self, dialog: PreviewDialog) -> None:
         """Show the series that the dialog made, if it is accepted."""
@@ -241,6 +282,8 @@ class ProfilesPage(Page):
         case, chosen = self._document.case, self.chosen
         for action in self._on_selection:
             action.setEnabled(bool(chosen))
+        self.remake.setEnabled(self._recipe() is not None)
+        self.restore.setEnabled(len(case.full_year) > 0)
         self.about.setText(_description(case, chosen))
         if self.tabs.currentWidget() is self.table:
             self.table.grid.refresh(rearrange=not self.table.grid.columns)

@@ -40,6 +40,7 @@ class Preview:
     notes: Sequence[str]
     gaps: Sequence[tuple[int, int]] = field(default=())
     up: str = "Value"
+    is_duration: bool = False
 
 
 class PreviewDialog(QDialog):
@@ -67,7 +68,9 @@ class PreviewDialog(QDialog):
         for row, widget in enumerate(shown, 1):
             layout.addWidget(widget, row, 1)
             layout.setRowStretch(row, int(widget is self.chart))
-        layout.addWidget(self.buttons, 5, 0, 1, 2)
+        self.status = theme.label(quiet=True)
+        layout.addWidget(self.status, 5, 0)
+        layout.addWidget(self.buttons, 5, 1)
         self.heat_map.setFixedHeight(170)
         self.buttons.accepted.connect(self.accept)
         self.buttons.rejected.connect(self.reject)
@@ -95,8 +98,14 @@ class PreviewDialog(QDialog):
         raise NotImplementedError
 
     def refresh(self, *_: object) -> None:
-        self.ok.setEnabled(False)
+        self.hold()
         self._soon.start()
+
+    def hold(self) -> None:
+        """Let nothing be accepted until the next preview."""
+        self.ok.setEnabled(False)
+        self.status.setText("Working…")
+        self._soon.stop()
 
     def _start(self) -> None:
         if self.lane.task:
@@ -123,18 +132,22 @@ class PreviewDialog(QDialog):
 
     def _draw(self, preview: Preview | None) -> None:
         self.preview = preview
+        self.status.clear()
         self.ok.setEnabled(preview is not None)
         self.notes.setPlainText("\n".join(preview.notes) if preview else "")
         hours, series = (preview.hours, preview.series) if preview else (np.ones(24), {})
         edges_h, colours = np.append(0.0, np.cumsum(hours)), theme.series_colours()
-        self.chart.begin(edges_h, "Time (h)", preview.up if preview else "")
+        is_duration = preview is not None and preview.is_duration
+        self.chart.begin(
+            edges_h, "Hours a year at or above (h)" if is_duration else "Time (h)", preview.up if preview else ""
+        )
         for at, (name, values) in enumerate(series.items()):
             self.chart.add_steps(Series(name, colours[at % len(colours)], values))
         for first, steps in preview.gaps[:_MOST_GAPS_MARKED] if preview else ():
             self.chart.mark_span(edges_h[first], edges_h[first + steps], theme.BAD)
         known = np.nan_to_num(list(series.values()))
         self.chart.set_range(known.min(initial=0), known.max(initial=0))
-        a_day = steps_a_day(hours) if series else 0
+        a_day = steps_a_day(hours) if series and not is_duration else 0
         self.heat_map.setVisible(bool(a_day))
         if a_day:
             self.heat_map.show_values(next(iter(series.values())), a_day, "")

@@ -13,10 +13,11 @@ from ui.results.money_views import FinanceView, ScenariosView
 from ui.results.network_views import FlowsView, PricesView
 from ui.results.operation_views import ReservesView, UnitsView
 from ui.results.plan_view import PlanView
-from ui.results.storage_view import StorageView
+from ui.results.storage_view import SeasonsView, StorageView
 from ui.results.summary_view import SummaryView
 from ui.results.time_choice import TimeChoice
 from ui.results.why_view import WhyView
+from ui.results.year_view import YearView
 from ui.widgets import Banner, Page
 
 OUT_OF_DATE = (
@@ -37,6 +38,7 @@ class ResultsPage(Page):
         self._charts: dict[str, PlanView] = {
             "&Balance": self.balance,
             "S&torage": self.storage,
+            "Seasons": SeasonsView(self.time),
             "F&lows": self.flows,
             "Pri&ces": self.prices,
             "Un&its": self.units,
@@ -48,6 +50,8 @@ class ResultsPage(Page):
         self.tabs.addTab(self.summary, "S&ummary")
         for title, view in self._charts.items():
             self.tabs.addTab(view, title)
+        self.year = YearView(document)
+        self.tabs.addTab(self.year, "Full &year")
         self.tabs.addTab(self.why, "&Why")
         self.tabs.setCornerWidget(self.time)
         self.setFocusProxy(self.tabs)
@@ -70,6 +74,8 @@ class ResultsPage(Page):
             self._shown = result
             self.summary.show_result(result)
             self.why.show_result(result)
+            self.year.show_result(result)
+            self.tabs.setTabVisible(self.tabs.indexOf(self.year), bool(result.plan and len(result.case.full_year)))
             self.tabs.setTabVisible(self.tabs.indexOf(self.why), result.plan is not None)
             if result.plan:
                 self.time.show_case(result.case)

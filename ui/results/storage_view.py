@@ -16,13 +16,13 @@ from ui.results.plan_view import PlanView, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
 
-def charge_curve(span: Span, level: Floats) -> tuple[Floats, Floats]:
-    """Hours and levels at the steps' edges. A period starts where it ends, and is not joined to the next."""
+def charge_curve(span: Span, level: Floats, *, wraps: bool = True) -> tuple[Floats, Floats]:
+    """Hours and levels at the steps' edges. A period that `wraps` starts where it ends. None is joined to the next."""
     hours, levels, edges_h = [], [], span.edges_h
     for period in span.periods:
         steps = span.local_steps(period)
         hours += [edges_h[steps.start : steps.stop + 1], edges_h[steps.stop : steps.stop + 1]]
-        levels += [level[steps][-1:], level[steps], np.array([np.nan])]
+        levels += [level[steps][-1:] if wraps else np.array([np.nan]), level[steps], np.array([np.nan])]
     return np.concatenate(hours), np.concatenate(levels)
 
 
@@ -52,8 +52,10 @@ class StorageView(PlanView):
         size_mwh = sum(summary.total_size(plan, store) for store in stores)
         lowest_percent = 100 * sum(store.min_soc * summary.total_size(plan, store) for store in stores) / size_mwh
         rating_mw = sum(summary.rating_mw(plan, store) for store in stores)
+        is_linked = len(plan.dispatch.run_energy_mwh) > 0 and any(store.seasonal for store in stores)
         self.note.setText(
             f"{number(size_mwh)} MWh, {number(rating_mw)} MW. Dashed lines are its limits; discharge is above zero."
+            + " Each period is as it first occurs." * is_linked
         )
 
         dispatch, colours = plan.dispatch, POWER_COLOURS
@@ -65,10 +67,41 @@ class StorageView(PlanView):
         discharge = Series(POWER_NAMES["discharge"], colours["discharge"], discharge_mw)
         charge = Series(POWER_NAMES["charge"], colours["charge"], charge_mw)
         begin_time(self.level_chart, span, "State of charge (%)", is_bottom=False)
-        self.level_chart.add_curve(*charge_curve(span, level.values), level.colour)
+        self.level_chart.add_curve(*charge_curve(span, level.values, wraps=not is_linked), level.colour)
         self.level_chart.add_limit(lowest_percent)
         self.level_chart.add_limit(100)
         self.level_chart.set_range(0, 100)
         begin_time(self.power_chart, span, "Power (MW)", is_top=False)
         self.power_chart.set_range(self.power_chart.add_stack([charge], -1), self.power_chart.add_stack([discharge]))
         return [level, Series("Energy stored", theme.accent(), energy_mwh, "MWh"), discharge, charge]
+
+
+class SeasonsView(PlanView):
+    nothing = "This plan has no seasonal storage."
+
+    def __init__(self, time: TimeChoice) -> None:
+        super().__init__(time, "Storage")
+        self.chart = self.add_chart(TimeChart())
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return len(plan.dispatch.run_energy_mwh) > 0
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        self._stores = [store for store in case.storage if store.seasonal and summary.total_size(plan, store) > 0]
+        return [store.name for store in self._stores]
+
+    def name_step(self, span: Span, step: int) -> str:
+        periods, repeats = span.timeline.runs
+        return f"{span.timeline.period_names[periods[step]]} x {repeats[step]:.3g}"
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        store, edges_h = self._stores[chosen], span.timeline.run_edges_h
+        energy_mwh = plan.dispatch.run_energy_mwh[case.storage.index(store), span.scenario]
+        size_mwh = summary.total_size(plan, store)
+        self.note.setText("Its energy between periods, in the year's order. Dashed lines are its limits.")
+        self.chart.begin(edges_h / 24, "Day of the year", "Energy (MWh)")
+        self.chart.add_curve(edges_h / 24, np.append(energy_mwh, energy_mwh[0]), theme.accent())
+        self.chart.add_limit(store.min_soc * size_mwh)
+        self.chart.add_limit(size_mwh)
+        self.chart.set_range(0, size_mwh)
+        return [Series("Energy at the start", theme.accent(), energy_mwh, "MWh")]

@@ -1,6 +1,6 @@
 """Every candidate, with the reason for what the plan did with it."""
 
-import threading
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
@@ -8,24 +8,12 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
 from solver.results import summary
 from solver.results.result import Result
 from solver.results.wording import number
-from solver.run.process import solve
 from solver.studies import why
 from ui import theme
-from ui.threads import Lane, Task
+from ui.threads import Lane, SolvingTask
 from ui.widgets import Page, TextTable
 
 _HINT = "Select a candidate and press Enter. The answer takes a few more solves of the case as it was solved."
-
-
-class _Asking(Task):
-    def __init__(self, result: Result, name: str) -> None:
-        self._stop = stop = threading.Event()
-        super().__init__(
-            lambda: why.why(result, name, lambda case: solve(case, stop=stop, prices=False, start=result.plan))
-        )
-
-    def stop(self) -> None:
-        self._stop.set()
 
 
 class WhyView(Page):
@@ -93,7 +81,9 @@ class WhyView(Page):
                     raise failure
                 take(str(failure))
 
-            self.lane.start(_Asking(self._result, name), lambda found: take(" ".join(found.sentences)), refuse)
+            result = self._result
+            task = SolvingTask(lambda solver: why.why(result, name, partial(solver, start=result.plan)))
+            self.lane.start(task, lambda found: take(" ".join(found.sentences)), refuse)
 
     def _show_answer(self) -> None:
         row = self._chosen()

@@ -38,9 +38,6 @@ def _not_built(case: Case) -> Iterator[Problem]:
     if settings.network == "ac":
         place = Place(settings.sheet, None, "network")
         yield _refusal(place, "AC planning (network = ac)", "Set network to dc or transport.")
-    for index, store in enumerate(case.storage):
-        if store.seasonal:
-            yield _refusal(Place(store.sheet, index, "seasonal"), "Storage across periods (seasonal)", "Set it to no.")
 
 
 def _refusal(place: Place, what: str, remedy: str) -> Problem:

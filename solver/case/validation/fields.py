@@ -1,9 +1,10 @@
 """The checks that follow from the schema alone: required fields, ranges, names and references."""
 
+import re
 from collections.abc import Iterator
 
 from solver.case.assets import Buildable, Row
-from solver.case.case import TABLES, Case
+from solver.case.case import MODEL_TABLES, TABLES, Case
 from solver.case.problems import Place, Problem, did_you_mean, error
 from solver.case.profiles import FUEL_FACTOR, FUEL_PREFIX, split_series_key
 from solver.case.schema import About, Column, columns
@@ -18,12 +19,9 @@ def check(case: Case) -> Iterator[Problem]:
         yield error(Place("Buses"), "The case has no bus.", "Add a row with a name to the Buses sheet.")
     yield from _settings(case.settings)
     known = {"bus": set(case.bus_index), "profile": {split_series_key(key)[0] for key in case.profiles.series}}
-    for table, row_type in TABLES.items():
+    for table in MODEL_TABLES:
         for index, row in enumerate(case.rows(table)):
-            for column in columns(row_type).values():
-                value = getattr(row, column.name)
-                if value != column.default or column.about.required:
-                    yield from _field(Place(row.sheet, index, column.name), row, column, known)
+            yield from faults_of(row, index, known)
     for index, scenario in enumerate(case.scenarios):
         for fuel, factor in scenario.fuels:
             name = FUEL_PREFIX + fuel
@@ -31,9 +29,16 @@ def check(case: Case) -> Iterator[Problem]:
     yield from _duplicate_names(case)
 
 
+def faults_of(row: Row, index: int = 0, known: dict[str, set[str]] | None = None) -> Iterator[Problem]:
+    """`known` has the names that its fields may refer to, if those are to be checked."""
+    for column in columns(type(row)).values():
+        if getattr(row, column.name) != column.default or column.about.required:
+            yield from _field(Place(row.sheet, index, column.name), row, column, known or {})
+
+
 def label(row: Row) -> str:
     """A row as a sentence names it."""
-    kind = type(row).__name__.lower()
+    kind = re.sub("(?<=.)(?=[A-Z])", " ", type(row).__name__).lower()
     return f"{kind} '{row.name}'" if row.name else f"this {kind}"
 
 
@@ -82,7 +87,7 @@ def _field(place: Place, row: Row, column: Column, known: dict[str, set[str]]) -
     elif column.kind in ("number", "numbers"):
         for number in value if column.kind == "numbers" else (value,):
             yield from in_range(place, f"{column.name} of {label(row)}", number, about)
-    elif about.refers_to and value not in known[about.refers_to]:
+    elif about.refers_to and known and value not in known[about.refers_to]:
         home = "a row of the Buses sheet" if about.refers_to == "bus" else "a column of the Profiles sheet"
         yield error(
             place,

@@ -6,6 +6,7 @@ import numpy as np
 
 from solver.arrays import Floats
 from solver.case import Generator, Storage
+from solver.results.audit import seasons
 from solver.results.audit.evidence import Evidence, Violation
 
 
@@ -86,7 +87,7 @@ def _reserves(evidence: Evidence) -> Iterator[Violation]:
 def _storage_reserve(evidence: Evidence, index: int, store: Storage) -> Iterator[Violation]:
     dispatch, hours, name = evidence.dispatch, evidence.timeline.hours, f"'{store.name}'"
     size_mwh, rating_mw, most_charge_mw = evidence.storage_limits(store)
-    net_mw, energy_mwh = dispatch.discharge_mw[index] - dispatch.charge_mw[index], dispatch.energy_mwh[index]
+    net_mw = dispatch.discharge_mw[index] - dispatch.charge_mw[index]
     up_mw, down_mw = dispatch.storage_up_mw[index], dispatch.storage_down_mw[index]
     yield from evidence.within("storage_reserve", f"The upward reserve of {name}", up_mw, 0, rating_mw - net_mw)
     yield from evidence.within(
@@ -94,6 +95,6 @@ def _storage_reserve(evidence: Evidence, index: int, store: Storage) -> Iterator
     )
     least_mwh = store.min_soc * size_mwh + up_mw * hours / store.discharge_efficiency
     most_mwh = size_mwh - down_mw * hours * store.charge_efficiency
-    yield from evidence.within(
-        "reserve_energy", f"To hold its reserve, the energy in {name}", energy_mwh, least_mwh, most_mwh
-    )
+    for energy_mwh in seasons.extremes_mwh(evidence, index):
+        what = f"To hold its reserve, the energy in {name}"
+        yield from evidence.within("reserve_energy", what, energy_mwh, least_mwh, most_mwh)

@@ -48,8 +48,10 @@ class Evidence:
                 f"generator_{way}_mw": units * self.holds_reserves,
                 f"storage_{way}_mw": stores * self.holds_reserves,
             }
+        rows["run_energy_mwh"] = stores * any(map(self.is_linked, case.storage))
         for name, values in self.dispatch.arrays().items():
-            shape = (rows.get(name, stores), len(self.timeline.scenarios), self.timeline.steps)
+            steps = len(self.timeline.runs[0]) if name == "run_energy_mwh" and rows[name] else self.timeline.steps
+            shape = (rows.get(name, stores), len(self.timeline.scenarios), steps)
             if (values.shape != shape and (shape[0] or len(values))) or not np.isfinite(values).all():
                 yield Violation("shape", f"{name} is not a number for every asset, scenario and step.")
         if plan.prices and plan.prices.per_mwh.shape != (len(case.buses), *self.dispatch.flow_mw.shape[1:]):
@@ -77,6 +79,9 @@ class Evidence:
 
     def is_committed(self, unit: Generator) -> bool:
         return bool(unit.unit_mw) and self.case.settings.unit_commitment in ("relaxed", "integer")
+
+    def is_linked(self, store: Storage) -> bool:
+        return store.seasonal and len(self.timeline.period_names) > 1
 
     def storage_limits(self, store: Storage) -> tuple[float, float, float]:
         """Its size in MWh, its rating, and its charging limit."""

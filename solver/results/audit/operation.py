@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from solver.case import Storage
+from solver.results.audit import seasons
 from solver.results.audit.evidence import Evidence, Violation
 
 
@@ -48,12 +49,16 @@ def _storage(evidence: Evidence, index: int, store: Storage) -> Iterator[Violati
     )
     yield from within("spill_limit", f"The spill of {name}", spill_mw, 0, inflow_mw)
     what = f"The energy in {name}"
-    yield from within("state_of_charge", what, energy_mwh, store.min_soc * size_mwh, size_mwh)
+    for extreme_mwh in seasons.extremes_mwh(evidence, index):
+        yield from within("state_of_charge", what, extreme_mwh, store.min_soc * size_mwh, size_mwh)
     before_mwh, at_end = evidence.before(energy_mwh), np.isin(np.arange(timeline.steps), timeline.last_steps)
+    if evidence.is_linked(store):
+        before_mwh[:, timeline.first_steps] = seasons.first_starts_mwh(evidence, index)
+        yield from seasons.check(evidence, index)
     net_mw = charge_mw * store.charge_efficiency - discharge_mw / store.discharge_efficiency + inflow_mw - spill_mw
     carried_mwh = before_mwh * np.power(1 - store.self_discharge, timeline.hours) + timeline.hours * net_mw
     yield from evidence.equal("energy_balance", what, energy_mwh, carried_mwh)
-    if store.initial_soc is not None:
+    if store.initial_soc is not None and not evidence.is_linked(store):
         yield from evidence.equal(
             "initial_soc", what, energy_mwh, np.where(at_end, store.initial_soc * size_mwh, energy_mwh)
         )

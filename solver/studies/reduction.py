@@ -1,0 +1,107 @@
+"""A case on representative periods, by any method, with its errors."""
+
+from collections.abc import Callable
+from contextlib import nullcontext
+from dataclasses import dataclass
+from typing import Literal, cast, get_args
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from solver.case import Case
+from solver.case.problems import EditError
+from solver.profiles import clustering
+from solver.profiles.calendars import Calendar, by_calendar
+from solver.profiles.days import Days, chosen_days
+from solver.profiles.errors import SeriesError, series_errors
+from solver.results import wording
+from solver.run.process import Session, solve
+from solver.studies import choosing_days
+from solver.studies.replay import Replay, Solve
+
+Method = Literal["auto", "euclidean", "dtw", "soft-dtw", "average", "blocks", "12x1", "4x7", "6x7", "12x7"]
+
+# Soft warping at a gamma of 1 suits values of a few units, as the thesis's sum of three series is.
+_MOST_RANGE = 3
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reduction:
+    """`full_year_cost` is that of a trial's plan on these periods, where the method ran one that held."""
+
+    case: Case
+    errors: tuple[SeriesError, ...] = ()
+    silhouette: float | None = None
+    full_year_cost: float | None = None
+    notes: tuple[str, ...] = ()
+
+
+def reduce(
+    case: Case,
+    days: int = 12,
+    method: Method = "auto",
+    *,
+    trials: int | None = None,
+    restarts: int = 30,
+    solver: Solve | None = None,
+    on_progress: Callable[[str], None] = lambda _: None,
+) -> Reduction:
+    """The case on at most `days` days, or on a calendar method's own periods. A reduced case starts from its full year.
+
+    `trials` is how many plans `auto` tries over the full year; by default, fewer in a large case. Raises `CaseError`
+    for a case with errors, and `EditError` for one that cannot be reduced.
+    """
+    if method not in get_args(Method):
+        raise EditError(f"There is no method '{method}'. The methods are {', '.join(get_args(Method))}.")
+    if method in get_args(Calendar):
+        reduced = by_calendar(case, cast(Calendar, method))
+        note = "Each step is a mean, which smooths peaks and spells away. Check the plan on the full year."
+        return Reduction(case=reduced, errors=tuple(series_errors(reduced)), notes=(note,))
+    if days < 1 or restarts < 1:
+        raise EditError("The days and the restarts must each be 1 or more.")
+    year = Days(case)
+    if days >= year.count:
+        return Reduction(case=year.case, notes=(f"The case has only {year.count} days, so it keeps them all.",))
+    if method != "auto":
+        return _by_k_means(year, days, cast(clustering.Metric, method), restarts)
+    trials = choosing_days.trials_for(year) if trials is None else trials
+    with Session() if solver is None and trials else nullcontext(solver or solve) as solving:
+        choice = choosing_days.choose_days(year, days, solving, trials, on_progress)
+    notes, cost = ["No plan was tried over the full year. Solve, and check the plan on it."], None
+    if check := choice.check:
+        cost, unit, notes = check.cost, wording.cost_unit(case), list(check.sentences)
+        verdict = "does not hold" if cost is None else f"costs {wording.number(cost)} {unit}"
+        notes.insert(0, f"A trial plan from these days {verdict} over the full year.")
+    return Reduction(
+        case=choice.case, errors=tuple(series_errors(choice.case)), full_year_cost=cost, notes=tuple(notes)
+    )
+
+
+def _by_k_means(year: Days, days: int, metric: clustering.Metric, restarts: int) -> Reduction:
+    summed = year.normalised().sum(axis=0)
+    summed *= _MOST_RANGE / max(np.ptp(summed), _MOST_RANGE)
+    if year.steps % 24 == 0:
+        summed = summed.reshape(year.count, 24, -1).mean(axis=2)
+    clusters = clustering.k_means(summed, days, metric, restarts)
+    reduced = year.reduced(clusters.days, clusters.labels, keep_energy=False)
+    note = f"The silhouette is {clusters.silhouette:.3f}. It compares runs under one distance only."
+    return Reduction(case=reduced, errors=tuple(series_errors(reduced)), silhouette=clusters.silhouette, notes=(note,))
+
+
+def add_worst_days(case: Case, check: Replay, count: int = 2) -> Case:
+    """The reduced case with the days added on which its plan did worst, each standing for itself.
+
+    Those are the days of the dearest unserved energy, and else those least like the day that stands for them.
+    """
+    year, chosen = Days(case), chosen_days(case)
+    names = dict(zip(dict.fromkeys(case.profiles.period), range(len(chosen)), strict=False))
+    if not chosen or max(chosen) >= year.count or set(case.full_year.period) != set(names):
+        raise EditError("Days can be added only to real days, with their names. Choose representative days again.")
+    labels = np.array([names[name] for name in case.full_year.period[:: year.steps]])
+    shapes = np.hstack([np.zeros((year.count, 1)), *year.normalised()])
+    unlike = cdist(shapes, shapes[chosen])[np.arange(year.count), labels]
+    hurt = year.split(check.hurt).sum(axis=1)
+    worst = [day for day in np.lexsort((-unlike, -hurt.round(3))).tolist() if day not in chosen][:count]
+    labels[worst] = len(chosen) + np.arange(len(worst))
+    alone = [day for at, day in enumerate([*chosen, *worst]) if (labels == at).sum() == 1]
+    return year.reduced(np.array([*chosen, *worst]), labels, keep_energy=True, untouched=[*alone, *year.extremes()])

@@ -1,0 +1,121 @@
+"""A plan's sizes, pinned and run under other profiles or scenarios, such as those of the full year."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.case import Case, Storage, Timeline, edits, quantities
+from solver.case.problems import EditError
+from solver.profiles.days import full_year_of
+from solver.results import wording
+from solver.results.plan import Plan
+from solver.results.result import Result
+from solver.results.wording import number
+from solver.run.process import solve
+from solver.studies.why import UnfinishedError
+
+# Demand that must be served is shed at this many times the dearest energy of the case.
+LAST_RESORT = 100
+
+
+class Solve(Protocol):
+    def __call__(self, case: Case, *, prices: bool = ..., start: Plan | None = ...) -> Result: ...
+
+
+def pinned(case: Case, plan: Plan) -> Case:
+    """The case with each candidate that the plan knows held at its size, and every other one forbidden."""
+    tables: dict[str, list[object]] = {}
+    for asset in case.assets:
+        pins: dict[str, float] = {}
+        if asset.sizing.way != "none":
+            pins[asset.size_column("build")] = plan.new_size.get(asset.name, 0.0)
+        if isinstance(asset, Storage) and asset.sizes_power:
+            pins["build_mw"] = plan.new_power_mw.get(asset.name, 0.0)
+        tables.setdefault(edits.table_of(asset), []).append(asset.replace(**pins))
+    return case.replace(**tables).with_settings(budget=None, cvar_limit=None)
+
+
+def with_last_resort(case: Case) -> Case:
+    """The case with a very high price on the demand that must be served."""
+    timeline = Timeline(case)
+    prices = [
+        *(abs(unit.variable_cost) + unit.co2_t_per_mwh * case.settings.co2_price for unit in case.generators),
+        *((demand.unserved_cost or 0) / 10 for demand in case.demands),
+        np.abs(quantities.market_price_per_mwh(case, timeline)).max(initial=0),
+        *(quantities.capex_per_unit(asset) / 8760 for asset in case.assets),
+    ]
+    price = LAST_RESORT * (float(max(prices)) or 1.0)
+    return case.replace(
+        demands=[each.replace(unserved_cost=price) if each.unserved_cost is None else each for each in case.demands]
+    )
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Replay:
+    """`cost` is None if the plan fails demand that must be served, by `failed_mwh` a year, or breaks a limit.
+
+    `result` is the run itself, in which such demand has a price of last resort. `hurt` is the expected cost of unserved
+    energy in each step.
+    """
+
+    result: Result
+    cost: float | None
+    unserved_mwh: float
+    failed_mwh: float
+    hurt: Floats
+    sentences: tuple[str, ...]
+
+
+def replay(case: Case, plan: Plan, solver: Solve = solve, *, prices: bool = False) -> Replay:
+    """Run a plan's sizes in `case`. Raises `UnfinishedError` if they cannot run at all, or the solve is cut short."""
+    held, notes = with_last_resort(pinned(case, plan)), []
+    result = solver(held, prices=prices)
+    if result.status == "infeasible" and (case.settings.co2_cap_t is not None or case.settings.min_renewable_share):
+        notes.append("It cannot keep the CO2 cap or the renewable share, and was run without them.")
+        result = solver(held.with_settings(co2_cap_t=None, min_renewable_share=0), prices=prices)
+    if result.plan is None or (result.status != "optimal" and result.gap is None):
+        raise UnfinishedError(" ".join(("The plan could not be run.", *result.explanation)))
+    timeline, unserved_mw = Timeline(case), result.plan.dispatch.unserved_mw
+    by_demand_mwh, dust_mwh = timeline.yearly_mean(unserved_mw), 1e-5 * quantities.typical_mw(case)
+    failed_mwh = float(by_demand_mwh[[demand.unserved_cost is None for demand in case.demands]].sum())
+    failed_mwh *= failed_mwh > dust_mwh
+    if failed_mwh:
+        notes.append(f"It fails {number(failed_mwh)} MWh a year of demand that must be served.")
+    if (
+        case.settings.cvar_limit is not None
+        and result.plan.costs.cvar(case.settings.cvar_alpha) > case.settings.cvar_limit
+    ):
+        notes.append("Its CVaR is above cvar_limit.")
+    cost = None if notes else result.plan.objective
+    for bus in case.substations:
+        if (needed_mw := result.plan.new_size[bus.name]) > (1 + 1e-4) * plan.new_size.get(bus.name, 0):
+            notes.append(f"The substation at '{bus.name}' grows to {number(needed_mw)} MW, which the cost includes.")
+    if result.status != "optimal":
+        notes.append(f"Its operation is proven only to a gap of {wording.gap_percent(result.gap or 0)}.")
+    priced = quantities.per_asset([demand.unserved_cost for demand in held.demands]) * unserved_mw
+    hurt = timeline.probabilities @ priced.sum(axis=0) * timeline.yearly_hours
+    unserved_mwh = float(by_demand_mwh.sum())
+    return Replay(
+        result=result, cost=cost, unserved_mwh=unserved_mwh, failed_mwh=failed_mwh, hurt=hurt, sentences=tuple(notes)
+    )
+
+
+def check_on_full_year(result: Result, solver: Solve = solve) -> Replay:
+    """Run the plan of a reduced case over every step of its full year."""
+    case, plan = result.case, result.plan
+    if plan is None or not len(case.full_year):
+        raise EditError("This needs the plan of a case on representative periods. Choose them, and solve.")
+    found = replay(full_year_of(case), plan, solver)
+    (sign, word), unit = wording.money_sense(plan), wording.cost_unit(case)
+    promised_mwh = float(Timeline(case).yearly_mean(plan.dispatch.unserved_mw).sum())
+    verdict = "Over the full year, the plan does not hold."
+    if found.cost is not None:
+        change = f" ({sign * (found.cost - plan.objective) / abs(plan.objective):+.1%})" if plan.objective else ""
+        verdict = (
+            f"Over the full year, the plan's {word} is {number(sign * found.cost)} {unit}, against "
+            f"{number(sign * plan.objective)} on the representative periods{change}."
+        )
+    unserved = f"It leaves {number(found.unserved_mwh)} MWh a year unserved, against {number(promised_mwh)}."
+    return Replay(**{**vars(found), "sentences": (verdict, *found.sentences, unserved)})

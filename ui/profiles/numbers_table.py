@@ -1,0 +1,64 @@
+"""A small table whose columns are lists of numbers, such as twelve months of each."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QHeaderView, QTableWidget, QTableWidgetItem
+
+from io_excel.values import decimal_mark
+from solver.case.problems import EditError
+from solver.case.schema import Column
+from ui import cell_text, theme
+
+
+class NumbersTable(QTableWidget):
+    """A block from Excel pastes at the cursor, and a single row of it goes down the column."""
+
+    edited = Signal()
+
+    def __init__(self, fields: Sequence[Column], rows: Sequence[str]) -> None:
+        super().__init__(len(rows), len(fields))
+        self._fields = fields
+        self.setAccessibleName(", ".join(each.name for each in fields))
+        self.setVerticalHeaderLabels(list(rows))
+        for at, each in enumerate(fields):
+            heading = QTableWidgetItem("\n".join(filter(None, (*each.name.split("_"), each.about.unit))))
+            heading.setToolTip(theme.tooltip(each.name, each.about.help))
+            self.setHorizontalHeaderItem(at, heading)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+        self.itemChanged.connect(self.edited)
+
+    def show_values(self, name: str, values: Sequence[float]) -> None:
+        at = [each.name for each in self._fields].index(name)
+        self.setRowCount(max(self.rowCount(), len(values)))
+        for row in range(self.rowCount()):
+            self.setItem(row, at, QTableWidgetItem(cell_text.show(values[row]) if row < len(values) else ""))
+
+    def values(self) -> dict[str, tuple[float, ...]]:
+        """Raises `EditError` for a cell that is no number, or is blank above one that is not."""
+        found = {}
+        for at, field in enumerate(self._fields):
+            texts = [item.text().strip() if (item := self.item(row, at)) else "" for row in range(self.rowCount())]
+            filled = list(filter(None, texts))
+            if filled != texts[: len(filled)]:
+                raise EditError(f"The {field.name} has a blank in row {texts.index('') + 1}. Fill it in.")
+            one = Column(field.name, "number", None, (), field.about)
+            found[field.name] = tuple(cell_text.read(text, one, decimal_mark(filled)) for text in filled)
+        return found
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            block = cell_text.block_from(QApplication.clipboard().text().rstrip())
+            block = [[text] for text in block[0]] if len(block) == 1 else block
+            top, left = max(self.currentRow(), 0), max(self.currentColumn(), 0)
+            self.setRowCount(max(self.rowCount(), top + len(block)))
+            for row, texts in enumerate(block, top):
+                for column, text in enumerate(texts[: self.columnCount() - left], left):
+                    self.setItem(row, column, QTableWidgetItem(text))
+        elif event.key() == Qt.Key.Key_Delete:
+            for item in self.selectedItems():
+                item.setText("")
+        else:
+            super().keyPressEvent(event)

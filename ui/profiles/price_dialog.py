@@ -1,0 +1,57 @@
+"""Makes P25, P50 and P75 price scenarios from a file of past prices."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from io_excel.series import SeriesFile, read_series
+from solver.case import profile_edits
+from solver.case.problems import EditError
+from solver.case.profiles import split_series_key
+from solver.profiles.making import make_price_scenarios
+from ui import theme
+from ui.document import Document
+from ui.profiles.preview_dialog import Preview, PreviewDialog, hours_of
+from ui.threads import Task
+
+_HOW = (
+    "Each day of the year is drawn 1,000 times from the history's days of the same kind and season. "
+    "P25, P50 and P75 are percentiles of those draws, hour by hour."
+)
+
+
+class PriceDialog(PreviewDialog):
+    def __init__(self, document: Document, path: Path, parent: QWidget) -> None:
+        super().__init__(document, "Make price scenarios", parent)
+        self._path = path
+        self._file: SeriesFile | None = None
+        self.name = QLineEdit(profile_edits.free_name("price", document.case.profiles.series))
+        self.name.textEdited.connect(self.refresh)
+        self.form.addRow(theme.label(_HOW, wrap=True))
+        self.column = self.choice("&Column", {})
+        self.form.addRow("&Name in the case", self.name)
+        self.refresh()
+
+    def take(self, preview: Preview | SeriesFile) -> None:
+        if isinstance(preview, Preview):
+            super().take(preview)
+        else:
+            self._file = preview
+            self.column.addItems(list(preview.columns))
+
+    def work(self) -> Task:
+        if (file := self._file) is None:
+            return Task(lambda: read_series(self._path))
+        if file.start_min is None:
+            raise EditError(f"{file.name} has no dates. Choose a history with a time stamp in each row.")
+        case, name, history = self.document.case, self.name.text().strip(), file.columns[self.column.currentText()]
+        own_h = case.settings.utc_offset_h
+        ahead_min = 0 if own_h is None or file.utc_offset_h is None else 60 * (own_h - file.utc_offset_h)
+        start = file.step_label(round(ahead_min / file.step_min))
+
+        def make() -> Preview:
+            made = make_price_scenarios(case, name, history, start, file.step_min / 60)
+            series = {key: each for key, each in made.case.profiles.series.items() if split_series_key(key)[0] == name}
+            return Preview(made.case, series, hours_of(made.case), (*made.notes, *file.notes), up="Price")
+
+        return Task(make)

@@ -1,0 +1,163 @@
+"""Makes a year of sun, wind or demand from a recipe."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QCheckBox, QComboBox, QPushButton, QTabWidget, QVBoxLayout, QWidget
+
+from io_excel.series import weather
+from solver.case import Case, DemandRecipe, SolarRecipe, WindRecipe, profile_edits, shapes
+from solver.case.problems import EditError
+from solver.case.profiles import split_series_key
+from solver.case.recipes import Recipe
+from solver.case.schema import columns
+from solver.profiles.making import make_profile
+from solver.profiles.year import MONTH_NAMES
+from ui import cell_text, file_dialogs, theme
+from ui.document import Document
+from ui.inspector import Field
+from ui.profiles.numbers_table import NumbersTable
+from ui.profiles.preview_dialog import Preview, PreviewDialog, hours_of
+from ui.threads import Task
+
+_MONTHS, _HOURS = [name[:3] for name in MONTH_NAMES], [f"{hour}:00" for hour in range(24)]
+# Each tab has single fields, and then lists of numbers with their rows' names.
+_TABS: dict[type[Recipe], dict[str, tuple[str, str, Sequence[str]]]] = {
+    SolarRecipe: {
+        "Site": (
+            "latitude longitude",
+            "insolation lowest_insolation highest_insolation night_temperature day_temperature albedo",
+            _MONTHS,
+        ),
+        "Array": ("tilt azimuth losses inverter_efficiency dc_ac_ratio temperature_coefficient noct", "", ()),
+        "Measured": ("measured_ghi measured_dni measured_dhi measured_temperature", "", ()),
+        "Years": ("years seed", "", ()),
+    },
+    WindRecipe: {
+        "Wind": ("height weibull_shape weibull_scale speed_deviation", "mean_speed", _MONTHS),
+        "Site": ("latitude longitude altitude shear daily_swing windiest_hour persistence", "", ()),
+        "Turbine": ("turbine hub_height losses", "curve_speeds curve_outputs", [""] * 30),
+        "Measured": ("measured_speed", "", ()),
+        "Years": ("years seed", "", ()),
+    },
+    DemandRecipe: {
+        "Day": ("shape", "weekday weekend", _HOURS),
+        "Months": ("daily_noise hourly_noise", "monthly_factors", _MONTHS),
+        "Years": ("years seed", "", ()),
+    },
+}
+KINDS: dict[type[Recipe], str] = {SolarRecipe: "solar", WindRecipe: "wind", DemandRecipe: "demand"}
+
+
+def new_recipe(case: Case, kind: type[Recipe]) -> Recipe:
+    """With a free name, at the first bus that has coordinates."""
+    bus = next((bus for bus in case.buses if bus.latitude is not None and kind is not DemandRecipe), None)
+    place = {"latitude": bus.latitude, "longitude": bus.longitude} if bus else {}
+    return kind.model_validate({"name": profile_edits.free_name(KINDS[kind], case.profiles.series), **place})
+
+
+class RecipeDialog(PreviewDialog):
+    def __init__(self, document: Document, recipe: Recipe, parent: QWidget) -> None:
+        super().__init__(document, f"Make a year of {KINDS[type(recipe)]}", parent, 520)
+        self._kind, self._case = type(recipe), document.case
+        self._schema = columns(self._kind)
+        self._import_notes: tuple[str, ...] = ()
+        self.fields: dict[str, Field] = {}
+        self.tables: dict[str, NumbersTable] = {}
+        self.tabs = QTabWidget()
+        self.form.addRow(self._field("name"))
+        self.form.addRow(self.tabs)
+        for title, (singles, lists, rows) in _TABS[self._kind].items():
+            self.tabs.addTab(self._tab(singles.split(), lists.split(), rows), title)
+        waiting = self._waiting(document.case)
+        self.assign = QCheckBox(
+            f"Use it for {', '.join(waiting[:3])}{' and more' * (len(waiting) > 3)}".replace("&", "&&")
+        )
+        self.assign.setToolTip("They have a typical shape, or no profile")
+        self.assign.setChecked(bool(waiting))
+        self.assign.toggled.connect(self.refresh)
+        self.form.addRow(self.assign)
+        self.assign.setVisible(bool(waiting))
+        self.show_recipe(recipe)
+
+    def _field(self, name: str) -> Field:
+        column = self._schema[name]
+        field = self.fields[name] = Field(column, cell_text.choices_of(column, Case()) is not None)
+        field.setToolTip(theme.tooltip(name, column.about.help))
+        field.entered.connect(self.refresh)
+        return field
+
+    def _tab(self, singles: list[str], lists: list[str], rows: Sequence[str]) -> QWidget:
+        layout = QVBoxLayout(tab := QWidget())
+        for name in singles:
+            layout.addWidget(self._field(name))
+            if not lists:
+                layout.addWidget(theme.label(self._schema[name].about.help, quiet=True, wrap=True))
+        if singles[0].startswith("measured"):
+            layout.addWidget(button := QPushButton("Take Them from a Weather &File…", autoDefault=False))
+            button.clicked.connect(lambda: self.take_weather())
+        if lists:
+            layout.addWidget(table := NumbersTable([self._schema[name] for name in lists], rows), 1)
+            table.edited.connect(self.refresh)
+            self.tables |= dict.fromkeys(lists, table)
+            hint = "Paste from Excel, or type." + " A value in Jan alone holds all year." * (rows is _MONTHS)
+            layout.addWidget(theme.label(hint, quiet=True))
+        layout.addStretch()
+        return tab
+
+    def show_recipe(self, recipe: Recipe) -> None:
+        for name, field in self.fields.items():
+            field.commit()
+            field.show_values(self._case, {getattr(recipe, name)})
+        for name, table in self.tables.items():
+            table.show_values(name, getattr(recipe, name))
+        self.refresh()
+
+    def recipe(self) -> Recipe:
+        given: dict[str, Any] = {}
+        for name, field in self.fields.items():
+            text = field.editor.currentText() if isinstance(field.editor, QComboBox) else field.editor.text()
+            given[name] = cell_text.read(text, field.column)
+        for table in dict.fromkeys(self.tables.values()):
+            given |= {name: values for name, values in table.values().items() if values}
+        return self._kind.model_validate(given)
+
+    def take_weather(self, path: Path | None = None) -> None:
+        if path := path or file_dialogs.ask_series(self):
+            try:
+                recipe = self.recipe()
+            except EditError as failure:
+                self.refuse(failure)
+                return
+
+            def take(found: tuple[Case, Recipe, tuple[str, ...]]) -> None:
+                self._case, recipe, self._import_notes = found
+                self.show_recipe(recipe)
+
+            self.hold()
+            self.lane.start(Task(lambda: weather.with_weather(self.document.case, recipe, path)), take, self.refuse)
+
+    def _waiting(self, case: Case) -> list[str]:
+        """Those that the series is for, and that have none of their own."""
+        rows = [unit for unit in case.generators if unit.technology == KINDS[self._kind]]
+        users = case.demands if self._kind is DemandRecipe else rows
+        return [row.name for row in users if not row.profile or row.profile in shapes.TYPICAL]
+
+    def work(self) -> Task:
+        case, recipe, notes = self._case, self.recipe(), self._import_notes
+        users = self._waiting(case) * self.assign.isChecked()
+
+        def make() -> Preview:
+            made = make_profile(case, recipe)
+            edited = made.case
+            for name in users:
+                edited = edited.with_row(
+                    "demands" if self._kind is DemandRecipe else "generators", name, profile=recipe.name
+                )
+            series = {
+                key: each for key, each in edited.profiles.series.items() if split_series_key(key)[0] == recipe.name
+            }
+            return Preview(edited, series, hours_of(edited), (*made.notes, *notes), up="Per unit")
+
+        return Task(make)

@@ -1,0 +1,78 @@
+"""Chooses representative periods, and shows how far they are from the full year."""
+
+import numpy as np
+from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
+
+from solver.profiles.errors import CURVE_POINTS
+from solver.run.process import Session
+from solver.studies.reduction import Reduction, reduce
+from ui import theme
+from ui.document import Document
+from ui.profiles.preview_dialog import Preview, PreviewDialog
+from ui.threads import SolvingTask, Task
+from ui.widgets import TextTable
+
+_METHODS = {
+    "Days chosen by trial plans (recommended)": "auto",
+    "Days by k-means, Euclidean": "euclidean",
+    "Days by k-means, DTW": "dtw",
+    "Days by k-means, soft-DTW": "soft-dtw",
+    "One average step": "average",
+    "Night, daylight and evening of each month": "blocks",
+    "The mean day of each month": "12x1",
+    "4 mean weeks": "4x7",
+    "6 mean weeks": "6x7",
+    "12 mean weeks": "12x7",
+}
+_WITH_DAYS = 4
+_KEY = "The blue curve is the full year's, and the other that of the periods. The full year stays in the workbook."
+
+
+class ReduceDialog(PreviewDialog):
+    def __init__(self, document: Document, parent: QWidget) -> None:
+        super().__init__(document, "Choose representative periods", parent, 470)
+        self.reduction: Reduction | None = None
+        self.method: QComboBox = self.choice("&Method", _METHODS)
+        self.days = QSpinBox(minimum=1, maximum=365, value=12)
+        self.days.setKeyboardTracking(False)
+        self.days.valueChanged.connect(self.refresh)
+        self.errors = TextTable()
+        self.errors.setAccessibleName("Errors")
+        self.errors.itemSelectionChanged.connect(self._show_curves)
+        self.form.addRow("&Days", self.days)
+        self.form.addRow(theme.label("Error of each series", bold=True))
+        self.form.addRow(self.errors)
+        self.form.addRow(theme.label(_KEY, quiet=True, wrap=True))
+        self.refresh()
+
+    def work(self) -> Task:
+        case, days, method = self.document.case, self.days.value(), self.method.currentData()
+        self.days.setEnabled(self.method.currentIndex() < _WITH_DAYS)
+        self.reduction = None
+        self.errors.setRowCount(0)
+
+        def work(solver: Session) -> Reduction:
+            return reduce(case, days, method, solver=solver, on_progress=task.progressed.emit)
+
+        task = SolvingTask(work)
+        task.progressed.connect(self.status.setText)
+        return task
+
+    def take(self, preview: Preview | Reduction) -> None:
+        if isinstance(preview, Reduction):
+            self.reduction = preview
+            rows = [
+                (each.name, f"{each.energy:+z.1%}", f"{each.peak:+z.1%}", f"{each.duration:.1%}")
+                for each in preview.errors
+            ]
+            self.errors.fill(("Series", ">Energy", ">Peak", ">Duration curve"), rows)
+            self.errors.selectRow(0)
+            self._show_curves()
+
+    def _show_curves(self) -> None:
+        if found := self.reduction:
+            chosen = found.errors[max(self.errors.currentRow(), 0) :][:1]
+            curves = {name: getattr(each, name) for each in chosen for name in ("full_curve", "reduced_curve")}
+            size = f"The case gets {len(found.case.profiles):,} steps."
+            hours, up = np.full(CURVE_POINTS, 8760 / CURVE_POINTS), chosen[0].name if chosen else ""
+            super().take(Preview(found.case, curves, hours, (size, *found.notes), up=up, is_duration=True))

@@ -1,0 +1,92 @@
+"""Runs the plan of a reduced case over its full year."""
+
+import numpy as np
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
+
+from solver.case import CaseError, Timeline
+from solver.case.problems import EditError
+from solver.profiles.days import chosen_days
+from solver.results.colours import POWER_COLOURS
+from solver.results.result import Result
+from solver.studies.reduction import add_worst_days
+from solver.studies.replay import Replay, check_on_full_year
+from solver.studies.why import UnfinishedError
+from ui import theme
+from ui.charts.figure import Figure
+from ui.charts.time_chart import Series, TimeChart
+from ui.document import Document
+from ui.threads import Lane, SolvingTask
+from ui.widgets import Page
+
+_HINT = "This plan is of representative periods. Run it over every step of the year to see what it really costs."
+
+
+class YearView(Page):
+    wants_solve = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._said = document, _HINT
+        self._result: Result | None = None
+        self.check: Replay | None = None
+        self.lane, self.answer = Lane(self), theme.label(wrap=True)
+        self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.run, self.add = QPushButton(), QPushButton("Add the Worst Days and Solve Again")
+        self.figure, self.chart = Figure(), TimeChart()
+        self.figure.charts.addWidget(self.chart, 0, 0)
+        self.figure.follow(self.chart)
+        buttons, layout = QHBoxLayout(), QVBoxLayout(self)
+        for button in (self.run, self.add):
+            button.setMinimumSize(200, 32)
+            buttons.addWidget(button)
+        buttons.addStretch()
+        layout.addLayout(buttons)
+        layout.addWidget(self.answer)
+        layout.addWidget(self.figure, 100)
+        layout.addStretch(1)
+        self.run.clicked.connect(self._run)
+        self.add.clicked.connect(self._add_days)
+        for signal in (self.lane.changed, document.changed, theme.changes.changed):
+            signal.connect(self.invalidate)
+
+    def show_result(self, result: Result) -> None:
+        self.lane.finish()
+        self._result, self.check, self._said = result, None, _HINT
+        self.invalidate()
+
+    def refresh(self) -> None:
+        is_current = self._result is not None and self._result is self._document.current_result
+        self.run.setText("Stop" if self.lane.task else "Check on the Full Year")
+        self.add.setEnabled(bool(self.check and is_current and chosen_days(self._document.case)))
+        self.answer.setText("Running the plan over the full year…" if self.lane.task else self._said)
+        self.figure.setVisible(self.check is not None)
+        if self.check and (plan := self.check.result.plan):
+            timeline, colour = Timeline(self.check.result.case), POWER_COLOURS["unserved"]
+            unserved = Series("Unserved, at worst", colour, plan.dispatch.unserved_mw.sum(axis=0).max(axis=0))
+            self.chart.begin(np.append(0.0, np.cumsum(timeline.hours)), "Time (h)", "Unserved power (MW)")
+            self.chart.add_steps(unserved)
+            self.chart.set_range(0, unserved.values.max())
+            self.figure.show_series([unserved], timeline.name_step)
+
+    def _run(self) -> None:
+        if self.lane.task:
+            self.lane.finish()
+        elif result := self._result:
+            self.lane.start(SolvingTask(lambda solver: check_on_full_year(result, solver)), self._take, self._refuse)
+
+    def _take(self, check: Replay) -> None:
+        self.check, self._said = check, "\n".join(check.sentences)
+        self.invalidate()
+
+    def _refuse(self, failure: Exception) -> None:
+        if not isinstance(failure, UnfinishedError | EditError | CaseError):
+            raise failure
+        self._said = str(failure)
+        self.invalidate()
+
+    def _add_days(self) -> None:
+        if (check := self.check) and self._document.edit(
+            "Add the worst days", lambda case: add_worst_days(case, check)
+        ):
+            self.wants_solve.emit()
