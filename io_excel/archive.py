@@ -2,7 +2,7 @@
 
 import io
 import json
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from solver.arrays import FrozenMap
 from solver.case import TABLES, Case, Place, Problem, Profiles, Settings, check
 from solver.results.audit import audit
 from solver.results.plan import Costs, Dispatch, Plan, Prices
+from solver.results.power_flow import power_flow
 from solver.results.result import Result
 
 VERSION = 1
@@ -43,6 +44,7 @@ def pack_result(result: Result) -> bytes:
         facts["plan"] = {"new_size": plan.new_size, "new_power_mw": plan.new_power_mw, "costs": vars(plan.costs)}
         facts["plan"]["shadow_prices"] = plan.shadow_prices
         arrays |= {f"dispatch.{name}": values for name, values in plan.dispatch.arrays().items()}
+        facts["plan"] |= {"is_settled": plan.ac_check.is_settled} if plan.ac_check else {}
         arrays |= {"prices": plan.prices.per_mwh} if plan.prices else {}
     return _pack(facts, arrays)
 
@@ -50,10 +52,14 @@ def pack_result(result: Result) -> bytes:
 def unpack_result(data: bytes) -> Result:
     """The result, audited afresh."""
     try:
-        result = _result_from(*_unpack(data))
+        facts, arrays = _unpack(data)
+        result = _result_from(facts, arrays)
         faults = [problem.message for problem in check(result.case) if problem.is_error]
         if result.plan and not faults:
             faults = [violation.message for violation in audit(result.case, result.plan)]
+        if result.plan and not faults and "is_settled" in facts["plan"]:
+            check_again = replace(power_flow(result.case, result.plan), is_settled=facts["plan"]["is_settled"])
+            result = replace(result, plan=replace(result.plan, ac_check=check_again))
     except Exception as failure:
         raise ArchiveError("It is damaged, or from a newer Gridwright.") from failure
     if faults:

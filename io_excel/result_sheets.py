@@ -12,7 +12,7 @@ from io_excel.styles import Style
 from solver import __version__
 from solver.arrays import Floats
 from solver.case import Case, Timeline
-from solver.results import finance, reserves, summary, wording
+from solver.results import ac_findings, finance, flows, reactive, reserves, summary, wording
 from solver.results.balance import Area, Balances, areas
 from solver.results.plan import Plan
 from solver.results.result import Result
@@ -23,7 +23,8 @@ MOST_COLUMNS = 16_000
 
 _OURS = re.compile(
     r"Result (summary|build|costs|balance|bus balance|dispatch|storage|flows|prices"
-    r"|seasons|units|reserves|scenarios|sales|cash flow|record)( \d+)?",
+    r"|seasons|voltages|loading|losses|reactive|capacitors|shortfall"
+    r"|units|reserves|scenarios|sales|cash flow|record)( \d+)?",
     re.IGNORECASE,
 )
 
@@ -52,6 +53,8 @@ def _summary(result: Result) -> Table:
     rows: list[tuple[str, Value, Value]] = [("Case", None, case.settings.name)] if case.settings.name else []
     rows.append(("Status", result.status, f"{wording.headline(result)}. {wording.proof(result)}".strip()))
     rows += [("Why", None, sentence) for sentence in result.explanation]
+    if result.plan and (check := result.plan.ac_check) and check.is_settled is None:
+        rows += [("Power flow", None, each) for each in (*ac_findings.faults(case, check), ac_findings.ASSUMED)]
     if result.plan:
         rows += [(figure.label, figure.value, figure.unit) for figure in wording.key_figures(case, result.plan)]
         if flow := finance.cash_flow(case, result.plan):
@@ -190,9 +193,33 @@ class _Hourly:
             f"{line.name}: {line.from_bus} to {line.to_bus} (MW)" for line in (case.lines[i] for i in in_service)
         ]
         yield from self._wide("Result flows", headings, dispatch.flow_mw[in_service])
+        yield from self._of_ac(in_service)
         if self._plan.prices:
             headings = [f"{bus.name} ({case.settings.currency}/MWh)" for bus in case.buses]
             yield from self._wide("Result prices", headings, self._plan.prices.per_mwh)
+
+    def _of_ac(self, in_service: list[int]) -> Iterator[Table]:
+        case, plan, dispatch = self._case, self._plan, self._plan.dispatch
+        if check := plan.ac_check:
+            yield from self._wide("Result voltages", [f"{bus.name} (pu)" for bus in case.buses], check.voltage_pu)
+            lines = {case.lines[index].name: index for index in in_service if case.lines[index].kind == "ac"}
+            yield from self._wide("Result losses", [f"{name} (MW)" for name in lines], check.loss_mw[[*lines.values()]])
+            parts = [
+                (f"{name} ({unit})", scale * check.loading[index])
+                for name, index in lines.items()
+                for unit, scale in (("MVA", flows.rating_mva(plan, case.lines[index])), ("%", 100))
+            ]
+            yield from self._wide("Result loading", [name for name, _ in parts], np.array([each for _, each in parts]))
+        if case.settings.network == "ac":
+            balances = [(area.name, *reactive.balance(case, plan, area.buses)) for area in areas(case)]
+            items = [(name, np.array([demand, *given.values()])) for name, demand, given in balances]
+            headings = [f"{name} (Mvar)" for name in ("Demand served", *reactive.NAMES.values())]
+            yield from self._long("Result reactive", "area or bus", headings, items)
+            headings = [f"{bank.name} on (Mvar at 1 pu)" for bank in case.capacitors]
+            yield from self._wide("Result capacitors", headings, dispatch.capacitor_on_mvar)
+            short = np.flatnonzero(np.abs(dispatch.shortfall_mvar).max(axis=(1, 2)) > 1e-7)
+            headings = [f"{case.buses[bus].name} (Mvar)" for bus in short]
+            yield from self._wide("Result shortfall", headings, dispatch.shortfall_mvar[short])
 
     def _balances(self, title: str, heading: str, chosen: list[Area]) -> Iterator[Table]:
         balances = Balances(self._case, self._plan)

@@ -52,5 +52,10 @@ EXAMPLES = {
             "A solar investor",
             "Which sites, lines and markets earn the most, with the NPV, the IRR and the cash flow.",
         ),
+        (
+            "weak_ring",
+            "A weak 60 kV ring",
+            "Capacitors, batteries, sun or wind: what holds the voltage up, checked by a full AC power flow.",
+        ),
     )
 }

@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from solver.results.audit import audit
     from solver.results.finance import CashFlow, cash_flow, sales
     from solver.results.plan import Plan
+    from solver.results.power_flow import power_flow
     from solver.results.result import Progress, Result
     from solver.run.process import solve
     from solver.studies.reduction import add_worst_days, reduce
@@ -70,6 +71,7 @@ __all__ = [
     "check_on_full_year",
     "make_price_scenarios",
     "make_profile",
+    "power_flow",
     "reduce",
     "replay",
     "sales",
@@ -79,7 +81,7 @@ __all__ = [
 
 _HOMES = (
     "case", "case.problems", "results.audit", "results.plan", "results.result", "results.finance", "run.process",
-    "studies.why", "studies.replay", "studies.reduction", "profiles.making",
+    "results.power_flow", "studies.why", "studies.replay", "studies.reduction", "profiles.making",
 )  # fmt: skip
 
 

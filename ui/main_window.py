@@ -90,7 +90,7 @@ class MainWindow(QMainWindow):
 
         if not hasattr(self, "results"):
             self.profiles, self.results = ProfilesPage(self.document), ResultsPage(self.document)
-            self._stoppable += [self.results.why.lane, self.results.year.lane]
+            self._stoppable += [self.results.why.lane, self.results.year.lane, self.results.voltages.lane]
             self.results.year.wants_solve.connect(self.solve)
             self.tabs.addTab(self.profiles, "Pr&ofiles")
             self.tabs.addTab(self.results, "&Results")

@@ -285,5 +285,11 @@ class Capacitor(Buildable):
     om_share: size.OmShare = 0
     switched: Annotated[bool, About("The bank can be switched from step to step.")] = False
 
+    @property
+    def existing_steps(self) -> int:
+        """What exists is switched in modules if it is a whole number of them, and else as one."""
+        modules = self.existing_mvar / self.module_mvar if self.module_mvar else 1
+        return (round(modules) if abs(modules - round(modules)) < 1e-6 else 1) * (self.existing_mvar > 0)
 
-Asset = Generator | Storage | Line
+
+Asset = Generator | Storage | Line | Capacitor

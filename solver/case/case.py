@@ -107,7 +107,12 @@ class Case:
     @property
     def assets(self) -> tuple[Asset, ...]:
         """All that a plan gives a size."""
-        return (*self.generators, *self.storage, *self.lines)
+        return (
+            *self.generators,
+            *self.storage,
+            *self.lines,
+            *(self.capacitors if self.settings.network == "ac" else ()),
+        )
 
     @property
     def substations(self) -> tuple[Bus, ...]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from solver.arrays import Floats, Ints
-from solver.case.assets import Asset, Bus, Generator, Line, Storage
+from solver.case.assets import Asset, Bus, Capacitor, Demand, Generator, Line, Storage
 from solver.case.case import Case
 from solver.case.settings import Settings
 from solver.case.timeline import Timeline
@@ -74,10 +74,52 @@ def reactance_pu(case: Case, line: Line) -> float:
     return line.x_ohm_per_km * line.length_km * case.settings.base_mva / kv**2 * line.tap
 
 
+def resistance_pu(case: Case, line: Line) -> float:
+    """Resistance of one circuit. A blank one is 0."""
+    if line.r_pu is not None or not line.r_ohm_per_km:
+        return line.r_pu or 0.0
+    return reactance_pu(case, line.replace(x_pu=None, x_ohm_per_km=line.r_ohm_per_km, tap=1))
+
+
+def mvar_per_mw(demand: Demand) -> float:
+    if demand.peak_mvar is None:
+        return float(np.tan(np.arccos(demand.power_factor)))
+    return demand.peak_mvar / demand.peak_mw if demand.peak_mw else 0.0
+
+
+def demand_mvar(case: Case, timeline: Timeline) -> Floats:
+    peaks = [
+        (each.peak_mw or 0) * mvar_per_mw(each) if each.peak_mvar is None else each.peak_mvar for each in case.demands
+    ]
+    demands = [each.model_copy(update={"peak_mw": peak}) for each, peak in zip(case.demands, peaks, strict=True)]
+    return demand_mw(case.replace(demands=demands), timeline)
+
+
+def most_reactive_mvar(case: Case, load_mvar: Floats, load_mw: Floats) -> float:
+    """A generous limit on the reactive power that could be moved or be missing."""
+    shunts = [bank.existing_mvar + case.most_new(bank) for bank in case.capacitors]
+    shunts += [abs(bus.shunt_mvar) for bus in case.buses]
+    shunts += [abs(line.b_pu) * case.settings.base_mva for line in case.lines]
+    moved = (np.abs(load_mvar) + np.abs(load_mw)).sum(axis=0).max() + typical_mw(case)
+    sold_mw = sum(min(market.max_sell_mw, 100 * typical_mw(case)) for market in case.markets)
+    return float(3 * (moved + sold_mw + sum(shunts)))
+
+
+def full_reactive_size(case: Case, row: Generator | Storage) -> float:
+    """The size, or the capacity online, at which fixed reactive limits hold in full. 0 if they always do."""
+    sizing = row.sizing
+    largest = max(sizing.build or 0, max(sizing.allowed_options, default=0) if sizing.options else sizing.max_new or 0)
+    if isinstance(row, Generator) and case.is_committed(row):
+        return sizing.existing + largest
+    return 0.0 if sizing.existing else largest
+
+
 def capex_per_unit(asset: Asset) -> float:
     """Investment for each MW or MWh of size added, with the power that comes with stored energy."""
     if isinstance(asset, Generator):
         return asset.capex_per_mw
+    if isinstance(asset, Capacitor):
+        return asset.capex_per_mvar
     if isinstance(asset, Storage):
         return asset.capex_per_mwh + asset.capex_per_mw * (asset.discharge_rate or 0)
     return asset.capex_per_mw + asset.capex_per_mw_km * (asset.length_km or 0)

@@ -1,11 +1,11 @@
 """What the network's shape shows."""
 
 from collections.abc import Iterable, Sequence
-from typing import TypeVar
+from typing import TypeVar, cast
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Bools, Floats
 from solver.case.assets import Bus
 from solver.case.case import Case
 
@@ -34,14 +34,21 @@ def unsupplied_islands(case: Case) -> list[set[str]]:
     return [island for island in islands(case.bus_index, links) if not island & sources]
 
 
-def lines_on_loops(case: Case) -> set[int]:
-    """The positions of the AC lines that lie on a loop of AC lines, whose flows therefore depend on reactances."""
+def on_loops(starts: Sequence[T], ends: Sequence[T]) -> Bools:
+    """Whether each link lies on a loop. Two links side by side make one."""
     import networkx as nx
 
+    graph: nx.MultiGraph[T] = nx.MultiGraph()
+    graph.add_edges_from(zip(starts, ends, strict=True))
+    bridges = set(map(frozenset, cast(Iterable[tuple[T, T]], nx.bridges(graph))))
+    return np.array([frozenset(link) not in bridges for link in zip(starts, ends, strict=True)], dtype=bool)
+
+
+def lines_on_loops(case: Case) -> set[int]:
+    """The positions of the AC lines that lie on a loop of AC lines, whose flows therefore depend on reactances."""
     physical = {index: line for index, line in enumerate(case.lines) if case.obeys_kirchhoff(line)}
-    graph: nx.MultiGraph[str] = nx.MultiGraph((line.from_bus, line.to_bus) for line in physical.values())
-    bridges = {frozenset(bridge) for bridge in nx.bridges(graph)}
-    return {index for index, line in physical.items() if frozenset((line.from_bus, line.to_bus)) not in bridges}
+    found = on_loops([line.from_bus for line in physical.values()], [line.to_bus for line in physical.values()])
+    return {index for index, is_on_one in zip(physical, found, strict=True) if is_on_one}
 
 
 def great_circle_km(buses: Sequence[Bus]) -> Floats:

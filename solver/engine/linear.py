@@ -47,6 +47,12 @@ class LinearProblem:
         return 1.0
 
     @property
+    def least_cost(self) -> float:
+        """By the variables' bounds alone."""
+        paid = self.cost != 0
+        return float(self.cost[paid] @ np.where(self.cost > 0, self.lower, self.upper)[paid])
+
+    @property
     def leverage(self) -> Floats:
         """For each free integer, how many `unit`s it moves a row by at most; else 0."""
         largest = np.zeros(len(self.cost))

@@ -6,11 +6,14 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from solver.arrays import Floats, FrozenMap
+from solver.arrays import Bools, Floats, FrozenMap
 from solver.case import Case
 from solver.case.validation.features import is_on
 from solver.engine.problem import INVESTMENT, SparseProblem
 from solver.formulation import flow_bounds
+from solver.formulation.ac_flow import AcNetwork
+from solver.formulation.ac_point import AcPoint, Flows
+from solver.formulation.capacitors import Capacitors
 from solver.formulation.commitment import Commitment
 from solver.formulation.dc_flow import AcLines
 from solver.formulation.demand import Demands
@@ -18,6 +21,7 @@ from solver.formulation.generation import Generators
 from solver.formulation.markets import Markets
 from solver.formulation.model import Model
 from solver.formulation.policy import add_policy
+from solver.formulation.reactive_sources import ReactiveSources
 from solver.formulation.reserves import Reserves
 from solver.formulation.risk import add_risk
 from solver.formulation.routes import Routes, dumping_never_helps
@@ -30,7 +34,8 @@ from solver.results.plan import Dispatch, Plan
 class Formulation:
     """The model of a case that passes `check`."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, point: AcPoint | None = None) -> None:
+        """Under `ac`, the model is linear about `point`."""
         self.model = model = Model(case)
         self._demands = Demands(model)
         self.generators = Generators(model)
@@ -43,16 +48,34 @@ class Formulation:
         if routes:
             routes.require(self.generators.choices, model.built)
             routes.limit_sources(model.built, case.lines, self._stores)
-        self._ac = AcLines(model, flow_bounds.useful_ac_mw(model))
+        point, useful_ac_mw = point or AcPoint(), flow_bounds.useful_ac_mw(model)
+        self.network = AcNetwork(model, useful_ac_mw, point) if case.settings.network == "ac" else None
+        self._ac = self.network or AcLines(model, useful_ac_mw)
         self._substations = Substations(model)
         self._commitment = Commitment(model, self.generators)
+        self.choices = [
+            each for part in (self.generators, self._stores, self._controlled, self._ac) for each in part.choices
+        ]
+        if self.network:
+            parts = (self._demands, self.generators, self._commitment, self._stores)
+            self._sources = ReactiveSources(model, self.network.reactive, *parts)
+            on_mvar = point.flows.capacitors_on_mvar if point.flows else None
+            self._capacitors = Capacitors(model, self.network.reactive, on_mvar)
+            self.choices += self._capacitors.choices
         self._reserves = None
         if is_on(case.settings, "reserves"):
             self._reserves = Reserves(model, self.generators, self._commitment, self._stores)
         add_policy(model, self.generators.output, self.markets.bought)
         add_risk(model)
-        families = (self.generators, self._stores, self._controlled, self._ac)
-        self.choices = [choice for family in families for choice in family.choices]
+
+    @property
+    def ac(self) -> AcNetwork:
+        if self.network is None:
+            raise TypeError("The case is not under ac.")
+        return self.network
+
+    def flows(self, x: Floats) -> Flows:
+        return self.ac.flows(x, self._capacitors.outputs(x)["capacitor_on_mvar"])
 
     def guess(self, new_size: Mapping[str, float], new_power_mw: Mapping[str, float], columns: int) -> Floats:
         """A point with an earlier plan's sizes, and NaN for all else."""
@@ -75,13 +98,23 @@ class Formulation:
         ).with_rows(sparse.csr_array(risk[None]), -np.inf, risk @ x + linear.tolerance / 10)
         return replace(problem, linear=held, block_weights=self.model.expected_weights)
 
+    def _ac_arrays(self, x: Floats, is_ac: Bools) -> dict[str, Floats]:
+        if self.network is None:
+            return {}
+        arrays = self.network.reactive.by_bus(x) | self._sources.outputs(x) | self._capacitors.outputs(x)
+        for name, values in self.network.by_line(x).items():
+            arrays[name] = np.zeros((len(is_ac), *values.shape[1:]))
+            arrays[name][is_ac] = values
+        return arrays
+
     def plan(self, point: Floats) -> Plan:
         case, timeline, stores, markets = self.model.case, self.model.timeline, self._stores, self.markets
         x = point + 0.0  # A copy, with no negative zeros.
         markets.net_off(x)
         self._commitment.trim_starts(x)
         held_mw = self._reserves.held_mw(x) if self._reserves else {}
-        stores.trim_free_power(x, held_mw.get("storage_up_mw"), held_mw.get("storage_down_mw"))
+        output_mvar = self._sources.outputs(x)["storage_mvar"] if self.network else None
+        stores.trim_free_power(x, held_mw.get("storage_up_mw"), held_mw.get("storage_down_mw"), output_mvar)
         is_ac = np.array([case.obeys_kirchhoff(line) for line in case.lines], dtype=bool)
         flow_mw = np.zeros((len(case.lines), len(timeline.scenarios), timeline.steps))
         flow_mw[is_ac], flow_mw[~is_ac] = self._ac.flow_mw(x), self._controlled.flow_mw(x)
@@ -102,6 +135,7 @@ class Formulation:
                 sold_mw=x[markets.sold],
                 online_units=self._commitment.online_units(x),
                 **held_mw,
+                **self._ac_arrays(x, is_ac),
             ),
             costs=self.model.costs(x),
         )

@@ -13,13 +13,13 @@ class Demands:
         self._shape = model.demand_mw.shape
         self._priced = np.array([demand.unserved_cost is not None for demand in model.case.demands], dtype=bool)
         demands = [demand for demand in model.case.demands if demand.unserved_cost is not None]
-        self._unserved = model.builder.operation(len(demands), 0, np.maximum(model.demand_mw[self._priced], 0))
-        model.supply([demand.bus for demand in demands], 1, self._unserved)
+        self.unserved = model.builder.operation(len(demands), 0, np.maximum(model.demand_mw[self._priced], 0))
+        model.supply([demand.bus for demand in demands], 1, self.unserved)
         model.pay_per_mwh(
-            RunningAccount.UNSERVED, per_asset([demand.unserved_cost for demand in demands]), self._unserved
+            RunningAccount.UNSERVED, per_asset([demand.unserved_cost for demand in demands]), self.unserved
         )
 
     def unserved_mw(self, x: Floats) -> Floats:
         unserved_mw = np.zeros(self._shape)
-        unserved_mw[self._priced] = x[self._unserved]
+        unserved_mw[self._priced] = x[self.unserved]
         return unserved_mw

@@ -38,6 +38,7 @@ def endless_part(case: Case) -> Case | None:
     has_fixed_share = [line.module_mw and (line.fixed_capex or line.fixed_capex_per_km) for line in lines]
     return case.replace(
         demands=(),
+        capacitors=(),
         generators=[scaled(unit) for unit in case.generators],
         storage=[scaled(store) for store in case.storage],
         lines=[
@@ -48,6 +49,7 @@ def endless_part(case: Case) -> Case | None:
         ],
     ).with_settings(
         unit_commitment="off" if settings.unit_commitment == "off" else "relaxed",
+        network="dc" if settings.network == "ac" else settings.network,
         reserve_largest_unit_mw=None,
         budget=None,
         **{name: 0 for name in ("co2_cap_t", "cvar_limit") if getattr(settings, name) is not None},

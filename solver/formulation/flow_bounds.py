@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from solver.case import Case
+from solver.case import Case, quantities
 from solver.formulation.model import Model
 
 
@@ -33,4 +33,8 @@ def useful_controlled_mw(model: Model) -> float:
 
 def useful_ac_mw(model: Model) -> float:
     """AC flow runs downhill in angle, never round a loop: it ends at a bus or enters a controlled line."""
-    return _most_drawn_mw(model) + _controlled_mw(model.case)
+    active_mw = _most_drawn_mw(model) + _controlled_mw(model.case)
+    if model.case.settings.network != "ac":
+        return active_mw
+    demand_mvar = quantities.demand_mvar(model.case, model.timeline)
+    return 2 * active_mw + quantities.most_reactive_mvar(model.case, demand_mvar, model.demand_mw)

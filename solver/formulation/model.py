@@ -10,7 +10,7 @@ from solver.arrays import Floats, Ints
 from solver.case import Asset, Bus, Case, Timeline, quantities
 from solver.engine.builder import Builder, Term
 from solver.engine.problem import SparseProblem
-from solver.results.plan import Costs, InvestmentAccount, Prices, RunningAccount
+from solver.results.plan import Costs, InvestmentAccount, Prices, RunningAccount, accounts_of
 
 # The typical power is brought between these, in the solver's units.
 _HANDY_RANGE = (4.0, 512.0)
@@ -71,9 +71,10 @@ class Model:
         np.add.at(load_mw, quantities.bus_numbers(case, [demand.bus for demand in case.demands]), self.demand_mw)
         self._balance = self.builder.equal(load_mw)
         self._capex: list[tuple[InvestmentAccount, Asset | Bus, Term]] = []
-        self._running: list[tuple[RunningAccount, Term]] = []
+        self._running: list[tuple[RunningAccount | None, Term]] = []
         self._risk: list[Term] = []
         self.built: dict[str, Ints] = {}
+        self.guides: list[Term] = []
         self.links: list[Link] = []
         self.limits: dict[str, list[tuple[Ints, ArrayLike]]] = {}
         self.reserve_rows: dict[str, list[Ints]] = {}
@@ -119,6 +120,17 @@ class Model:
     def pay_per_step(self, account: RunningAccount, price: ArrayLike, amount: Ints) -> None:
         self._running.append((account, (price, amount)))
 
+    def guide(self, share: Floats, power: Ints) -> None:
+        """Steer the search with a price that no account holds, as a share of a typical one."""
+        case = self.case
+        prices = [abs(unit.variable_cost) for unit in case.generators]
+        prices += np.abs(quantities.market_price_per_mwh(case, self.timeline)).mean(axis=(1, 2)).tolist()
+        paid = [price for price in prices if price] or [
+            quantities.capex_per_unit(unit) * sum(self._capex_factors(unit)) / 8760 or 1.0 for unit in case.generators
+        ]
+        self.guides.append((share * self.timeline.hours, power))
+        self._running.append((None, (share * np.median(paid or 1.0) * self.timeline.hours, power)))
+
     def weigh_risk(self, cvar_of_running: list[Term]) -> None:
         weight = self.case.settings.cvar_weight
         self._risk = [(np.multiply(weight, cost), column) for cost, column in cvar_of_running]
@@ -140,17 +152,20 @@ class Model:
         """Read the accounts at a point. They are the objective's own terms, so they sum to it."""
         case, timeline = self.case, self.timeline
         capex_by_asset = dict.fromkeys((row.name for rows in (case.assets, case.substations) for row in rows), 0.0)
-        investment = dict.fromkeys(InvestmentAccount, 0.0)
+        investment = dict.fromkeys(accounts_of(InvestmentAccount, case.settings.network), 0.0)
         for account, asset, (capex, amount) in self._capex:
             paid = float(np.sum(np.multiply(capex, x[amount])))
             capital, upkeep = self._capex_factors(asset)
             capex_by_asset[asset.name] += paid
             investment[account] += paid * capital
             investment[InvestmentAccount.UPKEEP] += paid * upkeep
-        running = {account: np.zeros(len(timeline.scenarios)) for account in RunningAccount}
+        running = {
+            account: np.zeros(len(timeline.scenarios)) for account in accounts_of(RunningAccount, case.settings.network)
+        }
         times = self.years * timeline.weights[timeline.period_of_step]
         for running_account, (price, power) in self._running:
-            running[running_account] += np.multiply(price, x[power]).sum(axis=0) @ times
+            if running_account:
+                running[running_account] += np.multiply(price, x[power]).sum(axis=0) @ times
         risk = (case.settings.cvar_alpha, case.settings.cvar_weight)
         return Costs.of(capex_by_asset, investment, running, timeline.probabilities, *risk)
 

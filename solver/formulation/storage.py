@@ -116,7 +116,7 @@ class Stores:
         model.builder.add(rows[self._fed], (hours, used))
         return used
 
-    def trim_free_power(self, x: Floats, up_mw: Floats | None, down_mw: Floats | None) -> None:
+    def trim_free_power(self, x: Floats, up_mw: Floats | None, down_mw: Floats | None, mvar: Floats | None) -> None:
         """A rating that costs nothing can be anything, so report the least that the plan and its reserves use."""
         for index, (store, energy, power) in enumerate(
             zip(self._stores, self.choices, self.power_choices, strict=True)
@@ -128,6 +128,10 @@ class Stores:
                     sign * net_mw + (0 if held is None else held[index]) for sign, held in ((1, up_mw), (-1, down_mw))
                 )
                 needed_mw = max(out_mw.max(), in_mw.max() * (store.charge_rate is None)) - store.existing_mw
+                if mvar is not None:
+                    needed_mw = max(
+                        needed_mw, np.hypot(x[self.discharge[index]], mvar[index]).max() - store.existing_mw
+                    )
                 x[power.new] = np.clip(needed_mw, 0.0, x[power.new])
 
     def new_power_mw(self, x: Floats) -> dict[str, float]:

@@ -8,8 +8,6 @@ the plan found, nothing was lost. If it is less, the limits widen to where it no
 
 import math
 
-import numpy as np
-
 from solver.case import Case, Storage, quantities
 from solver.engine.linear import LinearProblem
 from solver.formulation.assemble import Formulation
@@ -24,8 +22,7 @@ class TrialLimits:
 
     def __init__(self, formulation: Formulation, whole: LinearProblem) -> None:
         self._case = case = formulation.model.case
-        paid = whole.cost != 0
-        self._least_cost = float(whole.cost[paid] @ np.where(whole.cost > 0, whole.lower, whole.upper)[paid])
+        self._least_cost = whole.least_cost
         peak_mw = max(float(formulation.model.demand_mw.sum(axis=0).max()), quantities.typical_mw(case))
         self._limits: dict[str, float] = {}
         self._unit_cost: dict[str, float] = {}
@@ -45,7 +42,7 @@ class TrialLimits:
     def case(self) -> Case:
         """The case within the limits. Each of its plans is a plan of the whole case."""
         case = self._case
-        for table in ("generators", "storage", "lines"):
+        for table in ("generators", "storage", "lines", "capacitors"):
             for asset in getattr(self._case, table):
                 if asset.name in self._limits:
                     case = case.with_row(table, asset.name, **{asset.size_column("max_new"): self._limits[asset.name]})

@@ -86,6 +86,10 @@ class Balances:
 
     def _exchange(self, buses: Collection[str]) -> tuple[Floats, Floats]:
         net_import_mw, losses_mw = np.zeros((2, *self._demand_mw.shape[1:]))
+        for line, lost_mw in zip(self._case.lines, self._dispatch.loss_mw, strict=False):
+            ends = (line.from_bus in buses) + (line.to_bus in buses)
+            losses_mw += lost_mw * (ends == 2)
+            net_import_mw -= lost_mw / 2 * (ends == 1)
         for line, flow_mw in zip(self._case.lines, self._dispatch.flow_mw, strict=True):
             loss = 0.0 if self._case.obeys_kirchhoff(line) else line.loss
             if line.from_bus in buses and line.to_bus in buses:

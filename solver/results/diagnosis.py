@@ -14,17 +14,45 @@ NOT_THE_LEAST = "These amounts are from the best attempt that there was time for
 
 _SHORT_REMEDY = "Allow more generation, storage or line capacity to reach it, or give its demand an unserved_cost."
 _SURPLUS_REMEDY = "Lower must_run, or allow more storage, sales or line capacity to take it."
+_MVAR_REMEDY = (
+    "Allow capacitors, generation or stronger lines there. "
+    "Or change v_min_pu or the slack's v_set_pu, or set reactive_shortfall_cost."
+)
+_ABSORB_REMEDY = "Let plants absorb more, add a reactor as shunt_mvar, raise v_max_pu, or set reactive_shortfall_cost."
 _RESERVE_REMEDY = "Allow more thermal generation or storage, or ask for less reserve."
 
 
 def explain_imbalance(case: Case, short_mw: Floats) -> list[str]:
     """Name the worst step of each bus. `short_mw` is [bus, scenario, step], and a surplus is negative."""
-    timeline = Timeline(case)
-    sentences = []
-    for amount_mw, verb, remedy in (
-        (short_mw, "is {} MW short", _SHORT_REMEDY),
-        (-short_mw, "has {} MW too much", _SURPLUS_REMEDY),
-    ):
+    return _by_bus(
+        case, (short_mw, "is {} MW short", _SHORT_REMEDY), (-short_mw, "has {} MW too much", _SURPLUS_REMEDY)
+    )
+
+
+def explain_reactive(case: Case, short_mvar: Floats) -> list[str]:
+    return _by_bus(
+        case, (short_mvar, "is {} Mvar short", _MVAR_REMEDY), (-short_mvar, "has {} Mvar too much", _ABSORB_REMEDY)
+    )
+
+
+def explain_voltages(case: Case, voltage_pu: Floats) -> list[str]:
+    """`voltage_pu` is as near to the limits as any plan comes."""
+    sentences, timeline = [], Timeline(case)
+    for sign, limit, words in ((-1, "v_min_pu", "falls to"), (1, "v_max_pu", "rises to")):
+        past_pu = sign * (voltage_pu - np.array([getattr(bus, limit) for bus in case.buses]).reshape(-1, 1, 1))
+        if past_pu.max() > 1e-5:
+            bus, scenario, step = map(int, np.unravel_index(past_pu.argmax(), past_pu.shape))
+            sentences.append(
+                f"Even with all that may be built, the voltage at {case.buses[bus].name} {words} "
+                f"{voltage_pu[bus, scenario, step]:.4f} pu in {timeline.describe(scenario, step)}, against its {limit} "
+                f"of {getattr(case.buses[bus], limit):g}."
+            )
+    return sentences
+
+
+def _by_bus(case: Case, *kinds: tuple[Floats, str, str]) -> list[str]:
+    timeline, sentences = Timeline(case), []
+    for amount_mw, verb, remedy in kinds:
         worst_mw = amount_mw.max(axis=(1, 2))
         buses = [bus for bus in np.argsort(-worst_mw, kind="stable") if worst_mw[bus] > 0]
         for bus in buses[:MOST_BUSES_NAMED]:

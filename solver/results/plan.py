@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from enum import StrEnum
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 import numpy as np
 
@@ -17,6 +17,7 @@ class InvestmentAccount(StrEnum):
     STORAGE = "storage_investment"
     LINES = "line_investment"
     SUBSTATIONS = "substation_investment"
+    CAPACITORS = "capacitor_investment"
     UPKEEP = "operation_and_maintenance"
 
 
@@ -32,6 +33,17 @@ class RunningAccount(StrEnum):
     PURCHASES = "purchases"
     SALES = "sales"
     UNSERVED = "unserved_energy"
+    REACTIVE = "reactive_shortfall"
+
+
+Account = TypeVar("Account", InvestmentAccount, RunningAccount)
+
+
+def accounts_of(kind: type[Account], network: str) -> list[Account]:
+    """Only an AC plan has accounts of reactive power."""
+    return [
+        each for each in kind if network == "ac" or each not in (InvestmentAccount.CAPACITORS, RunningAccount.REACTIVE)
+    ]
 
 
 @dataclass(frozen=True)
@@ -113,6 +125,9 @@ class Dispatch:
 
     A seasonal store's `energy_mwh` is of the first time that each period occurs. `run_energy_mwh` is what it holds at
     the start of each of the timeline's `runs`, and has no rows unless a store is seasonal over several periods.
+
+    The arrays from `voltage_pu` on have rows only under `ac`, and are the linear model's. An AC line's flows are then
+    at its middle, and each end gives half of its losses. A bus's `shunt_mvar` includes its lines' charging.
     """
 
     generation_mw: Floats
@@ -130,6 +145,17 @@ class Dispatch:
     storage_up_mw: Floats = field(default_factory=_no_rows)
     storage_down_mw: Floats = field(default_factory=_no_rows)
     run_energy_mwh: Floats = field(default_factory=_no_rows)
+    voltage_pu: Floats = field(default_factory=_no_rows)
+    shunt_mvar: Floats = field(default_factory=_no_rows)
+    shortfall_mvar: Floats = field(default_factory=_no_rows)
+    flow_mvar: Floats = field(default_factory=_no_rows)
+    loss_mw: Floats = field(default_factory=_no_rows)
+    loss_mvar: Floats = field(default_factory=_no_rows)
+    generation_mvar: Floats = field(default_factory=_no_rows)
+    storage_mvar: Floats = field(default_factory=_no_rows)
+    market_mvar: Floats = field(default_factory=_no_rows)
+    capacitor_mvar: Floats = field(default_factory=_no_rows)
+    capacitor_on_mvar: Floats = field(default_factory=_no_rows)
 
     def __post_init__(self) -> None:
         self.__setstate__(self.arrays())
@@ -169,6 +195,22 @@ class Prices:
         return hash(self.per_mwh.shape)
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class AcCheck:
+    """A full power flow, as [bus, line or island, scenario, step]. `converged` has one row, of 1 and 0.
+
+    Values are NaN at a dead bus, and in a step that did not converge. `loading` is MVA over the rating, and `slack_mw`
+    is what each island's slack gives beyond the plan. `is_settled` is None for a plan that was not made under `ac`.
+    """
+
+    voltage_pu: Floats
+    loading: Floats
+    loss_mw: Floats
+    slack_mw: Floats
+    converged: Floats
+    is_settled: bool | None = None
+
+
 @dataclass(frozen=True, kw_only=True)
 class Plan:
     """`new_size` has every generator, store, line and substation; `new_power_mw` has every store.
@@ -183,6 +225,7 @@ class Plan:
     costs: Costs
     prices: Prices | None = None
     shadow_prices: Mapping[str, float] = field(default_factory=FrozenMap)
+    ac_check: AcCheck | None = field(default=None, compare=False)
 
     @property
     def objective(self) -> float:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from solver.case import Case, Problem, Timeline
-from solver.results import finance
+from solver.results import ac_findings, finance
 from solver.results.plan import Plan
 from solver.results.summary import additions, yearly_figures
 
@@ -83,11 +83,18 @@ class Result:
             "shadow_prices": dict(plan.shadow_prices) if plan else {},
             "at_maximum": [item.name for item in additions(self.case, plan) if item.note] if plan else [],
             "finance": _finance_json(self.case, plan) if plan else None,
+            "ac_check": ac_findings.as_json(self.case, plan, plan.ac_check) if plan and plan.ac_check else None,
+            "reactive_shortfall_mvarh": _shortfall_json(self.case, plan) if plan else {},
             "seconds": self.seconds,
             "solver": self.solver,
             "explanation": list(self.explanation),
             "problems": [problem.as_json() for problem in self.warnings],
         }
+
+
+def _shortfall_json(case: Case, plan: Plan) -> dict[str, float]:
+    by_bus = zip(case.bus_index, plan.dispatch.shortfall_mvar, strict=False)
+    return {bus: float(Timeline(case).yearly_mean(abs(mvar))) for bus, mvar in by_bus if abs(mvar).max() > 1e-7}
 
 
 def _finance_json(case: Case, plan: Plan) -> dict[str, Any] | None:

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from solver.case import Asset, Case, Generator, Line, Storage, Timeline, quantities
+from solver.case import Asset, Capacitor, Case, Generator, Line, Storage, Timeline, quantities
 from solver.case.quantities import per_asset
 from solver.results.plan import Plan, RunningAccount
 
@@ -44,6 +44,8 @@ def kind_of(asset: Asset) -> str:
         return f"{asset.technology.capitalize()} generator"
     if isinstance(asset, Storage):
         return f"Storage ({asset.technology})" if asset.technology else "Storage"
+    if isinstance(asset, Capacitor):
+        return "Capacitor bank"
     return "DC link" if asset.kind == "dc" else "AC line"
 
 

@@ -3,7 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from solver.case import Case, quantities
+import numpy as np
+
+from solver.case import Case, Timeline, quantities
+from solver.results import ac_findings
 from solver.results.finance import CashFlow
 from solver.results.plan import InvestmentAccount, Plan, RunningAccount
 from solver.results.result import Result
@@ -14,6 +17,7 @@ ACCOUNT_NAMES: dict[str, str] = {
     InvestmentAccount.STORAGE: "Investment in storage",
     InvestmentAccount.LINES: "Investment in lines",
     InvestmentAccount.SUBSTATIONS: "Investment in substations",
+    InvestmentAccount.CAPACITORS: "Investment in capacitors",
     InvestmentAccount.UPKEEP: "O&M of what is built",
     RunningAccount.GENERATION: "Fuel and variable costs",
     RunningAccount.NO_LOAD: "No-load costs",
@@ -24,6 +28,7 @@ ACCOUNT_NAMES: dict[str, str] = {
     RunningAccount.PURCHASES: "Purchases",
     RunningAccount.SALES: "Sales",
     RunningAccount.UNSERVED: "Unserved energy",
+    RunningAccount.REACTIVE: "Reactive shortfall",
 }
 
 POWER_NAMES = {
@@ -81,6 +86,8 @@ def cost_unit(case: Case) -> str:
 
 
 def headline(result: Result) -> str:
+    if result.plan and result.plan.ac_check and ac_findings.violations(result.case, result.plan.ac_check):
+        return "Plan found, but it fails the full power flow"
     return {
         "optimal": "Most profitable plan found" if (result.objective or 0) < 0 else "Least-cost plan found",
         "feasible": "Plan found, not proven to be the best",
@@ -105,6 +112,11 @@ def proof(result: Result) -> str:
         claim = f"Another plan could be up to {gap_percent(result.gap)} {better} (the gap)."
     if len(result.case.full_year):
         claim += " That holds for the representative periods; check it on the full year."
+    if check := result.plan.ac_check:
+        claim += " That bound is the last linear model's." * (result.gap is not None and check.is_settled is not None)
+        return (
+            f"{claim} An audit confirmed its balances and costs. {ac_findings.verdict(result.case, result.plan, check)}"
+        )
     return f"{claim} An independent audit confirmed its balances, limits and costs."
 
 
@@ -167,6 +179,15 @@ def key_figures(case: Case, plan: Plan) -> list[Figure]:
             cost_unit(case),
         ),
     ]
+    if plan.ac_check:
+        facts = ac_findings.as_json(case, plan, plan.ac_check)
+        figures += [
+            ("Lowest voltage", facts["min_voltage_pu"], f"pu, at {facts['min_voltage_bus']}"),
+            ("Line losses", facts["losses_mwh"], "MWh a year"),
+        ]
+    if settings.network == "ac" and settings.reactive_shortfall_cost is not None:
+        short_mvarh = Timeline(case).yearly_mean(np.abs(plan.dispatch.shortfall_mvar)).sum()
+        figures.append(("Reactive shortfall", short_mvarh, "Mvarh a year"))
     risk = risk_figures(case, plan)[1:] if settings.cvar_weight or settings.cvar_limit is not None else []
     return [
         *(Figure(label, value, unit) for label, value, unit in figures if value is not None),

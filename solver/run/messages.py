@@ -49,7 +49,8 @@ class Tally:
 
     def add(self, update: Update) -> None:
         news = {name: value for name, value in vars(update).items() if value is not None}
-        self._known = Update(**{**vars(self._known), **news})
+        # An AC solve shows its rough plans on the way, and may then find that there is none.
+        self._known = Update(**{**vars(self._known), **news, **({"plan": None} if update.infeasible else {})})
 
     @property
     def has_ended(self) -> bool:

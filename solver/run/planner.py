@@ -3,7 +3,7 @@
 import math
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +20,8 @@ from solver.formulation import Formulation
 from solver.formulation.trial_limits import TrialLimits
 from solver.results.audit import audit
 from solver.results.plan import Plan
+from solver.run.ac_rounds import NOT_PROVEN, AcRounds
+from solver.run.answer import Answer
 from solver.run.messages import TRY_ANOTHER, Ending, Sizes, Update
 from solver.run.reasons import NO_PLAN, Reasons
 
@@ -40,20 +42,25 @@ def plan_case(
     if endless := reasons.of_endless_profit():
         tell(Update(unbounded=True, explanation=tuple(endless), end="finished"))
         return
-    auditor = _Auditor(case, tell)
-    outcome = _search(case, request, auditor, scratch, start)
+    if settings.network == "ac":
+        outcome, rounds = _search_ac(case, request, tell, scratch, start)
+        answer, explanation, reasons.point = rounds.answer, list(rounds.explanation), rounds.point
+        explanation += [NOT_PROVEN] * (answer is not None and not explanation and outcome.status == "finished")
+    else:
+        outcome = _search(case, request, auditor := _Auditor(case, tell), scratch, start)
+        answer, explanation = auditor.answer, list(auditor.rejections)
     if outcome.status == "infeasible":
         tell(Update(stage="Finding out why there is no plan", infeasible=True, bound=-math.inf, explanation=(NO_PLAN,)))
         tell(reasons.of_no_plan())
         return
-    explanation = list(auditor.rejections)
     if outcome.status == "failed":
         explanation.append(f"The solver {outcome.solver} failed: {outcome.detail}. {TRY_ANOTHER}")
     end: Ending = "out of time" if outcome.status == "out of time" else "finished"
     tell(Update(bound=outcome.bound, solver=outcome.solver, explanation=tuple(explanation)))
-    if answer := auditor.answer:
+    if answer:
         request = replace(request, deadline=request.deadline + GRACE_S)
-        if settings.cvar_weight >= ALL_RISK and (settings.co2_cap_t is not None or settings.min_renewable_share):
+        is_capped = settings.co2_cap_t is not None or settings.min_renewable_share
+        if settings.cvar_weight >= ALL_RISK and is_capped and settings.network != "ac":
             tell(Update(stage="Running the other scenarios"))
             tell(Update(plan=(answer := _cheapest_outside_the_tail(answer, request, scratch)).plan))
         tell(Update(stage="Working out prices"))
@@ -61,12 +68,18 @@ def plan_case(
     tell(Update(end=end))
 
 
-@dataclass(frozen=True, eq=False)
-class _Answer:
-    formulation: Formulation
-    problem: SparseProblem
-    x: Floats
-    plan: Plan
+def _search_ac(
+    case: Case, request: Request, tell: Callable[[Update], None], scratch: Path, start: Sizes | None
+) -> tuple[Outcome, AcRounds]:
+    whole = Formulation(case)
+    limits = TrialLimits(whole, whole.model.problem().weighted)
+    while True:
+        rounds, beyond = AcRounds(case, limits.case, request, tell, scratch), limits.least_cost_beyond
+        outcome = rounds.run(start, beyond)
+        cost = rounds.answer.plan.objective if rounds.answer and outcome.status != "infeasible" else math.inf
+        if outcome.status in ("out of time", "failed") or beyond >= cost:
+            return outcome, rounds
+        limits.widen(cost)
 
 
 def _search(case: Case, request: Request, auditor: "_Auditor", scratch: Path, start: Sizes | None) -> Outcome:
@@ -90,7 +103,7 @@ def _search(case: Case, request: Request, auditor: "_Auditor", scratch: Path, st
         limits.widen(auditor.lowest_cost)
 
 
-def _cheapest_outside_the_tail(answer: _Answer, request: Request, scratch: Path) -> _Answer:
+def _cheapest_outside_the_tail(answer: Answer, request: Request, scratch: Path) -> Answer:
     """With the sizes and the CVaR held, share the yearly limits out for the least expected cost."""
     formulation, problem = answer.formulation, answer.formulation.with_least_mean(answer.problem, answer.x)
     x = method.search(problem, request, Unheard(), scratch, "direct").x
@@ -99,7 +112,7 @@ def _cheapest_outside_the_tail(answer: _Answer, request: Request, scratch: Path)
     return replace(answer, x=x, plan=plan) if plan.costs.expected < answer.plan.costs.expected else answer
 
 
-def _priced(answer: _Answer, outcome: Outcome, request: Request, *, nodal: bool) -> Plan | None:
+def _priced(answer: Answer, outcome: Outcome, request: Request, *, nodal: bool) -> Plan | None:
     """The plan with its shadow prices, and its nodal ones if they are wanted. None if there is nothing to add."""
     model, problem, x, plan = answer.formulation.model, answer.problem, answer.x, answer.plan
     limits = {name: model.limits[name][0] for name in LIMIT_SETTINGS if name in model.limits}
@@ -123,7 +136,7 @@ class _Auditor:
         self._case = case
         self._tell = tell
         self._bound = -math.inf
-        self.answer: _Answer | None = None
+        self.answer: Answer | None = None
         self.lowest_cost = math.inf
         self.rejections: tuple[str, ...] = ()
 
@@ -150,7 +163,7 @@ class _Auditor:
             self._announce(x, self._formulation.plan(x))
 
     def _announce(self, x: Floats, plan: Plan) -> None:
-        self.answer = _Answer(self._formulation, self._problem, x, plan)
+        self.answer = Answer(self._formulation, self._problem, x, plan)
         self._tell(Update(plan=plan))
 
     def on_bound(self, bound: float) -> None:

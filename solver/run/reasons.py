@@ -11,12 +11,14 @@ from solver.engine.backends import Request
 from solver.engine.outcome import Outcome, Unheard
 from solver.engine.problem import SparseProblem
 from solver.formulation import Formulation
+from solver.formulation.ac_point import AcPoint
 from solver.formulation.endless import endless_part
-from solver.formulation.imbalance import Imbalance, loosest
+from solver.formulation.imbalance import Imbalance, loosest, nearest_voltages
 from solver.results import diagnosis
 from solver.run.messages import TRY_ANOTHER, Update
 
 EACH_LIMIT_S = 60.0
+VOLTAGE_ROUNDS = 3
 NO_PLAN = "No plan can keep every limit of the case."
 _NO_TIME = "There was no time to find out which limit is at fault. Raise time_limit_s, or clear limits one by one."
 
@@ -25,6 +27,8 @@ class Reasons:
     def __init__(self, case: Case, request: Request, scratch: Path) -> None:
         self._case, self._request, self._scratch = case, request, scratch
         self._ran_out = False
+        # Under ac, that of the model which had no plan.
+        self.point = AcPoint()
 
     def _search(self, problem: SparseProblem) -> Outcome:
         request = replace(
@@ -45,12 +49,14 @@ class Reasons:
         case = self._case
         limits = [name for name in LIMIT_SETTINGS if case.settings.is_set(name)]
         free = case.with_settings(cvar_weight=0, **{name: LIMIT_SETTINGS[name] for name in limits})
-        imbalance = Imbalance(free)
+        imbalance = Imbalance(free, self.point)
         outcome = self._search(imbalance.problem)
         if outcome.x is None:
             reasons = diagnosis.explain_storage(case) if outcome.status == "infeasible" else []
         else:
             reasons = diagnosis.explain_imbalance(case, imbalance.short_mw(outcome.x))
+            if (short_mvar := imbalance.short_mvar(outcome.x)) is not None and short_mvar.any():
+                reasons += self._of_voltages(free) + diagnosis.explain_reactive(case, short_mvar)
             of_reserves = diagnosis.explain_reserves(case, imbalance.reserve_short_mw(outcome.x))
             if of_reserves and not reasons:
                 asked = [
@@ -67,9 +73,19 @@ class Reasons:
         )
         return Update(infeasible=False, explanation=(doubt,), end="finished")
 
+    def _of_voltages(self, case: Case) -> list[str]:
+        point, voltage_pu = self.point, None
+        for _ in range(VOLTAGE_ROUNDS):
+            formulation, problem = nearest_voltages(case, point)
+            if (x := self._search(problem).x) is None:
+                break
+            flows = formulation.flows(x)
+            point, voltage_pu = replace(point, flows=flows, sides=point.moved_to(flows, 1, 1).sides), flows.bus_u**0.5
+        return [] if voltage_pu is None else diagnosis.explain_voltages(case, voltage_pu)
+
     def _nearest(self, case: Case, setting: str) -> float | None:
         """The value nearest to the user's that works, or None if none does or the user's own does."""
-        problem, value_at = loosest(case, setting)
+        problem, value_at = loosest(case, setting, self.point)
         x = self._search(problem).x
         return None if x is None else diagnosis.workable(case, setting, value_at(float(problem.weighted.cost @ x)))
 

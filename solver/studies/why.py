@@ -14,7 +14,14 @@ from solver.run.process import solve
 MOST_PRICE_ROUNDS = 8
 # The break-even price is settled when a round moves it by less than this share of the present one.
 PRICE_TOLERANCE = 0.002
-_CAPEX_COLUMNS = ("capex_per_mw", "capex_per_mwh", "fixed_capex", "capex_per_mw_km", "fixed_capex_per_km")
+_CAPEX_COLUMNS = (
+    "capex_per_mw",
+    "capex_per_mwh",
+    "capex_per_mvar",
+    "fixed_capex",
+    "capex_per_mw_km",
+    "fixed_capex_per_km",
+)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -54,6 +54,7 @@ def solve(
     full_year: Annotated[
         bool, typer.Option("--full-year", help="Then run a reduced case's plan over its year.")
     ] = False,
+    ac_check: Annotated[bool, typer.Option("--ac-check", help="Run a dc plan through a full power flow.")] = False,
 ) -> None:
     """Find the least-cost plan. Ctrl+C stops, and keeps the best plan so far."""
     from solver.run.child import Child
@@ -64,7 +65,9 @@ def solve(
 
     gc.freeze()
     gc.enable()
-    raise typer.Exit(commands.solve(child, case, out, assignments or [], as_json=as_json, full_year=full_year))
+    raise typer.Exit(
+        commands.solve(child, case, out, assignments or [], as_json=as_json, full_year=full_year, ac_check=ac_check)
+    )
 
 
 @app.command()

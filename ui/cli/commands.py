@@ -15,6 +15,9 @@ from io_excel.files import check_target
 from io_excel.settings_reader import parse_assignments
 from solver.case import CaseError, Place, Problem, Settings
 from solver.case.problems import EditError, did_you_mean
+from solver.results import ac_findings
+from solver.results.plan import Plan
+from solver.results.power_flow import power_flow
 from solver.results.result import Result
 from solver.run import process
 from solver.run.child import Child
@@ -24,7 +27,14 @@ from ui.cli import BAD_INPUT, NO_PLAN, printing
 
 
 def solve(
-    started: Child, path: Path, out: Path | None, assignments: list[str], *, as_json: bool, full_year: bool = False
+    started: Child,
+    path: Path,
+    out: Path | None,
+    assignments: list[str],
+    *,
+    as_json: bool,
+    full_year: bool = False,
+    ac_check: bool = False,
 ) -> int:
     with SolverProcess(started) as child:
         opened, problems = _open(path, assignments)
@@ -41,6 +51,8 @@ def solve(
         with _stop_on_interrupt() as stop:
             result = child.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=out is not None)
     result = replace(result, warnings=opened.problems)
+    if ac_check and result.plan and result.plan.ac_check is None:
+        result = _with_power_flow(result, result.plan)
     # Saved first, since printing fails if a reader such as `head` has gone.
     unsaved = []
     if out:
@@ -95,6 +107,16 @@ def refuse(failure: Exception, *, as_json: bool) -> int:
     if as_json:
         print_json({"status": "invalid", **_problems_json(problems)})
     return BAD_INPUT
+
+
+def _with_power_flow(result: Result, plan: Plan) -> Result:
+    try:
+        found = power_flow(result.case, plan)
+    except CaseError as failure:
+        printing.notes(f"No power flow was run. {each.message} {each.remedy}" for each in failure.problems)
+        return result
+    printing.notes([ac_findings.ASSUMED, *ac_findings.faults(result.case, found)])
+    return replace(result, plan=replace(plan, ac_check=found))
 
 
 def _on_full_year(result: Result) -> dict[str, Any]:

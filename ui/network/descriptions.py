@@ -24,6 +24,9 @@ class Moment:
     loading: dict[int, float] = field(default_factory=dict)
     price: dict[int, float] = field(default_factory=dict)
     price_range: tuple[float, float] = (0.0, 0.0)
+    # What colours the buses: their price, or their voltage in its place.
+    measure: str = "Price"
+    unit: str = ""
 
     def price_share(self, bus: int) -> float:
         low, high = self.price_range
@@ -49,7 +52,7 @@ def bus_tag(diagram: Diagram, bus: int, moment: Moment) -> Tag:
         badges.append((symbol_of(row), State.EXISTING if state is State.BUILT else state))
         badge_items.append(item)
     name = case.buses[bus].name
-    note = f"{number(moment.price[bus])} {case.settings.currency}/MWh" if bus in moment.price else ""
+    note = f"{number(moment.price[bus])} {moment.unit}" if bus in moment.price else ""
     contents = (Content(name, tuple(badges), tuple(built), note), Content(name, (), tuple(built)), Content(name))
     return Tag(("buses", bus), list(dict.fromkeys(contents)), badge_items, built_items)
 
@@ -89,7 +92,7 @@ def tooltip(diagram: Diagram, item: Item, moment: Moment) -> str:
         rows = [case.rows(each)[at] for each, at in diagram.at_bus[index]]
         lines = [f"{each.name}: {_facts(each, plan)}" for each in rows[:_MOST_LINES_IN_A_TOOLTIP]]
         lines += [f"and {len(rows) - len(lines)} more"] * (len(rows) > len(lines))
-        lines += [f"Price: {number(moment.price[index])} {case.settings.currency}/MWh"] if index in moment.price else []
+        lines += [f"{moment.measure}: {number(moment.price[index])} {moment.unit}"] if index in moment.price else []
         lines += (
             [f"Substation: the plan builds {number(plan.new_size[row.name])} MW"]
             if plan and row in case.substations

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtGui import QColor
 
 from solver.arrays import Floats
-from solver.case import TABLES, Case, Generator, Line, Storage, edits
+from solver.case import TABLES, Case, Line, edits
 from solver.case.edits import Item
 from solver.results.colours import SERIES_COLOURS
 from solver.results.plan import Plan
@@ -69,7 +69,7 @@ class Diagram:
     @cached_property
     def building(self) -> set[int]:
         """The buses at which the plan builds something."""
-        units: list[Generator | Storage] = [*self.case.generators, *self.case.storage] if self.plan else []
+        units = [asset for asset in self.case.assets if not isinstance(asset, Line)] if self.plan else []
         return {self.case.bus_index[unit.bus] for unit in units if state_of(unit, self.plan) is State.BUILT}
 
     def buses_of(self, item: Item) -> list[int]:

@@ -40,7 +40,7 @@ class Legend(QWidget):
             if (diagram.in_state(state) & (diagram.is_dc == (kind == "DC"))).any()
         }
         sections: dict[str, dict[str, Sample]] = {
-            f"Price ({diagram.case.settings.currency}/MWh)": dict(prices) if moment.price else {},
+            f"{moment.measure} ({moment.unit})": dict(prices) if moment.price else {},
             "Links": links,
             "Flow and loading": {text: partial(_arrow, colour) for _, colour, text in LOADINGS if moment.flow_mw},
             "At buses": _badges(diagram),

@@ -203,7 +203,7 @@ class Picture:
         if self.moment.price:
             self._draw_dots(painter, self._buses, theme.ink(), radius_px + 3)
             by_share = defaultdict(list)
-            for bus in self._buses:
+            for bus in filter(self.moment.price.__contains__, self._buses):
                 by_share[round(24 * self.moment.price_share(bus)) / 24].append(bus)
             for share, buses in by_share.items():
                 self._draw_dots(painter, buses, price_colour(share), radius_px + 2)

@@ -23,17 +23,28 @@ class StepBar(QWidget):
         self._loading = np.zeros((0, 1, 1))
         self.shows_flows, self.shows_prices = QCheckBox("Flows"), QCheckBox("Prices")
         self.shows_flows.setChecked(True)
+        self.shows_voltages = QCheckBox("Voltages")
+        for one, other in ((self.shows_prices, self.shows_voltages), (self.shows_voltages, self.shows_prices)):
+            one.toggled.connect(lambda is_on, other=other: other.setChecked(other.isChecked() and not is_on))
         self.scenario = combo_box("Scenario")
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setAccessibleName("Step")
         self._when = theme.label()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(8, 0, 8, 0)
-        for widget in (self.shows_flows, self.shows_prices, self.scenario, self.slider, self._when):
+        for widget in (
+            self.shows_flows,
+            self.shows_prices,
+            self.shows_voltages,
+            self.scenario,
+            self.slider,
+            self._when,
+        ):
             layout.addWidget(widget)
         for signal in (
             self.shows_flows.toggled,
             self.shows_prices.toggled,
+            self.shows_voltages.toggled,
             self.scenario.currentIndexChanged,
             self.slider.valueChanged,
         ):
@@ -48,6 +59,7 @@ class StepBar(QWidget):
             refill(self.scenario, list(timeline.scenario_names))
             self.scenario.setVisible(len(timeline.scenarios) > 1)
             self.shows_prices.setEnabled(result.plan.prices is not None)
+            self.shows_voltages.setVisible(result.plan.ac_check is not None)
             names = [timeline.name_step(int(step)) for step in timeline.last_steps]
             self._when.setFixedWidth(min(self.fontMetrics().horizontalAdvance(max(names, key=len)) + 16, 330))
             self.slider.blockSignals(True)
@@ -68,9 +80,19 @@ class StepBar(QWidget):
         prices = (
             plan.prices.per_mwh[:, scenario, step].tolist() if plan.prices and self.shows_prices.isChecked() else []
         )
+        measure, unit = "Price", f"{solved.settings.currency}/MWh"
+        extremes = (min(prices, default=0.0), max(prices, default=0.0))
+        if plan.ac_check and self.shows_voltages.isChecked():
+            # One scale for all steps, so that a colour means the same in each.
+            every_pu = np.nan_to_num(plan.ac_check.voltage_pu, nan=1.0)
+            measure, unit, extremes = "Voltage", "pu", (float(every_pu.min()), float(every_pu.max()))
+            prices = plan.ac_check.voltage_pu[:, scenario, step].tolist()
+        at_buses = zip(solved.buses, prices, strict=False)
         return Moment(
             {line: flow_mw[at] for line, at in lines.items()},
             {line: loading[at] for line, at in lines.items()},
-            {diagram.case.bus_index[bus.name]: price for bus, price in zip(solved.buses, prices, strict=False)},
-            (min(prices, default=0.0), max(prices, default=0.0)),
+            {diagram.case.bus_index[bus.name]: value for bus, value in at_buses if np.isfinite(value)},
+            extremes,
+            measure,
+            unit,
         )

@@ -5,7 +5,7 @@ from enum import Enum
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from solver.case import Generator, Line, Storage
+from solver.case import Generator
 from solver.case.assets import Buildable, Row
 from solver.results.colours import POWER_COLOURS
 from solver.results.plan import Plan
@@ -37,8 +37,11 @@ class State(Enum):
 
 
 def state_of(row: Row, plan: Plan | None) -> State:
-    is_sized = isinstance(row, Generator | Storage | Line)
-    if plan and is_sized and (plan.new_size[row.name] > 0 or plan.new_power_mw.get(row.name, 0) > 0):
+    if (
+        plan
+        and isinstance(row, Buildable)
+        and (plan.new_size.get(row.name, 0) > 0 or plan.new_power_mw.get(row.name, 0) > 0)
+    ):
         return State.BUILT
     if not isinstance(row, Buildable) or getattr(row, row.size_column("existing")) > 0:
         return State.EXISTING

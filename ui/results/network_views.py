@@ -14,7 +14,7 @@ from ui.results.plan_view import PlanView, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
 # A line within this of its limit is full.
-_FULL = 0.999
+_FULL, _FULL_IN_MVA = 0.999, 0.99
 
 
 class _WithDuration(PlanView):
@@ -53,19 +53,24 @@ class FlowsView(_WithDuration):
         line, limit_mw = case.lines[index], flows.transfer_limit_mw(case, plan, case.lines[index])
         flow = Series("Flow", theme.accent(), span.of(plan.dispatch.flow_mw[index]))
         loading = Series("Loading", theme.CAUTION, 100 * span.of(self._loading[index]), "%")
-        full_h = float(span.timeline.yearly_hours[span.steps] @ (loading.values >= 100 * _FULL))
+        in_mva = plan.ac_check is not None and line.kind == "ac"
+        apparent = [Series("Apparent power", theme.CAUTION, loading.values / 100 * limit_mw, "MVA")] * in_mva
+        full_h = float(
+            span.timeline.yearly_hours[span.steps] @ (loading.values >= 100 * (_FULL_IN_MVA if in_mva else _FULL))
+        )
         self.note.setText(
-            f"Limit {number(limit_mw)} MW, reached for {number(full_h)} h a year. Above zero is from "
-            f"{line.from_bus}. The busiest lines come first."
+            f"Limit {number(limit_mw)} {'MVA' if in_mva else 'MW'}, reached for {number(full_h)} h a year. "
+            f"Above zero is from {line.from_bus}. The busiest lines come first."
         )
         begin_time(self.chart, span, "Flow (MW)")
-        self.chart.add_steps(flow)
+        for series in (*apparent, flow):
+            self.chart.add_steps(series)
         for side in (1, -1):
             self.chart.add_limit(side * limit_mw)
         self.chart.set_range(-limit_mw, limit_mw)
-        self.draw_duration(span, loading, 0, 100)
+        self.draw_duration(span, loading, 0, loading.values.max(initial=100))
         self.duration_chart.add_limit(100)
-        return [flow, loading]
+        return [flow, *apparent, loading]
 
 
 class PricesView(_WithDuration):

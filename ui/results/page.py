@@ -8,6 +8,7 @@ from solver.results import wording
 from solver.results.result import Result
 from ui import theme
 from ui.document import Document
+from ui.results.ac_views import LossesView, ReactiveView, VoltagesView
 from ui.results.balance_view import BalanceView
 from ui.results.money_views import FinanceView, ScenariosView
 from ui.results.network_views import FlowsView, PricesView
@@ -35,11 +36,16 @@ class ResultsPage(Page):
         self.flows, self.prices = FlowsView(self.time), PricesView(self.time)
         self.units, self.reserves = UnitsView(self.time), ReservesView(self.time)
         self.scenarios, self.finance, self.why = ScenariosView(self.time), FinanceView(self.time), WhyView()
+        self.voltages = VoltagesView(self.time, document)
+        self.reactive, self.losses = ReactiveView(self.time), LossesView(self.time)
         self._charts: dict[str, PlanView] = {
             "&Balance": self.balance,
             "S&torage": self.storage,
             "Seasons": SeasonsView(self.time),
             "F&lows": self.flows,
+            "Volta&ges": self.voltages,
+            "Reactive": self.reactive,
+            "Losses": self.losses,
             "Pri&ces": self.prices,
             "Un&its": self.units,
             "Re&serves": self.reserves,

@@ -2,9 +2,9 @@
 
 from solver.case.case import Case
 from solver.case.problems import Problem
-from solver.case.validation import assets, features, fields, lines, sizes, time, units
+from solver.case.validation import ac, assets, features, fields, lines, sizes, time, units
 
-_CHECKS = (fields.check, time.check, sizes.check, assets.check, lines.check, features.check, units.check)
+_CHECKS = (fields.check, time.check, sizes.check, assets.check, lines.check, ac.check, features.check, units.check)
 
 
 def check(case: Case) -> tuple[Problem, ...]:

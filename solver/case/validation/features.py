@@ -1,11 +1,11 @@
-"""Features that are not built, which are refused, and values that the settings leave unused."""
+"""Values that the settings leave unused."""
 
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
 from solver.case.assets import Generator, Row
 from solver.case.case import TABLES, Case
-from solver.case.problems import Place, Problem, error, warning
+from solver.case.problems import Place, Problem, warning
 from solver.case.schema import Feature, columns
 from solver.case.settings import RESERVE_SETTINGS, Settings
 
@@ -20,7 +20,6 @@ _NO_HARM = "The plan is made without it. Clear it to remove this warning."
 
 
 def check(case: Case) -> Iterator[Problem]:
-    yield from _not_built(case)
     yield from _unused_features(case)
     yield from _unused_values(case)
 
@@ -31,17 +30,6 @@ def is_on(settings: Settings, feature: Feature) -> bool:
         "reserves": any(getattr(settings, name) for name in RESERVE_SETTINGS),
         "ac": settings.network == "ac",
     }[feature]
-
-
-def _not_built(case: Case) -> Iterator[Problem]:
-    settings = case.settings
-    if settings.network == "ac":
-        place = Place(settings.sheet, None, "network")
-        yield _refusal(place, "AC planning (network = ac)", "Set network to dc or transport.")
-
-
-def _refusal(place: Place, what: str, remedy: str) -> Problem:
-    return error(place, f"{what} is not available in this version of Gridwright.", remedy)
 
 
 def _unused(

@@ -1,6 +1,6 @@
 """Checks that an asset's sizing columns say one thing, and that it can be costed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from solver.case import quantities
@@ -13,7 +13,8 @@ PIN_TOLERANCE = 1e-9
 
 
 def check(case: Case) -> Iterator[Problem]:
-    for table in (case.generators, case.storage, case.lines):
+    tables: list[Sequence[Asset]] = [case.generators, case.storage, case.lines]
+    for table in (*tables, case.capacitors if case.settings.network == "ac" else ()):
         for index in range(len(table)):
             yield from _way(table[index], index)
             yield from _pin(table[index], index)
@@ -90,7 +91,7 @@ def _costs(case: Case, asset: Asset, index: int) -> Iterator[Problem]:
     adds_power = isinstance(asset, Storage) and bool(asset.sizes_power or asset.build_mw)
     if not (case.most_new(asset) > 0 or adds_power):
         return
-    power_capex = asset.capex_per_mw if adds_power else 0
+    power_capex = asset.capex_per_mw if isinstance(asset, Storage) and adds_power else 0
     by_km = isinstance(asset, Line) and (asset.capex_per_mw_km or asset.fixed_capex_per_km)
     if quantities.capex_per_unit(asset) or quantities.fixed_capex(asset) or power_capex or by_km:
         if case.settings.costing == "annualised" and asset.lifetime_years is None:

@@ -5,7 +5,7 @@ demand, availability, reactances and costs are worked out again here, in other c
 """
 
 from solver.case import Case
-from solver.results.audit import commitment, costs, limits, network, operation, sizes
+from solver.results.audit import ac, commitment, costs, limits, network, operation, sizes
 from solver.results.audit.evidence import Evidence, Violation
 from solver.results.plan import Plan
 
@@ -17,5 +17,5 @@ def audit(case: Case, plan: Plan) -> tuple[Violation, ...]:
     evidence = Evidence(case, plan)
     if malformed := tuple(evidence.malformed()):
         return malformed
-    found = tuple(each for part in (sizes, operation, commitment, network, costs) for each in part.check(evidence))
+    found = tuple(each for part in (sizes, operation, commitment, network, ac, costs) for each in part.check(evidence))
     return found or tuple(limits.check(evidence))

@@ -1,14 +1,14 @@
 """Audit of the costs: each account is worked out again from the sizes and the dispatch."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from solver.arrays import Floats
-from solver.case import Asset, Bus, Generator, Storage
+from solver.case import Asset, Bus, Capacitor, Generator, Storage
 from solver.results.audit.evidence import Evidence, Violation
-from solver.results.plan import InvestmentAccount, RunningAccount
+from solver.results.plan import InvestmentAccount, RunningAccount, accounts_of
 
 # Both sides add up the same numbers, so they differ by rounding alone.
 TOLERANCE = 1e-8
@@ -19,14 +19,16 @@ def check(evidence: Evidence) -> Iterator[Violation]:
     years = case.settings.horizon_years if case.settings.costing == "horizon" else 1
     capex = {asset.name: _capex(evidence, asset) for asset in case.assets}
     capex |= {bus.name: bus.substation_capex_per_mw * evidence.plan.new_size[bus.name] for bus in case.substations}
+    owners: dict[InvestmentAccount, Sequence[Asset | Bus]] = {
+        InvestmentAccount.GENERATION: case.generators,
+        InvestmentAccount.STORAGE: case.storage,
+        InvestmentAccount.LINES: case.lines,
+        InvestmentAccount.SUBSTATIONS: case.substations,
+    }
+    owners |= {InvestmentAccount.CAPACITORS: case.capacitors} if evidence.is_ac else {}
     investment = {
-        account: sum(capex[asset.name] * _recovery(evidence, asset) for asset in assets)
-        for account, assets in (
-            (InvestmentAccount.GENERATION, case.generators),
-            (InvestmentAccount.STORAGE, case.storage),
-            (InvestmentAccount.LINES, case.lines),
-            (InvestmentAccount.SUBSTATIONS, case.substations),
-        )
+        account: float(sum(capex[asset.name] * _recovery(evidence, asset) for asset in assets))
+        for account, assets in owners.items()
     }
     investment[InvestmentAccount.UPKEEP] = years * sum(capex[asset.name] * asset.om_share for asset in case.assets)
     running = {
@@ -60,6 +62,8 @@ def _capex(evidence: Evidence, asset: Asset) -> float:
     if isinstance(asset, Storage):
         new_mw = evidence.plan.new_power_mw[asset.name]
         return new * asset.capex_per_mwh + new_mw * asset.capex_per_mw + (new > 0 or new_mw > 0) * asset.fixed_capex
+    if isinstance(asset, Capacitor):
+        return new * asset.capex_per_mvar + (new > 0) * asset.fixed_capex
     km = asset.length_km or 0
     times = round(new / asset.module_mw) if asset.module_mw else new > 0
     return new * (asset.capex_per_mw + km * asset.capex_per_mw_km) + times * (
@@ -78,7 +82,12 @@ def _recovery(evidence: Evidence, asset: Asset | Bus) -> float:
 def _per_hour(evidence: Evidence) -> dict[RunningAccount, Floats]:
     """Each account's cost for an hour of each [scenario, step]."""
     case, dispatch, timeline = evidence.case, evidence.dispatch, evidence.timeline
-    cost = {account: np.zeros((len(timeline.scenarios), timeline.steps)) for account in RunningAccount}
+    cost = {
+        account: np.zeros((len(timeline.scenarios), timeline.steps))
+        for account in accounts_of(RunningAccount, case.settings.network)
+    }
+    for short_mvar in dispatch.shortfall_mvar:
+        cost[RunningAccount.REACTIVE] += np.abs(short_mvar) * (case.settings.reactive_shortfall_cost or 0)
     for index, (unit, output_mw) in enumerate(zip(case.generators, dispatch.generation_mw, strict=True)):
         fuel = np.array([[dict(scenario.fuels).get(unit.fuel or "", 1.0)] for scenario in timeline.scenarios])
         cost[RunningAccount.GENERATION] += output_mw * unit.variable_cost * fuel

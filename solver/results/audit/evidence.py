@@ -31,6 +31,7 @@ class Evidence:
         self.timeline = Timeline(case)
         required = (case.settings.reserve_largest_unit_mw, case.settings.reserve_demand_share)
         self.holds_reserves = any((*required, case.settings.reserve_renewable_share))
+        self.is_ac = case.settings.network == "ac"
         self.tolerance = OF_TYPICAL * typical_mw(case)
 
     def malformed(self) -> Iterator[Violation]:
@@ -48,6 +49,15 @@ class Evidence:
                 f"generator_{way}_mw": units * self.holds_reserves,
                 f"storage_{way}_mw": stores * self.holds_reserves,
             }
+        for count, names in (
+            (len(case.buses), ("voltage_pu", "shunt_mvar", "shortfall_mvar")),
+            (len(case.lines), ("flow_mvar", "loss_mw", "loss_mvar")),
+            (len(case.capacitors), ("capacitor_mvar", "capacitor_on_mvar")),
+            (units, ("generation_mvar",)),
+            (stores, ("storage_mvar",)),
+            (markets, ("market_mvar",)),
+        ):
+            rows |= dict.fromkeys(names, count * self.is_ac)
         rows["run_energy_mwh"] = stores * any(map(self.is_linked, case.storage))
         for name, values in self.dispatch.arrays().items():
             steps = len(self.timeline.runs[0]) if name == "run_energy_mwh" and rows[name] else self.timeline.steps
@@ -102,12 +112,14 @@ class Evidence:
             self.profile(market.price_profile) if market.price_profile else market.price or 0
         )
 
-    def within(self, rule: str, what: str, value: ArrayLike, least: ArrayLike, most: ArrayLike) -> Iterator[Violation]:
+    def within(
+        self, rule: str, what: str, value: ArrayLike, least: ArrayLike, most: ArrayLike, tolerance: float | None = None
+    ) -> Iterator[Violation]:
         """Report the worst [scenario, step], or the one value, that is out of its limits."""
         values, lows, highs = np.broadcast_arrays(value, least, most)
         limits = np.clip(values, lows, np.maximum(lows, highs))
         excess = np.maximum(lows - values, values - highs) - OF_LIMIT * np.abs(limits)
-        if excess.size and not excess.max() <= self.tolerance:
+        if excess.size and not excess.max() <= (tolerance or self.tolerance):
             worst = np.unravel_index(excess.argmax(), excess.shape)
             when = f" in {self.timeline.describe(*map(int, worst))}" if excess.ndim == 2 else ""
             low, high = lows[worst], highs[worst]

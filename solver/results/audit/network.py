@@ -21,10 +21,10 @@ def check(evidence: Evidence) -> Iterator[Violation]:
                 yield from evidence.within("one_way", what, flow_mw, 0, np.inf)
         else:
             # A row's circuits have one impedance, so they share its flow equally and the weakest sets the limit.
-            circuits, weakest_mw = _circuits(line, evidence.plan.new_size[line.name])
-            yield from evidence.within("line_limit", what, flow_mw, -circuits * weakest_mw, circuits * weakest_mw)
-            if circuits:
-                in_service.append((line, _reactance_pu(evidence, line) / circuits, flow_mw))
+            count, weakest_mw = circuits(line, evidence.plan.new_size[line.name])
+            yield from evidence.within("line_limit", what, flow_mw, -count * weakest_mw, count * weakest_mw)
+            if count and not evidence.is_ac:
+                in_service.append((line, reactance_pu(evidence, line) / count, flow_mw))
     if in_service:
         yield from _kirchhoff(evidence, in_service)
     yield from _substations(evidence)
@@ -64,20 +64,23 @@ def _balances(evidence: Evidence) -> Iterator[Violation]:
         lost_mw = np.abs(flow_mw) * (line.loss if _is_controlled(evidence, line) else 0)
         supply_mw[line.to_bus] += flow_mw - np.where(flow_mw > 0, lost_mw, 0)
         supply_mw[line.from_bus] -= flow_mw + np.where(flow_mw < 0, lost_mw, 0)
+    for line, lost_mw in zip(case.lines, dispatch.loss_mw, strict=False):
+        for end in (line.from_bus, line.to_bus):
+            supply_mw[end] -= lost_mw / 2
     for bus in case.buses:
         yield from evidence.equal(
             "balance", f"The net supply at bus '{bus.name}'", supply_mw[bus.name], demand_mw[bus.name]
         )
 
 
-def _circuits(line: Line, new_mw: float) -> tuple[int, float]:
+def circuits(line: Line, new_mw: float) -> tuple[int, float]:
     """How many circuits the row has in service, and the lowest rating among them."""
     added = round(new_mw / line.module_mw) if line.module_mw else int(new_mw > 0)
     ratings_mw = ([line.existing_mw] if line.existing_mw else []) + ([new_mw / added] if added > 0 else [])
     return bool(line.existing_mw) + added, min(ratings_mw, default=0.0)
 
 
-def _reactance_pu(evidence: Evidence, line: Line) -> float:
+def reactance_pu(evidence: Evidence, line: Line) -> float:
     if line.x_pu is not None:
         return line.tap * line.x_pu
     case = evidence.case

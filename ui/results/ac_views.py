@@ -1,0 +1,148 @@
+"""Voltages, reactive power and losses."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtWidgets import QPushButton
+
+from solver.case import Case, CaseError, Timeline
+from solver.results import ac_findings, reactive, voltages
+from solver.results.balance import areas
+from solver.results.colours import POWER_COLOURS, SERIES_COLOURS
+from solver.results.plan import AcCheck, Plan
+from solver.results.power_flow import power_flow
+from solver.results.wording import number
+from ui import theme
+from ui.charts.time_chart import Series, TimeChart
+from ui.document import Document
+from ui.results.plan_view import PlanView, begin_time
+from ui.results.time_choice import Span, TimeChoice
+from ui.threads import Lane, Task
+
+
+class VoltagesView(PlanView):
+    nothing = "This plan was made without voltages. A full power flow shows what it would do to them."
+
+    def __init__(self, time: TimeChoice, document: Document) -> None:
+        super().__init__(time, "Voltage at bus")
+        self._document, self.lane = document, Lane(self)
+        self.chart, self.profile_chart = self.add_chart(TimeChart()), TimeChart()
+        self.figure.charts.addWidget(self.profile_chart, 1, 0)
+        self.run, self.findings = QPushButton("Run the Power Flow"), theme.label(wrap=True)
+        self.run.clicked.connect(self._run)
+        self.tools.insertWidget(2, self.run)
+        self.column.insertWidget(1, self.findings)
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return plan.ac_check is not None or any(line.kind == "ac" for line in case.lines)
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        """The lowest voltages come first."""
+        self.run.setVisible(plan.ac_check is None)
+        self.findings.clear()
+        if (check := plan.ac_check) is None:
+            return []
+        said = [ac_findings.verdict(case, plan, check), *ac_findings.faults(case, check)[:3]]
+        self.findings.setText(" ".join([*said, *[ac_findings.ASSUMED] * (check.is_settled is None)]))
+        self._buses = np.argsort(np.nan_to_num(check.voltage_pu, nan=np.inf).min(axis=(1, 2)), kind="stable").tolist()
+        return [case.buses[bus].name for bus in self._buses]
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        if (check := plan.ac_check) is None:
+            return []
+        index, known = self._buses[chosen], check.voltage_pu[np.isfinite(check.voltage_pu)]
+        bus, profile = case.buses[index], voltages.profile_along(case, plan, check, span.scenario)
+        series = [Series("Power flow", theme.accent(), span.of(check.voltage_pu[index]), "pu")]
+        series += [
+            Series("Linear model", theme.muted(), span.of(each), "pu") for each in plan.dispatch.voltage_pu[index:][:1]
+        ]
+        self.note.setText(
+            f"Dashed lines are its limits. Below: the network in {span.timeline.describe(span.scenario, profile.step)}."
+        )
+        begin_time(self.chart, span, "Voltage (pu)")
+        for each in reversed(series):
+            self.chart.add_steps(each)
+        furthest = max((distances[1] for distances, _ in profile.segments), default=1.0)
+        self.profile_chart.begin(np.linspace(0, 1.02 * furthest, 100), profile.across, "Voltage (pu)")
+        for distances, voltage_pu in profile.segments:
+            self.profile_chart.add_curve(distances, voltage_pu, theme.accent())
+        for chart in (self.chart, self.profile_chart):
+            chart.add_limit(bus.v_min_pu)
+            chart.add_limit(bus.v_max_pu)
+            chart.set_range(known.min(initial=bus.v_min_pu), known.max(initial=bus.v_max_pu))
+        return series
+
+    def _run(self) -> None:
+        if (result := self._document.result) is None or (plan := result.plan) is None:
+            return
+
+        def take(check: AcCheck) -> None:
+            if self._document.result is result:
+                self._document.set_result(replace(result, plan=replace(plan, ac_check=check)))
+
+        def refuse(failure: Exception) -> None:
+            if not isinstance(failure, CaseError):
+                raise failure
+            self.findings.setText(f"{failure.problems[0].message} {failure.problems[0].remedy}")
+
+        self.lane.start(Task(lambda: power_flow(result.case, plan)), take, refuse)
+
+
+class ReactiveView(PlanView):
+    def __init__(self, time: TimeChoice) -> None:
+        super().__init__(time, "Reactive balance of")
+        self.chart = self.add_chart(TimeChart())
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return case.settings.network == "ac"
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        self._areas = areas(case)
+        return [area.name if area.kind == "system" else f"{area.kind.capitalize()} {area.name}" for area in self._areas]
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        demand_mvar, given = reactive.balance(case, plan, self._areas[chosen].buses)
+        colours = dict(zip(reactive.NAMES, SERIES_COLOURS, strict=False)) | {"shortfall": POWER_COLOURS["unserved"]}
+        layers = [
+            Series(reactive.NAMES[kind], colours[kind], span.of(mvar), "Mvar")
+            for kind, mvar in given.items()
+            if np.abs(mvar).max() > 1e-6
+        ]
+        demand = Series("Demand served", theme.ink(), span.of(demand_mvar), "Mvar")
+        self.note.setText("What is supplied is above zero, and what is absorbed below.")
+        begin_time(self.chart, span, "Reactive power (Mvar)")
+        lowest, highest = (
+            self.chart.add_stack([replace(each, values=(sign * each.values).clip(min=0)) for each in layers], sign)
+            for sign in (-1, 1)
+        )
+        self.chart.add_steps(demand)
+        self.chart.set_range(min(lowest, demand.values.min()), max(highest, demand.values.max()))
+        return [demand, *reversed(layers)]
+
+
+class LossesView(PlanView):
+    def __init__(self, time: TimeChoice) -> None:
+        super().__init__(time, "Losses of")
+        self.chart = self.add_chart(TimeChart())
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return plan.ac_check is not None and bool(case.lines)
+
+    def choices(self, case: Case, plan: Plan) -> list[str]:
+        """The lines that lose most come first."""
+        self._loss_mw = plan.ac_check.loss_mw if plan.ac_check else plan.dispatch.loss_mw
+        yearly_mwh = Timeline(case).yearly_mean(np.nan_to_num(self._loss_mw))
+        self._lines = [index for index in np.argsort(-yearly_mwh).tolist() if yearly_mwh[index] > 1e-9]
+        return ["All AC lines", *(case.lines[index].name for index in self._lines)]
+
+    def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
+        loss_mw = self._loss_mw[self._lines[chosen - 1]] if chosen else self._loss_mw.sum(axis=0)
+        yearly_mwh = float(span.timeline.yearly_mean(loss_mw))
+        self.note.setText(
+            f"{number(yearly_mwh)} MWh a year, by the full power flow." if np.isfinite(yearly_mwh) else ""
+        )
+        losses = Series("Losses", POWER_COLOURS["losses"], np.nan_to_num(span.of(loss_mw)))
+        begin_time(self.chart, span, "Losses (MW)")
+        self.chart.set_range(0, self.chart.add_stack([losses]))
+        return [replace(losses, values=span.of(loss_mw))]
