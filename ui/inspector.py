@@ -28,6 +28,7 @@ from ui.widgets import Scrolling
 WIDTH_PX = 320
 TYPING_PAUSE_MS = 400
 _NARROWEST_EDITOR_PX = 70
+_LONGEST_ON_ONE_LINE = 21
 SEVERAL = "(several)"
 _GROUPS = ("General", "Size", "Costs", "Operation", "Unit commitment", "Reserves", "Policy and risk", "AC planning")
 _FEATURE_GROUPS = {"commitment": "Unit commitment", "reserves": "Reserves", "ac": "AC planning"}
@@ -53,7 +54,7 @@ class Field(QWidget):
     def __init__(self, column: Column, has_choices: bool) -> None:
         super().__init__()
         self.column = column
-        self.label = theme.label()
+        self.label = theme.label(wrap=len(column.name) > _LONGEST_ON_ONE_LINE)
         self.editor: QComboBox | QLineEdit = QComboBox() if has_choices else QLineEdit()
         self.editor.setAccessibleName(column.name)
         self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)

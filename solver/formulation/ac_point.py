@@ -18,7 +18,7 @@ from solver.arrays import Bools, Floats
 SIDES = 24
 # The excess's price, as a share of the case's typical one: enough to break ties, and at first where flows swing.
 TIE_BREAK, FIRST_PULL = 1e-4, 0.03
-MOST_CUTS, FEWEST_CUTS, CUTS_IN_ALL = 16, 4, 40_000
+MOST_CUTS, FEWEST_CUTS, CUTS_IN_ALL = 16, 5, 40_000
 NEARLY_FULL = 0.9
 # So that the last rounding does not leave a voltage a hair below its limit.
 FIRST_MARGIN_PU = 4e-6
@@ -85,7 +85,7 @@ class AcPoint:
     def mismatch(self, found: Flows, dust_mva: float) -> Floats:
         """[scenario, step]: how far the linear model is from the physics at its own solution, as a share."""
         true_mva, before = found.true_loss_mva, self.flows
-        losses = np.abs(found.loss_mva - true_mva).sum(axis=0) / (true_mva.sum(axis=0) + dust_mva)
+        losses = np.abs(found.loss_mva - true_mva).sum(axis=0) / _scale_mva(found, dust_mva)
         if before is None:
             return np.full(np.shape(losses), np.inf)
         size_mva = np.hypot(*found.power)
@@ -96,7 +96,7 @@ class AcPoint:
 
     def moved_to(self, found: Flows, tolerance: float, dust_mva: float) -> Self:
         true_mva = found.true_loss_mva
-        allowed_mva = tolerance * (true_mva.sum(axis=0) + dust_mva)
+        allowed_mva = tolerance * _scale_mva(found, dust_mva)
         dumped_mva = (found.loss_mva - true_mva).clip(min=0).sum(axis=0)
         was_tight = self.is_tight & (self.flows is not None)
         is_tight = was_tight | (dumped_mva > allowed_mva)
@@ -105,7 +105,7 @@ class AcPoint:
         if self.flows:
             found = found.but(self.flows, dumped_mva > GROSS_DUMP * true_mva.sum(axis=0) + allowed_mva)
         pull = np.where(swings, np.maximum(5 * self.pull, FIRST_PULL), self.pull).clip(max=100)
-        cuts = self._cuts(found, allowed_mva / max(len(true_mva), 1))
+        cuts = self._cuts(found, allowed_mva / max(len(true_mva), 1), swings)
         return replace(
             self, flows=found, cuts=cuts, sides=self._sides(found), is_tight=is_tight, pull=pull, last_mismatch=mismatch
         )
@@ -114,7 +114,7 @@ class AcPoint:
         """A strong pull would hide plans whose flows are far from these."""
         return replace(self, pull=np.minimum(self.pull, 1.0))
 
-    def _cuts(self, found: Flows, allowed_mva: Floats) -> Floats:
+    def _cuts(self, found: Flows, allowed_mva: Floats, swings: Bools) -> Floats:
         """Keep the old tangents, and where they were too far apart, add one on each side of the new point."""
         slopes = found.power / found.mid_u
         old = np.broadcast_to(self.slopes, slopes.shape)[None]
@@ -123,6 +123,8 @@ class AcPoint:
             old = np.where(found.can_vary, old, np.nan)
         apart = np.nan_to_num(np.fmin.reduce(np.abs(old - slopes), axis=0))
         step = np.where(found.resistance * apart**2 > allowed_mva, apart / 2, np.nan)
+        # A pull holds a flow only as near as its nearest cuts.
+        step = np.where(swings & found.can_vary, 2 * np.sqrt(allowed_mva / found.resistance), step)
         cuts = np.concatenate([old, [slopes - step, slopes + step]])
         cuts[~(found.resistance * (cuts - slopes) ** 2 > allowed_mva / 16)] = np.nan
         count = int(np.clip(CUTS_IN_ALL // max(slopes.size, 1), FEWEST_CUTS, MOST_CUTS))
@@ -135,6 +137,12 @@ class AcPoint:
         apart = (np.arange(SIDES).reshape(-1, 1, 1, 1) - near + 1) % SIDES
         is_full = np.hypot(active, reactive) > NEARLY_FULL * found.rating_mva
         return np.asarray(((apart <= 2) & is_full[:, None]) | (False if self.sides is None else self.sides))
+
+
+def _scale_mva(found: Flows, dust_mva: float) -> Floats:
+    """What each step's losses are judged against: their own size, or the mean step's if that is more."""
+    losses_mva = found.true_loss_mva.sum(axis=0)
+    return np.asarray(np.maximum(losses_mva, losses_mva.mean()) + dust_mva)
 
 
 def _thinned(cuts: Floats, slopes: Floats, count: int) -> Floats:

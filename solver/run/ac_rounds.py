@@ -24,13 +24,13 @@ from solver.formulation.ac_point import AcPoint, Flows
 from solver.formulation.imbalance import Imbalance
 from solver.results import ac_findings
 from solver.results.audit import audit
-from solver.results.plan import AcCheck
+from solver.results.plan import AcCheck, Plan
 from solver.results.power_flow import power_flow
 from solver.results.result import SMALLEST_GAP
 from solver.run.answer import Answer
 from solver.run.messages import TRY_ANOTHER, Sizes, Update
 
-MOST_ROUNDS, MOST_SIZINGS = 120, 25
+MOST_ROUNDS, MOST_SIZINGS, EARLY_SIZINGS = 120, 25, 2
 MOST_ROUNDS_A_SIZING, MOST_RESTORINGS = 25, 8
 # The first, lossless model only places the point, so it is solved loosely.
 FIRST_GAP = 0.02
@@ -105,13 +105,15 @@ class AcRounds:
             problem = found.answer.problem
             is_whole = problem.linear.integer & (problem.block == INVESTMENT)
             self._bound = outcome.bound if sizing else -math.inf
-            for _ in range(MOST_ROUNDS_A_SIZING):
+            for held in range(MOST_ROUNDS_A_SIZING):
                 if self._is_proven() or (found and found.is_sound) or self._count >= MOST_ROUNDS:
                     break
                 is_free = sizing > 0 and not is_whole.any()
                 outcome, found = self._solve(design, 0.3 * self._request.gap if sizing else FIRST_GAP / 4)
                 self._bound = outcome.bound if is_free and found else self._bound
-                if found is None or sizing == 0:
+                # An early design that is already too dear to end the search is not worth settling.
+                is_dear = found and not self._is_within_gap(found.answer.plan) and is_whole.any()
+                if found is None or sizing == 0 or (is_dear and held > 0 and sizing <= EARLY_SIZINGS):
                     break
             self._tell_state()
             designs.append(design[is_whole].tobytes())
@@ -147,7 +149,7 @@ class AcRounds:
     def _ending(self, outcome: Outcome) -> Outcome:
         if self._best is None or (outcome.status == "infeasible" and not self._best.is_sound):
             return replace(outcome, x=None, bound=-math.inf)
-        ended = Outcome("finished", None, self._stated_bound(), solver=outcome.solver)
+        ended = Outcome("finished", None, self._stated_bound(), solver=self._request.solver)
         return replace(ended, status="out of time") if outcome.status == "out of time" else ended
 
     def _stated_bound(self) -> float:
@@ -157,10 +159,10 @@ class AcRounds:
         return min(self._bound, self._highest_bound, self._best.answer.plan.objective)
 
     def _is_proven(self) -> bool:
-        if self._best is None or not self._best.is_sound:
-            return False
-        cost = self._best.answer.plan.objective
-        return cost - self._bound <= max(self._request.gap, SMALLEST_GAP) * abs(cost)
+        return self._best is not None and self._best.is_sound and self._is_within_gap(self._best.answer.plan)
+
+    def _is_within_gap(self, plan: Plan) -> bool:
+        return plan.objective - self._bound <= max(self._request.gap, SMALLEST_GAP) * abs(plan.objective)
 
     def _tell_state(self) -> None:
         plan = self._best.answer.plan if self._best else None

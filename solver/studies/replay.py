@@ -18,6 +18,7 @@ from solver.studies.why import UnfinishedError
 
 # Demand that must be served is shed at this many times the dearest energy of the case.
 LAST_RESORT = 100
+_TRACE = 1e-4
 
 
 class Solve(Protocol):
@@ -77,6 +78,18 @@ def replay(case: Case, plan: Plan, solver: Solve = solve, *, prices: bool = Fals
         result = solver(held.with_settings(co2_cap_t=None, min_renewable_share=0), prices=prices)
     if result.plan is None or (result.status != "optimal" and result.gap is None):
         raise UnfinishedError(" ".join(("The plan could not be run.", *result.explanation)))
+    timeline, is_firm = Timeline(case), [demand.unserved_cost is None for demand in case.demands]
+    shed_mwh = timeline.yearly_mean(result.plan.dispatch.unserved_mw)[is_firm].sum()
+    # A search that ends by its gap may shed a trace that it need not.
+    if 0 < shed_mwh < _TRACE * timeline.yearly_mean(quantities.demand_mw(case, timeline)).sum():
+        firm = solver(result.case.replace(demands=case.demands), prices=prices)
+        result = firm if firm.status == "optimal" else result
+    return _findings(case, plan, result, notes)
+
+
+def _findings(case: Case, plan: Plan, result: Result, notes: list[str]) -> Replay:
+    if result.plan is None:
+        raise UnfinishedError(" ".join(("The plan could not be run.", *result.explanation)))
     timeline, unserved_mw = Timeline(case), result.plan.dispatch.unserved_mw
     by_demand_mwh, dust_mwh = timeline.yearly_mean(unserved_mw), 1e-5 * quantities.typical_mw(case)
     failed_mwh = float(by_demand_mwh[[demand.unserved_cost is None for demand in case.demands]].sum())
@@ -94,7 +107,7 @@ def replay(case: Case, plan: Plan, solver: Solve = solve, *, prices: bool = Fals
             notes.append(f"The substation at '{bus.name}' grows to {number(needed_mw)} MW, which the cost includes.")
     if result.status != "optimal":
         notes.append(f"Its operation is proven only to a gap of {wording.gap_percent(result.gap or 0)}.")
-    priced = quantities.per_asset([demand.unserved_cost for demand in held.demands]) * unserved_mw
+    priced = quantities.per_asset([demand.unserved_cost or 0 for demand in result.case.demands]) * unserved_mw
     hurt = timeline.probabilities @ priced.sum(axis=0) * timeline.yearly_hours
     unserved_mwh = float(by_demand_mwh.sum())
     return Replay(

@@ -5,13 +5,13 @@ from functools import cache
 import pytest
 
 from solver import Bus, check
-from solver.case import TABLES, Settings
+from solver.case import MODEL_TABLES, TABLES, Settings
 from solver.case.schema import columns
 from tests.support.random_cases import advanced_case
 from tests.support.solving import solve_here
 from tests.support.tiny import line, load, plant, tiny
 
-# Labels, the drawing, and how to solve. The refused features have columns of their own too.
+# Labels, the drawing, and how to solve. AC planning and seasonal storage have tests of their own.
 NOT_THE_MODEL = {
     *("name", "region", "x", "y", "latitude", "longitude", "description", "currency", "format_version"),
     "utc_offset_h",
@@ -19,7 +19,7 @@ NOT_THE_MODEL = {
 }
 FIELDS = [
     (table, name)
-    for table, row_type in {**TABLES, "settings": Settings}.items()
+    for table, row_type in {**MODEL_TABLES, "settings": Settings}.items()
     for name, column in columns(row_type).items()
     if name not in NOT_THE_MODEL
     and column.about.feature != "ac"

@@ -90,7 +90,7 @@ def test_bad_input_is_status_2_with_every_problem(gridwright, tmp_path):
         (["--set", "mip_gap=-1"], "mip_gap"),
         (["--set", "solver=gurobi"], "scip, cbc, highs"),
         (["--set", "mip_gap"], "SETTING=VALUE"),
-        (["--set", "network=ac"], "not available"),
+        (["--set", "network=hvdc"], "network"),
         (["--out", "no such folder/plan.xlsx"], "does not exist"),
     ],
 )

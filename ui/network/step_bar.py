@@ -83,9 +83,9 @@ class StepBar(QWidget):
         measure, unit = "Price", f"{solved.settings.currency}/MWh"
         extremes = (min(prices, default=0.0), max(prices, default=0.0))
         if plan.ac_check and self.shows_voltages.isChecked():
-            # One scale for all steps, so that a colour means the same in each.
+            # One scale for all steps, so that a colour means the same in each. The lowest is red.
             every_pu = np.nan_to_num(plan.ac_check.voltage_pu, nan=1.0)
-            measure, unit, extremes = "Voltage", "pu", (float(every_pu.min()), float(every_pu.max()))
+            measure, unit, extremes = "Voltage", "pu", (float(every_pu.max()), float(every_pu.min()))
             prices = plan.ac_check.voltage_pu[:, scenario, step].tolist()
         at_buses = zip(solved.buses, prices, strict=False)
         return Moment(

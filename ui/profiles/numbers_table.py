@@ -23,7 +23,9 @@ class NumbersTable(QTableWidget):
         self.setAccessibleName(", ".join(each.name for each in fields))
         self.setVerticalHeaderLabels(list(rows))
         for at, each in enumerate(fields):
-            heading = QTableWidgetItem("\n".join(filter(None, (*each.name.split("_"), each.about.unit))))
+            heading = QTableWidgetItem(
+                "\n".join(filter(None, (*each.name.replace("temperature", "temp.").split("_"), each.about.unit)))
+            )
             heading.setToolTip(theme.tooltip(each.name, each.about.help))
             self.setHorizontalHeaderItem(at, heading)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)

@@ -77,7 +77,7 @@ class PlanView(Page):
         if self._solved is None:
             return
         if not self._is_listed:
-            refill(self.choice, self.choices(*self._solved))
+            refill(self.choice, self.choices(*self._solved) if self.applies(*self._solved) else [])
             self._is_listed = True
         self.figure.setVisible(self.choice.count() > 0)
         self._empty.setVisible(self.choice.count() == 0)

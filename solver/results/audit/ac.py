@@ -21,7 +21,8 @@ def check(evidence: Evidence) -> Iterator[Violation]:
     yield from _balances(evidence)
     if (flow := evidence.plan.ac_check) and flow.is_settled and flow.converged.all():
         true_mw = flow.loss_mw.sum(axis=0)
-        room_mw = LOSS_TOLERANCE * (true_mw + dispatch.loss_mvar.sum(axis=0).clip(min=0)) + 100 * evidence.tolerance
+        apparent_mva = true_mw + dispatch.loss_mvar.sum(axis=0).clip(min=0)
+        room_mw = LOSS_TOLERANCE * apparent_mva.clip(min=apparent_mva.mean()) + 100 * evidence.tolerance
         what = "Against the full power flow, the lines' loss"
         yield from within("settled_losses", what, dispatch.loss_mw.sum(axis=0), true_mw - room_mw, true_mw + room_mw)
     most_mvar = 0 if case.settings.reactive_shortfall_cost is None else np.inf

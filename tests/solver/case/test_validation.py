@@ -45,7 +45,6 @@ def test_a_clean_case_has_no_problem():
         (store(existing_mwh=1, charge_efficiency=95), "charge_efficiency", "for 95%, enter 0.95"),
         (store(existing_mwh=1, min_soc=0.3, initial_soc=0.2), "initial_soc", "below its min_soc"),
         (store(max_new_mwh=1, existing_mw=3, max_power_mw=2), "max_power_mw", "below its existing_mw"),
-        (store(existing_mwh=1, seasonal=True), "seasonal", "not available"),
         (line("AB", existing_mw=1), "x_pu", "no reactance"),
         (line("AB", existing_mw=1, x_pu=0), "x_pu", "above 0"),
         (line("AA", existing_mw=1, x_pu=1), "to_bus", "two different buses"),
@@ -60,15 +59,8 @@ def test_an_error_in_a_row(row, column, words):
     assert_one(tiny(*BASE, row, buses="AB"), "error", row.sheet, column, words)
 
 
-@pytest.mark.parametrize(
-    ("setting", "value"),
-    [
-        ("network", "ac"),
-        ("format_version", 2),
-    ],
-)
-def test_what_is_not_built_is_refused_by_name(setting, value):
-    assert_one(tiny(*BASE, **{setting: value}), "error", "Settings", setting, setting)
+def test_a_newer_format_is_refused_by_name():
+    assert_one(tiny(*BASE, format_version=2), "error", "Settings", "format_version", "format_version")
 
 
 def test_a_substation_needs_a_name_of_its_own_and_a_life():

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import solver.results.audit
-from solver import Bus, Market, Scenario, audit
+from solver import Bus, Capacitor, Market, Period, Profiles, Scenario, audit
 from solver.formulation import Formulation
 from solver.results.plan import Costs
 from tests.support.solving import best_plan, solve_here
@@ -182,6 +182,42 @@ def test_a_plan_that_breaks_commitment_reserves_or_a_limit_is_rejected(rule, set
     assert rule in {violation.rule for violation in audit(ADVANCED.with_settings(**settings), spoil(advanced_plan()))}
 
 
+AC = tiny(
+    Bus(name="A", v_set_pu=1),
+    Bus(name="B"),
+    load(1, "B"),
+    plant("gas", existing_mw=5, variable_cost=9, pf_supply=0.8),
+    store(existing_mwh=1, discharge_rate=1, seasonal=True),
+    Capacitor(name="bank", bus="B", existing_mvar=0.2),
+    line("AB", r_pu=1, x_pu=2, existing_mw=5),
+    line("AB", name="spare", r_pu=1, x_pu=2, options_mw=(5,), fixed_capex=999),
+    *(Scenario(name=name, probability=0.5) for name in "ab"),
+    *(Period(name=name, weight=1) for name in "ab"),
+    network="ac",
+).replace(profiles=Profiles(period=("a", "b")))
+AC_SPOILED = [
+    ("voltage_limit", dispatched(0, voltage_pu=1.001)),
+    ("voltage_drop", dispatched(1, voltage_pu=0.001, add=True)),
+    ("reactive_balance", dispatched(0, flow_mvar=0.01, add=True)),
+    ("reactive_limit", dispatched(0, generation_mvar=3)),
+    ("reactive_shortfall", dispatched(0, shortfall_mvar=0.1)),
+    ("line_loss", dispatched(1, loss_mw=0.1)),
+    ("settled_losses", dispatched(0, loss_mw=0.01, add=True)),
+    ("capacitor", dispatched(0, capacitor_on_mvar=0.1)),
+    ("seasonal_balance", dispatched(0, run_energy_mwh=0.1, add=True)),
+]
+
+
+@cache
+def ac_plan():
+    return best_plan(AC, mip_gap=1e-4)
+
+
+@pytest.mark.parametrize(("rule", "spoil"), AC_SPOILED, ids=[rule for rule, _ in AC_SPOILED])
+def test_a_plan_that_breaks_ac_or_the_seasons_is_rejected(rule, spoil):
+    assert rule in {violation.rule for violation in audit(AC, spoil(ac_plan()))}
+
+
 def test_the_solved_plan_passes():
     assert audit(CASE, good_plan()) == audit(ADVANCED, advanced_plan()) == ()
 
@@ -194,7 +230,7 @@ def test_a_spoiled_plan_is_rejected(rule, spoil):
 def test_every_rule_has_a_spoiled_plan():
     source = "".join(path.read_text() for path in Path(solver.results.audit.__file__).parent.glob("*.py"))
     assert set(re.findall(r'(?:within|equal|Violation|_compare)\(\s*"(\w+)"', source)) == {
-        each[0] for each in SPOILED + ADVANCED_SPOILED
+        each[0] for each in SPOILED + ADVANCED_SPOILED + AC_SPOILED
     }
 
 
