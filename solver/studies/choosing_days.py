@@ -101,23 +101,27 @@ class _Search:
         self._shapes = _of_variance_1(np.hstack([np.zeros((days.count, 1)), *series]))
         self._energies = (series.sum(axis=2) / np.maximum(series.sum(axis=(1, 2)), 1e-9)[:, None]).T / ENERGY_ERROR
         self._energies /= math.sqrt(max(len(series), 1))
-        self._trials: list[tuple[Floats, Floats]] = []
+        self._trials: list[tuple[Floats, Floats, Floats]] = []
 
-    def learn(self, plan: Plan, check: Replay) -> None:
-        earned = _earnings(self._days, check.result.case, check.result.plan or plan)
-        scale = np.linalg.norm(np.abs(earned).sum(axis=0)) or 1.0
-        self._trials.append((earned / scale / EARNINGS_ERROR, _net_load(self._days, plan)))
+    def learn(self, plan: Plan, check: Replay, apart: Replay) -> None:
+        """A chosen day runs `apart` from its neighbours, and should then earn what the days do in their order."""
+        wanted, earned = (_earnings(self._days, each.result.case, each.result.plan or plan) for each in (check, apart))
+        scale = EARNINGS_ERROR * (np.linalg.norm(np.abs(wanted).sum(axis=0)) or 1.0)
+        self._trials.append((earned / scale, wanted.sum(axis=0) / scale, _net_load(self._days, plan)))
         if check.failed_mwh and len(self.kept) < 2 * self._count // 3:
             worst = np.argsort(-self._days.split(check.hurt).sum(axis=1)).tolist()
             self.kept.append(next(day for day in worst if day not in self.kept))
 
     def next_case(self) -> Case:
         shapes, amounts = [self._shapes * (0.5 if self._trials else 1)], [self._energies]
-        for age, (earned, net_load) in enumerate(reversed(self._trials)):
+        totals = [self._energies.sum(axis=0)]
+        for age, (earned, wanted, net_load) in enumerate(reversed(self._trials)):
             shapes += [FADING**age * _of_variance_1(each) for each in (earned, net_load)]
             amounts.append(FADING**age * earned)
-        every = np.hstack(amounts)
-        chosen, labels = medoids(np.hstack(shapes), every, every.sum(axis=0), self._count, self.kept, len(self._trials))
+            totals.append(FADING**age * wanted)
+        chosen, labels = medoids(
+            np.hstack(shapes), np.hstack(amounts), np.hstack(totals), self._count, self.kept, len(self._trials)
+        )
         return self._days.reduced(chosen, labels, keep_energy=True, untouched=self.kept)
 
 
@@ -126,6 +130,10 @@ def choose_days(
 ) -> Choice:
     search = _Search(days, count, kept)
     best, lowest = Choice(search.next_case()), (True, math.inf)
+    every_day = days.reduced(np.arange(days.count), np.arange(days.count), keep_energy=False)
+    wraps = {store.seasonal for store in days.case.storage} == {False}
+    # A yearly limit has another price in each run, which would drown what wrapping does.
+    wraps &= days.case.settings.co2_cap_t is None and not days.case.settings.min_renewable_share
     for trial in range(1, trials + 1):
         tell(f"Trial {trial} of {trials}")
         case = search.next_case()
@@ -135,7 +143,8 @@ def choose_days(
             check = replay(_for_trial(days.case), plan, solver, prices=True)
             if (score := (check.cost is None, check.result.objective or 0.0)) < lowest:
                 best, lowest = Choice(case, check), score
-            search.learn(plan, check)
+            if trial < trials:
+                search.learn(plan, check, replay(_for_trial(every_day), plan, solver, prices=True) if wraps else check)
         except UnfinishedError:
             break
     return best
