@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from io_excel import consequences, files, result_charts, stale_values
 from io_excel.case_sheets import new_package
@@ -22,6 +22,9 @@ from io_excel.sheet_writer import Table, put_table
 from io_excel.sheet_xml import Cell, reference
 from solver.case import Case, CaseError, Place, Problem, Settings, Timeline, check
 from solver.results.result import Result
+
+if TYPE_CHECKING:
+    from solver.studies.points import StudyRun
 
 PathLike = str | os.PathLike[str]
 
@@ -56,6 +59,7 @@ class CaseFile:
     _on_disk: bytes = field(repr=False)
     _retyped: frozenset[Place] = frozenset()
     _saved_result: Result | None = field(default=None, repr=False)
+    _saved_studies: "Sequence[StudyRun] | None" = field(default=None, repr=False)
     _saved_losses: frozenset[str] = frozenset()
 
     @classmethod
@@ -184,8 +188,17 @@ class CaseFile:
 
         Raises `CaseError`, with a warning, if the result is damaged or fails the audit.
         """
-        is_saved = self._on_disk.startswith(b"PK") and self.can_be_saved_in_place
-        return read_record(self._on_disk if is_saved else self._original.data, self.name)
+        return read_record(self._latest, self.name)
+
+    def saved_studies(self) -> "list[StudyRun]":
+        """The studies' results that the workbook holds. Raises as `saved_result` does."""
+        from io_excel.study_sheets import read_studies
+
+        return read_studies(self._latest, self.name)
+
+    @property
+    def _latest(self) -> bytes:
+        return self._on_disk if self._on_disk.startswith(b"PK") and self.can_be_saved_in_place else self._original.data
 
     @property
     def disk_mark(self) -> tuple[int, int] | None:
@@ -203,8 +216,9 @@ class CaseFile:
         except OSError:
             return False
 
-    def save(self, path: PathLike, result: Result | None = None) -> Self:
-        """Write the workbook, with `result` in place of any that it had, and return it as saved."""
+    def save(self, path: PathLike, result: Result | None = None, studies: "Sequence[StudyRun] | None" = None) -> Self:
+        """Write the workbook, with `result` and `studies` in place of any that it had, and return it as saved."""
+        studies = self._saved_studies if studies is None else studies
         path, result = Path(path).absolute(), result or self._saved_result
         files.check_target(path, self.suffix)
         package = Package(self._original.data)
@@ -216,6 +230,10 @@ class CaseFile:
         stale_values.put_away(package, self._stale(replaced))
         if result:
             _put_result(package, result)
+        if studies is not None:
+            from io_excel.study_sheets import put_studies  # Late, as most commands have no use for it.
+
+            put_studies(package, studies, self.case)
         data = package.to_bytes()
         if self.has_changed_on_disk() and os.path.exists(path) and path.samefile(self.path or path):
             raise SaveError(
@@ -223,7 +241,7 @@ class CaseFile:
             )
         files.write_file(path, data)
         lost = frozenset(place for places in self._lost.values() for place in places)
-        return replace(self, path=path, _on_disk=data, _saved_result=result, _saved_losses=lost)
+        return replace(self, path=path, _on_disk=data, _saved_result=result, _saved_studies=studies, _saved_losses=lost)
 
     def _refuse_parts_of_arrays(self, path: Path) -> None:
         """Excel would fill the whole range again, and so undo the edit."""

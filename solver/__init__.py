@@ -21,6 +21,7 @@ if TYPE_CHECKING:
         Settings,
         SolarRecipe,
         Storage,
+        Study,
         Timeline,
         WindRecipe,
         check,
@@ -33,8 +34,11 @@ if TYPE_CHECKING:
     from solver.results.power_flow import power_flow
     from solver.results.result import Progress, Result
     from solver.run.process import solve
+    from solver.studies.findings import storage_values, uncertainty_values
+    from solver.studies.points import StudyRun
     from solver.studies.reduction import add_worst_days, reduce
     from solver.studies.replay import check_on_full_year, replay
+    from solver.studies.running import run_study, sweep
     from solver.studies.why import Why, why
 
 __version__ = "0.1.0"
@@ -61,6 +65,8 @@ __all__ = [
     "Settings",
     "SolarRecipe",
     "Storage",
+    "Study",
+    "StudyRun",
     "Timeline",
     "Why",
     "WindRecipe",
@@ -74,14 +80,19 @@ __all__ = [
     "power_flow",
     "reduce",
     "replay",
+    "run_study",
     "sales",
     "solve",
+    "storage_values",
+    "sweep",
+    "uncertainty_values",
     "why",
 ]
 
 _HOMES = (
     "case", "case.problems", "results.audit", "results.plan", "results.result", "results.finance", "run.process",
     "results.power_flow", "studies.why", "studies.replay", "studies.reduction", "profiles.making",
+    "studies.points", "studies.running", "studies.findings",
 )  # fmt: skip
 
 

@@ -1,7 +1,8 @@
 """The open case: its edits and their undo, the selection, its problems and its result. It shows nothing itself."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -13,6 +14,9 @@ from solver.case.problems import EditError
 from solver.results.result import Result
 from ui.network.layout import Positions
 from ui.threads import Lane, Task
+
+if TYPE_CHECKING:
+    from solver.studies.points import StudyRun
 
 # Problems are looked for once typing pauses for this long.
 CHECK_AFTER_MS = 120
@@ -58,6 +62,7 @@ class Document(QObject):
     selection_changed = Signal()
     problems_changed = Signal()
     result_changed = Signal()
+    studies_changed = Signal()
     saved = Signal()
     noticed = Signal(str)
 
@@ -72,6 +77,8 @@ class Document(QObject):
         self.problems: tuple[Problem, ...] = ()
         self.result: Result | None = None
         self._saved_result: Result | None = None
+        self.study_runs: dict[str, StudyRun] = {}
+        self._saved_runs: Sequence[StudyRun] = ()
         self._judged: tuple[Case, Result, bool] | None = None
         self.checking = Lane(self)
         self._check_soon = QTimer(self, singleShot=True, interval=CHECK_AFTER_MS)
@@ -95,7 +102,13 @@ class Document(QObject):
 
     @property
     def is_modified(self) -> bool:
-        return self.has_unsaved_result or self.has_unsaved_edits
+        has_new_runs = list(map(id, self.studies_to_save)) != list(map(id, self._saved_runs))
+        return self.has_unsaved_result or self.has_unsaved_edits or has_new_runs
+
+    @property
+    def studies_to_save(self) -> "list[StudyRun]":
+        """The results of a deleted study stay in memory only, for Undo."""
+        return [self.study_runs[study.name] for study in self.case.studies if study.name in self.study_runs]
 
     @property
     def is_checked(self) -> bool:
@@ -111,13 +124,17 @@ class Document(QObject):
             self._judged = (self.case, self.result, self.result.case.has_same_model(self.case))
         return self.result if self._judged[2] else None
 
-    def begin(self, file: CaseFile | None, positions: Positions, result: Result | None) -> None:
+    def begin(
+        self, file: CaseFile | None, positions: Positions, result: Result | None, runs: "Sequence[StudyRun]" = ()
+    ) -> None:
         """Take up another workbook, or none."""
         self.checking.finish()
         self._check_soon.stop()
         self.is_open = file is not None
         self.file = self._as_saved = file or CaseFile.new(Case())
         self.result = self._saved_result = result
+        self.study_runs = {run.study.name: run for run in runs}
+        self._saved_runs = self.studies_to_save
         self.first_positions, self.selection = positions, ()
         self.problems = file.problems if file else ()
         self.undo_stack.clear()
@@ -161,9 +178,14 @@ class Document(QObject):
         self.result = result
         self.result_changed.emit()
 
-    def mark_saved(self, file: CaseFile, result: Result | None) -> None:
+    def set_study_run(self, run: "StudyRun") -> None:
+        self.study_runs[run.study.name] = run
+        self.studies_changed.emit()
+
+    def mark_saved(self, file: CaseFile, result: Result | None, runs: "Sequence[StudyRun]" = ()) -> None:
         """A save has ended. Edits made while it ran are still unsaved."""
         self.file, self._as_saved, self._saved_result = file.with_edits_of(self.file), file, result
+        self._saved_runs = runs
         self._check_soon.start()
         self.saved.emit()
 

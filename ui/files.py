@@ -1,8 +1,9 @@
 """Opening and saving the document, with the questions that go with them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -18,6 +19,9 @@ from ui.document import Document
 from ui.network.layout import Positions, bus_positions
 from ui.threads import Lane, Task
 
+if TYPE_CHECKING:
+    from solver.studies.points import StudyRun
+
 Then = Callable[[], None] | None
 
 
@@ -28,6 +32,7 @@ class _Opened:
     result: Result | None
     notice: str
     notes: tuple[str, ...] = ()
+    runs: "Sequence[StudyRun]" = ()
 
 
 def _read(path: Path) -> _Opened:
@@ -44,8 +49,13 @@ def _read(path: Path) -> _Opened:
         result = file.saved_result()
     except CaseError as damaged:
         notice = _sentences(damaged)
+    runs: Sequence[StudyRun] = ()
+    try:
+        runs = file.saved_studies() if file.case.studies else ()
+    except CaseError as damaged:
+        notice = _sentences(damaged)
     _ = file.problems  # Worked out here, off the window's thread.
-    return _Opened(file, bus_positions(file.case), result, notice)
+    return _Opened(file, bus_positions(file.case), result, notice, runs=runs)
 
 
 def _sentences(failure: CaseError) -> str:
@@ -143,7 +153,11 @@ class Files(QObject):
             choice = outside_changes.ask(self._window, path, found) if found else "theirs"
             if choice == "cancel":
                 return
+            runs = document.studies_to_save
             self._begin(opened)
+            for run in runs:
+                if run.key not in {each.key for each in opened.runs if each.is_finished}:
+                    document.set_study_run(run)
             if choice == "merge":
                 document.edit("Merge my changes", lambda _: merge(*three))
             if unsaved:
@@ -162,7 +176,7 @@ class Files(QObject):
         self._read(path, take, otherwise)
 
     def _begin(self, opened: _Opened) -> None:
-        self._document.begin(opened.file, opened.positions, opened.result)
+        self._document.begin(opened.file, opened.positions, opened.result, opened.runs)
         self._document.noticed.emit(opened.notice)
         if opened.file.path and not self.is_example:
             recent.remember(opened.file.path)
@@ -225,10 +239,10 @@ class Files(QObject):
             self._write_if_agreed(CaseFile.new(file.case) if clean else file, path, then)
 
     def _write(self, file: CaseFile, path: Path, then: Then) -> None:
-        result = self._document.result
+        result, runs = self._document.result, self._document.studies_to_save
 
         def take(saved: CaseFile) -> None:
-            self._document.mark_saved(saved, result)
+            self._document.mark_saved(saved, result, runs)
             recent.remember(path)
             self.reported.emit(f"Saved to {path}")
             if then:
@@ -247,5 +261,5 @@ class Files(QObject):
             if file_dialogs.ask_to_save_elsewhere(self._window, f"{failure}\n\n{offer}"):
                 self.save_as(then, clean=clean)
 
-        self.lane.start(Task(lambda: file.save(path, result)), take, refuse)
+        self.lane.start(Task(lambda: file.save(path, result, runs)), take, refuse)
         self.reported.emit(f"Saving {path.name}…")

@@ -19,6 +19,7 @@ from ui.outside_changes import Watcher
 from ui.problems_panel import ProblemsPanel
 from ui.progress_panel import ProgressPanel
 from ui.recovery import Recovery
+from ui.report.action import Reporter
 from ui.solving import Solving
 from ui.start_page import StartPage
 from ui.widgets import Banner, Page, add_action
@@ -26,6 +27,7 @@ from ui.widgets import Banner, Page, add_action
 if TYPE_CHECKING:
     from ui.profiles.page import ProfilesPage
     from ui.results.page import ResultsPage
+    from ui.studies.page import StudiesPage
 
 FIRST_SIZE_PX = (1366, 768)
 # Whatever the pages would like, a notice must never push the window past the edge of a laptop's screen.
@@ -36,6 +38,7 @@ _PROBLEMS_HEIGHT_PX = 100
 class MainWindow(QMainWindow):
     profiles: "ProfilesPage"
     results: "ResultsPage"
+    studies: "StudiesPage"
 
     def __init__(self) -> None:
         super().__init__()
@@ -51,7 +54,8 @@ class MainWindow(QMainWindow):
         self.tabs = QTabWidget()
         self._pages = QStackedWidget()
         self._may_close = False
-        self._stoppable = [self.solving.lane, self.network.lane]
+        self.reporter = Reporter(document, self.solving, self.solve, self)
+        self._stoppable = [self.solving.lane, self.network.lane, self.reporter.lane]
         self._lay_out()
         self.menus = Menus(self)
         self._connect()
@@ -87,13 +91,17 @@ class MainWindow(QMainWindow):
         """The charts take half a second to load, so the window first shows without them."""
         from ui.profiles.page import ProfilesPage
         from ui.results.page import ResultsPage
+        from ui.studies.page import StudiesPage
 
         if not hasattr(self, "results"):
             self.profiles, self.results = ProfilesPage(self.document), ResultsPage(self.document)
-            self._stoppable += [self.results.why.lane, self.results.year.lane, self.results.voltages.lane]
+            self.studies = StudiesPage(self.document)
+            self.studies.lane.changed.connect(self._show_state)
+            self._stoppable += [*self.results.lanes, self.studies.lane]
             self.results.year.wants_solve.connect(self.solve)
             self.tabs.addTab(self.profiles, "Pr&ofiles")
             self.tabs.addTab(self.results, "&Results")
+            self.tabs.addTab(self.studies, "&Studies")
 
     def _connect(self) -> None:
         document, files, solving = self.document, self.files, self.solving
@@ -102,11 +110,17 @@ class MainWindow(QMainWindow):
         self.start_page.create_case.connect(files.new)
         document.opened.connect(self._show_case)
         document.noticed.connect(self.notice.say)
-        for signal in (document.changed, document.result_changed, document.problems_changed, document.saved):
+        for signal in (
+            document.changed,
+            document.result_changed,
+            document.problems_changed,
+            document.saved,
+            document.studies_changed,
+        ):
             signal.connect(self._show_state)
         for signal in (files.lane.changed, solving.lane.changed, self.tabs.currentChanged):
             signal.connect(self._show_state)
-        for signal in (files.reported, self.network.canvas.hinted):
+        for signal in (files.reported, self.reporter.reported, self.network.canvas.hinted):
             signal.connect(self.statusBar().showMessage)
         self.watcher.changed.connect(self._offer_to_reload)
         solving.progressed.connect(self.progress.show_progress)
@@ -226,7 +240,9 @@ class MainWindow(QMainWindow):
         self.inspector.setVisible(is_open and self.page in (self.network, self.tables))
         # The results need the room, and an empty list tells them nothing.
         self.problems.setVisible(
-            is_open and self.menus.problems.isChecked() and (bool(document.problems) or self.page is not self.results)
+            is_open
+            and self.menus.problems.isChecked()
+            and (bool(document.problems) or self.page not in (self.results, self.studies))
         )
         self.setWindowTitle(
             f"{document.file.name}{' (example)' * self.files.is_example}[*] - Gridwright"

@@ -46,6 +46,7 @@ class Menus(QObject):
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self.solve = self._action("&Solve", "F5", window.solve)
         self.stop = self._action("S&top", "Shift+F5", window.solving.stop)
+        self.report = self._action("&Report…", "Ctrl+P", self._committed(window.reporter.report), "file-pdf-box")
         self.solve.setIcon(theme.icon("play", theme.GOOD))
         self.stop.setIcon(theme.icon("stop", theme.BAD))
         self.problems = self._action("&Problems", "", lambda: window.document.problems_changed.emit())
@@ -60,7 +61,7 @@ class Menus(QObject):
         for group in ([self.new, self.open, self.save], [self.undo, self.redo]):
             toolbar.addActions(group)
             toolbar.addSeparator()
-        toolbar.addActions([self.solve, self.stop])
+        toolbar.addActions([self.solve, self.stop, self.report])
 
     def _action(self, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
         action = add_action(self._window, text, keys, act, icon)
@@ -103,7 +104,7 @@ class Menus(QObject):
             choice = group.addAction(themes.addAction(f"&{name.capitalize()}", partial(_choose_theme, name)))
             choice.setCheckable(True)
             choice.setChecked(name == QSettings().value("theme", "system"))
-        bar.addMenu("&Plan").addActions([self.solve, self.stop])
+        bar.addMenu("&Plan").addActions([self.solve, self.stop, self.report])
         help_menu = bar.addMenu("&Help")
         help_menu.addAction(
             self._action("&Mouse and Keys", "F1", lambda: QMessageBox.about(window, "The diagram", _KEYS))
@@ -113,7 +114,7 @@ class Menus(QObject):
     def show_state(self) -> None:
         window, document = self._window, self._window.document
         is_solving, stack = window.solving.lane.task is not None, document.undo_stack
-        for action in (self.save, self.save_as, self.export, self.close):
+        for action in (self.save, self.save_as, self.export, self.close, self.report):
             action.setEnabled(document.is_open)
         self.reload.setEnabled(document.file.path is not None)
         self.solve.setEnabled(document.is_open and not is_solving)

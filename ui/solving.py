@@ -34,8 +34,7 @@ class Solving(QObject):
             self.lane.start(thread, self._take, self._refuse)
 
     def stop(self) -> None:
-        if self.lane.task:
-            self.lane.task.stop()
+        self.lane.stop()
 
     def _take(self, result: Result) -> None:
         earlier = self._document.result

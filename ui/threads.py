@@ -98,6 +98,10 @@ class Lane(QObject):
         task.start()
         self.changed.emit()
 
+    def stop(self) -> None:
+        if self.task:
+            self.task.stop()
+
     def finish(self) -> None:
         """Stop or wait for what is running, and take its outcome now."""
         while self.task:

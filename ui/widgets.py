@@ -137,7 +137,7 @@ class TextTable(QTableWidget):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.horizontalHeader().setHighlightSections(False)
 
-    def fill(self, headings: Sequence[str], rows: Sequence[Sequence[str]], *, stretch: int = 0) -> None:
+    def fill(self, headings: Sequence[str], rows: Sequence[Sequence[str]], *, stretch: int | None = 0) -> None:
         self.clear()
         self.setColumnCount(len(headings))
         self.setRowCount(len(rows))
@@ -153,7 +153,8 @@ class TextTable(QTableWidget):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         for column in range(len(headings)):
             self.setColumnWidth(column, self.columnWidth(column) + 22)
-        self.horizontalHeader().setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
+        if stretch is not None:
+            self.horizontalHeader().setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
 
     def row_texts(self, row: int) -> list[str]:
         return [item.text() if (item := self.item(row, column)) else "" for column in range(self.columnCount())]

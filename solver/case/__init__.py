@@ -6,11 +6,12 @@ from solver.case.problems import CaseError, Place, Problem
 from solver.case.profiles import Period, Profiles, Scenario
 from solver.case.recipes import DemandRecipe, SolarRecipe, WindRecipe
 from solver.case.settings import Settings
+from solver.case.studies import Study
 from solver.case.timeline import Timeline
 from solver.case.validation import check
 
 __all__ = [
     "MODEL_TABLES", "STEP_SHEETS", "TABLES", "Asset", "Bus", "Capacitor", "Case", "CaseError", "Demand", "DemandRecipe",
     "Generator", "Line", "Market", "Period", "Place", "Problem", "Profiles", "Scenario", "Settings", "SolarRecipe",
-    "Storage", "Timeline", "WindRecipe", "check",
+    "Storage", "Study", "Timeline", "WindRecipe", "check",
 ]  # fmt: skip

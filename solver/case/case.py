@@ -10,6 +10,7 @@ from solver.case.profiles import Period, Profiles, Scenario
 from solver.case.recipes import DemandRecipe, Recipe, SolarRecipe, WindRecipe
 from solver.case.schema import columns
 from solver.case.settings import Settings
+from solver.case.studies import Study
 
 TABLES: dict[str, type[Row]] = {
     "buses": Bus,
@@ -24,13 +25,14 @@ TABLES: dict[str, type[Row]] = {
     "solar_recipes": SolarRecipe,
     "wind_recipes": WindRecipe,
     "demand_recipes": DemandRecipe,
+    "studies": Study,
 }
 # The tables that a plan depends on.
-MODEL_TABLES = {table: row_type for table, row_type in TABLES.items() if not issubclass(row_type, Recipe)}
+MODEL_TABLES = {table: row_type for table, row_type in TABLES.items() if not issubclass(row_type, Recipe | Study)}
 # The sheets of time steps, by the field that holds each.
 STEP_SHEETS = {"profiles": Profiles.sheet, "full_year": "Full year profiles"}
 
-_DRAWING = ("x", "y", "latitude", "longitude")
+DRAWING = ("x", "y", "latitude", "longitude")
 _NOT_THE_MODEL = ("name", "description", "utc_offset_h", "solver", "method", "mip_gap", "time_limit_s")
 
 
@@ -56,6 +58,7 @@ class Case:
     solar_recipes: tuple[SolarRecipe, ...] = ()
     wind_recipes: tuple[WindRecipe, ...] = ()
     demand_recipes: tuple[DemandRecipe, ...] = ()
+    studies: tuple[Study, ...] = ()
 
     def __post_init__(self) -> None:
         for table, row_type in TABLES.items():
@@ -94,7 +97,7 @@ class Case:
         """Whether a plan of one fits the other: they differ at most in order, drawing, titles and how to solve."""
 
         def stated(case: Case) -> list[object]:
-            buses = {bus.name: {**vars(bus), **dict.fromkeys(_DRAWING)} for bus in case.buses}
+            buses = {bus.name: {**vars(bus), **dict.fromkeys(DRAWING)} for bus in case.buses}
             settings, year = {**vars(case.settings), **dict.fromkeys(_NOT_THE_MODEL)}, case.full_year
             order = (year.period, year.hours.tobytes()) if any(store.seasonal for store in case.storage) else ()
             return [settings, buses, len(case.buses), case.profiles, order]

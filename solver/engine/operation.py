@@ -5,7 +5,6 @@ tolerance, or on a rule that the search had left out.
 """
 
 import itertools
-import os
 import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -16,6 +15,7 @@ import numpy as np
 from scipy import sparse
 
 from solver.arrays import Floats, Ints
+from solver.cores import cores
 from solver.engine.backends import Request, solve_linear
 from solver.engine.duals import block_duals
 from solver.engine.either_or import EitherOr
@@ -118,10 +118,6 @@ class Operator:
             return found is not None
 
         return duals if all(self._for_each_block(price)) else None
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def operating(problem: SparseProblem, x: Floats, request: Request) -> Request:

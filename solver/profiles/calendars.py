@@ -5,7 +5,7 @@ from typing import Literal
 import numpy as np
 
 from solver.arrays import Floats, Ints
-from solver.case import Case, Profiles, Timeline, quantities
+from solver.case import Case, Period, Profiles, Timeline, quantities
 from solver.case.problems import EditError
 from solver.profiles import placing
 from solver.profiles.days import Days, full_year_of, with_energy, with_periods
@@ -74,3 +74,36 @@ def _averaged(whole: Case, names: list[str], places: Ints, hours: Floats, labels
     )
     stand_ins = np.array(names)[places[0]].tolist()
     return with_periods(whole, profiles, dict(zip(names, weights.tolist(), strict=True)), stand_ins)
+
+
+def within_periods(case: Case, *, in_blocks: bool) -> Case:
+    """For a case on typical periods: one average step, or each period's night, daylight and evening."""
+    timeline = Timeline(case)
+    labels: tuple[str, ...] = ("1",)
+    names, slot = ["year"], np.zeros(timeline.steps, dtype=np.int64)
+    if in_blocks:
+        start_h = np.cumsum(timeline.hours) - timeline.hours
+        hour = ((start_h - start_h[timeline.first_steps][timeline.period_of_step]) % 24).astype(np.int64)
+        sun = quantities.availability(case, timeline)[[unit.technology == "solar" for unit in case.generators]]
+        for number in range(len(timeline.period_names)):
+            steps = timeline.steps_of(number)
+            blocks = _blocks_of_day(np.bincount(hour[steps], sun.sum(axis=(0, 1))[steps], 24).astype(float))
+            slot[steps] = len(BLOCKS) * number + blocks[hour[steps]]
+        names, labels = list(timeline.period_names), BLOCKS
+    used, slot = np.unique(slot, return_inverse=True)
+    # A period that weighs nothing must still be met, so it keeps its values.
+    counted_h = np.maximum(timeline.yearly_hours, 1e-9 * timeline.hours)
+    slot_h, period = np.bincount(slot, counted_h), used // len(labels)
+    period_h = np.bincount(period, slot_h)
+    length_h = np.minimum(np.bincount(timeline.period_of_step, timeline.hours), 24) if in_blocks else period_h
+    weights = period_h / length_h
+    profiles = Profiles(
+        {key: np.bincount(slot, values * counted_h) / slot_h for key, values in case.profiles.series.items()},
+        period=tuple(names[each] for each in period),
+        step=tuple(labels[each % len(labels)] for each in used),
+        hours=slot_h / weights[period],
+    )
+    return case.replace(
+        profiles=profiles,
+        periods=[Period(name=name, weight=weight) for name, weight in zip(names, weights, strict=True)],
+    )

@@ -1,6 +1,6 @@
 """What a solve returns: the plan if there is one, and how far it is proven."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from solver.case import Case, Problem, Timeline
@@ -61,6 +61,12 @@ class Result:
     @property
     def gap(self) -> float | None:
         return relative_gap(self.objective, self.bound)
+
+    def retitled(self, case: Case) -> "Result":
+        """With the name and the description of a case that has the same model."""
+        return replace(
+            self, case=self.case.with_settings(name=case.settings.name, description=case.settings.description)
+        )
 
     def as_json(self) -> dict[str, Any]:
         """The object that `gridwright solve --json` prints. Every key is always there."""

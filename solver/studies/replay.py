@@ -1,5 +1,6 @@
 """A plan's sizes, pinned and run under other profiles or scenarios, such as those of the full year."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -27,13 +28,17 @@ class Solve(Protocol):
 
 def pinned(case: Case, plan: Plan) -> Case:
     """The case with each candidate that the plan knows held at its size, and every other one forbidden."""
+    return pinned_to(case, plan.new_size, plan.new_power_mw)
+
+
+def pinned_to(case: Case, new_size: Mapping[str, float], new_power_mw: Mapping[str, float]) -> Case:
     tables: dict[str, list[object]] = {}
     for asset in case.assets:
         pins: dict[str, float] = {}
-        if asset.sizing.way != "none":
-            pins[asset.size_column("build")] = plan.new_size.get(asset.name, 0.0)
+        if asset.sizing.way != "none" or new_size.get(asset.name):
+            pins[asset.size_column("build")] = new_size.get(asset.name, 0.0)
         if isinstance(asset, Storage) and asset.sizes_power:
-            pins["build_mw"] = plan.new_power_mw.get(asset.name, 0.0)
+            pins["build_mw"] = new_power_mw.get(asset.name, 0.0)
         tables.setdefault(edits.table_of(asset), []).append(asset.replace(**pins))
     return case.replace(**tables).with_settings(budget=None, cvar_limit=None)
 

@@ -159,6 +159,40 @@ def reduce(
     raise typer.Exit(reducing.reduce(source, target, assignments or [], as_json=as_json, **options))
 
 
+@app.command()
+def sweep(
+    case: CasePath,
+    axes: Annotated[
+        list[str] | None,
+        typer.Option("--vary", metavar="SETTING=A,B,C", help="Or Sheet.column, with *= for factors. Once or twice."),
+    ] = None,
+    study: Annotated[str | None, typer.Option(metavar="NAME", help="Run a study of the workbook instead.")] = None,
+    cluster: Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler to run on.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="RESULTS.xlsx", help="Save the case with the study here.", readable=False)
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print a list, with an object for each point.")] = False,
+    assignments: Assignments = None,
+) -> None:
+    """Solve the case for each of some values, on all cores. After Ctrl+C or a kill, the same command goes on."""
+    from ui.cli import sweeping
+
+    raise typer.Exit(sweeping.sweep(case, axes or [], study, cluster, out, assignments or [], as_json=as_json))
+
+
+@app.command()
+def report(
+    case: CasePath,
+    target: Annotated[Path, typer.Argument(metavar="REPORT.pdf", readable=False)],
+    assignments: Assignments = None,
+    language: Annotated[Literal["en", "es"] | None, typer.Option(help="Blank is the window's.")] = None,
+) -> None:
+    """Write the plan and the saved studies as a PDF. It solves first, unless the workbook's results are current."""
+    from ui.cli import reporting
+
+    raise typer.Exit(reporting.report(case, target, assignments or [], language))
+
+
 @app.command(hidden=True)
 def window(case: Annotated[Path | None, typer.Argument(readable=False)] = None) -> None:
     """Open the window."""
@@ -168,8 +202,8 @@ def window(case: Annotated[Path | None, typer.Argument(readable=False)] = None) 
     raise typer.Exit(run_window(case))
 
 
-_COMMANDS = ("solve", "check", "why", "convert", "reduce", "window")
-_NOT_BUILT = ("sweep", "report", "self-test")
+_COMMANDS = ("solve", "check", "why", "convert", "reduce", "sweep", "report", "window")
+_NOT_BUILT = ("self-test",)
 
 
 def run(arguments: list[str] | None = None) -> None:

@@ -8,7 +8,7 @@ import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from io_excel import CaseFile, SaveError
 from io_excel.files import check_target
@@ -24,6 +24,9 @@ from solver.run.child import Child
 from solver.run.process import SolverProcess
 from solver.studies import why
 from ui.cli import BAD_INPUT, NO_PLAN, printing
+
+if TYPE_CHECKING:
+    from solver.studies.points import StudyRun
 
 
 def solve(
@@ -48,7 +51,7 @@ def solve(
             if as_json:
                 print_json({"status": "invalid", **_problems_json(problems)})
             return BAD_INPUT
-        with _stop_on_interrupt() as stop:
+        with stop_on_interrupt() as stop:
             result = child.solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=out is not None)
     result = replace(result, warnings=opened.problems)
     if ac_check and result.plan and result.plan.ac_check is None:
@@ -99,6 +102,14 @@ def usable(path: Path, assignments: list[str], *, as_json: bool) -> CaseFile | N
     if as_json and _errors(problems):
         print_json({"status": "invalid", **_problems_json(problems)})
     return None if _errors(problems) else opened
+
+
+def saved_studies(opened: CaseFile) -> "list[StudyRun]":
+    try:
+        return opened.saved_studies()
+    except CaseError as damaged:
+        printing.problems(damaged.problems, sys.stderr)
+        return []
 
 
 def refuse(failure: Exception, *, as_json: bool) -> int:
@@ -181,7 +192,7 @@ def print_json(value: object) -> None:
 
 
 @contextlib.contextmanager
-def _stop_on_interrupt() -> Iterator[threading.Event]:
+def stop_on_interrupt() -> Iterator[threading.Event]:
     stop = threading.Event()
     previous = signal.signal(signal.SIGINT, lambda *_: stop.set())
     try:

@@ -19,6 +19,7 @@ from ui.results.summary_view import SummaryView
 from ui.results.time_choice import TimeChoice
 from ui.results.why_view import WhyView
 from ui.results.year_view import YearView
+from ui.threads import Lane
 from ui.widgets import Banner, Page
 
 OUT_OF_DATE = (
@@ -71,6 +72,10 @@ class ResultsPage(Page):
         layout.addWidget(self._empty, 1)
         for signal in (document.changed, document.result_changed, self.tabs.currentChanged):
             signal.connect(self.invalidate)
+
+    @property
+    def lanes(self) -> list[Lane]:
+        return [self.why.lane, self.year.lane, self.voltages.lane]
 
     def refresh(self) -> None:
         result = self._document.result

@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from solver.arrays import Floats
+from solver.cores import cores
 from solver.engine.backends import Request
 from solver.engine.decomposed import integers
 from solver.engine.decomposed.descent import RELAXED_GAP, Descent
@@ -15,7 +16,7 @@ from solver.engine.decomposed.piece import NoAnswerError
 from solver.engine.decomposed.split import Split
 from solver.engine.decomposed.tidying import tidied
 from solver.engine.decomposed.trials import Trial
-from solver.engine.operation import Operator, cores, operating
+from solver.engine.operation import Operator, operating
 from solver.engine.outcome import ACCURACY, GRACE_S, Best, Listener, Outcome, Unheard
 from solver.engine.problem import SparseProblem
 

@@ -1,0 +1,26 @@
+"""A study, as the case keeps it. No plan of the case itself depends on it."""
+
+from typing import Annotated, ClassVar, Literal
+
+from solver.case.assets import Name, Row
+from solver.case.schema import About
+
+StudyKind = Literal[
+    "sweep", "tornado", "variants", "storage_value", "uncertainty", "risk_frontier", "co2_frontier", "replay"
+]
+
+
+class Study(Row):
+    """Many solves of the case, compared."""
+
+    sheet: ClassVar[str] = "Study list"
+
+    name: Name = ""
+    kind: Annotated[StudyKind, About("What is compared.")] = "sweep"
+    vary: Annotated[
+        str | None,
+        About(
+            "What changes, with | between axes or variants, as in budget = 1e6; 2e6 | Storage.capex_per_mwh *= 0.5; 1."
+        ),
+    ] = None
+    plan: Annotated[str | None, About("For a replay: the pinned sizes, in JSON. Blank is the case's best plan.")] = None

@@ -1,0 +1,51 @@
+"""Charts as plain data, for the Studies tab and the report to draw alike."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from solver.arrays import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """A NaN breaks it. With no colour it gets the next of the palette."""
+
+    name: str
+    across: Floats
+    values: Floats
+    colour: str | None = None
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Chart:
+    title: str
+    across: str = ""
+    up: str = ""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Lines(Chart):
+    """`areas` stack upwards or downwards by their sign, step by step, over edges. `ticks` name places across."""
+
+    curves: Sequence[Curve] = ()
+    areas: Sequence[Curve] = ()
+    limits: Sequence[float] = ()
+    ticks: Sequence[tuple[float, str]] = ()
+    has_dots: bool = False
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Bars(Chart):
+    """A row for each name, with bars from `start` to each of its values."""
+
+    rows: Sequence[tuple[str, Sequence[tuple[str, float]]]]
+    start: float = 0.0
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Heat(Chart):
+    """`values` is [row, column]."""
+
+    columns: Sequence[str]
+    rows: Sequence[str]
+    values: Floats = field(repr=False)

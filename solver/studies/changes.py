@@ -1,0 +1,172 @@
+"""The changes that a study makes to a case, and their spelling.
+
+budget = 1e6; 2e6                      a setting
+Storage.capex_per_mwh *= 0.5; 1; 2     a column of every row, by factors
+Generators[solar, Diesel].build = 0    of the rows with these names or technologies; * stands for any text
+scenario = dry     period = winter     resolution = 12x1
+"""
+
+import fnmatch
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from solver.case import MODEL_TABLES, Case, Settings, edits
+from solver.case.assets import Buildable, Row
+from solver.case.problems import EditError, did_you_mean
+from solver.case.schema import Column, Record, columns
+from solver.studies import views
+
+_CHANGE = re.compile(r"(?P<target>[^=\[]+(?:\[.*\][^=]*?)?)\s*(?P<how>\*?=)(?P<values>.*)", re.DOTALL)
+_TARGET = re.compile(r"(?P<sheet>[^.\[]+?)\s*(?:\[(?P<rows>.*)\])?\.(?P<column>.+)")
+_TABLE_OF_SHEET = {row_type.sheet.casefold(): table for table, row_type in MODEL_TABLES.items()}
+VIEWS = {"scenario": views.in_scenario, "period": views.in_period, "resolution": views.at_resolution}
+BUILD = "build"
+
+
+def split(text: str, mark: str) -> list[str]:
+    """The parts between marks that stand outside brackets."""
+    return [part.strip() for part in re.split(rf"{re.escape(mark)}(?![^\[]*\])", text) if part.strip()]
+
+
+@dataclass(frozen=True)
+class Axis:
+    """Something to change, and its values or factors as they were typed."""
+
+    target: str
+    values: tuple[str, ...]
+    by_factors: bool = False
+
+    @classmethod
+    def parse(cls, text: str) -> "Axis":
+        """Commas separate the values, unless semicolons do. Raises `EditError`."""
+        if (found := _CHANGE.fullmatch(text.strip())) is None:
+            raise EditError(f"'{text}' does not say what to change to what. Write it as in budget = 1e6; 2e6.")
+        target, listed = found["target"].strip(), found["values"]
+        values = [part.strip() for part in listed.split(";" if ";" in listed else ",")]
+        values = values[:-1] if listed.strip().endswith(";") else values
+        return cls(target.removesuffix("*").strip(), tuple(values), found["how"] == "*=" or target.endswith("*"))
+
+    def __str__(self) -> str:
+        listed = "; ".join(self.values)
+        return (
+            f"{self.target} {'*=' if self.by_factors else '='} "
+            f"{listed}{';' * (len(self.values) == 1 and ',' in listed)}"
+        )
+
+    @property
+    def title(self) -> str:
+        return f"{self.target} (factor)" if self.by_factors else self.target
+
+    def apply(self, case: Case, value: str) -> Case:
+        """Raises `EditError` for a name that the case does not have, or a value of the wrong kind."""
+        name = _folded(self.target)
+        if name in VIEWS and not self.by_factors:
+            return VIEWS[name](case, value)
+        if (found := _TARGET.fullmatch(self.target)) is None:
+            if name not in columns(Settings):
+                hint = did_you_mean(name, [*columns(Settings), *VIEWS])
+                raise EditError(f"There is no setting '{self.target}'. {hint}For a column, write Sheet.column.")
+            return case.with_settings(**{name: self._changed(case.settings, columns(Settings)[name], value)})
+        if (table := _TABLE_OF_SHEET.get(found["sheet"].strip().casefold())) is None:
+            sheets = [row_type.sheet for row_type in MODEL_TABLES.values()]
+            raise EditError(f"There is no sheet '{found['sheet']}'. The sheets are {', '.join(sheets)}.")
+        row_type, rows, name = MODEL_TABLES[table], case.rows(table), found["column"].strip()
+        chosen = _chosen(rows, found["rows"], row_type.sheet)
+        if _folded(name) == BUILD and issubclass(row_type, Buildable):
+            name = row_type.size_column(BUILD)
+        fields = {column.name: column for column in edits.fields_of(case, table) if column.name != "name"}
+        if (column := fields.get(name) or fields.get(_folded(name))) is None:
+            raise EditError(f"{row_type.sheet} has no column '{name}'. {did_you_mean(name, fields)}Correct the name.")
+        if not rows and len(self.values) > 1:
+            raise EditError(f"{row_type.sheet} has no row to change. Add one, or vary something else.")
+        if self.by_factors and chosen and not any(edits.value_of(rows[index], column.name) for index in chosen):
+            raise EditError(
+                f"{self.target} is blank or 0 in every row, so factors change nothing. Give values instead."
+            )
+        changes = {index: {column.name: self._changed(rows[index], column, value)} for index in chosen}
+        return edits.set_fields(case, table, changes)
+
+    def _changed(self, row: Record, column: Column, text: str) -> Any:
+        if not self.by_factors:
+            return _value(text, column, self.target)
+        old, factor = edits.value_of(row, column.name), number_of(text)
+        if factor is None or column.kind not in ("number", "numbers") or (isinstance(row, Settings) and not old):
+            raise EditError(
+                f"{self.target} cannot be multiplied by '{text}'. Both must be numbers, and it must not be 0."
+            )
+        return tuple(size * factor for size in old) if isinstance(old, tuple) else old and old * factor
+
+
+def _folded(text: str) -> str:
+    return text.strip().casefold().replace(" ", "_")
+
+
+def _chosen(rows: tuple[Row, ...], listed: str | None, sheet: str) -> list[int]:
+    def matching(word: str) -> list[int]:
+        named = [index for index, row in enumerate(rows) if row.name == word]
+        pattern = word.casefold().replace("[", "[[]")
+        return named or [
+            index
+            for index, row in enumerate(rows)
+            for text in (row.name, getattr(row, "technology", None) or getattr(row, "kind", ""))
+            if fnmatch.fnmatchcase(text.casefold(), pattern)
+        ]
+
+    if listed is None:
+        return list(range(len(rows)))
+    words = [listed] if matching(listed) else [word.strip() for word in listed.split(",")]
+    for word in words:
+        if not matching(word):
+            hint = did_you_mean(word, [row.name for row in rows])
+            raise EditError(f"No row of {sheet} has the name or the technology '{word}'. {hint}Correct it.")
+    return sorted({index for word in words for index in matching(word)})
+
+
+def number_of(text: str) -> float | None:
+    """None for what is no number, and for 1,234, which could be either."""
+    try:
+        value = float(text.removesuffix("%").replace(",", "."))
+    except ValueError:
+        return None
+    is_usable = math.isfinite(value) and not re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", text)
+    return value / (100 if text.endswith("%") else 1) if is_usable else None
+
+
+def _value(text: str, column: Column, target: str) -> Any:
+    if not text:
+        return column.default
+    if column.kind == "text":
+        return text
+    if column.kind in ("choice", "flag"):
+        options: dict[str, Any] = {each: each for each in column.choices} or {"yes": True, "no": False}
+        if text.casefold() not in options:
+            raise EditError(f"{target} cannot be '{text}'. Choose from {', '.join(options)}.")
+        return options[text.casefold()]
+    if (value := number_of(text)) is None:
+        raise EditError(f"{target} cannot be '{text}'. Give a number, with no mark between thousands.")
+    return (value,) if column.kind == "numbers" else value
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A name and its changes, spelt `Name: change & change`."""
+
+    name: str
+    changes: str = ""
+
+    @classmethod
+    def parse(cls, text: str) -> "Variant":
+        name, _, changes = text.partition(":")
+        if "=" in name:
+            raise EditError(f"The variant '{text}' has no name. Write it as in Lines only: Generators.build = 0.")
+        return cls(name.strip(), changes.strip())
+
+    def __str__(self) -> str:
+        return f"{self.name}: {self.changes}".strip()
+
+    def apply(self, case: Case) -> Case:
+        for axis in map(Axis.parse, split(self.changes, "&")):
+            case = axis.apply(case, ",".join(axis.values))
+        return case

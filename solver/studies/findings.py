@@ -1,0 +1,287 @@
+"""What a study shows: its table, its charts and its conclusions."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from solver.case import Case
+from solver.results import summary, wording
+from solver.results.charts import Bars, Chart, Curve, Heat, Lines
+from solver.results.plan import Plan
+from solver.results.result import Result
+from solver.results.wording import number
+from solver.studies.changes import number_of
+from solver.studies.points import Point, StudyRun
+
+WITHIN_GAPS = "within the gaps"
+COST = "Cost"
+_STATUS = {"optimal": "Proven", "feasible": "Not proven", "infeasible": "No plan is possible", "unbounded": "No limit"}
+
+Cell = str | float | None
+Measure = Callable[[Case, Plan], float]
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One cost less another. It may be off by `doubt`, the money that the solves' gaps leave open."""
+
+    amount: float
+    doubt: float
+
+    @property
+    def is_within_gaps(self) -> bool:
+        return abs(self.amount) <= self.doubt
+
+    def __str__(self) -> str:
+        return f"{number(self.amount)} ({WITHIN_GAPS})" if self.is_within_gaps else number(self.amount)
+
+
+def _doubt(result: Result, plan: Plan) -> float:
+    return math.inf if result.bound is None else max(plan.objective - result.bound, 0.0) + 1e-9 * abs(plan.objective)
+
+
+def _weighed(parts: list[tuple[float, Point]]) -> Difference | None:
+    amount = doubt = 0.0
+    for weight, point in parts:
+        if point.result is None or point.result.plan is None:
+            return None
+        amount, doubt = (
+            amount + weight * point.result.plan.objective,
+            doubt + abs(weight) * _doubt(point.result, point.result.plan),
+        )
+    return Difference(amount, doubt)
+
+
+def difference(point: Point, other: Point) -> Difference | None:
+    """None unless both have a plan."""
+    return _weighed([(1, point), (-1, other)])
+
+
+def storage_values(run: StudyRun) -> dict[str, Difference | None]:
+    """For a `storage_value` study: at each level, the cost without storage less the cost with it."""
+    return {
+        without.place[0]: difference(without, having)
+        for without, having in zip(run.points[::2], run.points[1::2], strict=True)
+    }
+
+
+def uncertainty_values(run: StudyRun) -> tuple[Difference | None, Difference | None]:
+    """For an `uncertainty` study: the value of the stochastic solution, and that of perfect information."""
+    stochastic, _, of_the_mean, *foreseen = run.points
+    if stochastic.plan is None:
+        return None, None
+    known = [(-share, point) for share, point in zip(stochastic.plan.costs.probabilities, foreseen, strict=True)]
+    return difference(of_the_mean, stochastic), _weighed([(1, stochastic), *known])
+
+
+def _solved(run: StudyRun) -> list[tuple[Case, Plan]]:
+    return [(point.result.case, point.result.plan) for point in run.points if point.result and point.result.plan]
+
+
+def _unit(run: StudyRun) -> str:
+    """Only the currency, where the points' horizons differ."""
+    cases = [point.result.case for point in run.points if point.result]
+    units = {wording.cost_unit(case) for case in cases}
+    return units.pop() if len(units) == 1 else cases[0].settings.currency if cases else ""
+
+
+def _built(kind: str, case: Case, plan: Plan) -> float:
+    return sum(item.size for item in summary.additions(case, plan) if item.kind == kind)
+
+
+def measures(run: StudyRun) -> dict[str, Measure]:
+    """What a point's plan is judged by, each under its heading. The cost comes first."""
+    solved, unit = _solved(run), _unit(run)
+    currency = solved[0][0].settings.currency if solved else ""
+    found: dict[str, Measure] = {
+        f"{COST} ({unit})": lambda _, plan: plan.objective,
+        f"Investment ({currency})": lambda _, plan: plan.capex,
+    }
+    if any(case.settings.cvar_weight for case, _ in solved):
+        found[f"Expected cost ({unit})"] = lambda _, plan: plan.costs.expected
+        found[f"CVaR ({unit})"] = lambda case, plan: plan.costs.cvar(case.settings.cvar_alpha)
+    if any(each.co2_t_per_mwh for case, _ in solved for each in case.generators):
+        found["CO2 (t a year)"] = lambda case, plan: summary.yearly_figures(case, plan).co2_t
+    if any(plan.dispatch.unserved_mw.max(initial=0) > 1e-9 for _, plan in solved):
+        found["Unserved (MWh a year)"] = lambda case, plan: summary.yearly_figures(case, plan).unserved_mwh
+    for kind, size_unit in sorted({(item.kind, item.unit) for pair in solved for item in summary.additions(*pair)}):
+        found[f"{kind} ({size_unit})"] = lambda case, plan, kind=kind: _built(kind, case, plan)  # type: ignore[misc]
+    return found
+
+
+def status_of(point: Point) -> str:
+    if point.result is None:
+        return "Failed" if point.failure else "Waiting"
+    return _STATUS.get(point.result.status, "Failed")
+
+
+def _reference(run: StudyRun, index: int) -> Point | None:
+    """The point that another's cost is compared with."""
+    if run.study.kind == "storage_value":
+        return run.points[index - 1] if index % 2 else None
+    first = next((point for point in run.points if point.plan), None)
+    return None if first is run.points[index] or run.study.kind == "risk_frontier" else first
+
+
+def table(run: StudyRun) -> tuple[list[str], list[list[Cell]]]:
+    """A row for each point. Its difference is from the first with a plan, or from the same level without storage."""
+    (cost_name, cost), *others = measures(run).items()
+    rows: list[list[Cell]] = []
+    for index, point in enumerate(run.points):
+        result, reference = point.result, _reference(run, index)
+        row: list[Cell] = [*point.place, status_of(point)]
+        if result and result.plan:
+            apart = difference(point, reference) if reference else None
+            gap = None if result.gap is None else wording.gap_percent(result.gap)
+            row += [
+                cost(result.case, result.plan),
+                gap,
+                None if apart is None else str(apart) if apart.is_within_gaps else apart.amount,
+            ]
+            row += [measure(result.case, result.plan) for _, measure in others]
+        rows.append(row + [None] * (len(run.axes) + 4 + len(others) - len(row)))
+    return [*run.axes, "Status", cost_name, "Gap", "Difference", *(name for name, _ in others)], rows
+
+
+def builds(run: StudyRun) -> tuple[list[str], list[list[Cell]]]:
+    """A row for each thing that any point builds, with its size at each point."""
+    units = {item.name: item.unit for pair in _solved(run) for item in summary.additions(*pair)}
+    rows: list[list[Cell]] = [
+        [name, unit, *(point.plan.new_size.get(name, 0.0) if point.plan else None for point in run.points)]
+        for name, unit in units.items()
+    ]
+    return ["Name", "Unit", *(point.label for point in run.points)], rows
+
+
+def sentences(run: StudyRun) -> list[str]:
+    unit, found = _unit(run), []
+    if run.study.kind == "uncertainty":
+        stochastic, informed = uncertainty_values(run)
+        if stochastic:
+            found.append(
+                f"The value of the stochastic solution, in {unit}, is {stochastic}. "
+                "Planning for the mean costs that much more."
+            )
+        elif (result := run.points[2].result) and result.status == "infeasible":
+            found.append(
+                "The plan for the mean fails in some scenario, so the value of the stochastic solution has no limit."
+            )
+        if informed:
+            found.append(
+                f"The value of perfect information, in {unit}, is {informed}. "
+                "Knowing the scenario would save that much."
+            )
+        found.append(
+            "Both are of the expected cost, with no weight on risk. A yearly limit holds in each foreseen scenario."
+        )
+    elif run.study.kind == "storage_value":
+        found += [
+            f"{level}: storage is worth {value}, in {unit}." for level, value in storage_values(run).items() if value
+        ]
+    elif (
+        run.study.kind == "variants"
+        and len(solved := sorted((each for each in run.points if each.plan), key=_cost)) > 1
+    ):
+        if (lead := difference(solved[1], solved[0])) and lead.is_within_gaps:
+            found.append(
+                f"'{solved[0].label}' and '{solved[1].label}' cost the least, and the same to within their gaps."
+            )
+        else:
+            found.append(f"'{solved[0].label}' costs the least, by {lead} {unit} against '{solved[1].label}'.")
+    if any(plan.objective < 0 for _, plan in _solved(run)):
+        found.append("A negative cost is a profit.")
+    for point in run.points:
+        if point.failure or (point.result and point.result.status != "optimal"):
+            why = point.result.explanation[:2] if point.result else (point.failure,)
+            found.append(f"'{point.label}': {' '.join(why)}")
+    return found
+
+
+def _cost(point: Point) -> float:
+    return point.plan.objective if point.plan else math.nan
+
+
+def charts(run: StudyRun, measure_name: str | None = None) -> list[Chart]:
+    """Of one of the `measures`; the cost if none is named."""
+    known, kind = measures(run), run.study.kind
+    name = measure_name if measure_name in known else next(iter(known))
+
+    def values_of(measure: Measure) -> np.typing.NDArray[np.float64]:
+        return np.array(
+            [
+                measure(each.result.case, each.result.plan) if each.result and each.result.plan else np.nan
+                for each in run.points
+            ]
+        )
+
+    values, is_cost = values_of(known[name]), name.startswith(COST)
+    if kind == "storage_value" and is_cost:
+        rows = [(level, [("", value.amount if value else math.nan)]) for level, value in storage_values(run).items()]
+        return [Bars(title="The value of storage", across=_unit(run), rows=rows)]
+    if kind == "risk_frontier" and is_cost:
+        risks, means = (
+            values_of(each)
+            for each in (
+                lambda case, plan: plan.costs.cvar(case.settings.cvar_alpha),
+                lambda _, plan: plan.costs.expected,
+            )
+        )
+        return [
+            Lines(
+                title="Expected cost against CVaR",
+                across=f"CVaR ({_unit(run)})",
+                up=f"Expected cost ({_unit(run)})",
+                curves=[Curve("", risks, means)],
+                has_dots=True,
+            )
+        ]
+    if kind == "co2_frontier":
+        emitted_t = values_of(lambda case, plan: summary.yearly_figures(case, plan).co2_t)
+        return [
+            Lines(title=name, across="CO2 (t a year)", up=name, curves=[Curve("", emitted_t, values)], has_dots=True)
+        ]
+    if kind == "tornado":
+        return [_tornado(run, name, values.tolist())]
+    if kind in ("sweep", "risk_frontier"):
+        return _sweep(run, name, values)
+    return [
+        Bars(
+            title=name,
+            across=name,
+            rows=[(each.label, [("", value)]) for each, value in zip(run.points, values.tolist(), strict=True)],
+        )
+    ]
+
+
+def _tornado(run: StudyRun, name: str, values: list[float]) -> Chart:
+    rows: dict[str, list[tuple[str, float]]] = {}
+    for point, value in zip(run.points[1:], values[1:], strict=True):
+        rows.setdefault(point.place[0], []).append((point.place[1], value))
+    start = values[0] if math.isfinite(values[0]) else 0.0
+    widest = sorted(
+        rows.items(), key=lambda row: -np.ptp(np.nan_to_num([start, *(value for _, value in row[1])], nan=start))
+    )
+    return Bars(title=name, across=name, rows=widest, start=start)
+
+
+def _sweep(run: StudyRun, name: str, values: np.typing.NDArray[np.float64]) -> list[Chart]:
+    first = run.points[0].place[0]
+    width = len(list(dict.fromkeys(point.place[1:] for point in run.points)))
+    width = width if len(run.points) % width == 0 else 1
+    grid, columns = values.reshape(-1, width).T, [point.place[0] for point in run.points[::width]]
+    rows, numbers = [", ".join(point.place[1:]) for point in run.points[:width]], [number_of(each) for each in columns]
+    is_numeric = None not in numbers and bool(first)
+    across = np.array(numbers if is_numeric else range(len(columns)), dtype=float)
+    order = np.argsort(across, kind="stable")
+    curves = [
+        Curve(f"{run.axes[-1]}: {row}" * bool(row), across[order], each[order])
+        for row, each in zip(rows, grid, strict=True)
+    ]
+    ticks = [] if is_numeric else [(float(at), each or "blank") for at, each in enumerate(columns)]
+    lines = Lines(title=name, across=run.axes[0], up=name, curves=curves, ticks=ticks, has_dots=True)
+    return [
+        lines,
+        *[Heat(title=name, across=run.axes[0], up=run.axes[-1], columns=columns, rows=rows, values=grid)] * (width > 1),
+    ]

@@ -1,0 +1,224 @@
+"""A study as the cases to solve, and its results."""
+
+import hashlib
+import itertools
+import json
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import partial
+
+from solver import __version__
+from solver.arrays import FrozenMap
+from solver.case import MODEL_TABLES, Case, CaseError, Study, Timeline, check
+from solver.case.case import DRAWING
+from solver.case.problems import EditError
+from solver.results.plan import Plan
+from solver.results.result import Result
+from solver.results.summary import yearly_figures
+from solver.studies import views
+from solver.studies.changes import Axis, Variant, number_of, split
+from solver.studies.replay import pinned, pinned_to
+
+MOST_POINTS = 2000
+RISK_WEIGHTS = "0; 0.2; 0.4; 0.6; 0.8; 0.99"
+CO2_SHARES = "0.8; 0.6; 0.4; 0.2; 0.1"
+AS_IT_IS, WITH, WITHOUT = "As it is", "with storage", "without storage"
+STOCHASTIC, ON_THE_MEAN, MEAN_PLAN, FORESEEN = (
+    "Stochastic plan",
+    "Plan for the mean",
+    "That plan in all scenarios",
+    "Foreseen",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """`place` has a value for each of the study's `axes`. With `after`, it is made from that job's plan."""
+
+    place: tuple[str, ...]
+    case: Case
+    after: int | None = None
+    from_plan: Callable[[Case, Plan], Case] = pinned
+
+
+@dataclass(frozen=True)
+class Point:
+    """With no `result`, `failure` says why, or is empty for a point that has not run."""
+
+    place: tuple[str, ...]
+    result: Result | None = field(default=None, repr=False)
+    failure: str = ""
+
+    @property
+    def label(self) -> str:
+        return ", ".join(each or "blank" for each in self.place)
+
+    @property
+    def plan(self) -> Plan | None:
+        return self.result.plan if self.result else None
+
+
+@dataclass(frozen=True)
+class StudyRun:
+    """`key` is the `fingerprint` of the case and the study that it is of."""
+
+    study: Study
+    key: str
+    axes: tuple[str, ...]
+    points: tuple[Point, ...]
+
+    @property
+    def is_finished(self) -> bool:
+        return all(point.result or point.failure for point in self.points)
+
+    def is_of(self, case: Case) -> bool:
+        return any(each.name == self.study.name and fingerprint(case, each) == self.key for each in case.studies)
+
+
+def fingerprint(case: Case, study: Study | None = None) -> str:
+    """The same for cases that must solve alike, whatever their drawing and titles."""
+    tables = {
+        table: [row.model_dump(exclude_defaults=True, exclude=set(DRAWING)) for row in case.rows(table)]
+        for table in MODEL_TABLES
+    }
+    settings = case.settings.model_dump(exclude_defaults=True, exclude={"name", "description"})
+    digest = hashlib.sha256(json.dumps([__version__, tables, settings, study and study.model_dump()]).encode())
+    for steps in (case.profiles, case.full_year):
+        digest.update(json.dumps([steps.period, list(steps.series)]).encode())
+        for values in (steps.hours, *steps.series.values()):
+            digest.update(values.tobytes())
+    return digest.hexdigest()[:32]
+
+
+def sizes_as_text(plan: Plan) -> str:
+    """A plan's sizes, for `Study.plan`."""
+    powers = {name: mw for name, mw in plan.new_power_mw.items() if mw}
+    return json.dumps({"size": plan.build, "power_mw": powers}, ensure_ascii=False)
+
+
+def jobs_of(case: Case, study: Study) -> tuple[tuple[str, ...], list[Job]]:
+    """The axes' titles and the jobs. Raises `CaseError` or `EditError` before anything is solved."""
+    if errors := [problem for problem in check(case) if problem.is_error]:
+        raise CaseError(errors)
+    case, parts = case.replace(studies=()), split(study.vary or "", "|")
+    if study.kind in ("sweep", "tornado", "variants") and not parts:
+        raise EditError("The study changes nothing. Say what to vary.")
+    axes, jobs = _KINDS[study.kind](case, parts, study)
+    found = list(itertools.islice(jobs, MOST_POINTS + 1))
+    if len(found) > MOST_POINTS:
+        raise EditError(f"The study has over {MOST_POINTS:,} points. Give fewer values.")
+    for job in found:
+        if fault := next((problem for problem in check(job.case) if problem.is_error), None):
+            raise EditError(f"At {', '.join(job.place)}: {fault.message} {fault.remedy}")
+    return axes, found
+
+
+_Expanded = tuple[tuple[str, ...], Iterator[Job]]
+
+
+def _sweep(case: Case, parts: list[str], _: Study) -> _Expanded:
+    axes = list(map(Axis.parse, parts))
+    if len(axes) > 2 or len({axis.target for axis in axes}) < len(axes):
+        raise EditError("A sweep has one axis, or two different ones. For more, use a tornado or variants.")
+
+    def at(values: tuple[str, ...]) -> Job:
+        changed = case
+        for axis, value in zip(axes, values, strict=True):
+            changed = axis.apply(changed, value)
+        return Job(values, changed)
+
+    return tuple(axis.title for axis in axes), map(at, itertools.product(*(axis.values for axis in axes)))
+
+
+def _tornado(case: Case, parts: list[str], _: Study) -> _Expanded:
+    others = (
+        Job((axis.title, value), axis.apply(case, value)) for axis in map(Axis.parse, parts) for value in axis.values
+    )
+    return ("Change", "Value"), itertools.chain([Job((AS_IT_IS, "-"), case)], others)
+
+
+def _variants(case: Case, parts: list[str], _: Study) -> _Expanded:
+    return ("Variant",), (Job((each.name,), each.apply(case)) for each in map(Variant.parse, parts))
+
+
+def _storage_value(case: Case, _: list[str], __: Study) -> _Expanded:
+    if views.without_storage(case) == case:
+        raise EditError("The case has no storage but reservoirs, so there is none to value. Add a store.")
+    levels = views.levels_of_detail(case).items()
+    pairs = (
+        (name, how, each)
+        for name, level in levels
+        for how, each in ((WITHOUT, views.without_storage(level)), (WITH, level))
+    )
+    return ("Level of detail", "Storage"), (Job((name, how), each) for name, how, each in pairs)
+
+
+def _need_scenarios(case: Case) -> None:
+    if len(case.scenarios) < 2:
+        raise EditError("This study needs two scenarios or more. Add them in the Scenarios sheet.")
+
+
+def _uncertainty(case: Case, _: list[str], __: Study) -> _Expanded:
+    _need_scenarios(case)
+    neutral = case.with_settings(cvar_weight=0, cvar_limit=None)
+    jobs = [Job((STOCHASTIC,), neutral), Job((ON_THE_MEAN,), views.in_scenario(neutral, views.MEAN))]
+    jobs.append(Job((MEAN_PLAN,), neutral, after=1))
+    jobs += [Job((f"{FORESEEN}: {each.name}",), views.in_scenario(neutral, each.name)) for each in case.scenarios]
+    return ("Plan",), iter(jobs)
+
+
+def _risk_frontier(case: Case, parts: list[str], study: Study) -> _Expanded:
+    _need_scenarios(case)
+    return _sweep(case.with_settings(cvar_limit=None), [f"cvar_weight = {parts[0] if parts else RISK_WEIGHTS}"], study)
+
+
+def _capped(share: float, case: Case, plan: Plan) -> Case:
+    return case.with_settings(co2_cap_t=max(share * yearly_figures(case, plan).co2_t, 0.0))
+
+
+def _co2_frontier(case: Case, parts: list[str], _: Study) -> _Expanded:
+    if not any(unit.co2_t_per_mwh for unit in case.generators):
+        raise EditError("No generator has a co2_t_per_mwh, so there is nothing to cap. Enter those first.")
+    free, jobs = case.with_settings(co2_cap_t=None), []
+    for text in Axis.parse(f"share = {parts[0] if parts else CO2_SHARES}").values:
+        if (share := number_of(text)) is None or not 0 <= share <= 1:
+            raise EditError(f"'{text}' is no share of the uncapped emissions. Give shares from 0 to 1.")
+        jobs.append(Job((text,), free, 0, partial(_capped, share)))
+    return ("Share of uncapped CO2",), iter([Job(("1",), free), *jobs])
+
+
+def _replay(case: Case, parts: list[str], study: Study) -> _Expanded:
+    others = {each.name: each.apply(case) for each in map(Variant.parse, parts)}
+    if not parts:
+        others = {name: views.in_scenario(case, name) for name in Timeline(case).scenario_names if case.scenarios}
+        others |= {"Full year": views.at_resolution(case, "full")} if len(case.full_year) else {}
+    if not others:
+        raise EditError(
+            "The case has no scenarios to run the plan in. Add variants, such as Dry: Demands.peak_mw *= 1.1."
+        )
+    if study.plan is None:
+        return ("Run in",), iter([Job((AS_IT_IS,), case), *(Job((name,), each, 0) for name, each in others.items())])
+    try:
+        sizes, powers = (
+            FrozenMap({name: float(size) for name, size in json.loads(study.plan)[part].items()})
+            for part in ("size", "power_mw")
+        )
+    except (ValueError, KeyError, TypeError, AttributeError):
+        raise EditError("The study's plan cannot be read. Clear it, or pin a plan again.") from None
+    if unknown := sizes.keys() - {row.name for row in (*case.assets, *case.substations)}:
+        raise EditError(f"The pinned plan builds '{min(unknown)}', which the case no longer has. Pin a plan again.")
+    return ("Run in",), (
+        Job((name,), pinned_to(each, sizes, powers)) for name, each in {AS_IT_IS: case, **others}.items()
+    )
+
+
+_KINDS: dict[str, Callable[[Case, list[str], Study], _Expanded]] = {
+    "sweep": _sweep,
+    "tornado": _tornado,
+    "variants": _variants,
+    "storage_value": _storage_value,
+    "uncertainty": _uncertainty,
+    "risk_frontier": _risk_frontier,
+    "co2_frontier": _co2_frontier,
+    "replay": _replay,
+}

@@ -1,0 +1,121 @@
+"""Runs a study's points side by side, each from the plan of its nearest finished neighbour."""
+
+import contextlib
+import threading
+from collections.abc import Callable, Iterable
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from dataclasses import replace
+
+from solver.case import Case, Study, Timeline
+from solver.cores import cores
+from solver.results.plan import Plan
+from solver.results.result import Result
+from solver.run.messages import OUT_OF_TIME
+from solver.studies.points import Job, Point, StudyRun, fingerprint, jobs_of
+from solver.studies.pools import ClusterPool, LocalPool, Pool
+
+POLL_S = 0.1
+# The points that run at once have no more assets x scenarios x steps than this, so that they fit in memory.
+MOST_WORK_AT_ONCE = 1_500_000
+
+
+def is_final(result: Result) -> bool:
+    """Whether solving it again would add nothing. A crash or a Stop is worth another try."""
+    return result.status in ("optimal", "infeasible", "unbounded") or OUT_OF_TIME in result.explanation
+
+
+def run_study(
+    case: Case,
+    study: Study,
+    *,
+    on_point: Callable[[StudyRun, int], None] | None = None,
+    stop: threading.Event | None = None,
+    known: Iterable[Result] = (),
+    cluster: str | None = None,
+    prices: bool = True,
+) -> StudyRun:
+    """Solve every point. Raises `CaseError` or `EditError` before any runs, if one is not valid.
+
+    `on_point` gets the run so far and the point that has just ended, or -1 at the start. Setting `stop` returns what
+    is finished. `known` results, as of an earlier run, are not solved again. `cluster` is a Dask scheduler's address.
+    """
+    axes, jobs = jobs_of(case, study)
+    run = StudyRun(study, fingerprint(case, study), axes, tuple(Point(job.place) for job in jobs))
+    runner = _Runner(run, jobs, known, on_point or (lambda *_: None))
+    timeline = Timeline(case)
+    work = (len(case.assets) + len(case.buses)) * len(timeline.scenarios) * timeline.steps
+    slots = max(min(cores(), len(jobs), MOST_WORK_AT_ONCE // work), 1)
+    with contextlib.closing(
+        ClusterPool(cluster, prices=prices) if cluster else LocalPool(slots, prices=prices)
+    ) as pool:
+        return runner.finish(pool, stop or threading.Event())
+
+
+def sweep(case: Case, *axes: str, cluster: str | None = None) -> StudyRun:
+    """As in `sweep(case, "discount_rate = 0.05; 0.1", "Storage.capex_per_mwh *= 0.5; 1")`."""
+    return run_study(case, Study(name="Sweep", vary=" | ".join(axes)), cluster=cluster)
+
+
+class _Runner:
+    def __init__(
+        self, run: StudyRun, jobs: list[Job], known: Iterable[Result], tell: Callable[[StudyRun, int], None]
+    ) -> None:
+        self._run, self._jobs, self._tell = run, jobs, tell
+        self._known = {fingerprint(result.case): result for result in known if is_final(result)}
+        self._waiting = list(range(len(jobs)))
+        self._running: dict[Future[Result], tuple[int, str]] = {}
+
+    def finish(self, pool: Pool, stop: threading.Event) -> StudyRun:
+        self._tell(self._run, -1)
+        while (self._waiting or self._running) and not stop.is_set():
+            while len(self._running) < pool.slots and (index := self._next()) is not None:
+                self._begin(index, pool)
+            for future in wait(self._running, POLL_S, FIRST_COMPLETED).done:
+                index, key = self._running.pop(future)
+                try:
+                    self._known[key] = future.result()
+                except Exception as failure:  # Whatever befell one point, the others go on.
+                    self._end(index, None, f"It could not be solved: {failure or type(failure).__name__}")
+                else:
+                    self._end(index, self._known[key])
+        return self._run
+
+    def _next(self) -> int | None:
+        """Next to a finished point if there is one, and else far from those that are running."""
+        busy = [index for index, _ in self._running.values()]
+        ready = [index for index in self._waiting if self._jobs[index].after not in (*self._waiting, *busy)]
+        done = {index for index, point in enumerate(self._run.points) if point.plan}
+
+        def merit(index: int) -> tuple[bool, int]:
+            return bool(done & {index - 1, index + 1}), min((abs(index - other) for other in busy), default=0)
+
+        return max(ready, key=merit, default=None)
+
+    def _begin(self, index: int, pool: Pool) -> None:
+        self._waiting.remove(index)
+        job = self._jobs[index]
+        case = job.case
+        if job.after is not None:
+            if (plan := self._run.points[job.after].plan) is None:
+                self._end(index, None, f"It needs the plan of '{self._run.points[job.after].label}', which has none.")
+                return
+            case = job.from_plan(case, plan)
+        if (key := fingerprint(case)) in self._known:
+            self._end(index, self._known[key])
+        else:
+            self._running[pool.submit(case, self._nearest_plan(index))] = index, key
+
+    def _nearest_plan(self, index: int) -> Plan | None:
+        place = self._jobs[index].place
+        solved = [(at, point) for at, point in enumerate(self._run.points) if point.plan]
+
+        def distance(pair: tuple[int, Point]) -> tuple[int, int]:
+            return sum(ours != theirs for ours, theirs in zip(place, pair[1].place, strict=True)), abs(pair[0] - index)
+
+        return min(solved, key=distance)[1].plan if solved else None
+
+    def _end(self, index: int, result: Result | None, failure: str = "") -> None:
+        points = list(self._run.points)
+        points[index] = Point(points[index].place, result, failure)
+        self._run = replace(self._run, points=tuple(points))
+        self._tell(self._run, index)

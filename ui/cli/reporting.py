@@ -1,0 +1,69 @@
+"""The `report` subcommand."""
+
+import os
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from io_excel import CaseFile, SaveError
+from io_excel.files import check_target
+from solver.case import CaseError
+from solver.results.result import Result
+from solver.run.process import solve
+from ui.cli import BAD_INPUT, NO_PLAN, commands, printing
+
+
+def without_display() -> object:
+    """A Qt application that opens no window. Keep it for as long as Qt is used."""
+    from PySide6.QtWidgets import QApplication
+
+    from ui.application import dress
+
+    if existing := QApplication.instance():
+        return existing
+    if sys.platform == "linux":
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    dress(application := QApplication(sys.argv[:1]))
+    return application
+
+
+def report(path: Path, target: Path, assignments: list[str], code: str | None) -> int:
+    if (opened := commands.usable(path, assignments, as_json=False)) is None:
+        return BAD_INPUT
+    try:
+        check_target(target, ".pdf")
+        result = _current(opened)
+        if result is None:
+            with commands.stop_on_interrupt() as stop:
+                result = solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=False)
+        runs = commands.saved_studies(opened)
+        printing.notes(
+            f"The study '{run.study.name}' is out of date, and is left out."
+            for run in runs
+            if not run.is_of(opened.case)
+        )
+        application = without_display()
+        from ui import language
+        from ui.report.writing import write_report
+
+        language.use(code or language.chosen())
+        write_report(
+            target,
+            replace(result, warnings=opened.problems),
+            [run for run in runs if run.is_of(opened.case)],
+            path.stem,
+        )
+        del application
+    except SaveError as failure:
+        return commands.refuse(failure, as_json=False)
+    print(f"Saved to {target}")
+    return 0 if result.plan else NO_PLAN
+
+
+def _current(opened: CaseFile) -> Result | None:
+    try:
+        saved = opened.saved_result()
+    except CaseError as damaged:
+        printing.problems(damaged.problems, sys.stderr)
+        return None
+    return saved.retitled(opened.case) if saved and saved.plan and saved.case.has_same_model(opened.case) else None

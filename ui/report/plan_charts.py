@@ -1,0 +1,111 @@
+"""A plan's charts for the report. Each is of the likeliest scenario."""
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.case import Case, Timeline, quantities
+from solver.results import summary, voltages, wording
+from solver.results.balance import Balances
+from solver.results.charts import Curve, Lines
+from solver.results.colours import POWER_COLOURS
+from solver.results.plan import AcCheck, Plan
+from ui.language import said, tr
+
+# With more steps than this, a chart shows the week of the highest demand.
+MOST_STEPS = 700
+_WEEK_H = 168
+_INK = "#1c2127"
+
+
+class PlanCharts:
+    def __init__(self, case: Case, plan: Plan) -> None:
+        self._case, self._plan = case, plan
+        self.timeline = timeline = Timeline(case)
+        self.scenario, edges_h = int(timeline.probabilities.argmax()), np.append(0.0, np.cumsum(timeline.hours))
+        self._steps, self.is_whole = slice(0, timeline.steps), timeline.steps <= MOST_STEPS
+        if not self.is_whole:
+            peak_h = edges_h[quantities.demand_mw(case, timeline).sum(axis=0)[self.scenario].argmax()]
+            start_h = max(min(peak_h // 24 * 24 - 72, edges_h[-1] - _WEEK_H), 0)
+            self._steps = slice(
+                *np.searchsorted(edges_h, (start_h, start_h + _WEEK_H)).clip(max=timeline.steps).tolist()
+            )
+        self._edges_h = edges_h[self._steps.start : self._steps.stop + 1]
+        middles = (edges_h[timeline.first_steps] + edges_h[timeline.last_steps + 1]) / 2
+        is_named = self.is_whole and len(middles) > 1
+        self._ticks = list(zip(middles.tolist(), timeline.period_names, strict=True)) * is_named
+        self._across = tr("Time, the periods one after another") if is_named else tr("Time (h)")
+
+    def _steps_of(self, name: str, values: Floats, colour: str | None = None) -> Curve:
+        return Curve(name, np.repeat(self._edges_h, 2)[1:-1], np.repeat(values[self.scenario, self._steps], 2), colour)
+
+    def balance(self) -> Lines:
+        found, dust_mw = (
+            Balances(self._case, self._plan).of(self._case.bus_index),
+            1e-7 * quantities.typical_mw(self._case),
+        )
+        areas = [
+            Curve(
+                said(wording.POWER_NAMES[key]), self._edges_h, sign * mw[self.scenario, self._steps], POWER_COLOURS[key]
+            )
+            for sign, powers_mw in ((1, found.supply_mw), (-1, found.use_mw))
+            for key, mw in powers_mw.items()
+            if mw[self.scenario, self._steps].max() > dust_mw
+        ]
+        curves = [self._steps_of(tr("Demand"), found.demand_mw, _INK)] * bool(self._case.demands)
+        return Lines(
+            title=tr("Balance of the system"),
+            across=self._across,
+            up=tr("Power (MW)"),
+            areas=areas,
+            curves=curves,
+            ticks=self._ticks,
+        )
+
+    def storage(self) -> Lines | None:
+        """The six largest stores."""
+        sizes_mwh, curves = [summary.total_size(self._plan, store) for store in self._case.storage], []
+        for index in (index for index in np.argsort(sizes_mwh, kind="stable")[::-1][:6] if sizes_mwh[index] > 0):
+            percent = 100 * self._plan.dispatch.energy_mwh[index, self.scenario] / sizes_mwh[index]
+            ends = self.timeline.last_steps[
+                (self.timeline.last_steps >= self._steps.start) & (self.timeline.last_steps < self._steps.stop)
+            ]
+            breaks = ends - self._steps.start + 1
+            across, values = (np.insert(each, breaks, np.nan) for each in (self._edges_h[1:], percent[self._steps]))
+            curves.append(Curve(self._case.storage[index].name, across, values))
+        up = tr("State of charge (%)")
+        return (
+            Lines(title=tr("Storage"), across=self._across, up=up, curves=curves, limits=(0, 100), ticks=self._ticks)
+            if curves
+            else None
+        )
+
+    def voltages(self, check: AcCheck) -> list[Lines]:
+        limits = (min(bus.v_min_pu for bus in self._case.buses), max(bus.v_max_pu for bus in self._case.buses))
+        curves = [
+            self._steps_of(name, pick.reduce(check.voltage_pu))
+            for name, pick in ((tr("Lowest bus"), np.fmin), (tr("Highest bus"), np.fmax))
+        ]
+        profile, up = voltages.profile_along(self._case, self._plan, check), tr("Voltage (pu)")
+        along = [Curve("", distances, pu, "#2f74c0") for distances, pu in profile.segments]
+        when = said(self.timeline.describe(profile.scenario, profile.step))
+        return [
+            Lines(
+                title=tr("Voltages over time"),
+                across=self._across,
+                up=up,
+                curves=curves,
+                limits=limits,
+                ticks=self._ticks,
+            ),
+            *[
+                Lines(
+                    title=tr(f"Along the network, in {when}"),
+                    across=said(profile.across),
+                    up=up,
+                    curves=along,
+                    limits=limits,
+                    has_dots=True,
+                )
+            ]
+            * bool(along),
+        ]

@@ -1,0 +1,307 @@
+"""What the report says, section by section."""
+
+import datetime
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from PySide6.QtGui import QColor
+
+from io_excel.files import write_file
+from solver import __version__
+from solver.case import MODEL_TABLES, Case, Settings, Timeline
+from solver.case.schema import columns
+from solver.results import ac_findings, finance, flows, summary, wording
+from solver.results.audit import audit
+from solver.results.charts import Curve, Lines
+from solver.results.plan import AcCheck, Plan
+from solver.results.result import Result
+from solver.studies import findings
+from solver.studies.points import StudyRun
+from solver.studies.why import candidates
+from ui import cell_text, theme
+from ui.language import local, number, said, tr
+from ui.report.one_line import draw_network
+from ui.report.pages import QUIET, SMALL_PT, Pages
+from ui.report.plan_charts import PlanCharts
+from ui.studies import wording as study_wording
+
+_MOST_KINDS_OF_ROW = 10
+_MOST_POINTS_SIDE_BY_SIDE = 12
+_ALWAYS_STATED = ("costing", "horizon_years", "discount_rate", "network")
+
+
+def write_report(path: Path, result: Result, runs: Sequence[StudyRun] = (), title: str = "") -> None:
+    """Needs a `QGuiApplication`, and no display. Raises `SaveError`."""
+    title = result.case.settings.name or title or tr("Plan")
+    pages = Pages(title)
+    try:
+        _Report(pages, result).write(title, runs)
+    finally:
+        data = pages.finish()
+    write_file(path, data)
+
+
+class _Report:
+    def __init__(self, pages: Pages, result: Result) -> None:
+        self._pages, self._result, self._case = pages, result, result.case
+
+    def write(self, title: str, runs: Sequence[StudyRun]) -> None:
+        pages, result, case = self._pages, self._result, self._case
+        pages.text(title, 20, bold=True)
+        pages.text(tr(f"Planning report, {datetime.date.today().isoformat()}"), colour=QUIET)
+        pages.text(case.settings.description or "", colour=QUIET)
+        pages.heading(tr("The decision"))
+        pages.text(
+            said(wording.headline(result)),
+            11.5,
+            bold=True,
+            colour=QColor(theme.GOOD if result.status == "optimal" else theme.BAD),
+        )
+        if plan := result.plan:
+            self._decision(plan)
+            pages.new_page()
+            self._build(plan)
+            self._costs(plan)
+            self._operation(plan)
+        else:
+            pages.text("\n".join(map(said, result.explanation)))
+        for at, run in enumerate(runs):
+            self._study(run, is_first=at == 0)
+        self._assumptions()
+        self._checks()
+
+    def _decision(self, plan: Plan) -> None:
+        pages, case, currency = self._pages, self._case, self._case.settings.currency
+        (sign, word), items = wording.money_sense(plan), summary.additions(case, plan)
+        total = f"{number(sign * plan.costs.expected)} {said(wording.cost_unit(case))}"
+        invest = tr(f"Invest {number(plan.capex)} {currency} as below.") if items else tr("Build nothing.")
+        earns = (
+            tr(f"The expected profit is {total}.") if word == "profit" else tr(f"The expected total cost is {total}.")
+        )
+        pages.text(f"{invest} {earns}", 11)
+        pages.text(" ".join(map(said, (wording.proof(self._result), *self._result.explanation))))
+        kinds: dict[tuple[str, str], list[summary.Addition]] = {}
+        for item in items:
+            kinds.setdefault((item.kind, item.unit), []).append(item)
+        rows = [
+            [
+                said(kind),
+                str(len(each)),
+                f"{number(sum(item.size for item in each))} {unit}",
+                number(sum(item.capex for item in each)),
+            ]
+            for (kind, unit), each in kinds.items()
+        ]
+        headings = [tr("What to build"), ">" + tr("Projects"), ">" + tr("New size"), ">" + tr(f"Capex ({currency})")]
+        pages.table(
+            headings, [*rows, [tr("Total"), str(len(items)), "", number(plan.capex)]] * bool(rows), has_total=True
+        )
+        figures = [(said(each.label), number(each.value), said(each.unit)) for each in wording.key_figures(case, plan)]
+        pages.table([tr("Key figures"), ">", ""], figures)
+        if count := len(self._result.warnings):
+            pages.text(
+                tr(f"Warnings on the inputs: {count}. They are listed under the assumptions."),
+                colour=QColor(theme.CAUTION),
+            )
+
+    def _build(self, plan: Plan) -> None:
+        pages, case = self._pages, self._case
+        if len(case.buses) > 1:
+            pages.heading(tr("The network"))
+            pages.drawing(
+                105 if len(case.buses) < 30 else 200, lambda box: draw_network(pages.painter, box, case, plan)
+            )
+            pages.text(
+                tr(
+                    "Blue is built by the plan, and grey exists. DC links are dashed. "
+                    "Candidates that are not built are left out."
+                ),
+                SMALL_PT,
+                colour=QUIET,
+            )
+        if items := summary.additions(case, plan):
+            pages.heading(tr("What to build"))
+            headings = [
+                tr("Name"),
+                tr("Kind"),
+                tr("Where"),
+                ">" + tr("New size"),
+                ">" + tr(f"Capex ({case.settings.currency})"),
+                tr("Note"),
+            ]
+            rows = [
+                [
+                    item.name,
+                    said(item.kind),
+                    said(item.where) if item.kind.endswith(("line", "link")) else item.where,
+                    local(wording.new_size(item)),
+                    number(item.capex),
+                    said(item.note),
+                ]
+                for item in items
+            ]
+            pages.table(headings, rows)
+
+    def _costs(self, plan: Plan) -> None:
+        pages, case, unit = self._pages, self._case, said(wording.cost_unit(self._case))
+        pages.heading(tr("Costs and finance"))
+        pages.table(
+            [tr("Account"), f">{unit}"],
+            [(said(name), number(cost)) for name, cost in wording.total_rows(case, plan)],
+            has_total=True,
+        )
+        if len(case.scenarios) > 1:
+            sign, costs = wording.money_sense(plan)[0], plan.costs
+            each = zip(Timeline(case).scenario_names, costs.probabilities, costs.by_scenario, strict=True)
+            rows = [(name, number(share), number(sign * cost)) for name, share, cost in each]
+            rows += [(said(figure.label), "", number(figure.value)) for figure in wording.risk_figures(case, plan)]
+            pages.table([tr("Scenario"), ">" + tr("Probability"), f">{unit}"], rows)
+        if flow := finance.cash_flow(case, plan):
+            currency = case.settings.currency
+            pages.table([tr("Return"), ">"], [tuple(map(said, row)) for row in wording.investment_measures(case, flow)])
+            sales = [(sale.market, number(sale.sold_mwh), number(sale.revenue)) for sale in finance.sales(case, plan)]
+            pages.table([tr("Market"), ">" + tr("MWh a year"), ">" + tr(f"{currency} a year")], sales)
+            years = np.arange(len(flow.net), dtype=float)
+            curves = [Curve(tr("Net"), years, flow.net), Curve(tr("Sum so far"), years, np.cumsum(flow.net))]
+            pages.chart(Lines(title=tr("Cash flow"), across=tr("Year"), up=currency, curves=curves, has_dots=True))
+            pages.text(said(wording.CASH_FLOW_NOTE), SMALL_PT, colour=QUIET)
+
+    def _operation(self, plan: Plan) -> None:
+        pages, case, charts = self._pages, self._case, PlanCharts(self._case, plan)
+        pages.heading(tr("Operation"))
+        for chart in filter(None, (charts.balance(), charts.storage())):
+            pages.chart(chart)
+        notes = [tr(f"The charts are of scenario '{charts.timeline.scenario_names[charts.scenario]}'.")] * (
+            len(case.scenarios) > 1
+        )
+        pages.text(
+            " ".join(notes + [tr("They show the week of the highest demand.")] * (not charts.is_whole)),
+            SMALL_PT,
+            colour=QUIET,
+        )
+        loading = np.nan_to_num(flows.loading(case, plan))
+        peaks, means = (
+            loading.max(axis=(1, 2), initial=0),
+            charts.timeline.yearly_mean(loading) / (charts.timeline.yearly_hours.sum() or 1),
+        )
+        busiest = [index for index in np.lexsort((-means, -peaks.round(4)))[:_MOST_KINDS_OF_ROW] if peaks[index] > 0]
+        rows = [
+            (case.lines[index].name, number(round(100 * peaks[index], 1)), number(round(100 * means[index], 1)))
+            for index in busiest
+        ]
+        pages.table([tr("The busiest lines"), ">" + tr("Highest loading (%)"), ">" + tr("Mean loading (%)")], rows)
+        if plan.ac_check:
+            self._voltages(plan, plan.ac_check, charts)
+
+    def _voltages(self, plan: Plan, check: AcCheck, charts: PlanCharts) -> None:
+        pages, case = self._pages, self._case
+        pages.heading(tr("Voltages"))
+        sentences = [ac_findings.verdict(case, plan, check), *ac_findings.faults(case, check)]
+        pages.text(" ".join(map(said, sentences + [ac_findings.ASSUMED] * (check.is_settled is None))))
+        for chart in charts.voltages(check):
+            pages.chart(chart, 55)
+        every_pu = check.voltage_pu.reshape(len(case.buses), -1)
+        spans = zip(case.buses, np.fmin.reduce(every_pu, axis=1), np.fmax.reduce(every_pu, axis=1), strict=True)
+        rows = [
+            (bus.name, local(f"{low:.4f}"), local(f"{high:.4f}"), local(f"{bus.v_min_pu:g} - {bus.v_max_pu:g}"))
+            for bus, low, high in sorted((each for each in spans if math.isfinite(each[1])), key=lambda each: each[1])
+        ]
+        pages.table([tr("Bus"), ">" + tr("Lowest (pu)"), ">" + tr("Highest (pu)"), ">" + tr("Limits (pu)")], rows)
+
+    def _study(self, run: StudyRun, *, is_first: bool) -> None:
+        pages = self._pages
+        if is_first:
+            pages.heading(tr("Studies"))
+        pages.heading(run.study.name, is_minor=True)
+        for chart in study_wording.charts(run) if any(point.plan for point in run.points) else ():
+            pages.chart(type(chart)(**{**vars(chart), "title": ""}), 55)
+        pages.text("\n".join(map(said, findings.sentences(run))))
+        pages.table(*study_wording.points_table(run), keys=len(run.axes))
+        if run.study.kind == "variants" and len(run.points) <= _MOST_POINTS_SIDE_BY_SIDE:
+            pages.table(*study_wording.builds_table(run), keys=2)
+
+    def _assumptions(self) -> None:
+        pages, case, timeline = self._pages, self._case, Timeline(self._case)
+        pages.heading(tr("Assumptions"))
+        counts = [
+            f"{row_type.sheet} {len(case.rows(table))}" for table, row_type in MODEL_TABLES.items() if case.rows(table)
+        ]
+        pages.text(
+            tr(
+                f"The case has {number(timeline.steps)} steps that stand for "
+                f"{number(timeline.yearly_hours.sum())} hours a year."
+            )
+            + " "
+            + tr(f"Rows of its sheets: {', '.join(counts)}.")
+        )
+        stated = [
+            each
+            for name, each in columns(Settings).items()
+            if each.kind != "text" and (name in _ALWAYS_STATED or case.settings.is_set(name))
+        ]
+        rows = [
+            (each.name, cell_text.show(getattr(case.settings, each.name), exact=False), said(each.about.help))
+            for each in stated
+        ]
+        pages.table([tr("Setting"), ">" + tr("Value"), tr("Meaning")], rows)
+        for table in ("demands", "generators", "storage", "lines", "markets", "capacitors", "scenarios"):
+            self._inputs(case, table)
+        if self._result.warnings:
+            pages.heading(tr("Warnings"), is_minor=True)
+            pages.table(
+                ["", ""], [(each.where, f"{said(each.message)} {said(each.remedy)}") for each in self._result.warnings]
+            )
+
+    def _inputs(self, case: Case, table: str) -> None:
+        """With the columns that any row fills in. Lines that only exist are left out."""
+        offered = {asset.name for asset in candidates(case)}
+        rows = [row for row in case.rows(table) if table != "lines" or row.name in offered or row.is_set("build_mw")]
+        names = [name for name in columns(MODEL_TABLES[table]) if any(row.is_set(name) for row in rows)]
+        if rows:
+            self._pages.heading(MODEL_TABLES[table].sheet, is_minor=True)
+            headings = [
+                ">" * (columns(MODEL_TABLES[table])[name].kind == "number") + name.replace("_", " ") for name in names
+            ]
+            self._pages.table(
+                headings, [[cell_text.show(getattr(row, name), exact=False) for name in names] for row in rows]
+            )
+
+    def _checks(self) -> None:
+        result, rows = self._result, []
+        rows += [
+            (tr("Program"), f"Gridwright {__version__}"),
+            (tr("Solver"), tr(f"{result.solver}, in {number(result.seconds)} s")),
+        ]
+        if plan := result.plan:
+            sign, unit = wording.money_sense(plan)[0], said(wording.cost_unit(self._case))
+            broken = audit(self._case, plan)
+            rows += [
+                (tr("Objective"), f"{number(sign * plan.objective)} {unit}"),
+                (tr("Proven bound"), tr("None") if result.bound is None else f"{number(sign * result.bound)} {unit}"),
+                (tr("Gap"), tr("None") if result.gap is None else local(wording.gap_percent(result.gap))),
+                (
+                    tr("Audit"),
+                    broken[0].message
+                    if broken
+                    else tr("Separate code checked every balance, limit and cost of the plan, and found no fault."),
+                ),
+            ]
+            not_run = tr("None was run, so voltages and reactive power are not checked.")
+            rows.append(
+                (
+                    tr("AC power flow"),
+                    said(ac_findings.verdict(self._case, plan, plan.ac_check)) if plan.ac_check else not_run,
+                )
+            )
+        self._pages.heading(tr("How the answer was checked"))
+        self._pages.table(["", ""], rows)
+        self._pages.text(
+            tr(
+                "The plan is the best for these inputs and this model. "
+                "Faults, protection and stability are not studied."
+            ),
+            SMALL_PT,
+            colour=QUIET,
+        )

@@ -1,0 +1,211 @@
+"""The Studies tab: the case's studies, running them, and their results."""
+
+import threading
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QListWidget, QMenu
+
+from io_excel import CaseFile
+from io_excel.journal import run_resumable
+from solver.case import Case, CaseError, Study, profile_edits
+from solver.case.problems import EditError
+from solver.results.plan import Plan
+from solver.studies.points import StudyRun, sizes_as_text
+from solver.studies.presets import presets
+from ui import theme
+from ui.document import Document
+from ui.language import said, tr
+from ui.solving import HAS_ERRORS
+from ui.studies.point_window import PointWindow
+from ui.studies.run_view import RunView
+from ui.studies.study_dialog import StudyDialog, kinds
+from ui.threads import Lane, Task
+from ui.widgets import Banner, Page, add_action, button_for, menu_button
+
+_LIST_WIDTH_PX = 230
+
+
+class _Running(Task):
+    progressed = Signal(object)
+
+    def __init__(self, file: CaseFile, study: Study, earlier: StudyRun | None, cluster: str) -> None:
+        self._stop = stop = threading.Event()
+        known = [point.result for point in earlier.points if point.result] if earlier else []
+
+        def work() -> StudyRun:
+            if file.has_errors:
+                raise CaseError(file.problems)
+            return run_resumable(
+                file.case, study, lambda run, _: self.progressed.emit(run), stop, known=known, cluster=cluster or None
+            )[0]
+
+        super().__init__(work)
+
+    def stop(self) -> None:
+        self._stop.set()
+
+
+class StudiesPage(Page):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self.lane = document, Lane(self)
+        self._wanted: str | None = None
+        self.names, self.view, self.banner = QListWidget(), RunView(), Banner()
+        self.names.setAccessibleName(tr("Studies"))
+        self.names.setFixedWidth(_LIST_WIDTH_PX)
+        self.setFocusProxy(self.names)
+        self.status, self._empty = theme.label(quiet=True), theme.label(scale=1.2, quiet=True, wrap=True)
+        self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.cluster = QLineEdit(placeholderText=tr("Dask cluster (blank: this computer)"))
+        self.cluster.setMinimumWidth(250)
+        self.cluster.setToolTip(tr("A scheduler's address on a trusted network, such as tcp://server:8786"))
+        layout = QGridLayout(self)
+        layout.addLayout(self._tools(), 0, 0, 1, 2)
+        layout.addWidget(self.names, 1, 0, 3, 1)
+        for row, widget in enumerate((self.banner, self.view, self._empty), 1):
+            layout.addWidget(widget, row, 1)
+        layout.setColumnStretch(1, 1)
+        self.names.currentRowChanged.connect(self._show_study)
+        self.names.itemActivated.connect(lambda _: self.edit())
+        self.view.opened.connect(self.open_point)
+        for signal in (document.changed, document.studies_changed, self.lane.changed):
+            signal.connect(self.invalidate)
+
+    def _tools(self) -> QHBoxLayout:
+        self.new_menu = QMenu(tr("New"), self)
+        self.new_menu.aboutToShow.connect(self._list_new)
+        self.run_action = add_action(self, tr("Run"), "Ctrl+Return", self.run, "play")
+        self.stop_action = add_action(self, tr("Stop"), "", self.lane.stop, "stop")
+        self._on_study = [
+            add_action(self, tr("Set Up…"), "F2", self.edit, "tune"),
+            add_action(self.names, tr("Delete"), "Del", self.delete, "delete-outline"),
+        ]
+        self._on_point = [
+            add_action(
+                self, tr("Open Point"), "", lambda: self.open_point(self.view.points.currentRow()), "open-in-new"
+            ),
+            add_action(self, tr("Pin Its Plan"), "", lambda: self.pin(self._point_plan()), "pin-outline"),
+        ]
+        tools = QHBoxLayout()
+        tools.addWidget(menu_button(self.new_menu, "plus"))
+        for action in (self.run_action, self.stop_action, *self._on_study, *self._on_point):
+            tools.addWidget(button_for(action))
+        tools.addWidget(self.status, 1)
+        tools.addWidget(self.cluster)
+        return tools
+
+    def _list_new(self) -> None:
+        menu, result = self.new_menu, self._document.current_result
+        menu.clear()
+        for kind in ("sweep", "tornado", "variants"):
+            menu.addAction(f"{kinds()[kind][0]}…", partial(self.set_up, Study(name=kinds()[kind][0], kind=kind), None))
+        menu.addAction(tr("Pin the Plan and Run It Elsewhere…"), lambda: self.pin(result.plan if result else None))
+        menu.addSection(tr("Ready to run"))
+        for study in presets(self._document.case, said):
+            menu.addAction(study.name, partial(self.add, study))
+
+    def edit_actions(self) -> list[QAction]:
+        return [self.run_action, *self._on_study]
+
+    @property
+    def study(self) -> Study | None:
+        return next(iter(self._document.case.studies[max(self.names.currentRow(), 0) :]), None)
+
+    def refresh(self) -> None:
+        names, row = [study.name for study in self._document.case.studies], self.names.currentRow()
+        row, self._wanted = names.index(self._wanted) if self._wanted in names else row, None
+        self.names.blockSignals(True)
+        self.names.clear()
+        self.names.addItems(names)
+        self.names.setCurrentRow(min(max(row, 0), len(names) - 1))
+        self.names.blockSignals(False)
+        self._show_study()
+
+    def _show_study(self) -> None:
+        study, is_running = self.study, self.lane.task is not None
+        run = self._document.study_runs.get(study.name) if study else None
+        self.view.show_run(run)
+        self._empty.setVisible(run is None)
+        self._empty.setText(
+            tr("Press Run to solve every point of this study.")
+            if study
+            else tr("A study compares many solves of the case. Choose one under New.")
+        )
+        is_stale = run is not None and not run.is_of(self._document.case)
+        self.banner.say(tr("Out of date: the case or the study has changed since. Press Run.") * is_stale)
+        done = sum(bool(point.result or point.failure) for point in run.points) if run else 0
+        self.status.setText(tr(f"{done} of {len(run.points)} points") if run else "")
+        self.run_action.setEnabled(study is not None and not is_running)
+        self.stop_action.setEnabled(is_running)
+        for action in self._on_study:
+            action.setEnabled(study is not None and not is_running)
+        for action in self._on_point:
+            action.setEnabled(run is not None)
+
+    def add(self, study: Study, index: int | None = None) -> None:
+        """Put it in the case, in place of the one at `index`, and run it."""
+
+        def change(case: Case) -> Case:
+            at = len(case.studies) if index is None else index
+            return case.replace(studies=[*case.studies[:at], named, *case.studies[at + 1 :]])
+
+        named = self._with_free_name(study) if index is None else study
+        self._wanted = named.name
+        if self._document.edit(tr("Set up the study"), change):
+            self.run(named)
+
+    def _with_free_name(self, study: Study) -> Study:
+        return study.replace(
+            name=profile_edits.free_name(study.name, [each.name for each in self._document.case.studies])
+        )
+
+    def set_up(self, study: Study, index: int | None) -> None:
+        dialog = StudyDialog(self._document.case, self._with_free_name(study) if index is None else study, self)
+        dialog.accepted.connect(lambda: self.add(dialog.study, index))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def edit(self) -> None:
+        if self.study and not self.lane.task:
+            self.set_up(self.study, self.names.currentRow())
+
+    def delete(self) -> None:
+        gone = self.study
+        self._document.edit(
+            tr("Delete the study"),
+            lambda case: case.replace(studies=[each for each in case.studies if each is not gone]),
+        )
+
+    def _point_plan(self) -> Plan | None:
+        return self.view.run.points[self.view.points.currentRow()].plan if self.view.run else None
+
+    def pin(self, plan: Plan | None) -> None:
+        if plan is None:
+            self._document.noticed.emit(tr("There is no plan to pin. Solve the case, or choose a point that has one."))
+        else:
+            self.set_up(Study(name=tr("A pinned plan"), kind="replay", plan=sizes_as_text(plan)), None)
+
+    def run(self, study: Study | None = None) -> None:
+        if (study := study or self.study) and not self.lane.task:
+            self._document.noticed.emit("")
+            task = _Running(
+                self._document.file, study, self._document.study_runs.get(study.name), self.cluster.text().strip()
+            )
+            task.progressed.connect(self._take_progress)
+            self.lane.start(task, self._document.set_study_run, self._refuse)
+
+    def _take_progress(self, run: StudyRun) -> None:
+        if self.lane.task:
+            self._document.set_study_run(run)
+
+    def _refuse(self, failure: Exception) -> None:
+        if not isinstance(failure, CaseError | EditError):
+            raise failure
+        self._document.noticed.emit(said(HAS_ERRORS if isinstance(failure, CaseError) else str(failure)))
+
+    def open_point(self, index: int) -> None:
+        if self.view.run and (point := self.view.run.points[index]).result:
+            title = f"{self.view.run.study.name}: {point.label}"
+            PointWindow(title, point.result, CaseFile.new(Case()).with_case(point.result.case), self).open()
