@@ -9,10 +9,11 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Literal
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Bools, Floats
 from solver.case import Case, quantities
 from solver.case.settings import LIMIT_SETTINGS
 from solver.engine import method
@@ -32,6 +33,9 @@ from solver.run.messages import TRY_ANOTHER, Sizes, Update
 
 MOST_ROUNDS, MOST_SIZINGS, EARLY_SIZINGS = 120, 25, 2
 MOST_ROUNDS_A_SIZING, MOST_RESTORINGS = 25, 8
+MOST_REPEATS = 4
+# A round may take this long at first. One that needs longer hands over its best point, so that a plan comes early.
+PATIENCE_S, COLUMNS_A_SECOND, PATIENCE_GROWTH = 10.0, 1000, 2.0
 # The first, lossless model only places the point, so it is solved loosely.
 FIRST_GAP = 0.02
 # The losses have settled when they are right to this many times the gap, within these shares.
@@ -41,7 +45,14 @@ DUST = 1e-2
 UNSETTLED = (
     "The losses have not settled, so the linear model's costs and voltages are rough. This is the best checked plan."
 )
+HARD_STORAGE = (
+    "Storage that gives reactive power only while it discharges is slow to prove. "
+    "If its inverter can give it at any time, enter q_min_mvar and q_max_mvar."
+)
 NOT_PROVEN = "The sizing rounds ended before plan and bound met. Accept a larger mip_gap."
+
+
+Holding = Literal["nothing", "design", "operation", "all"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,7 +88,7 @@ class AcRounds:
         self._best: _Round | None = None
         self._best_rank: tuple[bool, bool, float] = (True, True, math.inf)
         self._last_x: Floats | None = None
-        self._restored = 0
+        self._restored, self._patience = 0, 1.0
 
     @property
     def answer(self) -> Answer | None:
@@ -88,43 +99,52 @@ class AcRounds:
         if (best := self._best) is None:
             return (self._rejection,) if self._rejection else ()
         faults = ac_findings.faults(self._case, best.check)
-        return (*faults, *[UNSETTLED] * (not best.check.is_settled))
+        is_hard = self._patience > 1 and any(store.q_max_mvar is None for store in self._case.storage)
+        return (*faults, *[UNSETTLED] * (not best.check.is_settled), *[HARD_STORAGE] * is_hard)
 
     def run(self, start: Sizes | None, highest_bound: float = math.inf) -> Outcome:
         self._highest_bound = highest_bound
         designs: list[bytes] = []
         for _ in range(MOST_SIZINGS):
-            sizing = len(designs)
-            self.point = self.point.for_sizing()
-            outcome, found = self._solve(None, FIRST_GAP if sizing == 0 else 0.6 * self._request.gap, start)
-            if found is None and outcome.status == "infeasible" and self._restore():
+            self.point, is_first = self.point.for_sizing(), not designs
+            outcome, found = self._solve("nothing", FIRST_GAP if is_first else 0.6 * self._request.gap, start)
+            is_slow = self._was_slow(outcome)
+            if found is None and (is_slow or (outcome.status == "infeasible" and self._restore())):
                 continue
             if found is None:
                 return self._ending(outcome)
-            design = found.answer.x
-            problem = found.answer.problem
-            is_whole = problem.linear.integer & (problem.block == INVESTMENT)
-            self._bound = outcome.bound if sizing else -math.inf
-            for held in range(MOST_ROUNDS_A_SIZING):
-                if self._is_proven() or (found and found.is_sound) or self._count >= MOST_ROUNDS:
-                    break
-                is_free = sizing > 0 and not is_whole.any()
-                outcome, found = self._solve(design, 0.3 * self._request.gap if sizing else FIRST_GAP / 4)
-                self._bound = outcome.bound if is_free and found else self._bound
-                # An early design that is already too dear to end the search is not worth settling.
-                is_dear = found and not self._is_within_gap(found.answer.plan) and is_whole.any()
-                if found is None or sizing == 0 or (is_dear and held > 0 and sizing <= EARLY_SIZINGS):
-                    break
+            self._bound = -math.inf if is_first else outcome.bound
+            design = found.answer.x[_whole_numbers(found.answer.problem)]
+            outcome = self._settle(found, len(designs), is_slow) or outcome
             self._tell_state()
-            designs.append(design[is_whole].tobytes())
-            if (
-                self._is_proven()
-                or outcome.status == "out of time"
-                or self._count >= MOST_ROUNDS
-                or designs.count(designs[-1]) > 4
-            ):
+            designs.append(design.tobytes())
+            is_stuck = self._count >= MOST_ROUNDS or designs.count(designs[-1]) > MOST_REPEATS
+            if self._is_proven() or self._request.seconds_left <= 0 or is_stuck:
                 break
         return self._ending(outcome)
+
+    def _was_slow(self, outcome: Outcome) -> bool:
+        """Whether a round ran out of its own share of time. The next then gets more."""
+        is_slow = outcome.status == "out of time" and self._request.seconds_left > 0
+        self._patience *= PATIENCE_GROWTH if is_slow else 1
+        return is_slow
+
+    def _settle(self, found: _Round | None, sizings: int, is_slow: bool) -> Outcome | None:
+        """Where sizing was slow, the operation's choices are held too, and the sizes are first fitted to those."""
+        outcome, gap = None, 0.3 * self._request.gap if sizings else FIRST_GAP / 4
+        has_choice = found is not None and bool(_whole_numbers(found.answer.problem).any())
+        for held in range(MOST_ROUNDS_A_SIZING):
+            if found is None or found.is_sound or self._is_proven() or self._count >= MOST_ROUNDS:
+                break
+            outcome, found = self._solve("design" if not is_slow else "all" if held else "operation", gap)
+            if found and sizings and not (has_choice or is_slow):
+                self._bound = outcome.bound
+            is_slow |= outcome.status == "out of time"
+            # An early design that is already too dear to end the search is not worth settling.
+            is_dear = found and has_choice and not self._is_within_gap(found.answer.plan)
+            if not is_slow and (sizings == 0 or (is_dear and held > 0 and sizings <= EARLY_SIZINGS)):
+                break
+        return outcome
 
     def _restore(self) -> bool:
         """A model that is linear about a poor point may have no plan where there is one. Seek the least imbalance."""
@@ -150,7 +170,7 @@ class AcRounds:
         if self._best is None or (outcome.status == "infeasible" and not self._best.is_sound):
             return replace(outcome, x=None, bound=-math.inf)
         ended = Outcome("finished", None, self._stated_bound(), solver=self._request.solver)
-        return replace(ended, status="out of time") if outcome.status == "out of time" else ended
+        return replace(ended, status="out of time") if self._request.seconds_left <= 0 else ended
 
     def _stated_bound(self) -> float:
         """The plan and the bound are of models that differ within the tolerance, so the bound may be a little above."""
@@ -168,18 +188,25 @@ class AcRounds:
         plan = self._best.answer.plan if self._best else None
         self._tell(Update(plan=plan, bound=self._stated_bound(), explanation=self.explanation))
 
-    def _solve(self, design: Floats | None, gap: float, start: Sizes | None = None) -> tuple[Outcome, _Round | None]:
+    def _solve(self, holding: Holding, gap: float, start: Sizes | None = None) -> tuple[Outcome, _Round | None]:
         self._count += 1
-        self._tell(Update(stage=f"Round {self._count}: {'sizing' if design is None else 'settling the losses'}"))
+        self._tell(Update(stage=f"Round {self._count}: {'sizing' if holding == 'nothing' else 'settling the losses'}"))
         formulation = Formulation(self._limited, self.point)
         problem = formulation.model.problem()
         guess = formulation.guess(start.new_size, start.new_power_mw, len(problem.block)) if start else None
         if (
-            last := self._best.answer.x if self._best and self._best.is_sound and design is None else self._last_x
+            last := self._best.answer.x if self._best and self._best.is_sound and holding == "nothing" else self._last_x
         ) is not None:
             guess = np.where(problem.block == INVESTMENT, last, np.nan)
-        request = replace(self._request, gap=max(gap, 0.3 * self._request.gap))
-        searched = problem if design is None else _held(problem, design)
+        # Half of a time limit is kept for settling what a sizing finds.
+        share = 0.5 if holding == "nothing" and self._count > 1 else 0.3 if holding == "nothing" else 1.0
+        seconds = min(
+            self._patience * (PATIENCE_S + len(problem.block) / COLUMNS_A_SECOND),
+            max(share * self._request.seconds_left, 1.0),
+        )
+        deadline = min(self._request.deadline, time.monotonic() + seconds)
+        request = replace(self._request, gap=max(gap, 0.3 * self._request.gap), deadline=deadline)
+        searched = problem if self._last_x is None else _held(problem, self._last_x, holding)
         outcome = method.search(searched, request, Unheard(), self._scratch, self._case.settings.method, guess)
         if outcome.x is None:
             return outcome, None
@@ -212,13 +239,24 @@ class AcRounds:
         return found
 
 
-def _held(problem: SparseProblem, x: Floats) -> SparseProblem:
-    linear = problem.linear
-    is_held = linear.integer & (problem.block == INVESTMENT)
-    return replace(
-        problem,
-        linear=replace(linear, lower=np.where(is_held, x, linear.lower), upper=np.where(is_held, x, linear.upper)),
+def _whole_numbers(problem: SparseProblem) -> Bools:
+    """The columns of a design."""
+    return np.asarray(
+        problem.linear.integer & (problem.block == INVESTMENT) & (problem.linear.lower < problem.linear.upper)
     )
+
+
+def _held(problem: SparseProblem, x: Floats, holding: Holding) -> SparseProblem:
+    """With the whole numbers of the design, or of the operation with its directions, or both, as in `x`."""
+    linear, is_design = problem.linear, _whole_numbers(problem)
+    is_held = is_design & (holding in ("design", "all"))
+    if holding in ("operation", "all"):
+        linear, is_held = (
+            problem.either_or.held_to(linear, ~problem.either_or.none(), x),
+            is_held | (linear.integer & ~is_design),
+        )
+    lower, upper = (np.where(is_held, x, each) for each in (linear.lower, linear.upper))
+    return replace(problem, linear=replace(linear, lower=lower, upper=upper))
 
 
 def _with_margins(point: AcPoint, case: Case, answer: Answer, check: AcCheck) -> AcPoint:

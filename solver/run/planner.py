@@ -20,7 +20,7 @@ from solver.formulation import Formulation
 from solver.formulation.trial_limits import TrialLimits
 from solver.results.audit import audit
 from solver.results.plan import Plan
-from solver.run.ac_rounds import NOT_PROVEN, AcRounds
+from solver.run.ac_rounds import HARD_STORAGE, NOT_PROVEN, AcRounds
 from solver.run.answer import Answer
 from solver.run.messages import TRY_ANOTHER, Ending, Sizes, Update
 from solver.run.reasons import NO_PLAN, Reasons
@@ -45,7 +45,9 @@ def plan_case(
     if settings.network == "ac":
         outcome, rounds = _search_ac(case, request, tell, scratch, start)
         answer, explanation, reasons.point = rounds.answer, list(rounds.explanation), rounds.point
-        explanation += [NOT_PROVEN] * (answer is not None and not explanation and outcome.status == "finished")
+        explanation += [NOT_PROVEN] * (
+            answer is not None and set(explanation) <= {HARD_STORAGE} and outcome.status == "finished"
+        )
     else:
         outcome = _search(case, request, auditor := _Auditor(case, tell), scratch, start)
         answer, explanation = auditor.answer, list(auditor.rejections)

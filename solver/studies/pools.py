@@ -10,9 +10,11 @@ from solver.case import Case
 from solver.case.problems import EditError
 from solver.results.plan import Plan
 from solver.results.result import Result
-from solver.run.process import Session, solve
+from solver.run.process import Session
 
 CONNECT_S = 10
+# A worker's thread keeps its solving process from one point to the next.
+_of_this_thread = threading.local()
 
 
 class Pool(Protocol):
@@ -54,7 +56,8 @@ class LocalPool:
 def _solve_remotely(version: str, case: Case, start: Plan | None, prices: bool) -> Result:
     if version != __version__:
         raise RuntimeError(f"A worker has Gridwright {__version__}, and this is {version}. Install the same on each.")
-    return solve(case, prices=prices, start=start)
+    session: Session = vars(_of_this_thread).setdefault("session", Session())
+    return session(case, prices=prices, start=start)
 
 
 class ClusterPool:

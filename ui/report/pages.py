@@ -1,5 +1,6 @@
 """Flows headings, text, tables and drawings down A4 pages. All text is drawn as it is, never as markup."""
 
+import math
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QRectF, Qt
@@ -17,7 +18,6 @@ MM = DPI / 25.4
 BODY_PT, SMALL_PT = 9.5, 8.0
 _WRAP = int(Qt.TextFlag.TextWordWrap) | int(Qt.AlignmentFlag.AlignTop)
 _PADDING = 1.2 * MM
-_MOST_COLUMNS = 8
 
 
 class Pages:
@@ -113,20 +113,25 @@ class Pages:
         self, headings: Sequence[str], rows: Sequence[Sequence[str]], *, keys: int = 1, has_total: bool = False
     ) -> None:
         """A heading that starts with `>` is aligned right. Each part of a wide table has the `keys` columns."""
-        parts = -(-(len(headings) - keys) // (_MOST_COLUMNS - keys))
+        least = self._needs(list(headings), [list(row) for row in rows])[0]
+        parts = math.ceil(1.15 * sum(least[keys:]) / max(self.body.width() - sum(least[:keys]), 50 * MM))
         size = -(-(len(headings) - keys) // max(parts, 1)) or 1
         for first in range(keys, max(len(headings), keys + 1), size) if rows else ():
             chosen = [*range(keys), *range(first, min(first + size, len(headings)))]
             self._table([headings[at] for at in chosen], [[row[at] for at in chosen] for row in rows], has_total)
 
-    def _widths(self, headings: list[str], rows: list[list[str]]) -> list[float]:
-        """Numbers and words get the room that they need, and what can wrap shares the rest."""
+    def _needs(self, headings: list[str], rows: list[list[str]]) -> tuple[list[float], list[float]]:
+        """Each column's width for its longest word, and for its longest text."""
         self.font(SMALL_PT, bold=True)
         advance, least, most = self.painter.fontMetrics().horizontalAdvance, [], []
         for heading, *cells in zip(headings, *rows, strict=True):
             words = [word for text in (heading.removeprefix(">"), *cells) for word in text.split()]
             least.append(min(max(map(advance, words), default=0), 45 * MM) + 2 * _PADDING + 4)
             most.append(max(least[-1], *(advance(text) + 2 * _PADDING + 4 for text in (heading, *cells))))
+        return least, most
+
+    def _widths(self, headings: list[str], rows: list[list[str]]) -> list[float]:
+        least, most = self._needs(headings, rows)
         share = min(max((self.body.width() - sum(least)) / (sum(most) - sum(least) or 1), 0), 1)
         widths = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
         return [each * self.body.width() / sum(widths) for each in widths]

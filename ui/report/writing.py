@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 
 from io_excel.files import write_file
 from solver import __version__
-from solver.case import MODEL_TABLES, Case, Settings, Timeline
+from solver.case import MODEL_TABLES, Case, Settings, Timeline, edits
 from solver.case.schema import columns
 from solver.results import ac_findings, finance, flows, summary, wording
 from solver.results.audit import audit
@@ -61,7 +61,6 @@ class _Report:
         )
         if plan := result.plan:
             self._decision(plan)
-            pages.new_page()
             self._build(plan)
             self._costs(plan)
             self._operation(plan)
@@ -258,15 +257,13 @@ class _Report:
         """With the columns that any row fills in. Lines that only exist are left out."""
         offered = {asset.name for asset in candidates(case)}
         rows = [row for row in case.rows(table) if table != "lines" or row.name in offered or row.is_set("build_mw")]
-        names = [name for name in columns(MODEL_TABLES[table]) if any(row.is_set(name) for row in rows)]
+        fields = edits.fields_of(case, table)
+        fields = [each for each in fields if any(edits.value_of(row, each.name) != each.default for row in rows)]
         if rows:
             self._pages.heading(MODEL_TABLES[table].sheet, is_minor=True)
-            headings = [
-                ">" * (columns(MODEL_TABLES[table])[name].kind == "number") + name.replace("_", " ") for name in names
-            ]
-            self._pages.table(
-                headings, [[cell_text.show(getattr(row, name), exact=False) for name in names] for row in rows]
-            )
+            headings = [">" * (each.kind == "number") + each.name.replace("_", " ") for each in fields]
+            texts = [[cell_text.show(edits.value_of(row, each.name), exact=False) for each in fields] for row in rows]
+            self._pages.table(headings, texts)
 
     def _checks(self) -> None:
         result, rows = self._result, []
