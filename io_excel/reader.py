@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from io_excel import stale_values
+from io_excel import spanish, stale_values
 from io_excel.grids import Grid, plain_failures, read_grids
 from io_excel.layout import SheetLayout
 from io_excel.package import Package
@@ -32,13 +32,19 @@ class Reading:
 
 
 def read_workbook(data: bytes, file_name: str) -> Reading:
-    titles, found = read_grids(data, file_name, lambda title: folded(title) in _SHEETS)
     with plain_failures(data, file_name):
-        return _reading(data, titles, found)
+        titles = Package(data).titles
+    sheets = {title: _SHEETS[folded(title)] for title in titles if folded(title) in _SHEETS}
+    sheets |= spanish.sheets_of(titles, set(sheets.values()))
+    _, found = read_grids(data, file_name, sheets.__contains__)
+    with plain_failures(data, file_name):
+        for grid in found:
+            spanish.translate_headings(grid, sheets[grid.title])
+        return _reading(data, titles, found, sheets)
 
 
-def _reading(data: bytes, titles: list[str], found: list[Grid]) -> Reading:
-    grids, problems = _by_sheet(titles, found)
+def _reading(data: bytes, titles: list[str], found: list[Grid], sheets: dict[str, str]) -> Reading:
+    grids, problems = _by_sheet(titles, found, sheets)
     readers: dict[str, SettingsReader | TableReader | ProfilesReader] = {}
     case = Case()
     if grid := grids.get(Settings.sheet):
@@ -62,15 +68,15 @@ def _reading(data: bytes, titles: list[str], found: list[Grid]) -> Reading:
     )
 
 
-def _by_sheet(titles: list[str], found: list[Grid]) -> tuple[dict[str, Grid], list[Problem]]:
+def _by_sheet(titles: list[str], found: list[Grid], sheets: dict[str, str]) -> tuple[dict[str, Grid], list[Problem]]:
     grids: dict[str, Grid] = {}
     problems = []
     for grid in found:
-        sheet = _SHEETS[folded(grid.title)]
+        sheet = sheets[grid.title]
         if grids.setdefault(sheet, grid) is not grid:
             problems.append(error(Place(grid.title), f"There are two {sheet} sheets.", "Delete or rename one of them."))
     for title in titles:
-        if folded(title) not in _SHEETS and (meant := nearest(title, _TYPED_BY_HAND - set(grids), cutoff=0.7)):
+        if title not in sheets and (meant := nearest(title, _TYPED_BY_HAND - set(grids), cutoff=0.7)):
             message = f"The sheet '{title}' is not read, and looks like a misspelling of '{meant}'."
             problems.append(warning(Place(title), message, f"Rename it to {meant} if that is meant."))
     return grids, problems

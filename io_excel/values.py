@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
 
+from io_excel.spanish_names import choice_in_english
 from solver.case.problems import did_you_mean
 from solver.case.schema import Column
 
@@ -114,6 +115,7 @@ def parse(cell: object, column: Column) -> Any:
             raise BadValueError(f"is '{text}'", "Enter yes or no.")
         return text.casefold() in _YES
     if column.kind == "choice":
+        text = choice_in_english(text, column.choices)
         if text.casefold() not in column.choices:
             remedy = f"{did_you_mean(text, column.choices)}Enter one of: {', '.join(column.choices)}."
             raise BadValueError(f"is '{text}', which is not one of the choices", remedy)

@@ -15,7 +15,8 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 import resources
 from solver import __version__
-from ui import folders, theme
+from ui import folders, language, theme
+from ui.language import tr
 
 FIRST_PAINT_MS = 100
 NO_DISPLAY = (
@@ -29,6 +30,7 @@ def dress(application: QApplication) -> None:
     application.setApplicationVersion(__version__)
     application.setWindowIcon(QIcon(str(resources.APPLICATION_ICON)))
     application.setStyle("Fusion")
+    language.use(language.chosen())
     theme.apply(application, str(QSettings().value("theme", "system")))
 
 
@@ -72,13 +74,13 @@ def report_unexpected(kind: type[BaseException], failure: BaseException, traceba
         logging.basicConfig(
             filename=log_path, encoding="utf-8", format=f"%(asctime)s Gridwright {__version__} %(message)s", force=True
         )
-        where = f"The details are in {log_path}."
+        where = tr(f"The details are in {log_path}.")
     except OSError:
         where = f"{kind.__name__}: {failure}"
     logging.error("Unexpected error", exc_info=(kind, failure, traceback))
     # An error in painting comes again at once, and one box is enough.
     if not isinstance(QApplication.activeModalWidget(), QMessageBox):
-        text = f"Something went wrong inside Gridwright. Your workbook on disk is unchanged.\n\n{where}"
+        text = tr(f"Something went wrong inside Gridwright. Your workbook on disk is unchanged.\n\n{where}")
         box = QMessageBox(QMessageBox.Icon.Critical, "Gridwright", text, parent=QApplication.activeWindow())
         box.setTextFormat(Qt.TextFormat.PlainText)
         box.exec()

@@ -16,6 +16,7 @@ from solver.case import Case
 from solver.case.problems import EditError
 from solver.case.profiles import split_series_key
 from solver.case.schema import Column
+from ui.language import tr
 
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
@@ -63,7 +64,8 @@ def _settled(text: str, mark: str | None) -> str:
 
 
 def unit_of(column: Column, case: Case) -> str:
-    return column.about.unit.replace("$", case.settings.currency)
+    unit = column.about.unit
+    return (tr(unit) if unit in ("share", "years", "degrees") else unit).replace("$", case.settings.currency)
 
 
 def choices_of(column: Column, case: Case) -> list[str] | None:

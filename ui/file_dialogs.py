@@ -9,6 +9,7 @@ from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFileDialog, QMessageBox, QPlainTextEdit, QVBoxLayout, QWidget
 
 from ui import recent
+from ui.language import said, tr
 
 Button = QMessageBox.StandardButton
 
@@ -24,20 +25,20 @@ _WORKBOOKS = "*.xlsx *.xlsm *.xls *.ods"
 
 
 def _ask_file(parent: QWidget, title: str, kinds: str) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, str(usual_folder()), f"{kinds};;All files (*)")
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(usual_folder()), tr(f"{kinds};;All files (*)"))
     return Path(name) if name else None
 
 
 def ask_open(parent: QWidget) -> Path | None:
-    return _ask_file(parent, "Open a case", f"Workbooks and MATPOWER cases ({_WORKBOOKS} *.m)")
+    return _ask_file(parent, tr("Open a case"), tr(f"Workbooks and MATPOWER cases ({_WORKBOOKS} *.m)"))
 
 
 def ask_matpower(parent: QWidget) -> Path | None:
-    return _ask_file(parent, "Import a MATPOWER case", "MATPOWER cases (*.m)")
+    return _ask_file(parent, tr("Import a MATPOWER case"), tr("MATPOWER cases (*.m)"))
 
 
 def ask_series(parent: QWidget) -> Path | None:
-    return _ask_file(parent, "Import time series", f"Tables (*.csv *.tsv *.txt {_WORKBOOKS})")
+    return _ask_file(parent, tr("Import time series"), tr(f"Tables (*.csv *.tsv *.txt {_WORKBOOKS})"))
 
 
 def ask_folder(parent: QWidget, title: str) -> Path | None:
@@ -48,7 +49,7 @@ def ask_folder(parent: QWidget, title: str) -> Path | None:
 def ask_save_as(parent: QWidget, suggested: Path) -> Path | None:
     suffix = suggested.suffix
     name, _ = QFileDialog.getSaveFileName(
-        parent, "Save the case and its results", str(suggested), f"Excel workbook (*{suffix})"
+        parent, tr("Save the case and its results"), str(suggested), tr(f"Excel workbook (*{suffix})")
     )
     return with_suffix(parent, name, suffix)
 
@@ -59,22 +60,22 @@ def with_suffix(parent: QWidget, name: str, suffix: str) -> Path | None:
         return Path(name) if name else None
     # The dialog has only asked about replacing the name as typed.
     path = Path(name + suffix)
-    question = f"{path.name} already exists. Replace it?"
+    question = tr(f"{path.name} already exists. Replace it?")
     return path if not path.exists() or _ask(parent, question, Button.Yes | Button.No) == Button.Yes else None
 
 
 def ask_about_unsaved(parent: QWidget, name: str) -> Literal["save", "discard", "cancel"]:
-    answer = _ask(parent, f"Save the changes and results in {name}?", Button.Save | Button.Discard | Button.Cancel)
+    answer = _ask(parent, tr(f"Save the changes and results in {name}?"), Button.Save | Button.Discard | Button.Cancel)
     return "save" if answer == Button.Save else "discard" if answer == Button.Discard else "cancel"
 
 
 def ask_to_drop_edits(parent: QWidget, name: str) -> bool:
-    question = f"Read {name} again, and lose the changes that you made here?"
+    question = tr(f"Read {name} again, and lose the changes that you made here?")
     return _ask(parent, question, Button.Discard | Button.Cancel) == Button.Discard
 
 
 def ask_to_recover(parent: QWidget, name: str, when: datetime) -> Literal["recover", "discard", "later"]:
-    question = f"Gridwright ended with unsaved work on {name}, last changed {when:%Y-%m-%d %H:%M}. Open it?"
+    question = tr(f"Gridwright ended with unsaved work on {name}, last changed {when:%Y-%m-%d %H:%M}. Open it?")
     answer = _ask(parent, question, Button.Open | Button.Discard | Button.Cancel)
     return "recover" if answer == Button.Open else "discard" if answer == Button.Discard else "later"
 
@@ -85,7 +86,7 @@ def ask_to_save_elsewhere(parent: QWidget, question: str) -> bool:
 
 def ask_about_losses(parent: QWidget, name: str, losses: Sequence[str]) -> Literal["save", "copy", "cancel"]:
     question = "\n\n".join((*losses, f"Save a copy, and leave {name} as it is?"))
-    texts = {Button.Yes: "Save a &Copy…", Button.Save: "&Save Anyway"}
+    texts = {Button.Yes: tr("Save a &Copy…"), Button.Save: tr("&Save Anyway")}
     answer = _ask(parent, question, Button.Yes | Button.Save | Button.Cancel, texts)
     return "copy" if answer == Button.Yes else "save" if answer == Button.Save else "cancel"
 
@@ -98,7 +99,7 @@ def tell_notes(parent: QWidget, title: str, notes: Sequence[str]) -> None:
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
     buttons.accepted.connect(dialog.accept)
     layout = QVBoxLayout(dialog)
-    layout.addWidget(QPlainTextEdit("\n\n".join(notes), readOnly=True))
+    layout.addWidget(QPlainTextEdit("\n\n".join(map(said, notes)), readOnly=True))
     layout.addWidget(buttons)
     dialog.resize(700, 380)
     dialog.open()
@@ -109,7 +110,7 @@ def tell(parent: QWidget, text: str) -> None:
 
 
 def _ask(parent: QWidget, text: str, buttons: Button, texts: Mapping[Button, str] | None = None) -> int:
-    box = QMessageBox(QMessageBox.Icon.Warning, "Gridwright", text, buttons, parent)
+    box = QMessageBox(QMessageBox.Icon.Warning, "Gridwright", said(text), buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     for button, label in (texts or {}).items():
         box.button(button).setText(label)

@@ -16,6 +16,7 @@ from solver.case.differences import differences, merge
 from solver.results.result import Result
 from ui import file_dialogs, outside_changes, recent
 from ui.document import Document
+from ui.language import tr
 from ui.network.layout import Positions, bus_positions
 from ui.threads import Lane, Task
 
@@ -111,7 +112,7 @@ class Files(QObject):
             self.open(path)
 
     def import_pypsa(self) -> None:
-        if path := file_dialogs.ask_folder(self._window, "Import a PyPSA CSV folder"):
+        if path := file_dialogs.ask_folder(self._window, tr("Import a PyPSA CSV folder")):
             self.open(path)
 
     def export_pypsa(self) -> None:
@@ -130,9 +131,9 @@ class Files(QObject):
             file_dialogs.tell(self._window, str(failure))
 
         def take(notes: tuple[str, ...]) -> None:
-            file_dialogs.tell_notes(self._window, "What the export changed or left out", notes or ["Nothing."])
+            file_dialogs.tell_notes(self._window, tr("What the export changed or left out"), notes or ["Nothing."])
 
-        if folder := file_dialogs.ask_folder(self._window, "Export to an empty folder, for PyPSA"):
+        if folder := file_dialogs.ask_folder(self._window, tr("Export to an empty folder, for PyPSA")):
             self.lane.start(Task(lambda: write(folder)), take, refuse)
 
     def reload(self, then: Then = None) -> None:
@@ -159,7 +160,7 @@ class Files(QObject):
                 if run.key not in {each.key for each in opened.runs if each.is_finished}:
                     document.set_study_run(run)
             if choice == "merge":
-                document.edit("Merge my changes", lambda _: merge(*three))
+                document.edit(tr("Merge my changes"), lambda _: merge(*three))
             if unsaved:
                 document.set_result(unsaved)
             if then:
@@ -181,7 +182,7 @@ class Files(QObject):
         if opened.file.path and not self.is_example:
             recent.remember(opened.file.path)
         if opened.notes:
-            file_dialogs.tell_notes(self._window, "What the import changed or left out", opened.notes)
+            file_dialogs.tell_notes(self._window, tr("What the import changed or left out"), opened.notes)
 
     def _read(self, path: Path, use: Callable[[_Opened], None], otherwise: Then) -> None:
         def take(opened: _Opened) -> None:
@@ -201,7 +202,7 @@ class Files(QObject):
         # An edit made now would be lost with the case that is being replaced.
         self._window.setEnabled(False)
         self.lane.start(Task(lambda: _read(path)), take, refuse)
-        self.reported.emit(f"Opening {path.name}…")
+        self.reported.emit(tr(f"Opening {path.name}…"))
 
     def save(self, then: Then = None) -> None:
         self.lane.finish()
@@ -244,7 +245,7 @@ class Files(QObject):
         def take(saved: CaseFile) -> None:
             self._document.mark_saved(saved, result, runs)
             recent.remember(path)
-            self.reported.emit(f"Saved to {path}")
+            self.reported.emit(tr(f"Saved to {path}"))
             if then:
                 then()
 
@@ -262,4 +263,4 @@ class Files(QObject):
                 self.save_as(then, clean=clean)
 
         self.lane.start(Task(lambda: file.save(path, result, runs)), take, refuse)
-        self.reported.emit(f"Saving {path.name}…")
+        self.reported.emit(tr(f"Saving {path.name}…"))

@@ -21,8 +21,10 @@ from solver.case import TABLES, Case, Place, Settings, edits
 from solver.case.problems import EditError
 from solver.case.schema import Column, Record, columns
 from solver.case.validation.features import is_on
+from solver.case.validation.fields import kind_of_row
 from ui import cell_text, theme
 from ui.document import Document
+from ui.language import said, tr
 from ui.widgets import Scrolling
 
 WIDTH_PX = 320
@@ -118,7 +120,7 @@ class Field(QWidget):
 
 class Inspector(QDockWidget):
     def __init__(self, document: Document) -> None:
-        super().__init__("Inspector")
+        super().__init__(tr("Inspector"))
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
         self.setTitleBarWidget(QWidget())
         self._document = document
@@ -131,7 +133,7 @@ class Inspector(QDockWidget):
         self.title = theme.label(scale=1.1, bold=True, wrap=True)
         self._kind = QComboBox()
         self._kind.activated.connect(self._refresh)
-        self._all = QCheckBox("Show fields of features that are off")
+        self._all = QCheckBox(tr("Show fields of features that are off"))
         self._all.toggled.connect(self._refresh)
         self._help = theme.label(quiet=True, wrap=True)
         self._help.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
@@ -175,7 +177,7 @@ class Inspector(QDockWidget):
         table = self._kind.currentData() if self._kind.currentData() in tables else next(iter(tables), None)
         self._kind.clear()
         for each in tables:
-            self._kind.addItem(f"{TABLES[each].sheet} ({sum(item[0] == each for item in selection)})", each)
+            self._kind.addItem(f"{tr(TABLES[each].sheet)} ({sum(item[0] == each for item in selection)})", each)
         self._kind.setCurrentIndex(self._kind.findData(table))
         self._kind.setVisible(len(tables) > 1)
         indices = [index for each, index in selection if each == table]
@@ -184,11 +186,11 @@ class Inspector(QDockWidget):
         self._table, self._indices = table, indices
         rows = self._rows()
         if table is None:
-            self.title.setText("Settings")
+            self.title.setText(tr("Settings"))
         elif len(rows) > 1:
-            self.title.setText(f"{TABLES[table].sheet}: {len(rows)} selected")
+            self.title.setText(tr(f"{tr(TABLES[table].sheet)}: {len(rows)} selected"))
         else:
-            kind, name = type(rows[0]).__name__, case.rows(table)[indices[0]].name
+            kind, name = tr(kind_of_row(rows[0]).capitalize()), case.rows(table)[indices[0]].name
             self.title.setText(name if name.startswith(kind) else f"{kind} {name}")
         self._show_form(edits.fields_of(case, table) if table else list(columns(Settings).values()), rows)
         self._mark_problems()
@@ -235,13 +237,13 @@ class Inspector(QDockWidget):
         headings = self._headings[form] = {}
         for column in sorted(schema, key=lambda column: (*_GROUPS, group_of(column)).index(group_of(column))):
             if (group := group_of(column)) not in headings:
-                headings[group] = theme.label(group, bold=True)
+                headings[group] = theme.label(tr(group), bold=True)
                 headings[group].setContentsMargins(0, 6, 0, 0)
                 layout.addWidget(headings[group])
             field = fields[column.name] = Field(column, cell_text.choices_of(column, Case()) is not None)
             field.entered.connect(lambda text, is_final, column=column: self._enter(column, text, is_final))
             field.abandoned.connect(lambda: self._end_typing(is_kept=False))
-            field.label.setToolTip(theme.tooltip(column.name, column.about.help))
+            field.label.setToolTip(theme.tooltip(column.name, tr(column.about.help)))
             layout.addWidget(field)
         layout.addStretch()
         return form, fields
@@ -267,7 +269,7 @@ class Inspector(QDockWidget):
             if table
             else [Place(Settings.sheet, None, column.name)]
         )
-        is_kept = self._document.edit(f"Change {column.name}", change, retyped=places, run=self._typing)
+        is_kept = self._document.edit(tr(f"Change {column.name}"), change, retyped=places, run=self._typing)
         if is_final:
             self._end_typing(is_kept=is_kept)
 
@@ -292,9 +294,12 @@ class Inspector(QDockWidget):
             if style != field.label.styleSheet():
                 field.label.setStyleSheet(style)
             field.editor.setToolTip(
-                theme.tooltip(name, *((problem.message, problem.remedy) if problem else (field.column.about.help,)))
+                theme.tooltip(
+                    name,
+                    *((said(problem.message), said(problem.remedy)) if problem else (tr(field.column.about.help),)),
+                )
             )
 
     def _explain_focus(self, _: QWidget | None, now: QWidget | None) -> None:
         field = now.parentWidget() if now else None
-        self._help.setText(field.column.about.help if isinstance(field, Field) else "")
+        self._help.setText(tr(field.column.about.help) if isinstance(field, Field) else "")

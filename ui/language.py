@@ -6,6 +6,7 @@ user's name, and `{0:t}` is one that is translated in turn.
 """
 
 import re
+from collections import deque
 from functools import lru_cache
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
@@ -27,6 +28,7 @@ class _State:
     code = "en"
     translators: tuple[QTranslator, ...] = ()
     patterns: tuple[tuple[str, re.Pattern[str], str], ...] = ()
+    lately: deque[str] = deque(maxlen=8)  # noqa: RUF012
     # What had words but no translation, for the tests.
     misses: set[str] = set()  # noqa: RUF012
 
@@ -51,6 +53,7 @@ def use(code: str) -> None:
         QCoreApplication.removeTranslator(old)
     _State.code, _State.translators, _State.patterns = code, (), ()
     _translated.cache_clear()
+    _State.lately.clear()
     if code != "en":
         ours, qts = QTranslator(), QTranslator()
         ours.load(str(resources.FOLDER / "translations" / f"gridwright_{code}.qm"))
@@ -87,11 +90,15 @@ def _translated(text: str) -> str | None:
 
 
 def _part(text: str, is_translated: str | None) -> str:
-    return tr(text) if is_translated else text
+    return _in_language(text) if is_translated else text
 
 
 def tr(text: str) -> str:
     """A text of the window, in its language. Of several sentences, each is translated that can be."""
+    return _noted(_in_language(text))
+
+
+def _in_language(text: str) -> str:
     if _State.code == "en":
         return text
     pieces, shown, at = _SENTENCE_END.split(text), [], 0
@@ -104,6 +111,16 @@ def tr(text: str) -> str:
         shown += [pieces[at] if found is None else found, *pieces[end : end + 1]]
         at = end + 1
     return "".join(shown)
+
+
+def _noted(text: str) -> str:
+    _State.lately.append(text)
+    return text
+
+
+def known(text: str) -> str:
+    """The user's own text; but that of one of our examples is translated."""
+    return (_State.code != "en" and _lookup(text)) or text
 
 
 def local(text: str) -> str:
@@ -121,8 +138,8 @@ def _with_marks(number_text: str, marks: dict[int, str]) -> str:
 
 
 def said(text: str) -> str:
-    """A text of the library, in the window's language and number format."""
-    return local(tr(text))
+    """A text of the library, in the window's language and number format. One that `tr` has just made is left alone."""
+    return text if text in _State.lately else _noted(local(_in_language(text)))
 
 
 def number(value: float) -> str:

@@ -9,10 +9,12 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabWidget, QVBoxLayo
 
 from solver.case import TABLES, Place, Profiles, Settings, edits
 from solver.results import wording
+from ui import language
 from ui.data.page import DataPage
 from ui.document import Document
 from ui.files import Files
 from ui.inspector import WIDTH_PX, Inspector
+from ui.language import said, tr
 from ui.menus import Menus
 from ui.network.page import NetworkPage
 from ui.outside_changes import Watcher
@@ -39,6 +41,7 @@ class MainWindow(QMainWindow):
     profiles: "ProfilesPage"
     results: "ResultsPage"
     studies: "StudiesPage"
+    successor: "MainWindow"
 
     def __init__(self) -> None:
         super().__init__()
@@ -50,7 +53,7 @@ class MainWindow(QMainWindow):
         self.inspector, self.problems = Inspector(document), ProblemsPanel(document)
         self.progress, self.notice = ProgressPanel(), Banner(closable=True)
         self.watcher = Watcher(document, self.files.lane, self)
-        self.offer = Banner(closable=True, action=add_action(self, "Re&load", "", self.files.reload))
+        self.offer = Banner(closable=True, action=add_action(self, tr("Re&load"), "", self.files.reload))
         self.tabs = QTabWidget()
         self._pages = QStackedWidget()
         self._may_close = False
@@ -62,8 +65,8 @@ class MainWindow(QMainWindow):
         self._show_case()
 
     def _lay_out(self) -> None:
-        self.tabs.addTab(self.network, "&Network")
-        self.tabs.addTab(self.tables, "&Data")
+        self.tabs.addTab(self.network, tr("&Network"))
+        self.tabs.addTab(self.tables, tr("&Data"))
         self._pages.addWidget(self.start_page)
         self._pages.addWidget(self.tabs)
         self._pages.setMinimumSize(*_SMALLEST_PAGE_PX)
@@ -99,9 +102,9 @@ class MainWindow(QMainWindow):
             self.studies.lane.changed.connect(self._show_state)
             self._stoppable += [*self.results.lanes, self.studies.lane]
             self.results.year.wants_solve.connect(self.solve)
-            self.tabs.addTab(self.profiles, "Pr&ofiles")
-            self.tabs.addTab(self.results, "&Results")
-            self.tabs.addTab(self.studies, "&Studies")
+            self.tabs.addTab(self.profiles, tr("Pr&ofiles"))
+            self.tabs.addTab(self.results, tr("&Results"))
+            self.tabs.addTab(self.studies, tr("&Studies"))
 
     def _connect(self) -> None:
         document, files, solving = self.document, self.files, self.solving
@@ -121,7 +124,7 @@ class MainWindow(QMainWindow):
         for signal in (files.lane.changed, solving.lane.changed, self.tabs.currentChanged):
             signal.connect(self._show_state)
         for signal in (files.reported, self.reporter.reported, self.network.canvas.hinted):
-            signal.connect(self.statusBar().showMessage)
+            signal.connect(lambda text: self.statusBar().showMessage(said(text)))
         self.watcher.changed.connect(self._offer_to_reload)
         solving.progressed.connect(self.progress.show_progress)
         self.recovery.recovered.connect(self.network.canvas.fit)
@@ -162,7 +165,7 @@ class MainWindow(QMainWindow):
         self.profiles.import_file(path)
 
     def _offer_to_reload(self, has_changed: bool) -> None:
-        self.offer.say(f"Another program has changed {self.document.file.name}." * has_changed)
+        self.offer.say(tr(f"Another program has changed {self.document.file.name}.") * has_changed)
 
     def changeEvent(self, event: QEvent) -> None:
         # Some network drives tell of no change, so coming back from Excel is a time to look too.
@@ -189,11 +192,13 @@ class MainWindow(QMainWindow):
             return
         self._start_solving()
         if has_changed:
-            self.notice.say(f"Another program has changed {document.file.name}. This solves the case as it is here.")
+            self.notice.say(
+                tr(f"Another program has changed {document.file.name}. This solves the case as it is here.")
+            )
 
     def _start_solving(self) -> None:
         case = self.document.case
-        self.progress.begin(wording.cost_unit(case), case.settings.mip_gap)
+        self.progress.begin(said(wording.cost_unit(case)), case.settings.mip_gap)
         self.solving.start()
 
     def go_to(self, place: Place) -> None:
@@ -245,11 +250,32 @@ class MainWindow(QMainWindow):
             and (bool(document.problems) or self.page not in (self.results, self.studies))
         )
         self.setWindowTitle(
-            f"{document.file.name}{' (example)' * self.files.is_example}[*] - Gridwright"
+            f"{document.file.name}{(' ' + tr('(example)')) * self.files.is_example}[*] - Gridwright"
             if is_open
             else "Gridwright[*]"
         )
         self.setWindowModified(document.is_modified)
+
+    def show_manual(self) -> None:
+        from ui.manual import Manual
+
+        (self.findChild(Manual) or Manual(self)).show()
+
+    def speak(self, code: str) -> None:
+        """Texts are set as a window is made, so another takes this one's place, with the same workbook."""
+
+        def replace() -> None:
+            path, self._may_close = self.document.file.path, True
+            QSettings().setValue("language", code)
+            QSettings().setValue("geometry", self.saveGeometry())
+            language.use(code)
+            self.successor = MainWindow()
+            self.successor.show()
+            self.close()
+            self.successor.start(path)
+
+        if code != language.current():
+            self.files.leave(replace)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         def close_now() -> None:

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
 
 import resources
 from solver import __version__
-from ui import recent, theme
+from ui import language, recent, theme
+from ui.language import tr
 from ui.widgets import add_action
 
 if TYPE_CHECKING:
@@ -34,22 +35,22 @@ class Menus(QObject):
         super().__init__(window)
         self._window = window
         files, stack = window.files, window.document.undo_stack
-        self.new = self._action("&New", "Ctrl+N", files.new, "file-outline")
-        self.open = self._action("&Open…", "Ctrl+O", files.browse, "folder-open-outline")
-        self.reload = self._action("Re&load", "Ctrl+R", files.reload)
-        self.save = self._action("&Save", "Ctrl+S", self._committed(files.save), "content-save-outline")
-        self.save_as = self._action("Save &As…", "Ctrl+Shift+S", self._committed(files.save_as))
-        self.export = self._action("Export to &PyPSA…", "", self._committed(files.export_pypsa))
-        self.close = self._action("&Close", "Ctrl+W", files.close)
-        self.undo = self._action("&Undo", "Ctrl+Z", self._committed(stack.undo), "undo")
-        self.redo = self._action("&Redo", "Ctrl+Y", stack.redo, "redo")
+        self.new = self._action(tr("&New"), "Ctrl+N", files.new, "file-outline")
+        self.open = self._action(tr("&Open…"), "Ctrl+O", files.browse, "folder-open-outline")
+        self.reload = self._action(tr("Re&load"), "Ctrl+R", files.reload)
+        self.save = self._action(tr("&Save"), "Ctrl+S", self._committed(files.save), "content-save-outline")
+        self.save_as = self._action(tr("Save &As…"), "Ctrl+Shift+S", self._committed(files.save_as))
+        self.export = self._action(tr("Export to &PyPSA…"), "", self._committed(files.export_pypsa))
+        self.close = self._action(tr("&Close"), "Ctrl+W", files.close)
+        self.undo = self._action(tr("&Undo"), "Ctrl+Z", self._committed(stack.undo), "undo")
+        self.redo = self._action(tr("&Redo"), "Ctrl+Y", stack.redo, "redo")
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
-        self.solve = self._action("&Solve", "F5", window.solve)
-        self.stop = self._action("S&top", "Shift+F5", window.solving.stop)
-        self.report = self._action("&Report…", "Ctrl+P", self._committed(window.reporter.report), "file-pdf-box")
+        self.solve = self._action(tr("&Solve"), "F5", window.solve)
+        self.stop = self._action(tr("S&top"), "Shift+F5", window.solving.stop)
+        self.report = self._action(tr("&Report…"), "Ctrl+P", self._committed(window.reporter.report), "file-pdf-box")
         self.solve.setIcon(theme.icon("play", theme.GOOD))
         self.stop.setIcon(theme.icon("stop", theme.BAD))
-        self.problems = self._action("&Problems", "", lambda: window.document.problems_changed.emit())
+        self.problems = self._action(tr("&Problems"), "", lambda: window.document.problems_changed.emit())
         self.problems.setCheckable(True)
         self.problems.setChecked(True)
         stack.indexChanged.connect(self.show_state)
@@ -75,41 +76,47 @@ class Menus(QObject):
 
     def _fill_menu_bar(self) -> None:
         window, bar = self._window, self._window.menuBar()
-        file_menu = bar.addMenu("&File")
+        file_menu = bar.addMenu(tr("&File"))
         file_menu.addActions([self.new, self.open])
-        recent_menu = file_menu.addMenu("Open &Recent")
+        recent_menu = file_menu.addMenu(tr("Open &Recent"))
         recent_menu.aboutToShow.connect(partial(self._list_recent, recent_menu))
-        examples = file_menu.addMenu("Open &Example")
+        examples = file_menu.addMenu(tr("Open &Example"))
         for example in resources.EXAMPLES.values():
-            examples.addAction(example.title, partial(window.open, example.path))
+            examples.addAction(tr(example.title), partial(window.open, example.path))
         file_menu.addActions([self.reload, self.save, self.save_as, self.close])
         file_menu.addSeparator()
-        imports = file_menu.addMenu("&Import")
-        imports.addAction("&MATPOWER Case…", window.files.import_matpower)
-        imports.addAction("&PyPSA Folder…", window.files.import_pypsa)
-        imports.addAction("&Time Series…", lambda: window.import_series())
+        imports = file_menu.addMenu(tr("&Import"))
+        imports.addAction(tr("&MATPOWER Case…"), window.files.import_matpower)
+        imports.addAction(tr("&PyPSA Folder…"), window.files.import_pypsa)
+        imports.addAction(tr("&Time Series…"), lambda: window.import_series())
         file_menu.addAction(self.export)
         file_menu.addSeparator()
-        file_menu.addAction(self._action("E&xit", "Ctrl+Q", window.close))
-        self.edit_menu = bar.addMenu("&Edit")
+        file_menu.addAction(self._action(tr("E&xit"), "Ctrl+Q", window.close))
+        self.edit_menu = bar.addMenu(tr("&Edit"))
         self.edit_menu.aboutToShow.connect(self._list_edits)
         bar.addMenu(window.network.add_menu)
-        view = bar.addMenu("&View")
+        view = bar.addMenu(tr("&View"))
         view.addActions(window.network.view_actions)
         view.addMenu(window.network.layout_menu)
         view.addSeparator()
-        view.addActions([self.problems, self._action("&Next Panel", "F6", self._next_panel)])
-        themes, group = view.addMenu("&Theme"), QActionGroup(self)
+        view.addActions([self.problems, self._action(tr("&Next Panel"), "F6", self._next_panel)])
+        themes, group = view.addMenu(tr("&Theme")), QActionGroup(self)
         for name in theme.THEMES:
-            choice = group.addAction(themes.addAction(f"&{name.capitalize()}", partial(_choose_theme, name)))
+            choice = group.addAction(themes.addAction("&" + tr(name.capitalize()), partial(_choose_theme, name)))
             choice.setCheckable(True)
             choice.setChecked(name == QSettings().value("theme", "system"))
-        bar.addMenu("&Plan").addActions([self.solve, self.stop, self.report])
-        help_menu = bar.addMenu("&Help")
+        languages, spoken = view.addMenu("&Language / Idioma"), QActionGroup(self)
+        for code, name in language.LANGUAGES.items():
+            choice = spoken.addAction(languages.addAction(name, partial(window.speak, code)))
+            choice.setCheckable(True)
+            choice.setChecked(code == language.current())
+        bar.addMenu(tr("&Plan")).addActions([self.solve, self.stop, self.report])
+        help_menu = bar.addMenu(tr("&Help"))
+        help_menu.addAction(self._action(tr("M&anual"), "F1", window.show_manual))
         help_menu.addAction(
-            self._action("&Mouse and Keys", "F1", lambda: QMessageBox.about(window, "The diagram", _KEYS))
+            self._action(tr("&Mouse and Keys"), "", lambda: QMessageBox.about(window, tr("The diagram"), tr(_KEYS)))
         )
-        help_menu.addAction("&About Gridwright", lambda: QMessageBox.about(window, "Gridwright", _ABOUT))
+        help_menu.addAction(tr("&About Gridwright"), lambda: QMessageBox.about(window, "Gridwright", tr(_ABOUT)))
 
     def show_state(self) -> None:
         window, document = self._window, self._window.document
@@ -119,7 +126,10 @@ class Menus(QObject):
         self.reload.setEnabled(document.file.path is not None)
         self.solve.setEnabled(document.is_open and not is_solving)
         self.stop.setEnabled(is_solving)
-        for action, verb, text in ((self.undo, "&Undo", stack.undoText()), (self.redo, "&Redo", stack.redoText())):
+        for action, verb, text in (
+            (self.undo, tr("&Undo"), stack.undoText()),
+            (self.redo, tr("&Redo"), stack.redoText()),
+        ):
             action.setEnabled(bool(text))
             action.setText(f"{verb} {text.replace('&', '&&')}".strip())
         network = window.network
@@ -131,7 +141,7 @@ class Menus(QObject):
         for path in recent.paths():
             menu.addAction(str(path).replace("&", "&&"), partial(self._window.open, path))
         if menu.isEmpty():
-            menu.addAction("None yet").setEnabled(False)
+            menu.addAction(tr("None yet")).setEnabled(False)
 
     def _list_edits(self) -> None:
         for action in self.edit_menu.actions():

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from solver.case.assets import Row
 from solver.case.differences import Difference
-from solver.results.wording import number
 from ui import cell_text, theme
 from ui.document import Document
+from ui.language import number, tr
 from ui.threads import Lane
 from ui.widgets import TextTable
 
@@ -65,25 +65,27 @@ class Watcher(QObject):
 class Comparison(QDialog):
     def __init__(self, path: Path, differences: list[Difference], parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Changed here and in the file")
+        self.setWindowTitle(tr("Changed here and in the file"))
         self.choice: Choice = "cancel"
         clashes = sum(each.by_us and each.by_them for each in differences)
-        text = f"{path.name} was changed by another program, and you have unsaved changes here. "
+        text = tr(f"{path.name} was changed by another program, and you have unsaved changes here. ")
         text += (
-            f"Both changed {clashes} of the same values, and a merge keeps yours."
+            tr(f"Both changed {clashes} of the same values, and a merge keeps yours.")
             if clashes
-            else "No value was changed in both."
+            else tr("No value was changed in both.")
         )
-        text += f" The first {MOST_LISTED} of {len(differences):,} differences are listed." * (
+        text += tr(f" The first {MOST_LISTED} of {len(differences):,} differences are listed.") * (
             len(differences) > MOST_LISTED
         )
         self.table = TextTable()
         listed = sorted(differences, key=lambda each: not (each.by_us and each.by_them))[:MOST_LISTED]
         rows = [(*each.key, _shown(each.ours), _shown(each.theirs), _who(each)) for each in listed]
-        self.table.fill(("Sheet", "Name", "Column", "Here", "In the file", "Changed"), rows, stretch=5)
+        self.table.fill(
+            (tr("Sheet"), tr("Name"), tr("Column"), tr("Here"), tr("In the file"), tr("Changed")), rows, stretch=5
+        )
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.merge = buttons.addButton("&Merge Both", QDialogButtonBox.ButtonRole.AcceptRole)
-        self.take = buttons.addButton("&Drop My Changes", QDialogButtonBox.ButtonRole.DestructiveRole)
+        self.merge = buttons.addButton(tr("&Merge Both"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.take = buttons.addButton(tr("&Drop My Changes"), QDialogButtonBox.ButtonRole.DestructiveRole)
         self.merge.clicked.connect(lambda: self._choose("merge"))
         self.take.clicked.connect(lambda: self._choose("theirs"))
         buttons.rejected.connect(self.reject)
@@ -105,18 +107,24 @@ def ask(parent: QWidget, path: Path, differences: list[Difference]) -> Choice:
 
 
 def _who(difference: Difference) -> str:
-    return "in both" if difference.by_us and difference.by_them else "here" if difference.by_us else "in the file"
+    return (
+        tr("in both")
+        if difference.by_us and difference.by_them
+        else tr("here")
+        if difference.by_us
+        else tr("in the file")
+    )
 
 
 def _shown(value: Any) -> str:
     if isinstance(value, Row):
-        return "this row"
+        return tr("this row")
     if isinstance(value, np.ndarray):
-        return f"{len(value):,} steps, summing to {number(float(np.nansum(value)))}"
+        return tr(f"{len(value):,} steps, summing to {number(float(np.nansum(value)))}")
     if isinstance(value, tuple) and value and not isinstance(value[0], float):
         return (
-            f"{len(value):,} labels"
+            tr(f"{len(value):,} labels")
             if isinstance(value[0], str)
             else ", ".join(f"{name} {each:g}" for name, each in value)
         )
-    return cell_text.show(value, exact=False) or "none"
+    return cell_text.show(value, exact=False) or tr("none")

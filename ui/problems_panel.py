@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDockWidget, QHeaderView
 from solver.case import Problem
 from ui import theme
 from ui.document import Document
+from ui.language import said, tr
 from ui.widgets import TextTable
 
 MOST_SHOWN = 100
@@ -15,7 +16,7 @@ class ProblemsPanel(QDockWidget):
     chosen = Signal(object)
 
     def __init__(self, document: Document) -> None:
-        super().__init__("Problems")
+        super().__init__(tr("Problems"))
         self._document = document
         self._shown: tuple[Problem, ...] = ()
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
@@ -32,22 +33,22 @@ class ProblemsPanel(QDockWidget):
     def _refresh(self) -> None:
         problems = self._document.problems
         errors = sum(problem.is_error for problem in problems)
+        more = " " + tr(f"The first {MOST_SHOWN} are shown.") if len(problems) > MOST_SHOWN else ""
         counts = [
-            f"{count} {word}{'s' * (count != 1)}"
+            said(f"{count} {word}" + "s" * (count != 1))
             for count, word in ((errors, "error"), (len(problems) - errors, "warning"))
             if count
         ]
-        more = f" (the first {MOST_SHOWN} are shown)" if len(problems) > MOST_SHOWN else ""
-        self.setWindowTitle(f"Problems: {', '.join(counts) or 'none'}{more}")
+        self.setWindowTitle(f"{tr('Problems')}: {', '.join(counts) or tr('none')}{'.' * bool(more)}{more}")
         if problems and problems[:MOST_SHOWN] == self._shown:
             return
         self._shown = problems[:MOST_SHOWN]
         rows = [
-            (problem.severity.capitalize(), problem.where, f"{problem.message} {problem.remedy}")
+            (tr(problem.severity.capitalize()), problem.where, said(f"{problem.message} {problem.remedy}"))
             for problem in self._shown
         ]
-        rows = rows or [("", "", "Nothing is wrong. Solve (F5) finds the best plan.")]
-        self.table.fill(("Kind", "Where", "What is wrong, and how to mend it"), rows, stretch=2)
+        rows = rows or [("", "", tr("Nothing is wrong. Solve (F5) finds the best plan."))]
+        self.table.fill((tr("Kind"), tr("Where"), tr("What is wrong, and how to mend it")), rows, stretch=2)
         for row, problem in enumerate(self._shown):
             if item := self.table.item(row, 0):
                 item.setIcon(

@@ -5,10 +5,11 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QProgressBar
 from solver.results import wording
 from solver.results.result import Progress
 from ui import theme
+from ui.language import local, number, said, tr
 
 
 def _money(cost: float | None) -> str:
-    return "none yet" if cost is None else f"profit {wording.number(-cost)}" if cost < 0 else wording.number(cost)
+    return tr("none yet") if cost is None else tr(f"profit {number(-cost)}") if cost < 0 else number(cost)
 
 
 class ProgressPanel(QFrame):
@@ -36,20 +37,20 @@ class ProgressPanel(QFrame):
 
     def begin(self, cost_unit: str, wanted_gap: float) -> None:
         texts = (
-            f"Cost of the best plan ({cost_unit})",
-            f"Proven bound ({cost_unit})",
-            f"Gap (ends at {100 * wanted_gap:g}%)",
-            "Time",
+            tr(f"Cost of the best plan ({cost_unit})"),
+            tr(f"Proven bound ({cost_unit})"),
+            tr(f"Gap (ends at {100 * wanted_gap:g}%)"),
+            tr("Time"),
         )
         for heading, text in zip(self._headings, texts, strict=True):
             heading.setText(text)
-        self.show_progress(Progress(stage="Starting the solver", seconds=0))
+        self.show_progress(Progress(stage=tr("Starting the solver"), seconds=0))
         self.show()
 
     def show_progress(self, progress: Progress) -> None:
-        self._stage.setText(progress.stage)
+        self._stage.setText(said(progress.stage))
         self.cost.setText(_money(progress.objective))
         self.bound.setText(_money(progress.bound))
-        self.gap.setText("not known" if progress.gap is None else wording.gap_percent(progress.gap))
+        self.gap.setText(tr("not known") if progress.gap is None else local(wording.gap_percent(progress.gap)))
         minutes, seconds = divmod(int(progress.seconds), 60)
-        self._time.setText(f"{minutes} min {seconds} s" if minutes else f"{seconds} s")
+        self._time.setText(tr(f"{minutes} min {seconds} s") if minutes else f"{seconds} s")

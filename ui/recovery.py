@@ -17,6 +17,7 @@ from solver.results.result import Result
 from ui import file_dialogs, folders
 from ui.document import Document
 from ui.files import Files
+from ui.language import tr
 from ui.threads import Lane, Task
 
 COPY_AFTER_MS = 700
@@ -80,7 +81,7 @@ class Recovery(QObject):
     def offer(self, window: QWidget, files: Files) -> bool:
         """Ask about each copy that an earlier run left, and say whether one is taken up."""
         for work in lost_work():
-            answer = file_dialogs.ask_to_recover(window, work.path.name if work.path else "a new case", work.when)
+            answer = file_dialogs.ask_to_recover(window, work.path.name if work.path else tr("a new case"), work.when)
             if answer == "discard":
                 work.discard()
             elif answer == "recover":
@@ -93,7 +94,7 @@ class Recovery(QObject):
         document = self._document
 
         def apply() -> None:
-            document.edit("Recover unsaved work", lambda _: work.case)
+            document.edit(tr("Recover unsaved work"), lambda _: work.case)
             if work.result and work.result != document.result:
                 document.set_result(work.result)
             self.recovered.emit()
@@ -149,4 +150,4 @@ class Recovery(QObject):
             raise failure
         if not self._has_warned:
             self._has_warned = True
-            self._document.noticed.emit(f"No copy for recovery can be kept, so save often. {failure}")
+            self._document.noticed.emit(tr(f"No copy for recovery can be kept, so save often. {failure}"))

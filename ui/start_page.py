@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 
 import resources
 from ui import recent, theme
+from ui.language import tr
 from ui.widgets import Paper
 
 _WIDTH_PX = 860
@@ -41,7 +42,7 @@ class StartPage(Paper):
         self._recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for chosen in (self._recent.itemActivated, self._recent.itemClicked):
             chosen.connect(lambda item: self.chosen.emit(Path(item.text())))
-        self._recent_heading = theme.label("Recent", scale=1.2, bold=True)
+        self._recent_heading = theme.label(tr("Recent"), scale=1.2, bold=True)
 
         column = QWidget(maximumWidth=_WIDTH_PX)
         layout = QVBoxLayout(column)
@@ -49,9 +50,9 @@ class StartPage(Paper):
         layout.addSpacing(24)
         layout.addLayout(self._masthead())
         layout.addSpacing(20)
-        layout.addWidget(theme.label("Start from an example", scale=1.2, bold=True))
+        layout.addWidget(theme.label(tr("Start from an example"), scale=1.2, bold=True))
         layout.addLayout(cards)
-        layout.addWidget(theme.label(resources.EXAMPLES_NOTE, quiet=True, wrap=True))
+        layout.addWidget(theme.label(tr(resources.EXAMPLES_NOTE), quiet=True, wrap=True))
         layout.addSpacing(12)
         layout.addWidget(self._recent_heading)
         layout.addWidget(self._recent, 100)
@@ -70,10 +71,12 @@ class StartPage(Paper):
         words = QVBoxLayout()
         words.setSpacing(0)
         words.addWidget(theme.label("Gridwright", scale=2.2, bold=True))
-        words.addWidget(theme.label("Which generators, batteries and lines to build, at the least cost.", quiet=True))
-        self.new_button = QPushButton(theme.icon("file-outline"), " New case")
+        words.addWidget(
+            theme.label(tr("Which generators, batteries and lines to build, at the least cost."), quiet=True)
+        )
+        self.new_button = QPushButton(theme.icon("file-outline"), tr(" New case"))
         self.new_button.clicked.connect(self.create_case)
-        browse = QPushButton(theme.icon("folder-open-outline"), " Open…")
+        browse = QPushButton(theme.icon("folder-open-outline"), tr(" Open…"))
         browse.clicked.connect(self.browse)
         row = QHBoxLayout()
         row.addWidget(QLabel(pixmap=QIcon(str(resources.APPLICATION_ICON)).pixmap(64, 64)))
@@ -92,7 +95,7 @@ class StartPage(Paper):
         button.clicked.connect(lambda: self.chosen.emit(example.path))
         layout = QVBoxLayout(button)
         layout.setContentsMargins(14, 10, 14, 10)
-        layout.addWidget(theme.label(example.title, scale=1.1, bold=True))
-        layout.addWidget(theme.label(example.sentence, quiet=True, wrap=True))
+        layout.addWidget(theme.label(tr(example.title), scale=1.1, bold=True))
+        layout.addWidget(theme.label(tr(example.sentence), quiet=True, wrap=True))
         layout.addStretch()
         return button

@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 )
 
 from ui import cell_text, theme
+from ui.language import said, tr
 
 
 def add_action(owner: QWidget, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
@@ -111,12 +112,12 @@ class Banner(QFrame):
         if closable:
             close = QToolButton(autoRaise=True)
             close.setIcon(theme.icon("close"))
-            close.setToolTip("Dismiss")
+            close.setToolTip(tr("Dismiss"))
             close.clicked.connect(lambda: self.say(""))
             layout.addWidget(close)
 
     def say(self, text: str) -> None:
-        self._text.setText(text)
+        self._text.setText(said(text))
         self.setVisible(bool(text))
 
     def text(self) -> str:

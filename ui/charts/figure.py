@@ -21,9 +21,9 @@ from PySide6.QtWidgets import (
 
 from io_excel import SaveError
 from io_excel.files import write_file
-from solver.results.wording import number
 from ui import cell_text, file_dialogs, theme
 from ui.charts.time_chart import Series, TimeChart
+from ui.language import number, tr
 from ui.widgets import Paper, add_action, menu_button
 
 _KEY_WIDTH_PX = 250
@@ -55,9 +55,9 @@ class Figure(Paper):
         layout.addLayout(self.charts, 1)
         layout.addWidget(side)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        add_action(self, "Copy &Picture", "Ctrl+Shift+C", lambda: QApplication.clipboard().setPixmap(self.grab()))
-        add_action(self, "Copy &Numbers", "Ctrl+C", self.copy_numbers)
-        add_action(self, "&Save Picture…", "Ctrl+E", self._ask_to_save)
+        add_action(self, tr("Copy &Picture"), "Ctrl+Shift+C", lambda: QApplication.clipboard().setPixmap(self.grab()))
+        add_action(self, tr("Copy &Numbers"), "Ctrl+C", self.copy_numbers)
+        add_action(self, tr("&Save Picture…"), "Ctrl+E", self._ask_to_save)
         for action in self.actions()[::2]:  # One figure is in view at a time, so these need no click on it first.
             action.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
 
@@ -68,7 +68,7 @@ class Figure(Paper):
                 chart.hovered.connect(other.mark_step)
 
     def export_button(self) -> QToolButton:
-        menu = QMenu("Export", self)
+        menu = QMenu(tr("Export"), self)
         menu.addActions(self.actions())
         return menu_button(menu, "export-variant")
 
@@ -93,7 +93,7 @@ class Figure(Paper):
         self._moment.setText(self._name_step(step) if step < self._steps else "")
         for each in self.series[:MOST_SERIES_IN_KEY] if step < self._steps else ():
             value = each.values[step]
-            self.readings[each.name].setText(f"{number(value)} {each.unit}" if math.isfinite(value) else "blank")
+            self.readings[each.name].setText(f"{number(value)} {each.unit}" if math.isfinite(value) else tr("blank"))
 
     def copy_numbers(self) -> None:
         header = ["step", *(f"{each.name} ({each.unit})" if each.unit else each.name for each in self.series)]
@@ -124,7 +124,7 @@ class Figure(Paper):
     def _ask_to_save(self) -> None:
         suggested = str(file_dialogs.usual_folder() / "chart")
         name, kind = QFileDialog.getSaveFileName(
-            self, "Save the chart", suggested, "PNG picture (*.png);;SVG drawing (*.svg)"
+            self, tr("Save the chart"), suggested, tr("PNG picture (*.png);;SVG drawing (*.svg)")
         )
         if path := file_dialogs.with_suffix(
             self, name, ".svg" if "svg" in f"{Path(name).suffix or kind}".casefold() else ".png"

@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Signal
 
 from solver.arrays import Floats
 from ui import theme
+from ui.language import tr
 
 FEWEST_DAYS = 7
 
@@ -44,8 +45,8 @@ class HeatMap(pg.PlotWidget):  # type: ignore[misc]
         self._shape = (len(values), a_day)
         self.setBackground(theme.paper())
         for axis, title in (
-            (self.getAxis("left"), "Time of day (h)"),
-            (self.getAxis("bottom"), "Day"),
+            (self.getAxis("left"), tr("Time of day (h)")),
+            (self.getAxis("bottom"), tr("Day")),
             (self._bar.axis, title_of_values),
         ):
             axis.setPen(theme.muted())

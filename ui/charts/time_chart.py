@@ -14,6 +14,7 @@ from solver.arrays import Floats
 from ui import theme
 from ui.charts.line import LinesItem
 from ui.charts.stack import StackItem
+from ui.language import local
 
 MOST_PERIODS_NAMED = 24
 _AXIS_WIDTH_PX = 72
@@ -49,7 +50,7 @@ class TimeChart(QWidget):
         for side in ("left", "bottom"):
             self.plot.getAxis(side).enableAutoSIPrefix(False)
             self.plot.getAxis(side).tickStrings = lambda values, *_: [
-                f"{round(value, 12) + 0.0:,.10g}" for value in values
+                local(f"{round(value, 12) + 0.0:,.10g}") for value in values
             ]
         self._cursor, self._lines = pg.InfiniteLine(), LinesItem()
         self._step = 0

@@ -12,6 +12,7 @@ from solver.case.problems import EditError
 from solver.case.schema import Column
 from ui import cell_text, theme
 from ui.document import Document
+from ui.language import said, tr
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -184,7 +185,7 @@ class GridModel(QAbstractTableModel):
 
     def delete_rows(self, rows: Collection[int]) -> None:
         if records := {self.records[row] for row in rows if row < len(self.records)}:
-            self.document.edit("Delete rows", lambda case: (self.without(case, records), []))
+            self.document.edit(tr("Delete rows"), lambda case: (self.without(case, records), []))
 
     def rowCount(self, parent: Index = _TOP) -> int:
         return 0 if parent.isValid() else len(self.records) + self.can_grow
@@ -197,7 +198,7 @@ class GridModel(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         return self.enter(
-            f"Change {self.column_at(self.record_at(index.row()), index.column()).name}",
+            tr(f"Change {self.column_at(self.record_at(index.row()), index.column()).name}"),
             {(index.row(), index.column()): value},
         )
 
@@ -222,16 +223,18 @@ class GridModel(QAbstractTableModel):
             return (
                 theme.tint(theme.problem_colour(problem), 0.25)
                 if role == Role.BackgroundRole
-                else theme.tooltip(problem.message, problem.remedy)
+                else theme.tooltip(said(problem.message), said(problem.remedy))
             )
         return None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
-            return (str(section + 1) if section < len(self.records) else "new") if role == Role.DisplayRole else None
+            return (
+                (str(section + 1) if section < len(self.records) else tr("new")) if role == Role.DisplayRole else None
+            )
         if section >= len(self.columns):
             return None
         column = self.columns[section]
         if role == Role.ToolTipRole:
-            return theme.tooltip(column.name, column.about.help)
+            return theme.tooltip(column.name, tr(column.about.help))
         return f"{column.name}\n{cell_text.unit_of(column, self.case)}" if role == Role.DisplayRole else None

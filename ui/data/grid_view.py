@@ -27,6 +27,7 @@ from io_excel.units import split_unit
 from solver.case.problems import EditError
 from ui import cell_text
 from ui.data.grid_model import GridModel, Index
+from ui.language import tr
 from ui.widgets import add_action
 
 _ROWS_MEASURED = 30
@@ -92,16 +93,16 @@ class GridView(QTableView):
         self.setSortingEnabled(sortable)
         model.modelAboutToBeReset.connect(self._remember_cursor)
         model.modelReset.connect(self._after_reset)
-        add_action(self, "Cu&t", "Ctrl+X", self.cut)
-        add_action(self, "&Copy", "Ctrl+C", self.copy)
-        add_action(self, "&Paste", "Ctrl+V", self.paste)
-        add_action(self, "C&lear Cells", "Del", self.clear_cells)
-        add_action(self, "&Fill Down", "Ctrl+D", self.fill_down)
+        add_action(self, tr("Cu&t"), "Ctrl+X", self.cut)
+        add_action(self, tr("&Copy"), "Ctrl+C", self.copy)
+        add_action(self, tr("&Paste"), "Ctrl+V", self.paste)
+        add_action(self, tr("C&lear Cells"), "Del", self.clear_cells)
+        add_action(self, tr("&Fill Down"), "Ctrl+D", self.fill_down)
         self.delete_action = add_action(
-            self, "&Delete Rows", "Ctrl+-", lambda: model.delete_rows(self.selected_rows()), "table-row-remove"
+            self, tr("&Delete Rows"), "Ctrl+-", lambda: model.delete_rows(self.selected_rows()), "table-row-remove"
         )
         if sortable:
-            add_action(self, "&Sort by This Column", "Ctrl+Shift+L", self._sort_by_cursor)
+            add_action(self, tr("&Sort by This Column"), "Ctrl+Shift+L", self._sort_by_cursor)
 
     def _selected_ranges(self) -> list[QItemSelectionRange]:
         selection = self.selectionModel().selection()
@@ -155,7 +156,7 @@ class GridView(QTableView):
         if self.grid.can_grow and len(cells) == len(rows) * self.grid.columnCount():
             self.grid.delete_rows(rows)
         else:
-            self.grid.enter("Clear cells", dict.fromkeys(cells, ""))
+            self.grid.enter(tr("Clear cells"), dict.fromkeys(cells, ""))
 
     def fill_down(self) -> None:
         cells = [cell for cell in self._selected_cells() if cell[0] < len(self.grid.records)]
@@ -163,7 +164,7 @@ class GridView(QTableView):
         # With one row selected, it is filled from the row above.
         above = int(len(tops) == len(cells))
         self.grid.enter(
-            "Fill down",
+            tr("Fill down"),
             {
                 (row, column): self.grid.text(tops[column] - above, column)
                 for row, column in cells
@@ -176,7 +177,7 @@ class GridView(QTableView):
         if not block:
             return
         if len(block) == len(block[0]) == 1 and selected:
-            self.grid.enter("Paste", dict.fromkeys(selected, block[0][0]))
+            self.grid.enter(tr("Paste"), dict.fromkeys(selected, block[0][0]))
             return
         top, left = (
             selected[0] if selected else (max(self.currentIndex().row(), 0), max(self.currentIndex().column(), 0))
@@ -192,7 +193,7 @@ class GridView(QTableView):
             for at, text in enumerate(cells)
             if at < len(across)
         }
-        if texts and self.grid.enter("Paste", texts):
+        if texts and self.grid.enter(tr("Paste"), texts):
             corner = self.grid.index(min(top + len(block), self.grid.rowCount()) - 1, max(across))
             self.selectionModel().select(
                 QItemSelection(self.grid.index(top, min(across)), corner),

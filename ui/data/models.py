@@ -10,6 +10,7 @@ from solver.case.validation.features import is_on
 from ui import cell_text
 from ui.data.grid_model import Cells, GridModel
 from ui.document import Document
+from ui.language import tr
 
 
 class RowsModel(GridModel):
@@ -87,7 +88,7 @@ class SettingsModel(GridModel):
             setting.name,
             getattr(self.case.settings, setting.name),
             cell_text.unit_of(setting, self.case),
-            setting.about.help,
+            tr(setting.about.help),
         )[column]
 
     def column_at(self, record: int, column: int) -> Column:

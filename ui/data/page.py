@@ -10,6 +10,7 @@ from ui import theme
 from ui.data.grid_view import GridView
 from ui.data.models import RowsModel, SettingsModel
 from ui.document import Document
+from ui.language import tr
 from ui.widgets import Page, add_action, button_for
 
 _SHEETS_WIDTH_PX = 150
@@ -24,21 +25,21 @@ class DataPage(Page):
         self._shared: tuple[Item, ...] = ()
         self._tables = QStackedWidget()
         self.sheets = QListWidget()
-        self.sheets.setAccessibleName("Sheets")
+        self.sheets.setAccessibleName(tr("Sheets"))
         self.sheets.setFixedWidth(_SHEETS_WIDTH_PX)
-        self.sheets.addItems(self._names)
+        self.sheets.addItems([tr(name) for name in self._names])
         self.sheets.setCurrentRow(0)
-        self.filter = QLineEdit(placeholderText="Filter rows (Ctrl+F)", clearButtonEnabled=True)
+        self.filter = QLineEdit(placeholderText=tr("Filter rows (Ctrl+F)"), clearButtonEnabled=True)
         self.filter.setMaximumWidth(220)
-        self.shows_all = QCheckBox("All columns")
-        self.shows_all.setToolTip("Also show the columns of features that are off")
-        hint = theme.label("Type in the last row to add one, or paste from Excel.", quiet=True)
+        self.shows_all = QCheckBox(tr("All columns"))
+        self.shows_all.setToolTip(tr("Also show the columns of features that are off"))
+        hint = theme.label(tr("Type in the last row to add one, or paste from Excel."), quiet=True)
         top = QHBoxLayout()
         top.addWidget(self.filter)
         top.addWidget(self.shows_all)
         top.addWidget(
             button_for(
-                add_action(self, "Delete Rows", "", lambda: self.view.delete_action.trigger(), "table-row-remove")
+                add_action(self, tr("Delete Rows"), "", lambda: self.view.delete_action.trigger(), "table-row-remove")
             )
         )
         top.addWidget(hint, 1, Qt.AlignmentFlag.AlignRight)
@@ -46,9 +47,9 @@ class DataPage(Page):
         layout.addWidget(self.sheets, 0, 0, 2, 1)
         layout.addLayout(top, 0, 1)
         layout.addWidget(self._tables, 1, 1)
-        add_action(self, "&Filter", "Ctrl+F", self.filter.setFocus)
-        add_action(self, "&Next Sheet", "Ctrl+PgDown", lambda: self._turn(1))
-        add_action(self, "&Previous Sheet", "Ctrl+PgUp", lambda: self._turn(-1))
+        add_action(self, tr("&Filter"), "Ctrl+F", self.filter.setFocus)
+        add_action(self, tr("&Next Sheet"), "Ctrl+PgDown", lambda: self._turn(1))
+        add_action(self, tr("&Previous Sheet"), "Ctrl+PgUp", lambda: self._turn(-1))
         self.sheets.currentRowChanged.connect(self._on_sheet)
         self.filter.textChanged.connect(lambda text: self.view.grid.set_filter(text))
         self.shows_all.toggled.connect(self.invalidate)
@@ -72,7 +73,7 @@ class DataPage(Page):
 
     def refresh(self) -> None:
         for row, table in enumerate(TABLES):
-            self.sheets.item(row).setText(f"{self._names[row]} ({len(self._document.case.rows(table))})")
+            self.sheets.item(row).setText(f"{tr(self._names[row])} ({len(self._document.case.rows(table))})")
         if isinstance(model := self.view.grid, RowsModel):
             model.shows_all = self.shows_all.isChecked()
         model.refresh()

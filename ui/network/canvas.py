@@ -19,6 +19,7 @@ from solver.arrays import Floats
 from solver.case import TABLES
 from solver.case.edits import Item
 from ui import theme
+from ui.language import tr
 from ui.network import descriptions, labels
 from ui.network.camera import Camera
 from ui.network.descriptions import Moment
@@ -70,7 +71,7 @@ class Canvas(QWidget):
         self.name_box.hide()
         self.name_box.editingFinished.connect(self.commit)
         self._renamed: Item | None = None
-        self.setAccessibleName("Network diagram")
+        self.setAccessibleName(tr("Network diagram"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(300, 160)

@@ -7,8 +7,8 @@ from solver.case.assets import Buildable, Row
 from solver.case.edits import Item
 from solver.results import summary
 from solver.results.plan import Plan
-from solver.results.wording import number
 from ui import theme
+from ui.language import number, said, tr
 from ui.network.diagram import Diagram
 from ui.network.labels import Content, Tag
 from ui.network.styles import State, state_of, symbol_of
@@ -68,20 +68,20 @@ def line_tag(diagram: Diagram, index: int, moment: Moment | None) -> Tag | None:
 
 
 def _flow(moment: Moment, line: int) -> str:
-    return f"{number(float(f'{abs(moment.flow_mw[line]):.3g}'))} MW, {100 * moment.loading[line]:.0f}%"
+    return tr(f"{number(float(f'{abs(moment.flow_mw[line]):.3g}'))} MW, {100 * moment.loading[line]:.0f}%")
 
 
 def _facts(row: Row, plan: Plan | None) -> str:
     if isinstance(row, Demand):
-        return "Demand, no peak yet" if row.peak_mw is None else f"Demand, {number(row.peak_mw)} MW peak today"
+        return tr("Demand, no peak yet") if row.peak_mw is None else tr(f"Demand, {number(row.peak_mw)} MW peak today")
     if not isinstance(row, Buildable):
-        return type(row).__name__
+        return tr(type(row).__name__)
     sizing, unit = row.sizing, row.size_unit
-    parts = [summary.kind_of(row) if isinstance(row, Generator | Storage | Line) else type(row).__name__]
-    parts += [f"{number(sizing.existing)} {unit} existing"] if sizing.existing else []
-    parts += [f"up to {number(sizing.most_new)} {unit} new"] if sizing.most_new > 0 else []
+    parts = [said(summary.kind_of(row)) if isinstance(row, Generator | Storage | Line) else tr(type(row).__name__)]
+    parts += [tr(f"{number(sizing.existing)} {unit} existing")] if sizing.existing else []
+    parts += [tr(f"up to {number(sizing.most_new)} {unit} new")] if sizing.most_new > 0 else []
     if plan and sizing.most_new > 0 and row.name in plan.new_size:
-        parts.append(f"the plan builds {number(plan.new_size[row.name])} {unit}")
+        parts.append(tr(f"the plan builds {number(plan.new_size[row.name])} {unit}"))
     return ", ".join(parts)
 
 
@@ -91,10 +91,10 @@ def tooltip(diagram: Diagram, item: Item, moment: Moment) -> str:
     if isinstance(row, Bus):
         rows = [case.rows(each)[at] for each, at in diagram.at_bus[index]]
         lines = [f"{each.name}: {_facts(each, plan)}" for each in rows[:_MOST_LINES_IN_A_TOOLTIP]]
-        lines += [f"and {len(rows) - len(lines)} more"] * (len(rows) > len(lines))
+        lines += [tr(f"and {len(rows) - len(lines)} more")] * (len(rows) > len(lines))
         lines += [f"{moment.measure}: {number(moment.price[index])} {moment.unit}"] if index in moment.price else []
         lines += (
-            [f"Substation: the plan builds {number(plan.new_size[row.name])} MW"]
+            [tr(f"Substation: the plan builds {number(plan.new_size[row.name])} MW")]
             if plan and row in case.substations
             else []
         )
@@ -102,6 +102,8 @@ def tooltip(diagram: Diagram, item: Item, moment: Moment) -> str:
         return theme.tooltip(f"{row.name} ({facts})" if facts else row.name, *lines)
     lines = [_facts(row, plan)]
     if isinstance(row, Line):
-        lines.append(f"From {row.from_bus} to {row.to_bus}{f', {number(row.length_km)} km' if row.length_km else ''}")
-        lines += [f"Flow: {_flow(moment, index)}"] if index in moment.flow_mw else []
+        lines.append(
+            tr(f"From {row.from_bus} to {row.to_bus}{f', {number(row.length_km)} km' if row.length_km else ''}")
+        )
+        lines += [tr(f"Flow: {_flow(moment, index)}")] if index in moment.flow_mw else []
     return theme.tooltip(row.name, *lines)

@@ -14,6 +14,7 @@ from solver.case.assets import Row
 from solver.case.catalogue import Technology
 from solver.case.edits import Item
 from ui.document import Document
+from ui.language import tr
 from ui.network import layout
 from ui.network.diagram import Diagram
 
@@ -72,17 +73,17 @@ class Editor(QObject):
         points, (x, y) = self.diagram.points, at.tolist()
         near = self.document.case.buses[int(np.hypot(*(points - at).T).argmin())] if len(points) else Bus(kv=FIRST_KV)
         bus = Bus(name=f"Bus {len(points) + 1}", kv=near.kv, region=near.region, x=x, y=y)
-        self.document.edit("Add bus", lambda _: edits.add_rows(self._placed(), [bus]))
+        self.document.edit(tr("Add bus"), lambda _: edits.add_rows(self._placed(), [bus]))
 
     def move_buses(self, buses: Collection[int], shift: Floats) -> None:
         case, points = self.document.case, (self.diagram.points + shift).tolist()
         if shift.any():
             self.document.edit(
-                "Move", lambda _: self._placed({case.buses[bus].name: tuple(points[bus]) for bus in buses})
+                tr("Move"), lambda _: self._placed({case.buses[bus].name: tuple(points[bus]) for bus in buses})
             )
 
     def set_layout(self, positions: layout.Positions) -> None:
-        self.document.edit("Lay out", lambda case: layout.with_positions(case, positions))
+        self.document.edit(tr("Lay out"), lambda case: layout.with_positions(case, positions))
 
     def move_assets(self, bus: int) -> None:
         def change(case: Case) -> Case:
@@ -91,12 +92,12 @@ class Editor(QObject):
                     case = edits.set_fields(case, table, {index: {"bus": case.buses[bus].name}})
             return case
 
-        self.document.edit("Connect to another bus", change)
+        self.document.edit(tr("Connect to another bus"), change)
 
     def add_links(self, pairs: Sequence[tuple[int, int]], lengths_km: Floats | None = None) -> None:
         """`lengths_km` is from each bus to each. Without it, they come from latitude and longitude."""
         lines = catalogue.links(self.document.case, self.link_technology, pairs, lengths_km)
-        self._add(f"Add link{'s' * (len(lines) > 1)}", edits.add_rows(self.document.case, lines))
+        self._add(tr(f"Add link{'s' * (len(lines) > 1)}"), edits.add_rows(self.document.case, lines))
 
     def add(self, technology: Technology) -> None:
         """Add it at each selected bus, or if it is a line, from each to the next."""
@@ -106,12 +107,14 @@ class Editor(QObject):
             if len(buses) > 1:
                 self.add_links(list(itertools.pairwise(buses)))
             else:
-                self.document.noticed.emit("Drag from one bus to another to add the link, or select two buses first.")
+                self.document.noticed.emit(
+                    tr("Drag from one bus to another to add the link, or select two buses first.")
+                )
         elif buses := buses or ([0] if len(case.buses) == 1 else []):
             added = catalogue.add_at_buses(case, technology, [case.buses[bus].name for bus in buses])
-            self._add(f"Add {technology.row.name}", added)
+            self._add(tr(f"Add {tr(technology.row.name)}"), added)
         else:
-            self.document.noticed.emit("Select the bus to add it at. A double-click on the diagram adds a bus.")
+            self.document.noticed.emit(tr("Select the bus to add it at. A double-click on the diagram adds a bus."))
 
     def _add(self, text: str, outcome: tuple[Case, list[Item]]) -> None:
         case, items = outcome
@@ -121,10 +124,12 @@ class Editor(QObject):
                 self.wants_field.emit("peak_mw" if isinstance(row, Demand) else "length_km")
 
     def rename(self, item: Item, name: str) -> None:
-        self.document.edit("Rename", lambda case: edits.set_fields(case, item[0], {item[1]: {"name": name.strip()}}))
+        self.document.edit(
+            tr("Rename"), lambda case: edits.set_fields(case, item[0], {item[1]: {"name": name.strip()}})
+        )
 
     def delete(self) -> None:
-        self.document.edit("Delete", lambda case: (edits.delete_items(case, set(self.document.selection)), []))
+        self.document.edit(tr("Delete"), lambda case: (edits.delete_items(case, set(self.document.selection)), []))
 
     def copy(self, *, both_ends: bool = True) -> None:
         if rows := edits.copied_rows(self._placed(), self.document.selection, both_ends=both_ends):
@@ -143,14 +148,16 @@ class Editor(QObject):
         try:
             copied = archive.unpack_case(bytes(data.data(CLIPBOARD_TYPE).data()) if data else b"")
         except archive.ArchiveError:
-            self.document.noticed.emit("Copy buses or assets in the diagram first. Cells from Excel paste into Data.")
+            self.document.noticed.emit(
+                tr("Copy buses or assets in the diagram first. Cells from Excel paste into Data.")
+            )
             return
         buses = self.selected_buses
         onto_bus = self.document.case.buses[buses[0]].name if len(buses) == 1 else None
-        self._add_copies("Paste", [row for table in TABLES for row in copied.rows(table)], step, onto_bus)
+        self._add_copies(tr("Paste"), [row for table in TABLES for row in copied.rows(table)], step, onto_bus)
 
     def duplicate(self, step: float) -> None:
-        self._add_copies("Duplicate", edits.copied_rows(self._placed(), self.document.selection), step, None)
+        self._add_copies(tr("Duplicate"), edits.copied_rows(self._placed(), self.document.selection), step, None)
 
     def _add_copies(self, text: str, rows: list[Row], step: float, onto_bus: str | None) -> None:
         """Buses go `step` aside, as often as it takes to clear those that are there."""

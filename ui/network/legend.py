@@ -9,8 +9,9 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from solver.case import Generator
-from solver.results.wording import POWER_NAMES, number
+from solver.results.wording import POWER_NAMES
 from ui import theme
+from ui.language import number, tr
 from ui.network.descriptions import Moment
 from ui.network.diagram import Diagram
 from ui.network.picture import draw_arrows
@@ -34,17 +35,19 @@ class Legend(QWidget):
         low, high = moment.price_range
         prices = {number(low + share * (high - low)): partial(_patch, price_colour(share)) for share in (1, 0.5, 0)}
         links: dict[str, Sample] = {
-            f"{kind}, {state.value.lower().removesuffix(' by the plan')}": partial(_link, state, kind == "DC")
+            tr(kind) + ", " + tr(state.value.removesuffix(" by the plan")).lower(): partial(_link, state, kind == "DC")
             for kind in ("AC", "DC")
             for state in reversed(State)
             if (diagram.in_state(state) & (diagram.is_dc == (kind == "DC"))).any()
         }
         sections: dict[str, dict[str, Sample]] = {
             f"{moment.measure} ({moment.unit})": dict(prices) if moment.price else {},
-            "Links": links,
-            "Flow and loading": {text: partial(_arrow, colour) for _, colour, text in LOADINGS if moment.flow_mw},
-            "At buses": _badges(diagram),
-            "Regions": {name: partial(_patch, colour) for name, colour in diagram.region_colours.items()},
+            tr("Links"): links,
+            tr("Flow and loading"): {
+                tr(text): partial(_arrow, colour) for _, colour, text in LOADINGS if moment.flow_mw
+            },
+            tr("At buses"): _badges(diagram),
+            tr("Regions"): {name: partial(_patch, colour) for name, colour in diagram.region_colours.items()},
         }
         self.entries = [
             entry for title, found in sections.items() if found for entry in ((title, None), *found.items())
@@ -77,7 +80,9 @@ def _badges(diagram: Diagram) -> dict[str, Sample]:
     state = State.PASSED_OVER if diagram.plan else State.CANDIDATE
     if outlined := next((row for row in rows if state_of(row, diagram.plan) is state), None):
         shown[state.value] = (outlined, state)
-    return {name: partial(draw_badge, box=box, symbol=symbol_of(row), state=how) for name, (row, how) in shown.items()}
+    return {
+        tr(name): partial(draw_badge, box=box, symbol=symbol_of(row), state=how) for name, (row, how) in shown.items()
+    }
 
 
 def _link(state: State, is_dc: bool, painter: QPainter) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QMenu, QToolB
 from solver.case import catalogue
 from ui import theme
 from ui.document import Document
+from ui.language import known, local, said, tr
 from ui.network import layout, legend, walking
 from ui.network.canvas import ZOOM_STEP, Canvas
 from ui.network.editor import Editor
@@ -31,7 +32,7 @@ class NetworkPage(Page):
         self.canvas, self.legend, self.steps = Canvas(self.editor), legend.Legend(), StepBar()
         self.lane = Lane(self)
         self.description = theme.label(quiet=True, wrap=True)
-        self.search = QLineEdit(placeholderText="Find (Ctrl+F)", clearButtonEnabled=True)
+        self.search = QLineEdit(placeholderText=tr("Find (Ctrl+F)"), clearButtonEnabled=True)
         self.search.setMinimumWidth(100)
         self.search.setMaximumWidth(150)
         self._key = Scrolling()
@@ -58,40 +59,44 @@ class NetworkPage(Page):
 
     def _add_actions(self) -> None:
         canvas, editor, action = self.canvas, self.editor, partial(add_action, self.canvas)
-        self.add_menu, self.layout_menu = QMenu("&Add", self), QMenu("La&yout", self)
-        self.add_bus_action = action("&Bus", "Ins", self._add_bus, "record-circle-outline")
+        self.add_menu, self.layout_menu = QMenu(tr("&Add"), self), QMenu(tr("La&yout"), self)
+        self.add_bus_action = action(tr("&Bus"), "Ins", self._add_bus, "record-circle-outline")
         self.add_menu.addAction(self.add_bus_action)
-        self.kind_menus = {sheet: self.add_menu.addMenu(title) for sheet, title in _KINDS.items()}
-        self._other_menu = self.add_menu.addMenu("&Other")
+        self.kind_menus = {sheet: self.add_menu.addMenu(tr(title)) for sheet, title in _KINDS.items()}
+        self._other_menu = self.add_menu.addMenu(tr("&Other"))
         for technology in catalogue.CATALOGUE:
             row, menu = technology.row, self.kind_menus.get(technology.row.sheet, self._other_menu)
             # What follows the tab stands in the menu's right-hand column.
-            entry = menu.addAction(theme.icon(*symbol_of(row)), f"{row.name}\t{catalogue.headline(technology)}")
-            entry.setToolTip(theme.tooltip(row.name, *catalogue.provenance(technology)))
+            entry = menu.addAction(
+                theme.icon(*symbol_of(row)), f"{tr(row.name)}\t{local(catalogue.headline(technology))}"
+            )
+            entry.setToolTip(theme.tooltip(tr(row.name), *map(said, catalogue.provenance(technology))))
             entry.triggered.connect(lambda _=False, technology=technology: editor.add(technology))
             menu.setToolTipsVisible(True)
         self.kind_menus["Lines"].addSeparator()
-        self.kind_menus["Lines"].addAction(action("&Propose Links…", "Ctrl+Shift+L", self._propose, "vector-polyline"))
-        self.layout_menu.addAction(action("&Automatic", "", self.lay_out_automatically))
-        self.layout_menu.addAction(action("By &Latitude and Longitude", "", self.lay_out_geographically))
+        self.kind_menus["Lines"].addAction(
+            action(tr("&Propose Links…"), "Ctrl+Shift+L", self._propose, "vector-polyline")
+        )
+        self.layout_menu.addAction(action(tr("&Automatic"), "", self.lay_out_automatically))
+        self.layout_menu.addAction(action(tr("By &Latitude and Longitude"), "", self.lay_out_geographically))
         self._edits = [
-            action("Cu&t", "Ctrl+X", editor.cut),
-            action("&Copy", "Ctrl+C", editor.copy),
-            action("&Paste", "Ctrl+V", lambda: editor.paste(3 * canvas.camera.grid)),
-            action("D&uplicate", "Ctrl+D", lambda: editor.duplicate(3 * canvas.camera.grid)),
-            action("&Delete", "Del", editor.delete),
-            action("Re&name", "F2", canvas.rename),
-            action("&Link the Selected Buses", "Ctrl+L", lambda: editor.add(editor.link_technology)),
-            action("Select &All", "Ctrl+A", lambda: self._document.select(walking.every_item(editor.diagram))),
-            action("Select the Ne&xt Item", "PgDown", partial(self._walk, 1)),
-            action("Select the Pre&vious Item", "PgUp", partial(self._walk, -1)),
-            add_action(self, "&Find", "Ctrl+F", self._begin_search),
+            action(tr("Cu&t"), "Ctrl+X", editor.cut),
+            action(tr("&Copy"), "Ctrl+C", editor.copy),
+            action(tr("&Paste"), "Ctrl+V", lambda: editor.paste(3 * canvas.camera.grid)),
+            action(tr("D&uplicate"), "Ctrl+D", lambda: editor.duplicate(3 * canvas.camera.grid)),
+            action(tr("&Delete"), "Del", editor.delete),
+            action(tr("Re&name"), "F2", canvas.rename),
+            action(tr("&Link the Selected Buses"), "Ctrl+L", lambda: editor.add(editor.link_technology)),
+            action(tr("Select &All"), "Ctrl+A", lambda: self._document.select(walking.every_item(editor.diagram))),
+            action(tr("Select the Ne&xt Item"), "PgDown", partial(self._walk, 1)),
+            action(tr("Select the Pre&vious Item"), "PgUp", partial(self._walk, -1)),
+            add_action(self, tr("&Find"), "Ctrl+F", self._begin_search),
         ]
         self.view_actions = [
-            action("Zoom &In", "Ctrl++", lambda: canvas.zoom_by(ZOOM_STEP), "magnify-plus-outline"),
-            action("Zoom &Out", "Ctrl+-", lambda: canvas.zoom_by(1 / ZOOM_STEP), "magnify-minus-outline"),
-            action("&Fit the Network", "Ctrl+0", canvas.fit, "fit-to-screen-outline"),
-            action("&Legend", "", lambda: self._key.setVisible(self._key.isHidden()), "map-legend"),
+            action(tr("Zoom &In"), "Ctrl++", lambda: canvas.zoom_by(ZOOM_STEP), "magnify-plus-outline"),
+            action(tr("Zoom &Out"), "Ctrl+-", lambda: canvas.zoom_by(1 / ZOOM_STEP), "magnify-minus-outline"),
+            action(tr("&Fit the Network"), "Ctrl+0", canvas.fit, "fit-to-screen-outline"),
+            action(tr("&Legend"), "", lambda: self._key.setVisible(self._key.isHidden()), "map-legend"),
         ]
         self.view_actions[0].setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
         add_action(self.search, "", "Esc", canvas.setFocus)
@@ -121,7 +126,7 @@ class NetworkPage(Page):
 
     def refresh(self) -> None:
         diagram, settings = self.editor.diagram, self._document.case.settings
-        self.description.setText(settings.description or "")
+        self.description.setText(known(settings.description or ""))
         self.description.setVisible(bool(settings.description))
         self.steps.show_result(self._document.current_result)
         self.canvas.show_moment(self.steps.moment(diagram))
@@ -140,7 +145,9 @@ class NetworkPage(Page):
     def lay_out_geographically(self) -> None:
         case = self._document.case
         if len(set((known := layout.geographic(case)).values())) < 2:
-            self._document.noticed.emit("Give at least two buses a latitude and a longitude first, in the Buses table.")
+            self._document.noticed.emit(
+                tr("Give at least two buses a latitude and a longitude first, in the Buses table.")
+            )
         else:
             self._set_layout(layout.completed(case, known))
 
@@ -182,7 +189,9 @@ class NetworkPage(Page):
         found = walking.matches(self.editor.diagram, self.search.text()) if self.search.text().strip() else []
         if item := walking.after(found, self._document.selection if step else ()):
             self.canvas.reveal(item)
-        self.canvas.hinted.emit(f"{len(found)} found. Enter goes to the next." if found else "No name holds that text.")
+        self.canvas.hinted.emit(
+            tr(f"{len(found)} found. Enter goes to the next.") if found else tr("No name holds that text.")
+        )
 
     def _walk(self, step: int) -> None:
         if item := walking.after(walking.every_item(self.editor.diagram), self._document.selection, step):

@@ -4,8 +4,8 @@ import numpy as np
 from PySide6.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QDoubleSpinBox, QFormLayout, QWidget
 
 from solver.case import Line, catalogue, topology
-from solver.results.wording import number
 from ui import theme
+from ui.language import number, tr
 from ui.network.editor import Editor
 
 # More than this many is a slip of the finger, and could never be solved.
@@ -15,7 +15,7 @@ MOST_PROPOSED = 5000
 class ProposeLinks(QDialog):
     def __init__(self, editor: Editor, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Propose links")
+        self.setWindowTitle(tr("Propose links"))
         self._editor, self._case = editor, editor.document.case
         self._technologies = [each for each in catalogue.CATALOGUE if isinstance(each.row, Line)]
         drawn = np.array([(bus.x, bus.y) for bus in self._case.buses], dtype=float).reshape(-1, 2)
@@ -24,17 +24,17 @@ class ProposeLinks(QDialog):
             np.linalg.norm(drawn[:, None] - drawn, axis=2),
         ]
         self.measure, self.kind = QComboBox(), QComboBox()
-        self.measure.addItems(["Latitude and longitude", "x and y, taken as km"])
-        self.kind.addItems([each.row.name for each in self._technologies])
+        self.measure.addItems([tr("Latitude and longitude"), tr("x and y, taken as km")])
+        self.kind.addItems([tr(each.row.name) for each in self._technologies])
         self.kind.setCurrentIndex(self._technologies.index(editor.link_technology))
         self.within_km = QDoubleSpinBox(suffix=" km", decimals=2, maximum=50_000)
         self.outcome = theme.label(wrap=True)
         self.outcome.setMinimumSize(380, 3 * self.fontMetrics().lineSpacing())
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         form = QFormLayout(self)
-        form.addRow("Between buses &within", self.within_km)
-        form.addRow("&Distances from", self.measure)
-        form.addRow("&Kind of link", self.kind)
+        form.addRow(tr("Between buses &within"), self.within_km)
+        form.addRow(tr("&Distances from"), self.measure)
+        form.addRow(tr("&Kind of link"), self.kind)
         form.addRow(self.outcome)
         form.addRow(self._buttons)
         self._buttons.accepted.connect(self.accept)
@@ -59,12 +59,18 @@ class ProposeLinks(QDialog):
         distances_km, pairs = self._distances_km[self.measure.currentIndex()], self._pairs()
         missing = int(np.isnan(distances_km.diagonal()).sum())
         total_km = sum(distances_km[pair] for pair in pairs)
-        text = f"This adds {len(pairs):,} candidate{'s' * (len(pairs) != 1)}, {number(total_km)} km in straight lines."
-        text += f" At most {MOST_PROPOSED:,} can be added at once." * (len(pairs) > MOST_PROPOSED)
-        text += f" {missing} of the {len(distances_km)} buses have no such position, and are left out." * bool(missing)
+        text = tr(
+            f"This adds {len(pairs):,} candidate{'s' * (len(pairs) != 1)}, {number(total_km)} km in straight lines."
+        )
+        text += tr(f" At most {MOST_PROPOSED:,} can be added at once.") * (len(pairs) > MOST_PROPOSED)
+        text += tr(f" {missing} of the {len(distances_km)} buses have no such position, and are left out.") * bool(
+            missing
+        )
         if missing >= len(distances_km) - 1:
-            text = "Too few buses have such a position. Enter them in the Buses table, or take distances from another."
-        self.outcome.setText(f"{text} Buses that already have a link between them get no other.")
+            text = tr(
+                "Too few buses have such a position. Enter them in the Buses table, or take distances from another."
+            )
+        self.outcome.setText(text + " " + tr("Buses that already have a link between them get no other."))
         self._buttons.button(QDialogButtonBox.StandardButton.Ok).setEnabled(0 < len(pairs) <= MOST_PROPOSED)
 
     def accept(self) -> None:

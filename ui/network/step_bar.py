@@ -8,6 +8,7 @@ from solver.case import Case, Timeline
 from solver.results import flows
 from solver.results.result import Result
 from ui import theme
+from ui.language import said, tr
 from ui.network.descriptions import Moment
 from ui.network.diagram import Diagram
 from ui.results.time_choice import combo_box, refill
@@ -21,14 +22,14 @@ class StepBar(QWidget):
         self._result: Result | None = None
         self._timeline = Timeline(Case())
         self._loading = np.zeros((0, 1, 1))
-        self.shows_flows, self.shows_prices = QCheckBox("Flows"), QCheckBox("Prices")
+        self.shows_flows, self.shows_prices = QCheckBox(tr("Flows")), QCheckBox(tr("Prices"))
         self.shows_flows.setChecked(True)
-        self.shows_voltages = QCheckBox("Voltages")
+        self.shows_voltages = QCheckBox(tr("Voltages"))
         for one, other in ((self.shows_prices, self.shows_voltages), (self.shows_voltages, self.shows_prices)):
             one.toggled.connect(lambda is_on, other=other: other.setChecked(other.isChecked() and not is_on))
-        self.scenario = combo_box("Scenario")
+        self.scenario = combo_box(tr("Scenario"))
         self.slider = QSlider(Qt.Orientation.Horizontal)
-        self.slider.setAccessibleName("Step")
+        self.slider.setAccessibleName(tr("Step"))
         self._when = theme.label()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(8, 0, 8, 0)
@@ -71,7 +72,7 @@ class StepBar(QWidget):
         if self._result is None or (plan := self._result.plan) is None:
             return Moment()
         solved, scenario, step = self._result.case, self.scenario.currentIndex(), self.slider.value()
-        self._when.setText(self._timeline.name_step(step))
+        self._when.setText(said(self._timeline.name_step(step)))
         position = {line.name: index for index, line in enumerate(solved.lines)}
         lines = {
             line: position[diagram.case.lines[line].name] for line in diagram.carriers if self.shows_flows.isChecked()
@@ -80,12 +81,12 @@ class StepBar(QWidget):
         prices = (
             plan.prices.per_mwh[:, scenario, step].tolist() if plan.prices and self.shows_prices.isChecked() else []
         )
-        measure, unit = "Price", f"{solved.settings.currency}/MWh"
+        measure, unit = tr("Price"), f"{solved.settings.currency}/MWh"
         extremes = (min(prices, default=0.0), max(prices, default=0.0))
         if plan.ac_check and self.shows_voltages.isChecked():
             # One scale for all steps, so that a colour means the same in each. The lowest is red.
             every_pu = np.nan_to_num(plan.ac_check.voltage_pu, nan=1.0)
-            measure, unit, extremes = "Voltage", "pu", (float(every_pu.max()), float(every_pu.min()))
+            measure, unit, extremes = tr("Voltage"), "pu", (float(every_pu.max()), float(every_pu.min()))
             prices = plan.ac_check.voltage_pu[:, scenario, step].tolist()
         at_buses = zip(solved.buses, prices, strict=False)
         return Moment(

@@ -14,6 +14,7 @@ from solver.case import Case, profile_edits
 from solver.case.problems import EditError
 from ui import theme
 from ui.document import Document
+from ui.language import tr
 from ui.profiles.preview_dialog import Preview, PreviewDialog, hours_of
 from ui.threads import Task
 
@@ -26,13 +27,13 @@ _ENCODINGS = ("utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1256
 
 class ImportDialog(PreviewDialog):
     def __init__(self, document: Document, path: Path, parent: QWidget) -> None:
-        super().__init__(document, f"Import {path.name}", parent, 430)
+        super().__init__(document, tr(f"Import {path.name}"), parent, 430)
         self._path = path
         self._read: tuple[Hints, SeriesFile] | None = None
         self.about = theme.label(wrap=True, bold=True)
         self.columns = QTableWidget(0, 2)
-        self.columns.setAccessibleName("Columns")
-        self.columns.setHorizontalHeaderLabels(["Column to take", "Name in the case"])
+        self.columns.setAccessibleName(tr("Columns"))
+        self.columns.setHorizontalHeaderLabels([tr("Column to take"), tr("Name in the case")])
         self.columns.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.columns.verticalHeader().hide()
         self.columns.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
@@ -40,31 +41,31 @@ class ImportDialog(PreviewDialog):
         self.columns.itemChanged.connect(self.refresh)
         self.form.addRow(self.about)
         self.form.addRow(self.columns)
-        self.scale = self.choice("&Values", {"As they are": False, "Divided by their peak": True})
-        self.fill = self.choice("&Gaps", _FILLS)
-        self.year = self.choice("&Year", {"All, or the case's own": None})
-        self.step = self.choice("&Step, if the case has none", _STEPS_H)
+        self.scale = self.choice(tr("&Values"), {tr("As they are"): False, tr("Divided by their peak"): True})
+        self.fill = self.choice(tr("&Gaps"), _FILLS)
+        self.year = self.choice(tr("&Year"), {tr("All, or the case's own"): None})
+        self.step = self.choice(tr("&Step, if the case has none"), _STEPS_H)
         fixed = {fixed_name(each): each for each in _OFFSETS_H}
         named = sorted(zone for zone in zoneinfo.available_timezones() if "/" in zone and not zone.startswith("Etc"))
-        self.zone = self.choice("The file's time &zone", dict.fromkeys([_AS_FOUND, *fixed, *named]), editable=True)
+        self.zone = self.choice(tr("The file's time &zone"), dict.fromkeys([_AS_FOUND, *fixed, *named]), editable=True)
         own_h = document.case.settings.utc_offset_h
         self.case_zone = self.choice(
-            "The &case's time zone", {"From the file" if own_h is None else fixed_name(own_h): own_h} | fixed
+            tr("The &case's time zone"), {tr("From the file") if own_h is None else fixed_name(own_h): own_h} | fixed
         )
         self.stamps = self.choice(
-            "A stamp &marks", {_AS_FOUND: None, "Its step's start": "start", "Its step's end": "end"}
+            "A stamp &marks", {_AS_FOUND: None, tr("Its step's start"): "start", tr("Its step's end"): "end"}
         )
-        self.dates = self.choice("&Dates", {_AS_FOUND: None, "Day first": "dmy", "Month first": "mdy"})
-        self.mark = self.choice("Decimal mar&k", {_AS_FOUND: None, "Point": ".", "Comma": ","})
-        self.encoding = self.choice("&Encoding", {_AS_FOUND: None} | {name: name for name in _ENCODINGS})
-        self.sheet = self.choice("S&heet", {"The longest": None})
+        self.dates = self.choice(tr("&Dates"), {_AS_FOUND: None, tr("Day first"): "dmy", tr("Month first"): "mdy"})
+        self.mark = self.choice(tr("Decimal mar&k"), {_AS_FOUND: None, tr("Point"): ".", tr("Comma"): ","})
+        self.encoding = self.choice(tr("&Encoding"), {_AS_FOUND: None} | {name: name for name in _ENCODINGS})
+        self.sheet = self.choice(tr("S&heet"), {tr("The longest"): None})
         self.form.setRowVisible(self.sheet, False)
         self.refresh()
 
     def work(self) -> Task:
         zone = self.zone.currentText().strip()
         hints = Hints(
-            zone=None if zone in ("", _AS_FOUND) else zone,
+            zone=None if zone in ("", tr(_AS_FOUND)) else zone,
             stamps=self.stamps.currentData(),
             dates=self.dates.currentData(),
             decimal_mark=self.mark.currentData(),
@@ -102,10 +103,10 @@ class ImportDialog(PreviewDialog):
             super().take(preview)
             return
         self._read, file, chosen = preview, preview[1], self._chosen()
-        span = f"{len(file):,} rows with no dates"
+        span = tr(f"{len(file):,} rows with no dates")
         if file.start_min is not None:
             zone = "" if file.utc_offset_h is None else f" {fixed_name(file.utc_offset_h)}"
-            span = f"{len(file):,} steps of {file.step_min} minutes, from {file.step_label(0)}{zone}"
+            span = tr(f"{len(file):,} steps of {file.step_min} minutes, from {file.step_label(0)}{zone}")
         self.about.setText(f"{file.source}: {span}" if file.source else span)
         chosen = {column: name for column, name in chosen.items() if column in file.columns}
         self.columns.setRowCount(len(file.columns))

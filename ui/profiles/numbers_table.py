@@ -10,6 +10,7 @@ from io_excel.values import decimal_mark
 from solver.case.problems import EditError
 from solver.case.schema import Column
 from ui import cell_text, theme
+from ui.language import tr
 
 
 class NumbersTable(QTableWidget):
@@ -26,7 +27,7 @@ class NumbersTable(QTableWidget):
             heading = QTableWidgetItem(
                 "\n".join(filter(None, (*each.name.replace("temperature", "temp.").split("_"), each.about.unit)))
             )
-            heading.setToolTip(theme.tooltip(each.name, each.about.help))
+            heading.setToolTip(theme.tooltip(each.name, tr(each.about.help)))
             self.setHorizontalHeaderItem(at, heading)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)

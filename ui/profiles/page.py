@@ -23,7 +23,6 @@ from solver.case.problems import EditError
 from solver.case.profiles import split_series_key
 from solver.case.recipes import Recipe
 from solver.case.schema import About, Column
-from solver.results.wording import number
 from ui import cell_text, file_dialogs, theme
 from ui.charts.figure import Figure
 from ui.charts.heat_map import HeatMap, steps_a_day
@@ -31,6 +30,7 @@ from ui.charts.time_chart import Series, TimeChart
 from ui.data.grid_view import GridView
 from ui.data.models import StepsModel
 from ui.document import Document
+from ui.language import number, tr
 from ui.profiles.preview_dialog import PreviewDialog, hours_of
 from ui.widgets import Page, add_action, button_for, menu_button
 
@@ -63,7 +63,7 @@ class ProfilesPage(Page):
         self._document = document
         self._wanted: str | None = None
         self.names = QListWidget()
-        self.names.setAccessibleName("Profiles")
+        self.names.setAccessibleName(tr("Profiles"))
         self.names.setSelectionMode(QListWidget.SelectionMode.ExtendedSelection)
         self.names.setFixedWidth(_LIST_WIDTH_PX)
         self.setFocusProxy(self.names)
@@ -75,8 +75,8 @@ class ProfilesPage(Page):
         self.heat_map.hovered.connect(self.chart.hovered)
         self.table = GridView(StepsModel(document), sortable=False)
         self.tabs = QTabWidget()
-        self.tabs.addTab(self.figure, "&Chart")
-        self.tabs.addTab(self.table, "Va&lues")
+        self.tabs.addTab(self.figure, tr("&Chart"))
+        self.tabs.addTab(self.table, tr("Va&lues"))
         layout = QGridLayout(self)
         layout.addLayout(self._tools(), 0, 0, 1, 2)
         layout.addWidget(self.names, 1, 0, 2, 1)
@@ -90,31 +90,31 @@ class ProfilesPage(Page):
 
     def _tools(self) -> QHBoxLayout:
         menu = QMenu(self)
-        menu.addAction("From a Fi&le…", self.import_file)
-        menu.addAction("From the &Clipboard", self.paste_new)
-        menu.addAction("&Flat", self.add_flat)
-        menu.addSection("A year from a few numbers")
-        menu.addAction("&Solar…", partial(self.make, SolarRecipe))
-        menu.addAction("&Wind…", partial(self.make, WindRecipe))
-        menu.addAction("&Demand…", partial(self.make, DemandRecipe))
-        menu.addAction("&Price Scenarios from a History…", self.make_prices)
-        menu.addSection("Made up, not measured")
+        menu.addAction(tr("From a Fi&le…"), self.import_file)
+        menu.addAction(tr("From the &Clipboard"), self.paste_new)
+        menu.addAction(tr("&Flat"), self.add_flat)
+        menu.addSection(tr("A year from a few numbers"))
+        menu.addAction(tr("&Solar…"), partial(self.make, SolarRecipe))
+        menu.addAction(tr("&Wind…"), partial(self.make, WindRecipe))
+        menu.addAction(tr("&Demand…"), partial(self.make, DemandRecipe))
+        menu.addAction(tr("&Price Scenarios from a History…"), self.make_prices)
+        menu.addSection(tr("Made up, not measured"))
         for name in shapes.TYPICAL:
-            menu.addAction(name.capitalize(), partial(self.add_typical, name))
-        add = button_for(add_action(self.names, "&Add", "Ins", lambda: add.showMenu(), "plus"))
+            menu.addAction(tr(name).capitalize(), partial(self.add_typical, name))
+        add = button_for(add_action(self.names, tr("&Add"), "Ins", lambda: add.showMenu(), "plus"))
         add.setMenu(menu)
         add.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._on_selection = [
-            add_action(self.names, "&Rename…", "F2", self._ask_name, "rename-box"),
-            add_action(self.names, "&Delete", "Del", self.delete, "delete-outline"),
-            add_action(self.names, "&Scale…", "Ctrl+K", self._ask_factor, "multiplication"),
-            add_action(self.names, "&Normalise to 1", "Ctrl+Shift+K", self.normalise, "arrow-collapse-up"),
+            add_action(self.names, tr("&Rename…"), "F2", self._ask_name, "rename-box"),
+            add_action(self.names, tr("&Delete"), "Del", self.delete, "delete-outline"),
+            add_action(self.names, tr("&Scale…"), "Ctrl+K", self._ask_factor, "multiplication"),
+            add_action(self.names, tr("&Normalise to 1"), "Ctrl+Shift+K", self.normalise, "arrow-collapse-up"),
         ]
-        paste = add_action(self.names, "&Paste Column", "Ctrl+V", self.paste_over, "content-paste")
-        self.remake = add_action(self.names, "&Make Again…", "Ctrl+M", self.make_again, "refresh")
-        periods = QMenu("Periods", self)
-        periods.addAction("Choose &Representative Periods…", self.reduce)
-        self.restore = periods.addAction("Back to the &Full Year", self._restore)
+        paste = add_action(self.names, tr("&Paste Column"), "Ctrl+V", self.paste_over, "content-paste")
+        self.remake = add_action(self.names, tr("&Make Again…"), "Ctrl+M", self.make_again, "refresh")
+        periods = QMenu(tr("Periods"), self)
+        periods.addAction(tr("Choose &Representative Periods…"), self.reduce)
+        self.restore = periods.addAction(tr("Back to the &Full Year"), self._restore)
         tools = QHBoxLayout()
         for button in (add, *map(button_for, (paste, *self._on_selection, self.remake))):
             tools.addWidget(button)
@@ -194,7 +194,7 @@ class ProfilesPage(Page):
         self._run(ReduceDialog(self._document, self))
 
     def _restore(self) -> None:
-        self._document.edit("Back to the full year", profile_edits.with_full_year)
+        self._document.edit(tr("Back to the full year"), profile_edits.with_full_year)
 
     def _run(self, dialog: PreviewDialog) -> None:
         """Show the series that the dialog made, if it is accepted."""
@@ -210,7 +210,7 @@ class ProfilesPage(Page):
 
     def add_typical(self, name: str) -> None:
         self._wanted = name
-        self._document.edit(f"Add {name}", lambda case: profile_edits.add_typical(case, name))
+        self._document.edit(tr(f"Add {name}"), lambda case: profile_edits.add_typical(case, name))
 
     def add_flat(self) -> None:
         self._put(self._new_name(None), [1.0] * (len(self._document.case.profiles) or 24))
@@ -224,11 +224,11 @@ class ProfilesPage(Page):
 
     def rename(self, name: str) -> None:
         key, self._wanted = self.chosen[0], name.strip()
-        self._document.edit("Rename profile", lambda case: profile_edits.rename_series(case, key, name))
+        self._document.edit(tr("Rename profile"), lambda case: profile_edits.rename_series(case, key, name))
 
     def delete(self) -> None:
         keys = self.chosen
-        self._document.edit("Delete profile", lambda case: profile_edits.delete_series(case, keys))
+        self._document.edit(tr("Delete profile"), lambda case: profile_edits.delete_series(case, keys))
 
     def scale(self, factor: str) -> None:
         def change(case: Case) -> Case:
@@ -237,15 +237,17 @@ class ProfilesPage(Page):
                 case = profile_edits.scale_series(case, key, value)
             return case
 
-        self._document.edit("Scale profile", change)
+        self._document.edit(tr("Scale profile"), change)
 
     def normalise(self) -> None:
         case, key = self._document.case, self.chosen[0]
-        if self._document.edit("Normalise profile", lambda case: profile_edits.normalise_series(case, key)):
+        if self._document.edit(tr("Normalise profile"), lambda case: profile_edits.normalise_series(case, key)):
             peak = cell_text.show(profile_edits.peak_of(case, key), exact=False)
             self._document.noticed.emit(
-                f"Profile '{key}' was divided by its peak of {peak}. If it was in MW, enter that as the peak or "
-                "size of what uses it."
+                tr(
+                    f"Profile '{key}' was divided by its peak of {peak}. If it was in MW, enter that as the peak or "
+                    "size of what uses it."
+                )
             )
 
     def _new_name(self, wanted: str | None) -> str:
@@ -266,15 +268,15 @@ class ProfilesPage(Page):
 
     def _put(self, key: str, values: list[float]) -> None:
         self._wanted = key
-        self._document.edit(f"Set profile {key}", lambda case: profile_edits.set_series(case, key, values))
+        self._document.edit(tr(f"Set profile {key}"), lambda case: profile_edits.set_series(case, key, values))
 
     def _ask_name(self) -> None:
-        name, accepted = QInputDialog.getText(self, "Rename the profile", "New name:", text=self.chosen[0])
+        name, accepted = QInputDialog.getText(self, tr("Rename the profile"), tr("New name:"), text=self.chosen[0])
         if accepted:
             self.rename(name)
 
     def _ask_factor(self) -> None:
-        factor, accepted = QInputDialog.getText(self, "Scale the profile", "Multiply every value by:", text="1")
+        factor, accepted = QInputDialog.getText(self, tr("Scale the profile"), tr("Multiply every value by:"), text="1")
         if accepted:
             self.scale(factor)
 
@@ -292,7 +294,7 @@ class ProfilesPage(Page):
         edges_h, labels = np.append(0.0, np.cumsum(hours)), profiles.period
         colours = theme.series_colours()
         series = [Series(key, colours[at % len(colours)], profiles.series[key], "") for at, key in enumerate(chosen)]
-        self.chart.begin(edges_h, "Time (h)", _axis_title(case, chosen))
+        self.chart.begin(edges_h, tr("Time (h)"), _axis_title(case, chosen))
         self.chart.add_seams(
             [(edges_h[step], name) for step, name in enumerate(labels) if step == 0 or name != labels[step - 1]]
         )
@@ -303,7 +305,7 @@ class ProfilesPage(Page):
         self.figure.show_series(
             series,
             lambda step: ", ".join(
-                filter(None, (*labels[step : step + 1], f"row {step + 1}", *profiles.timestamp[step : step + 1]))
+                filter(None, (*labels[step : step + 1], tr(f"row {step + 1}"), *profiles.timestamp[step : step + 1]))
             ),
         )
         a_day = steps_a_day(hours) if len(series) == 1 else 0
@@ -317,11 +319,11 @@ def _axis_title(case: Case, keys: list[str]) -> str:
     are_prices = {split_series_key(key)[0] in prices for key in keys}
     price = f"{case.settings.currency}/MWh"
     return (
-        f"Price ({price})"
+        tr(f"Price ({price})")
         if are_prices == {True}
-        else f"Value (per unit, or {price})"
+        else tr(f"Value (per unit, or {price})")
         if True in are_prices
-        else "Value (per unit)"
+        else tr("Value (per unit)")
     )
 
 
@@ -330,13 +332,19 @@ def _description(case: Case, keys: list[str]) -> str:
         return (
             ""
             if keys
-            else "The case has no profile, so every step is alike. Add one from a file, or paste a column from Excel."
+            else tr(
+                "The case has no profile, so every step is alike. Add one from a file, or paste a column from Excel."
+            )
         )
     values, users = case.profiles.series[keys[0]], case.profile_users().get(split_series_key(keys[0])[0], [])
     known = values[np.isfinite(values)]
     figures = (
-        f", from {number(known.min())} to {number(known.max())}, averaging {number(known.mean())}" if len(known) else ""
+        tr(f", from {number(known.min())} to {number(known.max())}, averaging {number(known.mean())}")
+        if len(known)
+        else ""
     )
-    more = f" and {len(users) - 3} more" * (len(users) > 3)
-    used = f"Used by {', '.join(row.name for row in users[:3])}{more}." if users else "Nothing uses it."
-    return f"{len(values):,} steps{figures}. {used} {shapes.NOTE * shapes.is_typical(case, keys[0])}"
+    more = tr(f" and {len(users) - 3} more") * (len(users) > 3)
+    used = tr(f"Used by {', '.join(row.name for row in users[:3])}{more}.") if users else tr("Nothing uses it.")
+    return (
+        tr(f"{number(len(values))} steps") + f"{figures}. {used} {tr(shapes.NOTE) * shapes.is_typical(case, keys[0])}"
+    )

@@ -22,6 +22,7 @@ from ui import theme
 from ui.charts.heat_map import HeatMap, steps_a_day
 from ui.charts.time_chart import Series, TimeChart
 from ui.document import Document
+from ui.language import known, said, tr
 from ui.threads import Lane, Task
 from ui.widgets import Banner, Scrolling
 
@@ -39,7 +40,7 @@ class Preview:
     hours: Floats
     notes: Sequence[str]
     gaps: Sequence[tuple[int, int]] = field(default=())
-    up: str = "Value"
+    up: str = ""
     is_duration: bool = False
 
 
@@ -58,7 +59,7 @@ class PreviewDialog(QDialog):
         scrolling.setFixedWidth(inputs_px)
         self.chart, self.heat_map, self.refusal = TimeChart(), HeatMap(), Banner()
         self.notes = QPlainTextEdit(readOnly=True)
-        self.notes.setAccessibleName("Notes")
+        self.notes.setAccessibleName(tr("Notes"))
         self.notes.setFixedHeight(7 * self.fontMetrics().lineSpacing())
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.ok = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
@@ -88,7 +89,7 @@ class PreviewDialog(QDialog):
         box = QComboBox(editable=editable)
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
         for text, value in options.items():
-            box.addItem(text, value)
+            box.addItem(known(text), value)
         box.currentTextChanged.connect(self.refresh)
         self.form.addRow(label, box)
         return box
@@ -104,7 +105,7 @@ class PreviewDialog(QDialog):
     def hold(self) -> None:
         """Let nothing be accepted until the next preview."""
         self.ok.setEnabled(False)
-        self.status.setText("Working…")
+        self.status.setText(tr("Working…"))
         self._soon.stop()
 
     def _start(self) -> None:
@@ -134,12 +135,14 @@ class PreviewDialog(QDialog):
         self.preview = preview
         self.status.clear()
         self.ok.setEnabled(preview is not None)
-        self.notes.setPlainText("\n".join(preview.notes) if preview else "")
+        self.notes.setPlainText("\n".join(map(said, preview.notes)) if preview else "")
         hours, series = (preview.hours, preview.series) if preview else (np.ones(24), {})
         edges_h, colours = np.append(0.0, np.cumsum(hours)), theme.series_colours()
         is_duration = preview is not None and preview.is_duration
         self.chart.begin(
-            edges_h, "Hours a year at or above (h)" if is_duration else "Time (h)", preview.up if preview else ""
+            edges_h,
+            tr("Hours a year at or above (h)") if is_duration else tr("Time (h)"),
+            preview.up if preview else "",
         )
         for at, (name, values) in enumerate(series.items()):
             self.chart.add_steps(Series(name, colours[at % len(colours)], values))

@@ -11,6 +11,7 @@ from solver.case.profiles import split_series_key
 from solver.profiles.making import make_price_scenarios
 from ui import theme
 from ui.document import Document
+from ui.language import tr
 from ui.profiles.preview_dialog import Preview, PreviewDialog, hours_of
 from ui.threads import Task
 
@@ -22,14 +23,14 @@ _HOW = (
 
 class PriceDialog(PreviewDialog):
     def __init__(self, document: Document, path: Path, parent: QWidget) -> None:
-        super().__init__(document, "Make price scenarios", parent)
+        super().__init__(document, tr("Make price scenarios"), parent)
         self._path = path
         self._file: SeriesFile | None = None
         self.name = QLineEdit(profile_edits.free_name("price", document.case.profiles.series))
         self.name.textEdited.connect(self.refresh)
-        self.form.addRow(theme.label(_HOW, wrap=True))
-        self.column = self.choice("&Column", {})
-        self.form.addRow("&Name in the case", self.name)
+        self.form.addRow(theme.label(tr(_HOW), wrap=True))
+        self.column = self.choice(tr("&Column"), {})
+        self.form.addRow(tr("&Name in the case"), self.name)
         self.refresh()
 
     def take(self, preview: Preview | SeriesFile) -> None:
@@ -52,6 +53,6 @@ class PriceDialog(PreviewDialog):
         def make() -> Preview:
             made = make_price_scenarios(case, name, history, start, file.step_min / 60)
             series = {key: each for key, each in made.case.profiles.series.items() if split_series_key(key)[0] == name}
-            return Preview(made.case, series, hours_of(made.case), (*made.notes, *file.notes), up="Price")
+            return Preview(made.case, series, hours_of(made.case), (*made.notes, *file.notes), up=tr("Price"))
 
         return Task(make)

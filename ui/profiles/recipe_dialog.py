@@ -17,6 +17,7 @@ from solver.profiles.year import MONTH_NAMES
 from ui import cell_text, file_dialogs, theme
 from ui.document import Document
 from ui.inspector import Field
+from ui.language import known, tr
 from ui.profiles.numbers_table import NumbersTable
 from ui.profiles.preview_dialog import Preview, PreviewDialog, hours_of
 from ui.threads import Task
@@ -59,7 +60,7 @@ def new_recipe(case: Case, kind: type[Recipe]) -> Recipe:
 
 class RecipeDialog(PreviewDialog):
     def __init__(self, document: Document, recipe: Recipe, parent: QWidget) -> None:
-        super().__init__(document, f"Make a year of {KINDS[type(recipe)]}", parent, 520)
+        super().__init__(document, tr(f"Make a year of {tr(KINDS[type(recipe)])}"), parent, 520)
         self._kind, self._case = type(recipe), document.case
         self._schema = columns(self._kind)
         self._import_notes: tuple[str, ...] = ()
@@ -69,12 +70,10 @@ class RecipeDialog(PreviewDialog):
         self.form.addRow(self._field("name"))
         self.form.addRow(self.tabs)
         for title, (singles, lists, rows) in _TABS[self._kind].items():
-            self.tabs.addTab(self._tab(singles.split(), lists.split(), rows), title)
+            self.tabs.addTab(self._tab(singles.split(), lists.split(), rows), tr(title))
         waiting = self._waiting(document.case)
-        self.assign = QCheckBox(
-            f"Use it for {', '.join(waiting[:3])}{' and more' * (len(waiting) > 3)}".replace("&", "&&")
-        )
-        self.assign.setToolTip("They have a typical shape, or no profile")
+        self.assign = QCheckBox(tr(f"Use it for {', '.join(waiting[:3])}{'…' * (len(waiting) > 3)}").replace("&", "&&"))
+        self.assign.setToolTip(tr("They have a typical shape, or no profile"))
         self.assign.setChecked(bool(waiting))
         self.assign.toggled.connect(self.refresh)
         self.form.addRow(self.assign)
@@ -84,7 +83,7 @@ class RecipeDialog(PreviewDialog):
     def _field(self, name: str) -> Field:
         column = self._schema[name]
         field = self.fields[name] = Field(column, cell_text.choices_of(column, Case()) is not None)
-        field.setToolTip(theme.tooltip(name, column.about.help))
+        field.setToolTip(theme.tooltip(name, tr(column.about.help)))
         field.entered.connect(self.refresh)
         return field
 
@@ -93,15 +92,15 @@ class RecipeDialog(PreviewDialog):
         for name in singles:
             layout.addWidget(self._field(name))
             if not lists:
-                layout.addWidget(theme.label(self._schema[name].about.help, quiet=True, wrap=True))
+                layout.addWidget(theme.label(tr(self._schema[name].about.help), quiet=True, wrap=True))
         if singles[0].startswith("measured"):
-            layout.addWidget(button := QPushButton("Take Them from a Weather &File…", autoDefault=False))
+            layout.addWidget(button := QPushButton(tr("Take Them from a Weather &File…"), autoDefault=False))
             button.clicked.connect(lambda: self.take_weather())
         if lists:
-            layout.addWidget(table := NumbersTable([self._schema[name] for name in lists], rows), 1)
+            layout.addWidget(table := NumbersTable([self._schema[name] for name in lists], list(map(known, rows))), 1)
             table.edited.connect(self.refresh)
             self.tables |= dict.fromkeys(lists, table)
-            hint = "Paste from Excel, or type." + " A value in Jan alone holds all year." * (rows is _MONTHS)
+            hint = tr("Paste from Excel, or type.") + tr(" A value in Jan alone holds all year.") * (rows is _MONTHS)
             layout.addWidget(theme.label(hint, quiet=True))
         layout.addStretch()
         return tab
@@ -158,6 +157,6 @@ class RecipeDialog(PreviewDialog):
             series = {
                 key: each for key, each in edited.profiles.series.items() if split_series_key(key)[0] == recipe.name
             }
-            return Preview(edited, series, hours_of(edited), (*made.notes, *notes), up="Per unit")
+            return Preview(edited, series, hours_of(edited), (*made.notes, *notes), up=tr("Per unit"))
 
         return Task(make)

@@ -8,6 +8,7 @@ from solver.run.process import Session
 from solver.studies.reduction import Reduction, reduce
 from ui import theme
 from ui.document import Document
+from ui.language import local, said, tr
 from ui.profiles.preview_dialog import Preview, PreviewDialog
 from ui.threads import SolvingTask, Task
 from ui.widgets import TextTable
@@ -30,19 +31,19 @@ _KEY = "The blue curve is the full year's, and the other that of the periods. Th
 
 class ReduceDialog(PreviewDialog):
     def __init__(self, document: Document, parent: QWidget) -> None:
-        super().__init__(document, "Choose representative periods", parent, 470)
+        super().__init__(document, tr("Choose representative periods"), parent, 470)
         self.reduction: Reduction | None = None
-        self.method: QComboBox = self.choice("&Method", _METHODS)
+        self.method: QComboBox = self.choice(tr("&Method"), _METHODS)
         self.days = QSpinBox(minimum=1, maximum=365, value=12)
         self.days.setKeyboardTracking(False)
         self.days.valueChanged.connect(self.refresh)
         self.errors = TextTable()
-        self.errors.setAccessibleName("Errors")
+        self.errors.setAccessibleName(tr("Errors"))
         self.errors.itemSelectionChanged.connect(self._show_curves)
-        self.form.addRow("&Days", self.days)
-        self.form.addRow(theme.label("Error of each series", bold=True))
+        self.form.addRow(tr("&Days"), self.days)
+        self.form.addRow(theme.label(tr("Error of each series"), bold=True))
         self.form.addRow(self.errors)
-        self.form.addRow(theme.label(_KEY, quiet=True, wrap=True))
+        self.form.addRow(theme.label(tr(_KEY), quiet=True, wrap=True))
         self.refresh()
 
     def work(self) -> Task:
@@ -55,17 +56,20 @@ class ReduceDialog(PreviewDialog):
             return reduce(case, days, method, solver=solver, on_progress=task.progressed.emit)
 
         task = SolvingTask(work)
-        task.progressed.connect(self.status.setText)
+        task.progressed.connect(self._show_progress)
         return task
+
+    def _show_progress(self, text: str) -> None:
+        self.status.setText(said(text))
 
     def take(self, preview: Preview | Reduction) -> None:
         if isinstance(preview, Reduction):
             self.reduction = preview
             rows = [
-                (each.name, f"{each.energy:+z.1%}", f"{each.peak:+z.1%}", f"{each.duration:.1%}")
+                (each.name, local(f"{each.energy:+z.1%}"), local(f"{each.peak:+z.1%}"), local(f"{each.duration:.1%}"))
                 for each in preview.errors
             ]
-            self.errors.fill(("Series", ">Energy", ">Peak", ">Duration curve"), rows)
+            self.errors.fill((tr("Series"), tr(">Energy"), tr(">Peak"), tr(">Duration curve")), rows)
             self.errors.selectRow(0)
             self._show_curves()
 

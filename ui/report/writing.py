@@ -21,10 +21,11 @@ from solver.studies import findings
 from solver.studies.points import StudyRun
 from solver.studies.why import candidates
 from ui import cell_text, theme
-from ui.language import local, number, said, tr
+from ui.language import known, local, number, said, tr
 from ui.report.one_line import draw_network
 from ui.report.pages import QUIET, SMALL_PT, Pages
 from ui.report.plan_charts import PlanCharts
+from ui.results.summary_view import addition_row
 from ui.studies import wording as study_wording
 
 _MOST_KINDS_OF_ROW = 10
@@ -51,7 +52,7 @@ class _Report:
         pages, result, case = self._pages, self._result, self._case
         pages.text(title, 20, bold=True)
         pages.text(tr(f"Planning report, {datetime.date.today().isoformat()}"), colour=QUIET)
-        pages.text(case.settings.description or "", colour=QUIET)
+        pages.text(known(case.settings.description or ""), colour=QUIET)
         pages.heading(tr("The decision"))
         pages.text(
             said(wording.headline(result)),
@@ -130,18 +131,7 @@ class _Report:
                 ">" + tr(f"Capex ({case.settings.currency})"),
                 tr("Note"),
             ]
-            rows = [
-                [
-                    item.name,
-                    said(item.kind),
-                    said(item.where) if item.kind.endswith(("line", "link")) else item.where,
-                    local(wording.new_size(item)),
-                    number(item.capex),
-                    said(item.note),
-                ]
-                for item in items
-            ]
-            pages.table(headings, rows)
+            pages.table(headings, list(map(addition_row, items)))
 
     def _costs(self, plan: Plan) -> None:
         pages, case, unit = self._pages, self._case, said(wording.cost_unit(self._case))
@@ -225,7 +215,9 @@ class _Report:
         pages, case, timeline = self._pages, self._case, Timeline(self._case)
         pages.heading(tr("Assumptions"))
         counts = [
-            f"{row_type.sheet} {len(case.rows(table))}" for table, row_type in MODEL_TABLES.items() if case.rows(table)
+            f"{tr(row_type.sheet)} {len(case.rows(table))}"
+            for table, row_type in MODEL_TABLES.items()
+            if case.rows(table)
         ]
         pages.text(
             tr(
@@ -260,7 +252,7 @@ class _Report:
         fields = edits.fields_of(case, table)
         fields = [each for each in fields if any(edits.value_of(row, each.name) != each.default for row in rows)]
         if rows:
-            self._pages.heading(MODEL_TABLES[table].sheet, is_minor=True)
+            self._pages.heading(tr(MODEL_TABLES[table].sheet), is_minor=True)
             headings = [">" * (each.kind == "number") + each.name.replace("_", " ") for each in fields]
             texts = [[cell_text.show(edits.value_of(row, each.name), exact=False) for each in fields] for row in rows]
             self._pages.table(headings, texts)

@@ -12,11 +12,11 @@ from solver.results.balance import areas
 from solver.results.colours import POWER_COLOURS, SERIES_COLOURS
 from solver.results.plan import AcCheck, Plan
 from solver.results.power_flow import power_flow
-from solver.results.wording import number
 from ui import theme
 from ui.charts.time_chart import Series, TimeChart
 from ui.document import Document
-from ui.results.plan_view import PlanView, begin_time
+from ui.language import number, said, tr
+from ui.results.plan_view import PlanView, area_name, begin_time
 from ui.results.time_choice import Span, TimeChoice
 from ui.threads import Lane, Task
 
@@ -25,11 +25,11 @@ class VoltagesView(PlanView):
     nothing = "This plan was made without voltages. A full power flow shows what it would do to them."
 
     def __init__(self, time: TimeChoice, document: Document) -> None:
-        super().__init__(time, "Voltage at bus")
+        super().__init__(time, tr("Voltage at bus"))
         self._document, self.lane = document, Lane(self)
         self.chart, self.profile_chart = self.add_chart(TimeChart()), TimeChart()
         self.figure.charts.addWidget(self.profile_chart, 1, 0)
-        self.run, self.findings = QPushButton("Run the Power Flow"), theme.label(wrap=True)
+        self.run, self.findings = QPushButton(tr("Run the Power Flow")), theme.label(wrap=True)
         self.run.clicked.connect(self._run)
         self.tools.insertWidget(2, self.run)
         self.column.insertWidget(1, self.findings)
@@ -43,8 +43,8 @@ class VoltagesView(PlanView):
         self.findings.clear()
         if (check := plan.ac_check) is None:
             return []
-        said = [ac_findings.verdict(case, plan, check), *ac_findings.faults(case, check)[:3]]
-        self.findings.setText(" ".join([*said, *[ac_findings.ASSUMED] * (check.is_settled is None)]))
+        found = [ac_findings.verdict(case, plan, check), *ac_findings.faults(case, check)[:3]]
+        self.findings.setText(said(" ".join([*found, *[ac_findings.ASSUMED] * (check.is_settled is None)])))
         self._buses = np.argsort(np.nan_to_num(check.voltage_pu, nan=np.inf).min(axis=(1, 2)), kind="stable").tolist()
         return [case.buses[bus].name for bus in self._buses]
 
@@ -53,18 +53,22 @@ class VoltagesView(PlanView):
             return []
         index, known = self._buses[chosen], check.voltage_pu[np.isfinite(check.voltage_pu)]
         bus, profile = case.buses[index], voltages.profile_along(case, plan, check, span.scenario)
-        series = [Series("Power flow", theme.accent(), span.of(check.voltage_pu[index]), "pu")]
+        series = [Series(tr("Power flow"), theme.accent(), span.of(check.voltage_pu[index]), "pu")]
         series += [
-            Series("Linear model", theme.muted(), span.of(each), "pu") for each in plan.dispatch.voltage_pu[index:][:1]
+            Series(tr("Linear model"), theme.muted(), span.of(each), "pu")
+            for each in plan.dispatch.voltage_pu[index:][:1]
         ]
         self.note.setText(
-            f"Dashed lines are its limits. Below: the network in {span.timeline.describe(span.scenario, profile.step)}."
+            tr(
+                "Dashed lines are its limits. Below: "
+                f"the network in {said(span.timeline.describe(span.scenario, profile.step))}."
+            )
         )
-        begin_time(self.chart, span, "Voltage (pu)")
+        begin_time(self.chart, span, tr("Voltage (pu)"))
         for each in reversed(series):
             self.chart.add_steps(each)
         furthest = max((distances[1] for distances, _ in profile.segments), default=1.0)
-        self.profile_chart.begin(np.linspace(0, 1.02 * furthest, 100), profile.across, "Voltage (pu)")
+        self.profile_chart.begin(np.linspace(0, 1.02 * furthest, 100), tr(profile.across), tr("Voltage (pu)"))
         for distances, voltage_pu in profile.segments:
             self.profile_chart.add_curve(distances, voltage_pu, theme.accent())
         for chart in (self.chart, self.profile_chart):
@@ -84,14 +88,14 @@ class VoltagesView(PlanView):
         def refuse(failure: Exception) -> None:
             if not isinstance(failure, CaseError):
                 raise failure
-            self.findings.setText(f"{failure.problems[0].message} {failure.problems[0].remedy}")
+            self.findings.setText(said(f"{failure.problems[0].message} {failure.problems[0].remedy}"))
 
         self.lane.start(Task(lambda: power_flow(result.case, plan)), take, refuse)
 
 
 class ReactiveView(PlanView):
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Reactive balance of")
+        super().__init__(time, tr("Reactive balance of"))
         self.chart = self.add_chart(TimeChart())
 
     def applies(self, case: Case, plan: Plan) -> bool:
@@ -99,19 +103,19 @@ class ReactiveView(PlanView):
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
         self._areas = areas(case)
-        return [area.name if area.kind == "system" else f"{area.kind.capitalize()} {area.name}" for area in self._areas]
+        return list(map(area_name, self._areas))
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         demand_mvar, given = reactive.balance(case, plan, self._areas[chosen].buses)
         colours = dict(zip(reactive.NAMES, SERIES_COLOURS, strict=False)) | {"shortfall": POWER_COLOURS["unserved"]}
         layers = [
-            Series(reactive.NAMES[kind], colours[kind], span.of(mvar), "Mvar")
+            Series(tr(reactive.NAMES[kind]), colours[kind], span.of(mvar), "Mvar")
             for kind, mvar in given.items()
             if np.abs(mvar).max() > 1e-6
         ]
-        demand = Series("Demand served", theme.ink(), span.of(demand_mvar), "Mvar")
-        self.note.setText("What is supplied is above zero, and what is absorbed below.")
-        begin_time(self.chart, span, "Reactive power (Mvar)")
+        demand = Series(tr("Demand served"), theme.ink(), span.of(demand_mvar), "Mvar")
+        self.note.setText(tr("What is supplied is above zero, and what is absorbed below."))
+        begin_time(self.chart, span, tr("Reactive power (Mvar)"))
         lowest, highest = (
             self.chart.add_stack([replace(each, values=(sign * each.values).clip(min=0)) for each in layers], sign)
             for sign in (-1, 1)
@@ -123,7 +127,7 @@ class ReactiveView(PlanView):
 
 class LossesView(PlanView):
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Losses of")
+        super().__init__(time, tr("Losses of"))
         self.chart = self.add_chart(TimeChart())
 
     def applies(self, case: Case, plan: Plan) -> bool:
@@ -134,15 +138,15 @@ class LossesView(PlanView):
         self._loss_mw = plan.ac_check.loss_mw if plan.ac_check else plan.dispatch.loss_mw
         yearly_mwh = Timeline(case).yearly_mean(np.nan_to_num(self._loss_mw))
         self._lines = [index for index in np.argsort(-yearly_mwh).tolist() if yearly_mwh[index] > 1e-9]
-        return ["All AC lines", *(case.lines[index].name for index in self._lines)]
+        return [tr("All AC lines"), *(case.lines[index].name for index in self._lines)]
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         loss_mw = self._loss_mw[self._lines[chosen - 1]] if chosen else self._loss_mw.sum(axis=0)
         yearly_mwh = float(span.timeline.yearly_mean(loss_mw))
         self.note.setText(
-            f"{number(yearly_mwh)} MWh a year, by the full power flow." if np.isfinite(yearly_mwh) else ""
+            tr(f"{number(yearly_mwh)} MWh a year, by the full power flow.") if np.isfinite(yearly_mwh) else ""
         )
-        losses = Series("Losses", POWER_COLOURS["losses"], np.nan_to_num(span.of(loss_mw)))
-        begin_time(self.chart, span, "Losses (MW)")
+        losses = Series(tr("Losses"), POWER_COLOURS["losses"], np.nan_to_num(span.of(loss_mw)))
+        begin_time(self.chart, span, tr("Losses (MW)"))
         self.chart.set_range(0, self.chart.add_stack([losses]))
         return [replace(losses, values=span.of(loss_mw))]

@@ -11,32 +11,33 @@ from solver.results.plan import Plan
 from solver.results.wording import POWER_NAMES
 from ui import theme
 from ui.charts.time_chart import Series, TimeChart
-from ui.results.plan_view import PlanView, begin_time
+from ui.language import tr
+from ui.results.plan_view import PlanView, area_name, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
 
 class BalanceView(PlanView):
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Balance of")
+        super().__init__(time, tr("Balance of"))
         self.chart = self.add_chart(TimeChart())
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
         self._balances, self._areas = Balances(case, plan), areas(case)
-        return [area.name if area.kind == "system" else f"{area.kind.capitalize()} {area.name}" for area in self._areas]
+        return list(map(area_name, self._areas))
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         balance, dust_mw = self._balances.of(self._areas[chosen].buses), 1e-7 * typical_mw(case)
 
         def layers(powers_mw: Mapping[str, Floats]) -> list[Series]:
             present = [key for key, power_mw in powers_mw.items() if power_mw.max() > dust_mw]
-            return [Series(POWER_NAMES[key], POWER_COLOURS[key], span.of(powers_mw[key])) for key in present]
+            return [Series(tr(POWER_NAMES[key]), POWER_COLOURS[key], span.of(powers_mw[key])) for key in present]
 
         supplies, uses = layers(balance.supply_mw), layers(balance.use_mw)
-        demand = Series("Demand", theme.ink(), span.of(balance.demand_mw))
+        demand = Series(tr("Demand"), theme.ink(), span.of(balance.demand_mw))
         self.note.setText(
-            "Supply is above zero; charging, sales, exports and losses are below. Point at a step to read it."
+            tr("Supply is above zero; charging, sales, exports and losses are below. Point at a step to read it.")
         )
-        begin_time(self.chart, span, "Power (MW)")
+        begin_time(self.chart, span, tr("Power (MW)"))
         highest_mw, lowest_mw = self.chart.add_stack(supplies), self.chart.add_stack(uses, -1)
         self.chart.add_steps(demand)
         self.chart.set_range(min(lowest_mw, demand.values.min()), max(highest_mw, demand.values.max()))

@@ -7,9 +7,9 @@ import numpy as np
 from solver.case import Case, Timeline
 from solver.results import flows
 from solver.results.plan import Plan
-from solver.results.wording import number
 from ui import theme
 from ui.charts.time_chart import Series, TimeChart
+from ui.language import number, tr
 from ui.results.plan_view import PlanView, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
@@ -27,7 +27,9 @@ class _WithDuration(PlanView):
 
     def draw_duration(self, span: Span, series: Series, lowest: float, highest: float) -> None:
         edges_h, self._step_of_rank = flows.duration_curve(series.values, span.timeline.yearly_hours[span.steps])
-        self.duration_chart.begin(edges_h, "Duration: hours a year at or above (h)", f"{series.name} ({series.unit})")
+        self.duration_chart.begin(
+            edges_h, tr("Duration: hours a year at or above (h)"), f"{series.name} ({series.unit})"
+        )
         self.duration_chart.add_steps(Series(series.name, series.colour, series.values[self._step_of_rank]))
         self.duration_chart.set_range(lowest, highest)
 
@@ -36,7 +38,7 @@ class FlowsView(_WithDuration):
     nothing = "This plan has no line in service."
 
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Line")
+        super().__init__(time, tr("Line"))
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
         """The most heavily used lines come first."""
@@ -45,24 +47,27 @@ class FlowsView(_WithDuration):
         in_service = [index for index, line in enumerate(case.lines) if flows.transfer_limit_mw(case, plan, line) > 0]
         self._lines = sorted(in_service, key=lambda index: -mean[index])
         return [
-            f"{line.name}: {line.from_bus} to {line.to_bus}" for line in (case.lines[index] for index in self._lines)
+            tr(f"{line.name}: {line.from_bus} to {line.to_bus}")
+            for line in (case.lines[index] for index in self._lines)
         ]
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         index = self._lines[chosen]
         line, limit_mw = case.lines[index], flows.transfer_limit_mw(case, plan, case.lines[index])
-        flow = Series("Flow", theme.accent(), span.of(plan.dispatch.flow_mw[index]))
-        loading = Series("Loading", theme.CAUTION, 100 * span.of(self._loading[index]), "%")
+        flow = Series(tr("Flow"), theme.accent(), span.of(plan.dispatch.flow_mw[index]))
+        loading = Series(tr("Loading"), theme.CAUTION, 100 * span.of(self._loading[index]), "%")
         in_mva = plan.ac_check is not None and line.kind == "ac"
-        apparent = [Series("Apparent power", theme.CAUTION, loading.values / 100 * limit_mw, "MVA")] * in_mva
+        apparent = [Series(tr("Apparent power"), theme.CAUTION, loading.values / 100 * limit_mw, "MVA")] * in_mva
         full_h = float(
             span.timeline.yearly_hours[span.steps] @ (loading.values >= 100 * (_FULL_IN_MVA if in_mva else _FULL))
         )
         self.note.setText(
-            f"Limit {number(limit_mw)} {'MVA' if in_mva else 'MW'}, reached for {number(full_h)} h a year. "
-            f"Above zero is from {line.from_bus}. The busiest lines come first."
+            tr(
+                f"Limit {number(limit_mw)} {'MVA' if in_mva else 'MW'}, reached for {number(full_h)} h a year. "
+                f"Above zero is from {line.from_bus}. The busiest lines come first."
+            )
         )
-        begin_time(self.chart, span, "Flow (MW)")
+        begin_time(self.chart, span, tr("Flow (MW)"))
         for series in (*apparent, flow):
             self.chart.add_steps(series)
         for side in (1, -1):
@@ -77,7 +82,7 @@ class PricesView(_WithDuration):
     nothing = "The solve ended before its prices were worked out. Solve again and let it finish."
 
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Price at bus")
+        super().__init__(time, tr("Price at bus"))
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
         return list(case.bus_index) if plan.prices else []
@@ -86,19 +91,19 @@ class PricesView(_WithDuration):
         if plan.prices is None:
             return []
         unit, everywhere = f"{case.settings.currency}/MWh", plan.prices.per_mwh
-        price = Series("Price", theme.accent(), span.of(everywhere[chosen]), unit)
+        price = Series(tr("Price"), theme.accent(), span.of(everywhere[chosen]), unit)
         extremes = [
             Series(name, theme.tint(theme.ink(), strength), span.of(values), unit)
             for name, strength, values in (
-                ("Dearest bus", 0.45, everywhere.max(axis=0)),
-                ("Cheapest bus", 0.25, everywhere.min(axis=0)),
+                (tr("Dearest bus"), 0.45, everywhere.max(axis=0)),
+                (tr("Cheapest bus"), 0.25, everywhere.min(axis=0)),
             )
             if len(everywhere) > 1
         ]
         hours = span.timeline.yearly_hours[span.steps]
-        mean = f" Mean {number(price.values @ hours / hours.sum())} {unit}." if hours.any() else ""
-        self.note.setText(f"The running cost of one more MWh, with what is built held fixed.{mean}")
-        begin_time(self.chart, span, f"Price ({unit})")
+        mean = tr(f" Mean {number(price.values @ hours / hours.sum())} {unit}.") if hours.any() else ""
+        self.note.setText(tr(f"The running cost of one more MWh, with what is built held fixed.{mean}"))
+        begin_time(self.chart, span, tr(f"Price ({unit})"))
         for series in (*extremes, price):
             self.chart.add_steps(series)
         shown = np.array([series.values for series in (*extremes, price)])

@@ -10,9 +10,9 @@ from solver.case import Case
 from solver.results import reserves, summary
 from solver.results.colours import POWER_COLOURS
 from solver.results.plan import Plan
-from solver.results.wording import number
 from ui import theme
 from ui.charts.time_chart import Series, TimeChart
+from ui.language import number, tr
 from ui.results.plan_view import PlanView, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
@@ -21,14 +21,14 @@ _MOST_HOLDERS = 6
 
 class ReservesView(PlanView):
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Reserve")
+        super().__init__(time, tr("Reserve"))
         self.chart = self.add_chart(TimeChart())
 
     def applies(self, case: Case, plan: Plan) -> bool:
         return bool(len(plan.dispatch.generator_up_mw) or len(plan.dispatch.storage_up_mw))
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
-        return ["Upward", "Downward"]
+        return [tr("Upward"), tr("Downward")]
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         kinds = {unit.name: unit.technology for unit in case.generators} | {
@@ -41,11 +41,11 @@ class ReservesView(PlanView):
             layers.append(Series(name, theme.tint(POWER_COLOURS[kind], 0.66 ** seen[kind]), span.of(held_mw)))
             seen[kind] += 1
         self.note.setText(
-            "The stack is the requirement. Room that costs nothing is shared out pro rata."
+            tr("The stack is the requirement. Room that costs nothing is shared out pro rata.")
             if layers
-            else "None is required."
+            else tr("None is required.")
         )
-        begin_time(self.chart, span, "Reserve held (MW)")
+        begin_time(self.chart, span, tr("Reserve held (MW)"))
         self.chart.set_range(0, self.chart.add_stack(layers))
         return layers[::-1]
 
@@ -55,7 +55,7 @@ def _few(held_mw: Mapping[str, Floats], most: int) -> dict[str, Floats]:
     names = sorted(held_mw, key=lambda name: -held_mw[name].sum())
     if len(names) <= most:
         return {name: held_mw[name] for name in names}
-    rest = {f"{len(names) - most + 1} others": np.sum([held_mw[name] for name in names[most - 1 :]], axis=0)}
+    rest = {tr(f"{len(names) - most + 1} others"): np.sum([held_mw[name] for name in names[most - 1 :]], axis=0)}
     return {name: held_mw[name] for name in names[: most - 1]} | rest
 
 
@@ -63,7 +63,7 @@ class UnitsView(PlanView):
     nothing = "No committed generator is in service."
 
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Generator")
+        super().__init__(time, tr("Generator"))
         self.chart = self.add_chart(TimeChart())
 
     def applies(self, case: Case, plan: Plan) -> bool:
@@ -78,17 +78,17 @@ class UnitsView(PlanView):
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         at = self._members[chosen]
         unit, online = case.generators[at], span.of(plan.dispatch.online_units[at])
-        output = Series("Output", POWER_COLOURS[unit.technology], span.of(plan.dispatch.generation_mw[at]))
+        output = Series(tr("Output"), POWER_COLOURS[unit.technology], span.of(plan.dispatch.generation_mw[at]))
         limits = [
-            Series("Online capacity", theme.accent(), online * (unit.unit_mw or 0)),
-            Series("Minimum", theme.ink(), online * unit.unit_min_mw),
+            Series(tr("Online capacity"), theme.accent(), online * (unit.unit_mw or 0)),
+            Series(tr("Minimum"), theme.ink(), online * unit.unit_min_mw),
         ]
         size_mw = summary.total_size(plan, unit)
-        self.note.setText(f"{number(size_mw)} MW, the dashed line, in units of {number(unit.unit_mw or 0)} MW.")
-        begin_time(self.chart, span, "Power (MW)")
+        self.note.setText(tr(f"{number(size_mw)} MW, the dashed line, in units of {number(unit.unit_mw or 0)} MW."))
+        begin_time(self.chart, span, tr("Power (MW)"))
         self.chart.add_stack([output])
         for each in limits:
             self.chart.add_steps(each)
         self.chart.add_limit(size_mw)
         self.chart.set_range(0, size_mw)
-        return [limits[0], output, limits[1], Series("Units online", theme.accent(), online, "")]
+        return [limits[0], output, limits[1], Series(tr("Units online"), theme.accent(), online, "")]

@@ -8,6 +8,7 @@ from solver.results import wording
 from solver.results.result import Result
 from ui import theme
 from ui.document import Document
+from ui.language import tr
 from ui.results.ac_views import LossesView, ReactiveView, VoltagesView
 from ui.results.balance_view import BalanceView
 from ui.results.money_views import FinanceView, ScenariosView
@@ -40,29 +41,29 @@ class ResultsPage(Page):
         self.voltages = VoltagesView(self.time, document)
         self.reactive, self.losses = ReactiveView(self.time), LossesView(self.time)
         self._charts: dict[str, PlanView] = {
-            "&Balance": self.balance,
-            "S&torage": self.storage,
-            "Seasons": SeasonsView(self.time),
-            "F&lows": self.flows,
-            "Volta&ges": self.voltages,
-            "Reactive": self.reactive,
-            "Losses": self.losses,
-            "Pri&ces": self.prices,
-            "Un&its": self.units,
-            "Re&serves": self.reserves,
-            "Scenarios": self.scenarios,
-            "Finance": self.finance,
+            tr("&Balance"): self.balance,
+            tr("S&torage"): self.storage,
+            tr("Seasons"): SeasonsView(self.time),
+            tr("F&lows"): self.flows,
+            tr("Volta&ges"): self.voltages,
+            tr("Reactive"): self.reactive,
+            tr("Losses"): self.losses,
+            tr("Pri&ces"): self.prices,
+            tr("Un&its"): self.units,
+            tr("Re&serves"): self.reserves,
+            tr("Scenarios"): self.scenarios,
+            tr("Finance"): self.finance,
         }
         self.tabs = QTabWidget()
-        self.tabs.addTab(self.summary, "S&ummary")
+        self.tabs.addTab(self.summary, tr("S&ummary"))
         for title, view in self._charts.items():
             self.tabs.addTab(view, title)
         self.year = YearView(document)
-        self.tabs.addTab(self.year, "Full &year")
-        self.tabs.addTab(self.why, "&Why")
+        self.tabs.addTab(self.year, tr("Full &year"))
+        self.tabs.addTab(self.why, tr("&Why"))
         self.tabs.setCornerWidget(self.time)
         self.setFocusProxy(self.tabs)
-        self._empty = theme.label("There are no results yet. Press Solve (F5).", scale=1.2, quiet=True)
+        self._empty = theme.label(tr("There are no results yet. Press Solve (F5)."), scale=1.2, quiet=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

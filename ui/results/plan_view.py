@@ -9,10 +9,12 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from solver.case import Case
+from solver.results.balance import Area
 from solver.results.plan import Plan
 from ui import theme
 from ui.charts.figure import Figure
 from ui.charts.time_chart import Series, TimeChart
+from ui.language import said, tr
 from ui.results.time_choice import Span, TimeChoice, combo_box, refill
 from ui.widgets import Page
 
@@ -32,7 +34,7 @@ class PlanView(Page):
         self._is_listed = False
         self.choice, self.note, self.figure = combo_box(what), theme.label(quiet=True), Figure()
         self.note.setMinimumWidth(1)
-        self._empty = theme.label(self.nothing, scale=1.2, quiet=True)
+        self._empty = theme.label(tr(self.nothing), scale=1.2, quiet=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.tools = top = QHBoxLayout()
         top.addWidget(theme.label(what))
@@ -57,7 +59,7 @@ class PlanView(Page):
         return True
 
     def name_step(self, span: Span, step: int) -> str:
-        return span.timeline.name_step(span.steps.start + step)
+        return said(span.timeline.name_step(span.steps.start + step))
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
         raise NotImplementedError
@@ -87,9 +89,13 @@ class PlanView(Page):
         self.figure.show_series(series, partial(self.name_step, span))
 
 
+def area_name(area: Area) -> str:
+    return tr(area.name) if area.kind == "system" else f"{tr(area.kind.capitalize())} {area.name}"
+
+
 def begin_time(chart: TimeChart, span: Span, up: str, *, is_top: bool = True, is_bottom: bool = True) -> None:
     edges_h = span.edges_h
-    across = "Time (h), the periods one after another" if len(span.periods) > 1 else "Time (h)"
+    across = tr("Time (h), the periods one after another") if len(span.periods) > 1 else tr("Time (h)")
     chart.begin(edges_h, across * is_bottom, up)
     chart.add_seams(
         [

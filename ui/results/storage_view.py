@@ -9,9 +9,10 @@ from solver.case import Case
 from solver.results import summary
 from solver.results.colours import POWER_COLOURS
 from solver.results.plan import Plan
-from solver.results.wording import POWER_NAMES, number
+from solver.results.wording import POWER_NAMES
 from ui import theme
 from ui.charts.time_chart import Series, TimeChart
+from ui.language import number, tr
 from ui.results.plan_view import PlanView, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
@@ -30,7 +31,7 @@ class StorageView(PlanView):
     nothing = "This plan has no storage."
 
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Storage")
+        super().__init__(time, tr("Storage"))
         self.level_chart, self.power_chart = TimeChart(), TimeChart()
         self.power_chart.plot.setXLink(self.level_chart.plot)
         for row, (chart, stretch) in enumerate(((self.level_chart, 3), (self.power_chart, 2))):
@@ -42,8 +43,8 @@ class StorageView(PlanView):
         present = [index for index, store in enumerate(case.storage) if summary.total_size(plan, store) > 0]
         together = len(present) > 1
         self._members = [present] * together + [[index] for index in present]
-        return ["All storage together"] * together + [
-            f"{case.storage[index].name} at {case.storage[index].bus}" for index in present
+        return [tr("All storage together")] * together + [
+            tr(f"{case.storage[index].name} at {case.storage[index].bus}") for index in present
         ]
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
@@ -54,8 +55,8 @@ class StorageView(PlanView):
         rating_mw = sum(summary.rating_mw(plan, store) for store in stores)
         is_linked = len(plan.dispatch.run_energy_mwh) > 0 and any(store.seasonal for store in stores)
         self.note.setText(
-            f"{number(size_mwh)} MWh, {number(rating_mw)} MW. Dashed lines are its limits; discharge is above zero."
-            + " Each period is as it first occurs." * is_linked
+            tr(f"{number(size_mwh)} MWh, {number(rating_mw)} MW. Dashed lines are its limits; discharge is above zero.")
+            + tr(" Each period is as it first occurs.") * is_linked
         )
 
         dispatch, colours = plan.dispatch, POWER_COLOURS
@@ -63,24 +64,24 @@ class StorageView(PlanView):
             span.of(values[members].sum(axis=0))
             for values in (dispatch.energy_mwh, dispatch.charge_mw, dispatch.discharge_mw)
         )
-        level = Series("State at step's end", theme.accent(), 100 * energy_mwh / size_mwh, "%")
-        discharge = Series(POWER_NAMES["discharge"], colours["discharge"], discharge_mw)
-        charge = Series(POWER_NAMES["charge"], colours["charge"], charge_mw)
-        begin_time(self.level_chart, span, "State of charge (%)", is_bottom=False)
+        level = Series(tr("State at step's end"), theme.accent(), 100 * energy_mwh / size_mwh, "%")
+        discharge = Series(tr(POWER_NAMES["discharge"]), colours["discharge"], discharge_mw)
+        charge = Series(tr(POWER_NAMES["charge"]), colours["charge"], charge_mw)
+        begin_time(self.level_chart, span, tr("State of charge (%)"), is_bottom=False)
         self.level_chart.add_curve(*charge_curve(span, level.values, wraps=not is_linked), level.colour)
         self.level_chart.add_limit(lowest_percent)
         self.level_chart.add_limit(100)
         self.level_chart.set_range(0, 100)
-        begin_time(self.power_chart, span, "Power (MW)", is_top=False)
+        begin_time(self.power_chart, span, tr("Power (MW)"), is_top=False)
         self.power_chart.set_range(self.power_chart.add_stack([charge], -1), self.power_chart.add_stack([discharge]))
-        return [level, Series("Energy stored", theme.accent(), energy_mwh, "MWh"), discharge, charge]
+        return [level, Series(tr("Energy stored"), theme.accent(), energy_mwh, "MWh"), discharge, charge]
 
 
 class SeasonsView(PlanView):
     nothing = "This plan has no seasonal storage."
 
     def __init__(self, time: TimeChoice) -> None:
-        super().__init__(time, "Storage")
+        super().__init__(time, tr("Storage"))
         self.chart = self.add_chart(TimeChart())
 
     def applies(self, case: Case, plan: Plan) -> bool:
@@ -98,10 +99,10 @@ class SeasonsView(PlanView):
         store, edges_h = self._stores[chosen], span.timeline.run_edges_h
         energy_mwh = plan.dispatch.run_energy_mwh[case.storage.index(store), span.scenario]
         size_mwh = summary.total_size(plan, store)
-        self.note.setText("Its energy between periods, in the year's order. Dashed lines are its limits.")
-        self.chart.begin(edges_h / 24, "Day of the year", "Energy (MWh)")
+        self.note.setText(tr("Its energy between periods, in the year's order. Dashed lines are its limits."))
+        self.chart.begin(edges_h / 24, tr("Day of the year"), tr("Energy (MWh)"))
         self.chart.add_curve(edges_h / 24, np.append(energy_mwh, energy_mwh[0]), theme.accent())
         self.chart.add_limit(store.min_soc * size_mwh)
         self.chart.add_limit(size_mwh)
         self.chart.set_range(0, size_mwh)
-        return [Series("Energy at the start", theme.accent(), energy_mwh, "MWh")]
+        return [Series(tr("Energy at the start"), theme.accent(), energy_mwh, "MWh")]

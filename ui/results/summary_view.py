@@ -7,11 +7,16 @@ from solver.case import Case, Timeline
 from solver.results import summary, wording
 from solver.results.plan import Plan
 from solver.results.result import Result
-from solver.results.wording import number
 from ui import theme
+from ui.language import known, local, number, said, tr
 from ui.widgets import Card, Paper, Scrolling, TextTable
 
 _CARDS_IN_A_ROW = 4
+
+
+def addition_row(item: summary.Addition) -> list[str]:
+    where = item.where.replace(" to ", f" {tr('to')} ") if item.kind.endswith(("line", "link")) else item.where
+    return [item.name, said(item.kind), where, local(wording.new_size(item)), number(item.capex), tr(item.note)]
 
 
 class SummaryView(Scrolling):
@@ -58,12 +63,14 @@ class SummaryView(Scrolling):
     def show_result(self, result: Result) -> None:
         mark = {"optimal": ("check-circle", theme.GOOD), "feasible": ("alert", theme.CAUTION)}.get(result.status)
         self._mark.setPixmap(theme.icon(*(mark or ("close-circle", theme.BAD))).pixmap(26, 26))
-        self.headline.setText(wording.headline(result))
+        self.headline.setText(tr(wording.headline(result)))
         self.details.setText(
-            ("\n" if result.plan else "\n\n").join(filter(None, (wording.proof(result), *result.explanation)))
+            ("\n" if result.plan else "\n\n").join(
+                map(said, filter(None, (wording.proof(result), *result.explanation)))
+            )
         )
-        self._timing.setText(f"{result.seconds:.1f} s{f' with {result.solver}' * bool(result.solver)}")
-        self._description.setText(result.case.settings.description or "")
+        self._timing.setText(local(f"{result.seconds:.1f} s") + f", {result.solver}" * bool(result.solver))
+        self._description.setText(known(result.case.settings.description or ""))
         self._description.setVisible(bool(self._description.text()))
         self._plan_part.setVisible(result.plan is not None)
         if result.plan:
@@ -83,32 +90,40 @@ class SummaryView(Scrolling):
             layout = QGridLayout(card)
             layout.setContentsMargins(10, 5, 10, 5)
             layout.setVerticalSpacing(0)
-            layout.addWidget(theme.label(figure.label, quiet=True), 0, 0, 1, 2)
+            layout.addWidget(theme.label(said(figure.label), quiet=True), 0, 0, 1, 2)
             layout.addWidget(value, 1, 0)
-            layout.addWidget(theme.label(figure.unit, quiet=True), 1, 1)
+            layout.addWidget(theme.label(said(figure.unit), quiet=True), 1, 1)
             layout.setColumnStretch(1, 1)
             self._cards.addWidget(card, *divmod(index, _CARDS_IN_A_ROW))
             self._cards.setColumnStretch(index % _CARDS_IN_A_ROW, 1)
 
     def _show_build(self, case: Case, plan: Plan) -> None:
         items = summary.additions(case, plan)
-        self._build_heading.setText(f"What to build ({len(items)})" if items else "What to build: nothing")
-        rows = [
-            (item.name, item.kind, item.where, wording.new_size(item), number(item.capex), item.note) for item in items
-        ]
+        self._build_heading.setText(tr(f"What to build ({len(items)})") if items else tr("What to build: nothing"))
+        rows = [addition_row(item) for item in items]
         self.build_table.fill(
-            ("Name", "Kind", "Where", ">New size", f">Capex ({case.settings.currency})", "Note"), rows, stretch=5
+            (
+                tr("Name"),
+                tr("Kind"),
+                tr("Where"),
+                tr(">New size"),
+                tr(f">Capex ({case.settings.currency})"),
+                tr("Note"),
+            ),
+            rows,
+            stretch=5,
         )
 
     def _show_costs(self, case: Case, plan: Plan) -> None:
-        rows = [(name, number(cost)) for name, cost in wording.total_rows(case, plan)]
+        rows = [(tr(name), number(cost)) for name, cost in wording.total_rows(case, plan)]
         total_row, names, sign = len(rows) - 1, Timeline(case).scenario_names, wording.money_sense(plan)[0]
         if len(names) > 1:
             rows += [
-                (f"In '{name}'", number(sign * cost)) for name, cost in zip(names, plan.costs.by_scenario, strict=True)
+                (tr(f"In '{name}'"), number(sign * cost))
+                for name, cost in zip(names, plan.costs.by_scenario, strict=True)
             ]
-        self._cost_heading.setText("What it costs" if sign > 0 else "What it earns")
-        self.cost_table.fill(("Account", f">{wording.cost_unit(case)}"), rows)
+        self._cost_heading.setText(tr("What it costs") if sign > 0 else tr("What it earns"))
+        self.cost_table.fill((tr("Account"), ">" + said(wording.cost_unit(case))), rows)
         for column in range(2):
             if item := self.cost_table.item(total_row, column):
                 font = item.font()

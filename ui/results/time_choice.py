@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QWidget
 from solver.arrays import Floats
 from solver.case import Case, Timeline
 from ui import theme
+from ui.language import tr
 
 # With more steps than this, one period reads better than all of them.
 MOST_STEPS_AT_FIRST = 400
@@ -64,8 +65,8 @@ class TimeChoice(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._timeline = Timeline(Case())
-        self.scenario, self.period = combo_box("Scenario"), combo_box("Period")
-        self._labels = {self.scenario: theme.label("Scenario"), self.period: theme.label("Period")}
+        self.scenario, self.period = combo_box(tr("Scenario")), combo_box(tr("Period"))
+        self._labels = {self.scenario: theme.label(tr("Scenario")), self.period: theme.label(tr("Period"))}
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 14, 3)
         for box, label in self._labels.items():
@@ -79,7 +80,7 @@ class TimeChoice(QWidget):
         several = len(timeline.period_names) > 1
         refill(
             self.period,
-            ["All periods", *timeline.period_names] if several else [""],
+            [tr("All periods"), *timeline.period_names] if several else [""],
             int(several and timeline.steps > MOST_STEPS_AT_FIRST),
         )
         for box, label in self._labels.items():

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
 
 from solver.results import summary
 from solver.results.result import Result
-from solver.results.wording import number
 from solver.studies import why
 from ui import theme
+from ui.language import number, said, tr
 from ui.threads import Lane, SolvingTask
 from ui.widgets import Page, TextTable
 
@@ -52,14 +52,14 @@ class WhyView(Page):
         rows = [
             (
                 asset.name,
-                summary.kind_of(asset),
+                said(summary.kind_of(asset)),
                 f"{number(plan.new_size[asset.name])} {asset.size_unit}",
                 f"{number(case.most_new(asset))} {asset.size_unit}",
-                summary.limit_reached(case, plan, asset) or ("" if plan.new_size[asset.name] else "Not built"),
+                tr(summary.limit_reached(case, plan, asset)) or ("" if plan.new_size[asset.name] else tr("Not built")),
             )
             for asset in why.candidates(case)
         ]
-        self.table.fill(("Candidate", "Kind", ">Built", ">At most", "Note"), rows, stretch=4)
+        self.table.fill((tr("Candidate"), tr("Kind"), tr(">Built"), tr(">At most"), tr("Note")), rows, stretch=4)
         self.table.selectRow(0)
         self._show_answer()
 
@@ -73,7 +73,7 @@ class WhyView(Page):
             name, self._asked = row[0], row[0]
 
             def take(text: str) -> None:
-                self._answers[name] = text
+                self._answers[name] = said(text)
                 self._show_answer()
 
             def refuse(failure: Exception) -> None:
@@ -88,6 +88,12 @@ class WhyView(Page):
     def _show_answer(self) -> None:
         row = self._chosen()
         self.button.setEnabled(bool(row or self.lane.task))
-        self.button.setText("Stop" if self.lane.task else "Why not?" if row and row[4] == "Not built" else "Why?")
-        known = self._answers.get(row[0], _HINT) if row else "The case has no candidate whose size the plan chooses."
-        self.answer.setText(f"Solving again for '{self._asked}'…" if self.lane.task else known)
+        self.button.setText(
+            tr("Stop") if self.lane.task else tr("Why not?") if row and row[4] == tr("Not built") else tr("Why?")
+        )
+        known = (
+            self._answers.get(row[0], tr(_HINT))
+            if row
+            else tr("The case has no candidate whose size the plan chooses.")
+        )
+        self.answer.setText(tr(f"Solving again for '{self._asked}'…") if self.lane.task else known)

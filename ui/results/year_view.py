@@ -16,6 +16,7 @@ from ui import theme
 from ui.charts.figure import Figure
 from ui.charts.time_chart import Series, TimeChart
 from ui.document import Document
+from ui.language import said, tr
 from ui.threads import Lane, SolvingTask
 from ui.widgets import Page
 
@@ -32,7 +33,7 @@ class YearView(Page):
         self.check: Replay | None = None
         self.lane, self.answer = Lane(self), theme.label(wrap=True)
         self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.run, self.add = QPushButton(), QPushButton("Add the Worst Days and Solve Again")
+        self.run, self.add = QPushButton(), QPushButton(tr("Add the Worst Days and Solve Again"))
         self.figure, self.chart = Figure(), TimeChart()
         self.figure.charts.addWidget(self.chart, 0, 0)
         self.figure.follow(self.chart)
@@ -57,17 +58,17 @@ class YearView(Page):
 
     def refresh(self) -> None:
         is_current = self._result is not None and self._result is self._document.current_result
-        self.run.setText("Stop" if self.lane.task else "Check on the Full Year")
+        self.run.setText(tr("Stop") if self.lane.task else tr("Check on the Full Year"))
         self.add.setEnabled(bool(self.check and is_current and chosen_days(self._document.case)))
-        self.answer.setText("Running the plan over the full year…" if self.lane.task else self._said)
+        self.answer.setText(tr("Running the plan over the full year…") if self.lane.task else said(self._said))
         self.figure.setVisible(self.check is not None)
         if self.check and (plan := self.check.result.plan):
             timeline, colour = Timeline(self.check.result.case), POWER_COLOURS["unserved"]
-            unserved = Series("Unserved, at worst", colour, plan.dispatch.unserved_mw.sum(axis=0).max(axis=0))
-            self.chart.begin(np.append(0.0, np.cumsum(timeline.hours)), "Time (h)", "Unserved power (MW)")
+            unserved = Series(tr("Unserved, at worst"), colour, plan.dispatch.unserved_mw.sum(axis=0).max(axis=0))
+            self.chart.begin(np.append(0.0, np.cumsum(timeline.hours)), tr("Time (h)"), tr("Unserved power (MW)"))
             self.chart.add_steps(unserved)
             self.chart.set_range(0, unserved.values.max())
-            self.figure.show_series([unserved], timeline.name_step)
+            self.figure.show_series([unserved], lambda step: said(timeline.name_step(step)))
 
     def _run(self) -> None:
         if self.lane.task:
@@ -87,6 +88,6 @@ class YearView(Page):
 
     def _add_days(self) -> None:
         if (check := self.check) and self._document.edit(
-            "Add the worst days", lambda case: add_worst_days(case, check)
+            tr("Add the worst days"), lambda case: add_worst_days(case, check)
         ):
             self.wants_solve.emit()

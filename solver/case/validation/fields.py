@@ -7,7 +7,7 @@ from solver.case.assets import Buildable, Row
 from solver.case.case import MODEL_TABLES, TABLES, Case
 from solver.case.problems import Place, Problem, did_you_mean, error
 from solver.case.profiles import FUEL_FACTOR, FUEL_PREFIX, split_series_key
-from solver.case.schema import About, Column, columns
+from solver.case.schema import About, Column, Record, columns
 from solver.case.settings import FORMAT_VERSION, Settings
 
 # Solvers read numbers near 1e20 as infinite, and costs are multiplied by hours and years on the way.
@@ -36,10 +36,13 @@ def faults_of(row: Row, index: int = 0, known: dict[str, set[str]] | None = None
             yield from _field(Place(row.sheet, index, column.name), row, column, known or {})
 
 
+def kind_of_row(row: Record) -> str:
+    return re.sub("(?<=.)(?=[A-Z])", " ", type(row).__name__).lower()
+
+
 def label(row: Row) -> str:
     """A row as a sentence names it."""
-    kind = re.sub("(?<=.)(?=[A-Z])", " ", type(row).__name__).lower()
-    return f"{kind} '{row.name}'" if row.name else f"this {kind}"
+    return f"{kind_of_row(row)} '{row.name}'" if row.name else f"this {kind_of_row(row)}"
 
 
 def sentence_label(row: Row) -> str:

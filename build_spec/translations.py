@@ -1,0 +1,135 @@
+"""Keeps the translations in step with the code. Run: python -m build_spec.translations
+
+It lists every text in resources/translations/gridwright_es.ts, which Qt Linguist edits, and compiles that with
+lrelease. Qt's own lupdate cannot see f-strings, so the texts are found here: in `ui`, whatever is given to `tr`; in the
+library, whatever reads as words.
+"""
+
+import ast
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from lxml import etree
+
+from ui.language import BETWEEN_PATTERNS, CONTEXT, PATTERNS, SLOT
+
+ROOT = Path(__file__).parents[1]
+CATALOGUE = ROOT / "resources" / "translations" / "gridwright_es.ts"
+# Files whose words go only into workbooks, to programmers or to a terminal. Those stay in English.
+ENGLISH_ONLY = (
+    "solver/engine", "solver/formulation", "solver/results/audit", "solver/run/child", "solver/run/worker",
+    "solver/__init__", "ui/cli", "ui/self_test", "io_excel/result_sheets", "io_excel/result_charts",
+    "io_excel/guidance",
+    "io_excel/case_sheets", "io_excel/styles", "io_excel/sheet_", "io_excel/package", "io_excel/attachments",
+    "io_excel/cell_", "io_excel/spanish", "io_excel/series/sources", "io_excel/journal", "ui/language",
+)  # fmt: skip
+_FOR_PROGRAMMERS = (
+    "TypeError",
+    "KeyError",
+    "RuntimeError",
+    "ValueError",
+    "AttributeError",
+    "compile",
+    "fullmatch",
+    "sub",
+)
+_WORDS = re.compile(r"^[&>']?[A-Z][a-z&]|[A-Za-z]{2}[,:.)']* \(?[A-Za-z'{]|\}[,:.)']* \(?[a-z]{2}")
+_MARKUP = re.compile(r"[\\<^]|\*=|\.build|\(\?|px\b|\w\|\w|font-")
+
+
+def pattern_of(node: ast.AST) -> str | None:
+    """A literal's text, with {0}, {1} for the parts of an f-string."""
+    if isinstance(node, ast.Constant) and isinstance(node.value, str):
+        return node.value
+    if not isinstance(node, ast.JoinedStr):
+        return None
+    slots = iter(range(99))
+    return "".join(str(part.value) if isinstance(part, ast.Constant) else f"{{{next(slots)}}}" for part in node.values)
+
+
+def reads_as_words(text: str) -> bool:
+    return bool(_WORDS.search(text)) and not _MARKUP.search(text)
+
+
+def _called(node: ast.AST) -> str:
+    return getattr(node.func, "id", getattr(node.func, "attr", "")) if isinstance(node, ast.Call) else ""
+
+
+def literals(node: ast.AST, is_marked: bool = False) -> Iterator[tuple[ast.AST, str, bool]]:
+    """Each literal but docstrings and what is for programmers, with whether it is given to `tr`."""
+    if _called(node) in _FOR_PROGRAMMERS or (isinstance(node, ast.Expr) and pattern_of(node.value) is not None):
+        return
+    if (text := pattern_of(node)) is not None:
+        yield node, text, is_marked
+    is_passed = _called(node) == "tr" or (is_marked and isinstance(node, ast.IfExp | ast.BinOp))
+    for name, value in ast.iter_fields(node):
+        for child in value if isinstance(value, list) else [value]:
+            is_part = isinstance(node, ast.JoinedStr) and isinstance(child, ast.Constant)
+            if isinstance(child, ast.AST) and not is_part and name not in ("annotation", "returns", "format_spec"):
+                yield from literals(child, is_passed and name != "test")
+            elif isinstance(child, ast.Subscript) and name == "annotation":
+                yield from (found for each in ast.walk(child) if _called(each) == "About" for found in literals(each))
+
+
+def source_files() -> list[Path]:
+    found = sorted(path for top in ("solver", "io_excel", "ui", "resources") for path in (ROOT / top).rglob("*.py"))
+    return [path for path in found if not path.relative_to(ROOT).as_posix().startswith(ENGLISH_ONLY)]
+
+
+def texts() -> dict[str, str]:
+    """Each text that needs a translation, with a file that has it."""
+    found: dict[str, str] = {}
+    for path in source_files():
+        for _, text, is_marked in literals(ast.parse(path.read_text(encoding="utf-8"))):
+            if (is_marked and re.search("[A-Za-z]{2}", text)) or reads_as_words(text):
+                found.setdefault(text.strip(), path.relative_to(ROOT).as_posix())
+    return found
+
+
+def translations() -> dict[str, str]:
+    """Those that are finished. A message with no location was added by hand, for a word that the search misses."""
+    messages = etree.parse(CATALOGUE).iterfind(".//message")
+    finished = (each for each in messages if each.find("translation[@type]") is None)
+    return {each.findtext("source", ""): each.findtext("translation", "") for each in finished}
+
+
+def catalogue(known: dict[str, str], places: dict[str, str]) -> bytes:
+    context = etree.SubElement(root := etree.Element("TS", version="2.1", language="es"), "context")
+    etree.SubElement(context, "name").text = CONTEXT
+    for source, place in places.items():
+        message = etree.SubElement(context, "message")
+        if place:
+            etree.SubElement(message, "location", filename=f"../../{place}")
+        etree.SubElement(message, "source").text = source
+        etree.SubElement(message, "translation", {} if known.get(source) else {"type": "unfinished"}).text = known.get(
+            source, ""
+        )
+    return etree.tostring(root, encoding="utf-8", xml_declaration=True, pretty_print=True, doctype="<!DOCTYPE TS>")
+
+
+def compiled(known: dict[str, str]) -> bytes:
+    import PySide6
+
+    every = known | {PATTERNS: BETWEEN_PATTERNS.join(source for source in known if SLOT.search(source))}
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "all.ts")).write_bytes(catalogue(every, dict.fromkeys(every, "")))
+        subprocess.run([Path(PySide6.__file__).with_name("lrelease"), "-silent", path], check=True)
+        return path.with_suffix(".qm").read_bytes()
+
+
+def main() -> int:
+    known, places = translations(), texts()
+    by_hand = etree.parse(CATALOGUE).xpath("//message[not(location)]/source/text()")
+    places |= {str(source): "" for source in (by_hand if isinstance(by_hand, list) else ()) if source not in places}
+    CATALOGUE.write_bytes(catalogue(known, places))
+    CATALOGUE.with_suffix(".qm").write_bytes(compiled(translations()))
+    print(f"{len(places.keys() - known.keys())} of {len(places)} texts have no translation.")
+    return int(bool(places.keys() - known.keys()))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
