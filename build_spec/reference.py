@@ -13,7 +13,7 @@ _INTRODUCTION = """\
 # Every column and setting
 
 `python -m build_spec.reference` makes this page from the schema. `$` is the case's currency, and a share is a \
-fraction. [The workbook](workbook.md) covers the Profiles sheet and lists the features that are refused.
+fraction. [The workbook](workbook.md) covers the sheets of profiles and of results.
 """
 _NEEDS = {"commitment": "unit commitment", "reserves": "reserves", "ac": "AC planning"}
 
