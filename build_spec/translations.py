@@ -6,6 +6,7 @@ library, whatever reads as words.
 """
 
 import ast
+import itertools
 import re
 import subprocess
 import sys
@@ -37,18 +38,36 @@ _FOR_PROGRAMMERS = (
     "fullmatch",
     "sub",
 )
-_WORDS = re.compile(r"^[&>']?[A-Z][a-z&]|[A-Za-z]{2}[,:.)']* \(?[A-Za-z'{]|\}[,:.)']* \(?[a-z]{2}")
-_MARKUP = re.compile(r"[\\<^]|\*=|\.build|\(\?|px\b|\w\|\w|font-")
+_WORDS = re.compile(r"^[&>']?[A-Z][a-z&]|[A-Za-z]{2}[,:.)']* \(?[A-Za-z'{&]|\}[,:.)']* \(?[a-z]{2}")
+_MARKUP = re.compile(r"[\\<^]|\.build =|\(\?|px\b|\w\|\w|font-")
+# Keys, and lists of the names of columns in other programs' files.
+_CODE = re.compile(
+    r"(Ctrl|Shift)\+\S+|Del|Ins|Esc|Pg(Up|Down)|Left|Right|[A-Z_ ]{12,}|Al/St .*|%\(.*|error: .*|#.*|--.*"
+)
+# These read as words, but are names that go into a case or a workbook, or are shown only as parts of other texts.
+NOT_SHOWN = {
+    *("Inf", "Etc", "Fusion", "Mvar", "MW per km", "MW km", "Gridwright", "Gridwright[*]", "Gridwright {0}"),
+    *("Result record", "Result studies", "Result studies record", "could be", "by the plan", "The {0} {1}. {2}"),
+    *("Gridwright reads the saved result from this sheet. Do not edit it.", "{0} to {1}", "{0} in {1}"),
+    *("{0} from {1}", "line {0} ({1})", "latitude longitude", "years seed"),
+    *(f"{word} {{0}}" for word in ("bus", "Bus", "Area", "Load", "Shunt", "Infeed", "Capacitor", "period", "year")),
+    *(f"{word} {{0}}" for word in ("column", "typical")),
+    *(f"{{0}} {word}" for word in ("minimum", "least load", "segment {1}", "back", "load", "price", "inflow")),
+    *(f"{{0}} {word}" for word in ("unserved", "bought", "sold", "in", "out", "out new")),
+}
+_LISTS_OF_NAMES = ("io_excel/series/stamps.py", "io_excel/exchange/pypsa_folder.py", "ui/profiles/recipe_dialog.py")
 
 
 def pattern_of(node: ast.AST) -> str | None:
-    """A literal's text, with {0}, {1} for the parts of an f-string."""
-    if isinstance(node, ast.Constant) and isinstance(node.value, str):
-        return node.value
-    if not isinstance(node, ast.JoinedStr):
+    """A literal's text, with {0}, {1} for the parts of an f-string and for each {} that is filled in later."""
+    if isinstance(node, ast.JoinedStr):
+        text = "".join(str(part.value) if isinstance(part, ast.Constant) else "{}" for part in node.values)
+    elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+        text = node.value
+    else:
         return None
-    slots = iter(range(99))
-    return "".join(str(part.value) if isinstance(part, ast.Constant) else f"{{{next(slots)}}}" for part in node.values)
+    slots = itertools.count()
+    return re.sub(r"\{\}", lambda _: f"{{{next(slots)}}}", text)
 
 
 def reads_as_words(text: str) -> bool:
@@ -62,6 +81,8 @@ def _called(node: ast.AST) -> str:
 def literals(node: ast.AST, is_marked: bool = False) -> Iterator[tuple[ast.AST, str, bool]]:
     """Each literal but docstrings and what is for programmers, with whether it is given to `tr`."""
     if _called(node) in _FOR_PROGRAMMERS or (isinstance(node, ast.Expr) and pattern_of(node.value) is not None):
+        return
+    if isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == "__all__":
         return
     if (text := pattern_of(node)) is not None:
         yield node, text, is_marked
@@ -84,9 +105,13 @@ def texts() -> dict[str, str]:
     """Each text that needs a translation, with a file that has it."""
     found: dict[str, str] = {}
     for path in source_files():
+        place = path.relative_to(ROOT).as_posix()
         for _, text, is_marked in literals(ast.parse(path.read_text(encoding="utf-8"))):
-            if (is_marked and re.search("[A-Za-z]{2}", text)) or reads_as_words(text):
-                found.setdefault(text.strip(), path.relative_to(ROOT).as_posix())
+            bare = text.strip()
+            is_list = place in _LISTS_OF_NAMES and re.fullmatch(r"[\w ]+", bare) and bare.islower()
+            is_code = is_list or bare in NOT_SHOWN or _CODE.fullmatch(bare)
+            if (is_marked and re.search("[A-Za-z]{2}", text)) or (reads_as_words(text) and not is_code):
+                found.setdefault(bare, place)
     return found
 
 

@@ -57,7 +57,8 @@ def _settled(text: str, mark: str | None) -> str:
     if _THREE_DECIMALS.fullmatch(text):
         whole = text.replace(",", "").replace(".", "")
         if mark is None and system_mark() not in text:
-            decimal = re.sub("[.,]", system_mark(), text)
+            # Like all messages, it has English numbers, which get the system's marks as they are shown.
+            decimal = text.replace(",", ".")
             raise BadValueError(f"is '{text}', which could be {whole} or {decimal}", f"Enter {whole} or {decimal}.")
         return text.replace(",", ".") if (mark or system_mark()) in text else whole
     return text.replace(",", ".") if "," in (mark, system_mark()) and re.fullmatch(r"\d+,\d+", text) else text

@@ -8,10 +8,11 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from io_excel import CaseFile
-from solver.case import Case, Place, Problem
+from solver.case import TABLES, Case, Place, Problem
 from solver.case.edits import Item
 from solver.case.problems import EditError
 from solver.results.result import Result
+from ui import language
 from ui.network.layout import Positions
 from ui.threads import Lane, Task
 
@@ -83,6 +84,8 @@ class Document(QObject):
         self.checking = Lane(self)
         self._check_soon = QTimer(self, singleShot=True, interval=CHECK_AFTER_MS)
         self._check_soon.timeout.connect(self._check)
+        for signal in (self.opened, self.changed):
+            signal.connect(self._spare_names)
 
     @property
     def case(self) -> Case:
@@ -141,6 +144,17 @@ class Document(QObject):
         for signal in (self.opened, self.changed, self.selection_changed, self.problems_changed, self.result_changed):
             signal.emit()
 
+    def take_over(self, other: "Document") -> None:
+        """Go on with another window's work, saved or not. Its undo steps stay behind."""
+        if other.is_open:
+            self.begin(other.file, other.first_positions, other.result, other.studies_to_save)
+            self._as_saved, self._saved_result, self._saved_runs = (
+                other._as_saved,
+                other._saved_result,
+                other._saved_runs,
+            )
+            self.changed.emit()
+
     def edit(self, text: str, change: Edit, *, retyped: Iterable[Place] = (), run: object = None) -> bool:
         """Make one undoable edit, and say whether it was accepted.
 
@@ -195,6 +209,10 @@ class Document(QObject):
         self._check_soon.start()
         self.changed.emit()
         self.selection_changed.emit()
+
+    def _spare_names(self) -> None:
+        names = (row.name for table in TABLES for row in self.case.rows(table))
+        language.spare([self.file.name, *self.case.profiles.series, *names])
 
     def _check(self) -> None:
         if self.checking.task:

@@ -262,20 +262,21 @@ class MainWindow(QMainWindow):
         (self.findChild(Manual) or Manual(self)).show()
 
     def speak(self, code: str) -> None:
-        """Texts are set as a window is made, so another takes this one's place, with the same workbook."""
-
-        def replace() -> None:
-            path, self._may_close = self.document.file.path, True
-            QSettings().setValue("language", code)
-            QSettings().setValue("geometry", self.saveGeometry())
-            language.use(code)
-            self.successor = MainWindow()
-            self.successor.show()
-            self.close()
-            self.successor.start(path)
-
-        if code != language.current():
-            self.files.leave(replace)
+        """Texts are set as a window is made, so another takes this one's place, with the same work."""
+        if code == language.current():
+            return
+        self._finish_work()
+        self.files.lane.finish()
+        QSettings().setValue("language", code)
+        QSettings().setValue("geometry", self.saveGeometry())
+        language.use(code)
+        self.successor = successor = MainWindow()
+        successor.add_chart_pages()
+        successor.document.take_over(self.document)
+        successor.tabs.setCurrentIndex(self.tabs.currentIndex())
+        successor.show()
+        self._may_close = True
+        self.close()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         def close_now() -> None:

@@ -105,7 +105,7 @@ class Menus(QObject):
             choice = group.addAction(themes.addAction("&" + tr(name.capitalize()), partial(_choose_theme, name)))
             choice.setCheckable(True)
             choice.setChecked(name == QSettings().value("theme", "system"))
-        languages, spoken = view.addMenu("&Language / Idioma"), QActionGroup(self)
+        languages, spoken = view.addMenu(tr("&Language / Idioma")), QActionGroup(self)
         for code, name in language.LANGUAGES.items():
             choice = spoken.addAction(languages.addAction(name, partial(window.speak, code)))
             choice.setCheckable(True)

@@ -74,7 +74,7 @@ class Comparison(QDialog):
             if clashes
             else tr("No value was changed in both.")
         )
-        text += tr(f" The first {MOST_LISTED} of {len(differences):,} differences are listed.") * (
+        text += tr(f" The first {MOST_LISTED} of {number(len(differences))} differences are listed.") * (
             len(differences) > MOST_LISTED
         )
         self.table = TextTable()
@@ -120,11 +120,11 @@ def _shown(value: Any) -> str:
     if isinstance(value, Row):
         return tr("this row")
     if isinstance(value, np.ndarray):
-        return tr(f"{len(value):,} steps, summing to {number(float(np.nansum(value)))}")
+        return tr(f"{number(len(value))} steps, summing to {number(float(np.nansum(value)))}")
     if isinstance(value, tuple) and value and not isinstance(value[0], float):
         return (
-            tr(f"{len(value):,} labels")
+            tr(f"{number(len(value))} labels")
             if isinstance(value[0], str)
-            else ", ".join(f"{name} {each:g}" for name, each in value)
+            else ", ".join(f"{name} {number(each)}" for name, each in value)
         )
     return cell_text.show(value, exact=False) or tr("none")

@@ -4,7 +4,7 @@ from PySide6.QtCore import QModelIndex, Signal
 from PySide6.QtWidgets import QDockWidget, QHeaderView
 
 from solver.case import Problem
-from ui import theme
+from ui import language, theme
 from ui.document import Document
 from ui.language import said, tr
 from ui.widgets import TextTable
@@ -44,7 +44,11 @@ class ProblemsPanel(QDockWidget):
             return
         self._shown = problems[:MOST_SHOWN]
         rows = [
-            (tr(problem.severity.capitalize()), problem.where, said(f"{problem.message} {problem.remedy}"))
+            (
+                tr(problem.severity.capitalize()),
+                language.place(problem.where),
+                said(f"{problem.message} {problem.remedy}"),
+            )
             for problem in self._shown
         ]
         rows = rows or [("", "", tr("Nothing is wrong. Solve (F5) finds the best plan."))]

@@ -39,7 +39,7 @@ class ProgressPanel(QFrame):
         texts = (
             tr(f"Cost of the best plan ({cost_unit})"),
             tr(f"Proven bound ({cost_unit})"),
-            tr(f"Gap (ends at {100 * wanted_gap:g}%)"),
+            tr(f"Gap (ends at {number(100 * wanted_gap)}%)"),
             tr("Time"),
         )
         for heading, text in zip(self._headings, texts, strict=True):

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QMenu, QToolB
 from solver.case import catalogue
 from ui import theme
 from ui.document import Document
-from ui.language import known, local, said, tr
+from ui.language import description, local, said, tr
 from ui.network import layout, legend, walking
 from ui.network.canvas import ZOOM_STEP, Canvas
 from ui.network.editor import Editor
@@ -126,7 +126,7 @@ class NetworkPage(Page):
 
     def refresh(self) -> None:
         diagram, settings = self.editor.diagram, self._document.case.settings
-        self.description.setText(known(settings.description or ""))
+        self.description.setText(description(settings.description))
         self.description.setVisible(bool(settings.description))
         self.steps.show_result(self._document.current_result)
         self.canvas.show_moment(self.steps.moment(diagram))

@@ -59,10 +59,9 @@ class ProposeLinks(QDialog):
         distances_km, pairs = self._distances_km[self.measure.currentIndex()], self._pairs()
         missing = int(np.isnan(distances_km.diagonal()).sum())
         total_km = sum(distances_km[pair] for pair in pairs)
-        text = tr(
-            f"This adds {len(pairs):,} candidate{'s' * (len(pairs) != 1)}, {number(total_km)} km in straight lines."
-        )
-        text += tr(f" At most {MOST_PROPOSED:,} can be added at once.") * (len(pairs) > MOST_PROPOSED)
+        count, plural = number(len(pairs)), "s" * (len(pairs) != 1)
+        text = tr(f"This adds {count} candidate{plural}, {number(total_km)} km in straight lines.")
+        text += tr(f" At most {number(MOST_PROPOSED)} can be added at once.") * (len(pairs) > MOST_PROPOSED)
         text += tr(f" {missing} of the {len(distances_km)} buses have no such position, and are left out.") * bool(
             missing
         )

@@ -14,7 +14,7 @@ from solver.case import Case, profile_edits
 from solver.case.problems import EditError
 from ui import theme
 from ui.document import Document
-from ui.language import tr
+from ui.language import number, tr
 from ui.profiles.preview_dialog import Preview, PreviewDialog, hours_of
 from ui.threads import Task
 
@@ -103,10 +103,10 @@ class ImportDialog(PreviewDialog):
             super().take(preview)
             return
         self._read, file, chosen = preview, preview[1], self._chosen()
-        span = tr(f"{len(file):,} rows with no dates")
+        span = tr(f"{number(len(file))} rows with no dates")
         if file.start_min is not None:
             zone = "" if file.utc_offset_h is None else f" {fixed_name(file.utc_offset_h)}"
-            span = tr(f"{len(file):,} steps of {file.step_min} minutes, from {file.step_label(0)}{zone}")
+            span = tr(f"{number(len(file))} steps of {file.step_min} minutes, from {file.step_label(0)}{zone}")
         self.about.setText(f"{file.source}: {span}" if file.source else span)
         chosen = {column: name for column, name in chosen.items() if column in file.columns}
         self.columns.setRowCount(len(file.columns))

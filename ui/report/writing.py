@@ -21,7 +21,7 @@ from solver.studies import findings
 from solver.studies.points import StudyRun
 from solver.studies.why import candidates
 from ui import cell_text, theme
-from ui.language import known, local, number, said, tr
+from ui.language import description, local, number, place, said, tr
 from ui.report.one_line import draw_network
 from ui.report.pages import QUIET, SMALL_PT, Pages
 from ui.report.plan_charts import PlanCharts
@@ -52,7 +52,7 @@ class _Report:
         pages, result, case = self._pages, self._result, self._case
         pages.text(title, 20, bold=True)
         pages.text(tr(f"Planning report, {datetime.date.today().isoformat()}"), colour=QUIET)
-        pages.text(known(case.settings.description or ""), colour=QUIET)
+        pages.text(description(case.settings.description), colour=QUIET)
         pages.heading(tr("The decision"))
         pages.text(
             said(wording.headline(result)),
@@ -242,7 +242,8 @@ class _Report:
         if self._result.warnings:
             pages.heading(tr("Warnings"), is_minor=True)
             pages.table(
-                ["", ""], [(each.where, f"{said(each.message)} {said(each.remedy)}") for each in self._result.warnings]
+                ["", ""],
+                [(place(each.where), f"{said(each.message)} {said(each.remedy)}") for each in self._result.warnings],
             )
 
     def _inputs(self, case: Case, table: str) -> None:

@@ -93,7 +93,7 @@ class SeasonsView(PlanView):
 
     def name_step(self, span: Span, step: int) -> str:
         periods, repeats = span.timeline.runs
-        return f"{span.timeline.period_names[periods[step]]} x {repeats[step]:.3g}"
+        return f"{span.timeline.period_names[periods[step]]} x {number(round(repeats[step], 2))}"
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         store, edges_h = self._stores[chosen], span.timeline.run_edges_h

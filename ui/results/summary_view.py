@@ -8,14 +8,16 @@ from solver.results import summary, wording
 from solver.results.plan import Plan
 from solver.results.result import Result
 from ui import theme
-from ui.language import known, local, number, said, tr
+from ui.language import description, local, number, said, tr
 from ui.widgets import Card, Paper, Scrolling, TextTable
 
 _CARDS_IN_A_ROW = 4
 
 
 def addition_row(item: summary.Addition) -> list[str]:
-    where = item.where.replace(" to ", f" {tr('to')} ") if item.kind.endswith(("line", "link")) else item.where
+    # With more than one "to", the others are in the names of the buses.
+    is_between = item.kind.endswith(("line", "link")) and item.where.count(" to ") == 1
+    where = item.where.replace(" to ", f" {tr('to')} ") if is_between else item.where
     return [item.name, said(item.kind), where, local(wording.new_size(item)), number(item.capex), tr(item.note)]
 
 
@@ -70,7 +72,7 @@ class SummaryView(Scrolling):
             )
         )
         self._timing.setText(local(f"{result.seconds:.1f} s") + f", {result.solver}" * bool(result.solver))
-        self._description.setText(known(result.case.settings.description or ""))
+        self._description.setText(description(result.case.settings.description))
         self._description.setVisible(bool(self._description.text()))
         self._plan_part.setVisible(result.plan is not None)
         if result.plan:

@@ -1,0 +1,8534 @@
+<?xml version='1.0' encoding='utf-8'?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es">
+  <context>
+    <name>Gridwright</name>
+    <message>
+      <location filename="../../io_excel/archive.py"/>
+      <source>It is damaged, or from a newer Gridwright.</source>
+      <translation>Está dañado, o es de un Gridwright más reciente.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>What the import changed or left out</source>
+      <translation>Lo que la importación cambió u omitió</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>Import notes</source>
+      <translation>Notas de importación</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>Your edits replace the formulas in {0}.</source>
+      <translation>Sus cambios reemplazan las fórmulas de {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>Your own cells and comments go with the deleted {0}.</source>
+      <translation>Sus propias celdas y comentarios se pierden con lo eliminado: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>Only the values of the {0} file are carried over, without formulas, formats or charts.</source>
+      <translation>Del archivo {0:l} solo se conservan los valores, sin fórmulas, formatos ni gráficos.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>The workbook's {0} will no longer be valid.</source>
+      <translation>La {0:t} del libro dejará de ser válida.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>digital signature</source>
+      <translation>firma digital</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>Untitled</source>
+      <translation>Sin título</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>'{0}' was not saved: another program has changed it since it was opened. Choose another name.</source>
+      <translation>'{0}' no se guardó: otro programa lo modificó desde que se abrió. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>{0}:{1} of sheet '{2}'</source>
+      <translation>{0}:{1} de la hoja '{2}'</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>'{0}' was not saved: one formula fills {1}, and only Excel can change those.</source>
+      <translation>'{0}' no se guardó: una sola fórmula llena {1:t}, y solo Excel puede cambiar esas celdas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/case_file.py"/>
+      <source>'{0}' was not saved: the workbook's layout, such as merged cells, cannot hold these edits.</source>
+      <translation>'{0}' no se guardó: el diseño del libro, por ejemplo sus celdas combinadas, no admite estos cambios.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/consequences.py"/>
+      <source>, and so may {0} more below it</source>
+      <translation>, al igual que {0} más debajo</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/consequences.py"/>
+      <source>This {0} is a formula that depends on a cell that was changed outside Excel, so its value may be stale{1}. The case uses the old value.</source>
+      <translation>Este {0} es una fórmula que depende de una celda modificada fuera de Excel, por lo que su valor puede estar desactualizado{1:t}. El caso usa el valor anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/consequences.py"/>
+      <source>Save, then open and save the workbook in Excel to work it out again. Or type the value in.</source>
+      <translation>Guarde, y luego abra y guarde el libro en Excel para recalcularlo. O escriba el valor.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/consequences.py"/>
+      <source>{0} row {1}</source>
+      <translation>{0}, fila {1}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/consequences.py"/>
+      <source>and {0} more</source>
+      <translation>y {0} más</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/imported.py"/>
+      <source>for {0}</source>
+      <translation>para {0}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/imported.py"/>
+      <source>Its figures give no usable number{0}.</source>
+      <translation>Sus cifras no dan un número utilizable{0:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/imported.py"/>
+      <source>Look for a value that is infinite, huge or wrongly 0.</source>
+      <translation>Busque un valor infinito, enorme o que sea 0 por error.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>It has too many numbers.</source>
+      <translation>Tiene demasiados números.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>Keep only what the case needs in it.</source>
+      <translation>Deje en él solo lo que el caso necesita.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>Only matrices and arithmetic on their columns are read. Write the case out with savecase.</source>
+      <translation>Solo se leen matrices y operaciones aritméticas sobre sus columnas. Guarde el caso con savecase.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>The statement '{0}' is not understood.</source>
+      <translation>No se entiende la instrucción '{0}'.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>A bracket is never closed.</source>
+      <translation>Hay un corchete sin cerrar.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>The file may be cut short. Get it again.</source>
+      <translation>El archivo puede estar incompleto. Obténgalo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>This row has {0} numbers, and the first of its matrix has {1}.</source>
+      <translation>Esta fila tiene {0} números, y la primera de su matriz tiene {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>Give every row the same number.</source>
+      <translation>Ponga la misma cantidad en todas las filas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>'{0}' is not a number.</source>
+      <translation>'{0}' no es un número.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matlab.py"/>
+      <source>Correct it.</source>
+      <translation>Corríjalo.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Left out, being out of service or at an isolated bus: {0}.</source>
+      <translation>Se omite, por estar fuera de servicio o en un nodo aislado: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>It has no mpc.{0}.</source>
+      <translation>No tiene mpc.{0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Choose a MATPOWER case file.</source>
+      <translation>Elija un archivo de caso de MATPOWER.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Two rows of mpc.bus have the same number.</source>
+      <translation>Dos filas de mpc.bus tienen el mismo número.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Renumber one of them.</source>
+      <translation>Cambie el número de una de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>mpc.{0} has {1} columns, and needs {2}.</source>
+      <translation>mpc.{0} tiene {1} columnas, y necesita {2}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Add the missing ones.</source>
+      <translation>Agregue las que faltan.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>has NaN in place of a number</source>
+      <translation>tiene NaN en lugar de un número</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Row {0} of mpc.{1} {2}.</source>
+      <translation>La fila {0} de mpc.{1} {2:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>refers to bus {0}, which is not in mpc.bus</source>
+      <translation>se refiere al nodo {0}, que no está en mpc.bus</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>From the MATPOWER file {0}. Its one step stands for a year of 8,760 hours.</source>
+      <translation>Del archivo de MATPOWER {0}. Su único paso representa un año de 8760 horas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Not read: {0}.</source>
+      <translation>No se lee: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Not read: the solved voltages and outputs, zones, emergency ratings, ramps, and start-up and shut-down costs.</source>
+      <translation>No se leen: las tensiones y potencias resueltas, las zonas, las capacidades de emergencia, las rampas ni los costos de arranque y parada.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>A shunt's conductance is taken as the power that it draws at 1 pu: {0}.</source>
+      <translation>La conductancia de un elemento en derivación se toma como la potencia que consume a 1 pu: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>A negative load is a generator that must run: {0}.</source>
+      <translation>Una carga negativa pasa a ser un generador forzado: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>The file has no costs, so generation is free.</source>
+      <translation>El archivo no tiene costos, así que la generación es gratuita.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>has no row in mpc.gencost</source>
+      <translation>no tiene fila en mpc.gencost</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Not read: the costs of reactive power.</source>
+      <translation>No se leen: los costos de la potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>has a minimum above its maximum</source>
+      <translation>tiene un mínimo mayor que su máximo</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>has an unknown model, or fewer numbers than it says</source>
+      <translation>tiene un modelo desconocido, o menos números de los que indica</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>needs two or more points, with rising output</source>
+      <translation>necesita dos o más puntos, con potencia creciente</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>A curved cost becomes segments, which overstate an hour's by at most: {0}.</source>
+      <translation>Un costo curvo pasa a tramos, que sobrestiman el de una hora como máximo en: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>The cost is not convex, so cheaper segments may run before dearer ones below them: {0}.</source>
+      <translation>El costo no es convexo, así que los tramos baratos pueden operar antes que otros inferiores más caros: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Left out: the constant cost of a generator with no minimum output: {0}.</source>
+      <translation>Se omite el costo constante de un generador sin potencia mínima: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Negative output, as of a dispatchable load, is a sale to a market: {0}.</source>
+      <translation>La potencia negativa, como la de una carga despachable, pasa a ser una venta a un mercado: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>A rating of 0 is no limit, and is written as {0} MW: {1}.</source>
+      <translation>Una capacidad de 0 significa sin límite, y se escribe como {0} MW: {1:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>An angle limit lowers the rating, to the flow at that angle, both ways: {0}.</source>
+      <translation>Un límite angular reduce la capacidad al flujo con ese ángulo, en ambos sentidos: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Left out: the phase shift of {0}. The flows will differ from MATPOWER's.</source>
+      <translation>Se omite el desfase de {0:l}. Los flujos diferirán de los de MATPOWER.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>A reactance of 0 or less cannot be solved. Merge the line with its neighbour: {0}.</source>
+      <translation>Una reactancia de 0 o menos no se puede resolver. Una la línea con su vecina: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>A candidate's cost is weighed against a year of dispatch. Change horizon_years to suit.</source>
+      <translation>El costo de un candidato se compara con un año de despacho. Ajuste horizon_years según convenga.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/matpower.py"/>
+      <source>Left out: a DC line's constant loss, least flow and reactive power: {0}.</source>
+      <translation>Se omiten la pérdida constante, el flujo mínimo y la potencia reactiva de una línea de CC: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>This row has more cells than the header.</source>
+      <translation>Esta fila tiene más celdas que el encabezado.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>Remove or quote a separator.</source>
+      <translation>Quite un separador o póngalo entre comillas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>The {0} {1}.</source>
+      <translation>El valor de {0} {1:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>The {0} is missing or infinite.</source>
+      <translation>El valor de {0} falta o es infinito.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>Enter a number.</source>
+      <translation>Ingrese un número.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>The {0} is '{1}'.</source>
+      <translation>El valor de {0} es '{1}'.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>Enter True or False.</source>
+      <translation>Ingrese True o False.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>It has {0} rows, and snapshots.csv has {1}.</source>
+      <translation>Tiene {0} filas, y snapshots.csv tiene {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
+      <source>Export the network again.</source>
+      <translation>Exporte la red de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>It is a folder with no buses.csv.</source>
+      <translation>Es una carpeta sin buses.csv.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Choose a folder that PyPSA exported.</source>
+      <translation>Elija una carpeta exportada por PyPSA.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>A network with scenarios cannot be read.</source>
+      <translation>No se puede leer una red con escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Export one scenario of it.</source>
+      <translation>Exporte uno solo de sus escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Emissions are weighted as costs are, not by the snapshots' weights for generators.</source>
+      <translation>Las emisiones se ponderan igual que los costos, no con los pesos de los instantes para generadores.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Investment periods become periods of operation. All is built once, and paid for once.</source>
+      <translation>Los periodos de inversión pasan a ser periodos de operación. Todo se construye y se paga una sola vez.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>The snapshots' weights differ, so they form periods. Storage returns to its start in each.</source>
+      <translation>Los pesos de los instantes difieren, así que forman periodos. El almacenamiento vuelve a su estado inicial en cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Left out: the global constraint {0}.</source>
+      <translation>Se omite la restricción global {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Left out, not being active: {0}.</source>
+      <translation>Se omite, por no estar activo: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>A {0} that varies is replaced by its mean: {1}.</source>
+      <translation>Un {0} variable se reemplaza por su media: {1:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Left out: the {0} of {1}.</source>
+      <translation>Se omite {0} de {1:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>What is extendable is built from nothing, with PyPSA's capital_cost as a capex that lasts one year. So the cost includes the capital cost of what exists, which PyPSA reports apart.</source>
+      <translation>Lo ampliable se construye desde cero, con el capital_cost de PyPSA como una inversión que dura un año. Así, el costo incluye el costo de capital de lo existente, que PyPSA informa aparte.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>The least output is cut to one share of what is available, and at least 0: {0}.</source>
+      <translation>La potencia mínima se reduce a una sola fracción de lo disponible, no menor que 0: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Commitment wraps round, and has no state before the first snapshot: {0}.</source>
+      <translation>El compromiso de unidades es cíclico, y no tiene estado antes del primer instante: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>A store that is not cyclic must end as it started: {0}.</source>
+      <translation>Un almacenamiento no cíclico debe terminar como empezó: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Left out: the inflow of an extendable store: {0}.</source>
+      <translation>Se omite la afluencia de un almacenamiento ampliable: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Storage may not charge and discharge at once, as it may in PyPSA.</source>
+      <translation>El almacenamiento no puede cargar y descargar a la vez, como sí puede en PyPSA.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>A line of a DC grid is an AC line with its resistance as reactance: {0}.</source>
+      <translation>Una línea de una red de CC pasa a ser una de CA con su resistencia como reactancia: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>The reactance is missing, or is that of an unknown type. Enter it: {0}.</source>
+      <translation>La reactancia falta, o es la de un tipo desconocido. Ingrésela: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>An extendable line is one circuit of any rating, with no least size or modules. Left unbuilt, it ties no angles, which PyPSA's always do, so the cost may be lower: {0}.</source>
+      <translation>Una línea ampliable es un circuito de cualquier capacidad, sin tamaño mínimo ni módulos. Si no se construye, no liga los ángulos, como siempre hacen las de PyPSA, así que el costo puede ser menor: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>Left out: a link with a third bus, a gain or no forward flow: {0}.</source>
+      <translation>Se omite un enlace con un tercer nodo, con ganancia o sin flujo directo: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_in.py"/>
+      <source>The link runs one way or equally both ways, with its loss in each: {0}.</source>
+      <translation>El enlace opera en un sentido o por igual en ambos, con su pérdida en cada uno: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>The folder '{0}' cannot be made: {1}. Choose another.</source>
+      <translation>No se puede crear la carpeta '{0}': {1}. Elija otra.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>'{0}' holds CSV files, which PyPSA would mix with the new ones. Choose an empty folder.</source>
+      <translation>'{0}' contiene archivos CSV, que PyPSA mezclaría con los nuevos. Elija una carpeta vacía.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>A choice among sizes becomes any size up to the largest: {0}.</source>
+      <translation>Una elección entre tamaños pasa a ser cualquier tamaño hasta el mayor: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Left out: the fixed capex of {0}.</source>
+      <translation>Se omite la inversión fija de {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>In PyPSA, storage may charge and discharge at once. That lowers the cost only where energy must be got rid of.</source>
+      <translation>En PyPSA, el almacenamiento puede cargar y descargar a la vez. Eso baja el costo solo cuando hay que deshacerse de energía.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Storage runs on through the scenarios and periods, and does not return to its start in each.</source>
+      <translation>El almacenamiento continúa a través de los escenarios y periodos, y no vuelve a su estado inicial en cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Left out: the inflow to what is added to {0}.</source>
+      <translation>Se omite la afluencia a lo que se agrega a {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Left out: the self-discharge of the energy below min_soc in {0}.</source>
+      <translation>Se omite la autodescarga de la energía bajo min_soc en {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>The rating that is sized and paid for limits only the discharge of {0}.</source>
+      <translation>La potencia que se dimensiona y se paga limita solo la descarga de {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>In PyPSA, a candidate AC line ties its buses' angles as one circuit, built or not: {0}.</source>
+      <translation>En PyPSA, una línea de CA candidata liga los ángulos de sus nodos como un circuito, se construya o no: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>A line with losses becomes two links, which may both run at once: {0}.</source>
+      <translation>Una línea con pérdidas pasa a ser dos enlaces, que pueden operar a la vez: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Each of the two is sized on its own, at half the cost: {0}.</source>
+      <translation>Cada uno de los dos se dimensiona por separado, a la mitad del costo: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Left out: the settings {0}.</source>
+      <translation>Se omiten los ajustes {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Left out: the substation at {0}.</source>
+      <translation>Se omite la subestación de {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Left out: voltages, reactive power, capacitors and the losses of AC lines.</source>
+      <translation>Se omiten las tensiones, la potencia reactiva, los capacitores y las pérdidas de las líneas de CA.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <source>Left out: the year's order of days, through which seasonal storage carries energy.</source>
+      <translation>Se omite el orden de los días del año, a lo largo del cual el almacenamiento estacional traslada energía.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>is a folder</source>
+      <translation>es una carpeta</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>Choose a workbook (.xlsx) in it.</source>
+      <translation>Elija un libro (.xlsx) dentro de ella.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>does not exist</source>
+      <translation>no existe</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>Check its name and folder.</source>
+      <translation>Revise su nombre y su carpeta.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>cannot be read: {0}</source>
+      <translation>no se puede leer: {0}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>Close it in other programs, or copy it to a folder of yours.</source>
+      <translation>Ciérrelo en otros programas, o cópielo a una carpeta suya.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>'{0}' cannot be saved: the name must end in {1}.</source>
+      <translation>'{0}' no se puede guardar: el nombre debe terminar en {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>'{0}' cannot be saved: it is a folder. Choose another name.</source>
+      <translation>'{0}' no se puede guardar: es una carpeta. Elija otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>'{0}' cannot be saved: the folder '{1}' does not exist. Create it, or choose another.</source>
+      <translation>'{0}' no se puede guardar: la carpeta '{1}' no existe. Créela, o elija otra.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>'{0}' cannot be saved: it or its folder is read-only. Choose another name or folder.</source>
+      <translation>'{0}' no se puede guardar: el archivo o su carpeta es de solo lectura. Elija otro nombre u otra carpeta.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>it is open in another program, or read-only. Close it in Excel, or choose another name</source>
+      <translation>está abierto en otro programa, o es de solo lectura. Ciérrelo en Excel, o elija otro nombre</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>the disk is full. Free some space, or choose another disk</source>
+      <translation>el disco está lleno. Libere espacio, o elija otro disco</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>{0}. Choose another name or folder</source>
+      <translation>{0}. Elija otro nombre u otra carpeta</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/files.py"/>
+      <source>'{0}' was not saved: {1}.</source>
+      <translation>'{0}' no se guardó: {1:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/grids.py"/>
+      <source>has a password, or is a damaged .xls workbook</source>
+      <translation>tiene contraseña, o es un libro .xls dañado</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/grids.py"/>
+      <source>is not an Excel workbook, or is damaged</source>
+      <translation>no es un libro de Excel, o está dañado</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/grids.py"/>
+      <source>is empty</source>
+      <translation>está vacío</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/grids.py"/>
+      <source>Open it in Excel and save it as an Excel Workbook (.xlsx) with no password.</source>
+      <translation>Ábralo en Excel y guárdelo como Libro de Excel (.xlsx) sin contraseña.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/grids.py"/>
+      <source>has sheets that unpack to</source>
+      <translation>tiene hojas que descomprimidas ocupan</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/layout.py"/>
+      <source>{0} The sheet has no {1} column yet.</source>
+      <translation>{0:t} La hoja aún no tiene la columna {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/limits.py"/>
+      <source>is too large: it {0} {1} MB, and the limit is {2} MB</source>
+      <translation>es demasiado grande: {0:t} {1} MB, y el límite es {2} MB</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/limits.py"/>
+      <source>is too large: it has more than the limit of {0} cells</source>
+      <translation>es demasiado grande: supera el límite de {0} celdas</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/other_formats.py"/>
+      <source>unpacks to</source>
+      <translation>descomprimido ocupa</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/profiles_reader.py"/>
+      <source>There are two '{0}' columns.</source>
+      <translation>Hay dos columnas '{0}'.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/profiles_reader.py"/>
+      <source>Delete or rename one of them.</source>
+      <translation>Elimine una de ellas o cámbiele el nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/profiles_reader.py"/>
+      <source>The column '{0}' is read as a series, and looks like a misspelling of '{1}'.</source>
+      <translation>La columna '{0}' se lee como una serie, y parece ser '{1}' mal escrito.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/profiles_reader.py"/>
+      <source>Rename it to {0} if that is meant.</source>
+      <translation>Cámbiele el nombre a {0} si esa era la intención.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/profiles_reader.py"/>
+      <source>There is an empty row among the steps.</source>
+      <translation>Hay una fila vacía entre los pasos.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/profiles_reader.py"/>
+      <source>Fill it in, or delete it.</source>
+      <translation>Complétela o elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/profiles_reader.py"/>
+      <source>The value of '{0}' {1}.</source>
+      <translation>El valor de '{0}' {1:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reader.py"/>
+      <source>There are two {0} sheets.</source>
+      <translation>Hay dos hojas {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reader.py"/>
+      <source>The sheet '{0}' is not read, and looks like a misspelling of '{1}'.</source>
+      <translation>La hoja '{0}' no se lee, y parece ser '{1}' mal escrito.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/result_record.py"/>
+      <source>It is damaged.</source>
+      <translation>Está dañado.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/result_record.py"/>
+      <source>The saved result is not shown. {0}</source>
+      <translation>No se muestra el resultado guardado. {0:t}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/result_record.py"/>
+      <source>Solve the case again.</source>
+      <translation>Resuelva el caso de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>left blank</source>
+      <translation>se dejan en blanco</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>filled by a straight line</source>
+      <translation>se rellenan con una recta</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>filled from the same time of the nearest day</source>
+      <translation>se rellenan con la misma hora del día más cercano</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>filled with 0</source>
+      <translation>se rellenan con 0</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>{0}Its columns are: {1}.</source>
+      <translation>{0:t}Sus columnas son: {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>{0} has no column '{1}'. {2}</source>
+      <translation>{0} no tiene la columna '{1}'. {2:t}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>{0} has no year {1}. It has: {2}.</source>
+      <translation>{0} no tiene el año {1}. Tiene: {2}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>no dates</source>
+      <translation>sin fechas</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>Two columns are given the same name. Rename one of them.</source>
+      <translation>Dos columnas reciben el mismo nombre. Cambie uno de ellos.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>The case goes back to its full year. Choose representative periods again afterwards.</source>
+      <translation>El caso vuelve a su año completo. Después, elija de nuevo los periodos representativos.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>step {0}</source>
+      <translation>el paso {0}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>'{0}' lacks {1} steps, which are {2}: {3}.</source>
+      <translation>A '{0}' le faltan {1} pasos, que {2:t}: {3:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>The file's steps are {0} minutes long. Each of the case's takes the mean over its own time.</source>
+      <translation>Los pasos del archivo duran {0} minutos. Cada paso del caso toma la media de su propio intervalo.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>The file names no time zone, so it is taken to be in the case's standard time.</source>
+      <translation>El archivo no indica zona horaria, así que se supone que está en la hora estándar del caso.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>the site's longitude</source>
+      <translation>la longitud del sitio</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>the file</source>
+      <translation>el archivo</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>The case had no time zone, and gets {0} from {1}. Its other series must be in it too.</source>
+      <translation>El caso no tenía zona horaria, y toma {0} de {1:t}. Sus demás series también deben estar en ella.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>The series are moved from {0} to {1}. What passes one end comes in at the other.</source>
+      <translation>Las series se trasladan de {0} a {1}. Lo que sale por un extremo entra por el otro.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>A step of {0} hours cannot be used. Give one from a minute to a year.</source>
+      <translation>No se puede usar un paso de {0} horas. Indique uno de entre un minuto y un año.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>The case's steps have no dates, and are taken to start on 1 January.</source>
+      <translation>Los pasos del caso no tienen fechas, y se supone que empiezan el 1 de enero.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>{0} has {1} steps, and the case has {2}, with no dates to match them by. Give both time stamps, or delete the case's steps first.</source>
+      <translation>{0} tiene {1} pasos, y el caso tiene {2}, sin fechas para emparejarlos. Ponga marcas de tiempo en ambos, o elimine antes los pasos del caso.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/fitting.py"/>
+      <source>The file's year {0} is matched to the case's steps by day and time. Weekdays may differ.</source>
+      <translation>El año {0} del archivo se empareja con los pasos del caso por día y hora. Los días de la semana pueden diferir.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>row {0}</source>
+      <translation>fila {0}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>The series '{0}' is {1} as a share of the plant's size.</source>
+      <translation>La serie '{0}' es {1} como fracción del tamaño de la planta.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>The file has no dates, so its rows are taken as steps, in order.</source>
+      <translation>El archivo no tiene fechas, así que sus filas se toman como pasos, en orden.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>The file is of no one year, and is dated {0}.</source>
+      <translation>El archivo no es de un año concreto, y se fecha en {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>'{0}' could be {1}, or have three decimals.</source>
+      <translation>'{0}' podría ser {1}, o tener tres decimales.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>Give the decimal mark.</source>
+      <translation>Indique el separador decimal.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>Not read, as they hold no values: {0}.</source>
+      <translation>No se leen, porque no tienen valores: {0:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>It has no column of numbers.</source>
+      <translation>No tiene ninguna columna de números.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>Choose a file with a column of values.</source>
+      <translation>Elija un archivo con una columna de valores.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>The value {0}.</source>
+      <translation>El valor {0:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>In '{0}', what is no number is a gap: {1}.</source>
+      <translation>En '{0}', lo que no es un número es un hueco: {1:l}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>A value of {0} is taken as missing.</source>
+      <translation>Un valor de {0} se toma como faltante.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>The stamps follow daylight saving, which is taken out.</source>
+      <translation>Las marcas de tiempo siguen el horario de verano, que se elimina.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>Most steps are {0} minutes long, and this stamp lies between two.</source>
+      <translation>La mayoría de los pasos dura {0} minutos, y esta marca cae entre dos.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>Split the file where its step changes.</source>
+      <translation>Divida el archivo donde cambia su paso.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>If the clock follows daylight saving, give its time zone. If not, delete one of the rows.</source>
+      <translation>Si el reloj sigue el horario de verano, indique su zona horaria. Si no, elimine una de las filas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>{0} comes twice, with different values.</source>
+      <translation>{0} aparece dos veces, con valores distintos.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>{0} rows that repeat another are dropped.</source>
+      <translation>Se descartan {0} filas que repiten otra.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>This stamp is far from the one before it.</source>
+      <translation>Esta marca de tiempo está lejos de la anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>Correct the one that is wrong.</source>
+      <translation>Corrija la que esté mal.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>Each stamp is taken as the end of its step.</source>
+      <translation>Cada marca de tiempo se toma como el final de su paso.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>Stamps at {0} minutes past a step's start stand for that step.</source>
+      <translation>Las marcas a {0} minutos del inicio de un paso representan ese paso.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>This stamp has no offset from UTC, and others have</source>
+      <translation>Esta marca de tiempo no tiene desfase respecto de UTC, y otras sí</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>Correct it, or delete the row.</source>
+      <translation>Corríjala, o elimine la fila.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>'{0}' is no part of a date</source>
+      <translation>'{0}' no es parte de una fecha</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>'{0}' is not a time</source>
+      <translation>'{0}' no es una hora</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>'{0}' is not a date</source>
+      <translation>'{0}' no es una fecha</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>This row has no date</source>
+      <translation>Esta fila no tiene fecha</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>In {0}/{1}/{2}, the day and the month could be either way round</source>
+      <translation>En {0}/{1}/{2}, el día y el mes podrían ir en cualquier orden</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>Say which comes first.</source>
+      <translation>Indique cuál va primero.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/stamps.py"/>
+      <source>Day {0} of month {1} of {2} is not a date that can be read</source>
+      <translation>El día {0} del mes {1} de {2} no es una fecha válida</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>The file is not in UTF-8, and is read as Western European. If names look wrong, give its encoding.</source>
+      <translation>El archivo no está en UTF-8, y se lee como de Europa occidental. Si los nombres se ven mal, indique su codificación.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>It has no sheet '{0}'.</source>
+      <translation>No tiene la hoja '{0}'.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>Choose one of: {0}.</source>
+      <translation>Elija entre: {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>Of the {0} sheets, '{1}' is read.</source>
+      <translation>De las {0} hojas, se lee '{1}'.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>Its commas could part two columns, or be decimal marks.</source>
+      <translation>Sus comas podrían separar dos columnas, o ser separadores decimales.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>Add a row of headings, or give the decimal mark.</source>
+      <translation>Agregue una fila de encabezados, o indique el separador decimal.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>It holds no table of numbers.</source>
+      <translation>No contiene una tabla de números.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>This row has more cells than the others.</source>
+      <translation>Esta fila tiene más celdas que las demás.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>Remove what does not belong in it.</source>
+      <translation>Quite lo que no le corresponde.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/table.py"/>
+      <source>What follows the table, from line {0}, is not read.</source>
+      <translation>Lo que sigue a la tabla, desde la línea {0}, no se lee.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/weather.py"/>
+      <source>horizontal or direct irradiance</source>
+      <translation>irradiancia horizontal o directa</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/weather.py"/>
+      <source>wind speed</source>
+      <translation>velocidad del viento</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/weather.py"/>
+      <source>{0} has no known column of {1}. Import the series first, and then choose them here.</source>
+      <translation>{0} no tiene una columna conocida de {1:t}. Importe primero las series, y luego elíjalas aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/weather.py"/>
+      <source>{0} has long gaps. Import its series first, choosing how to fill them.</source>
+      <translation>{0} tiene huecos largos. Importe primero sus series, eligiendo cómo rellenarlos.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/weather.py"/>
+      <source>'{0}' is taken to be at {1} m. Correct height if it is not.</source>
+      <translation>Se supone que '{0}' está a {1} m. Corrija height si no es así.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/zones.py"/>
+      <source>'{0}' is not a time zone.</source>
+      <translation>'{0}' no es una zona horaria.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/zones.py"/>
+      <source>Give one such as UTC, UTC-5 or Europe/Madrid.</source>
+      <translation>Indique una como UTC, UTC-5 o Europe/Madrid.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/zones.py"/>
+      <source>The clocks of {0} skip {1}, so the file does not follow them.</source>
+      <translation>Los relojes de {0} se saltan {1}, así que el archivo no los sigue.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/zones.py"/>
+      <source>Give a fixed zone, such as {0}.</source>
+      <translation>Indique una zona fija, como {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>The setting {0} is given twice.</source>
+      <translation>El ajuste {0} aparece dos veces.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>Delete one of the two rows.</source>
+      <translation>Elimine una de las dos filas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>The setting {0} {1}.</source>
+      <translation>El ajuste {0} {1:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>'{0}' is not a setting, and is not read.</source>
+      <translation>'{0}' no es un ajuste, y no se lee.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>{0}Correct its name, or move it to a sheet of your own.</source>
+      <translation>{0:t}Corrija su nombre, o muévalo a una hoja propia.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>Convert it, and correct its name.</source>
+      <translation>Conviértalo, y corrija su nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>There is no value.</source>
+      <translation>No hay valor.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>Write it as SETTING=VALUE.</source>
+      <translation>Escríbalo como AJUSTE=VALOR.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>{0}The settings are {1}.</source>
+      <translation>{0:t}Los ajustes son {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/settings_reader.py"/>
+      <source>'{0}' is not a setting.</source>
+      <translation>'{0}' no es un ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/study_sheets.py"/>
+      <source>Out of date: the case has changed since.</source>
+      <translation>Desactualizado: el caso ha cambiado desde entonces.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>There are two {0} columns.</source>
+      <translation>Hay dos columnas {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>This heading is a formula with no computed value.</source>
+      <translation>Este encabezado es una fórmula sin valor calculado.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>Type the heading in.</source>
+      <translation>Escriba el encabezado.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>The column '{0}' is not read, and looks like a misspelling of '{1}'.</source>
+      <translation>La columna '{0}' no se lee, y parece ser '{1}' mal escrito.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>Rename it to {0} if that is meant, and check its unit.</source>
+      <translation>Cámbiele el nombre a {0} si esa era la intención, y revise su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>The sheet has no header row that names a column of {0}.</source>
+      <translation>La hoja no tiene una fila de encabezados que nombre una columna de {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>Start it with a row of headings, such as {0}.</source>
+      <translation>Empiécela con una fila de encabezados, como {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>The column {0} {1}.</source>
+      <translation>La columna {0} {1:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>Convert its values, and correct the heading.</source>
+      <translation>Convierta sus valores, y corrija el encabezado.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>of '{0}'</source>
+      <translation>de '{0}'</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/table_reader.py"/>
+      <source>The {0}{1} {2}.</source>
+      <translation>El valor de {0}{1:t} {2:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/text_files.py"/>
+      <source>{0}, line {1}</source>
+      <translation>{0}, línea {1}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/text_files.py"/>
+      <source>It is not text in the encoding {0}.</source>
+      <translation>No es texto en la codificación {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/text_files.py"/>
+      <source>It is not a text file.</source>
+      <translation>No es un archivo de texto.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/text_files.py"/>
+      <source>Save it as CSV in UTF-8.</source>
+      <translation>Guárdelo como CSV en UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/text_files.py"/>
+      <source>It has more than the limit of {0} cells.</source>
+      <translation>Supera el límite de {0} celdas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/text_files.py"/>
+      <source>A quotation mark is never closed.</source>
+      <translation>Hay unas comillas sin cerrar.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/text_files.py"/>
+      <source>Close or remove it.</source>
+      <translation>Ciérrelas o quítelas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/units.py"/>
+      <source>in {0}</source>
+      <translation>en {0}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/units.py"/>
+      <source>is headed '{0}', but must be {1}</source>
+      <translation>tiene el encabezado '{0}', pero debe estar {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>Enter {0}% or {1}%.</source>
+      <translation>Ingrese {0}% o {1}%.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is {0} under a heading in %, which could be a fraction or a percentage</source>
+      <translation>es {0} bajo un encabezado en %, y podría ser una fracción o un porcentaje</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is '{0}'</source>
+      <translation>es '{0}'</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>Enter yes or no.</source>
+      <translation>Ingrese sí o no.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>{0}Enter one of: {1}.</source>
+      <translation>{0:t}Ingrese una de estas opciones: {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is '{0}', which is not one of the choices</source>
+      <translation>es '{0}', que no está entre las opciones</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is a formula with no computed value</source>
+      <translation>es una fórmula sin valor calculado</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>Open the workbook in Excel and save it, or enter the value.</source>
+      <translation>Abra el libro en Excel y guárdelo, o ingrese el valor.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>shows the error {0}</source>
+      <translation>muestra el error {0}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>Mend the formula, or enter the value.</source>
+      <translation>Corrija la fórmula, o ingrese el valor.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is the date or time {0}, not a number</source>
+      <translation>es la fecha u hora {0}, no un número</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>Format the cell as a number, and enter it again.</source>
+      <translation>Dé formato de número a la celda, e ingréselo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is '{0}', which is not a number</source>
+      <translation>es '{0}', que no es un número</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>Enter a number alone, with no unit or note.</source>
+      <translation>Ingrese solo un número, sin unidad ni nota.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is the text '{0}', which could be {1} or {2}</source>
+      <translation>es el texto '{0}', que podría ser {1} o {2}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>Enter {0} or {1}.</source>
+      <translation>Ingrese {0} o {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>Separate the sizes with semicolons, as in 2; 3; 4.5.</source>
+      <translation>Separe los tamaños con punto y coma, como en 2; 3; 4.5.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is '{0}', which could be one size or two</source>
+      <translation>es '{0}', que podría ser un tamaño o dos</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>For one size, enter {0}. {1}</source>
+      <translation>Para un solo tamaño, ingrese {0}. {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>is '{0}', which is no list of numbers</source>
+      <translation>es '{0}', que no es una lista de números</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/values.py"/>
+      <source>has an entry that {0}</source>
+      <translation>tiene un elemento que {0:t}</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>The examples' costs are from published studies, which each one names. Their hourly curves are made up, so their totals differ from those studies'.</source>
+      <translation>Los costos de los ejemplos provienen de estudios publicados, que cada uno cita. Sus curvas horarias son ficticias, así que sus totales difieren de los de esos estudios.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Four microgrids</source>
+      <translation>Cuatro microrredes</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Should four islanded microgrids be linked, by AC or DC, and what should they add in seven years?</source>
+      <translation>¿Conviene enlazar cuatro microrredes aisladas, en CA o en CC, y qué deben agregar en siete años?</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Four microgrids, stochastic</source>
+      <translation>Cuatro microrredes, estocástico</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>The same system, with one plan for four futures of demand, sun and wind.</source>
+      <translation>El mismo sistema, con un solo plan para cuatro futuros de demanda, sol y viento.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Garver microgrids</source>
+      <translation>Microrredes de Garver</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Six microgrids on Garver's meshed test network, with candidate lines, plants and batteries.</source>
+      <translation>Seis microrredes en la red mallada de Garver, con líneas, plantas y baterías candidatas.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Garver microgrids, stochastic</source>
+      <translation>Microrredes de Garver, estocástico</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>The same network, with one plan for four futures of demand, sun and wind.</source>
+      <translation>La misma red, con un solo plan para cuatro futuros de demanda, sol y viento.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>A national portfolio</source>
+      <translation>Una cartera nacional</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Coal, gas, sun, wind and pumped hydro, with unit commitment, reserves and the risk of dear fuel.</source>
+      <translation>Carbón, gas, sol, viento y bombeo, con compromiso de unidades, reservas y riesgo de combustible caro.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>A solar investor</source>
+      <translation>Un inversionista solar</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Which sites, lines and markets earn the most, with the NPV, the IRR and the cash flow.</source>
+      <translation>Qué sitios, líneas y mercados rinden más, con el VAN, la TIR y el flujo de caja.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>A weak 60 kV ring</source>
+      <translation>Un anillo débil de 60 kV</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Capacitors, batteries, sun or wind: what holds the voltage up, checked by a full AC power flow.</source>
+      <translation>Capacitores, baterías, sol o viento: qué sostiene la tensión, verificado con un flujo de potencia de CA.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>A name of your choice, unique in this sheet.</source>
+      <translation>Un nombre a su elección, único en esta hoja.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>A name that no other generator, storage, line or capacitor has.</source>
+      <translation>Un nombre que no tenga ningún otro generador, almacenamiento, línea o capacitor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The bus that it is connected to.</source>
+      <translation>El nodo al que se conecta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Lowest power factor when supplying reactive power.</source>
+      <translation>Factor de potencia mínimo al entregar potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Lowest power factor when absorbing reactive power.</source>
+      <translation>Factor de potencia mínimo al absorber potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Fixed lower limit of reactive output.</source>
+      <translation>Límite inferior fijo de la potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Fixed upper limit of reactive output.</source>
+      <translation>Límite superior fijo de la potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Buses</source>
+      <translation>Nodos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The microgrid or area that the bus belongs to.</source>
+      <translation>La microrred o el área a la que pertenece el nodo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Nominal voltage, which turns ohms into per unit.</source>
+      <translation>Tensión nominal, que convierte los ohmios a por unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>General</source>
+      <translation>General</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Position in the diagram, to the right.</source>
+      <translation>Posición en el diagrama, hacia la derecha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Position</source>
+      <translation>Posición</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Position in the diagram, downwards.</source>
+      <translation>Posición en el diagrama, hacia abajo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>North of the equator.</source>
+      <translation>Al norte del ecuador.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>East of Greenwich.</source>
+      <translation>Al este de Greenwich.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Investment in a sized substation.</source>
+      <translation>Inversión en una subestación que se dimensiona.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Lowest voltage allowed.</source>
+      <translation>Tensión mínima permitida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Highest voltage allowed.</source>
+      <translation>Tensión máxima permitida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Set voltage, which marks the slack bus.</source>
+      <translation>Tensión de consigna, que marca el nodo de referencia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Reactive power that a fixed shunt gives at 1 pu. A reactor's is negative.</source>
+      <translation>Potencia reactiva que entrega a 1 pu un elemento fijo en derivación. La de un reactor es negativa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Demands</source>
+      <translation>Demandas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Today's demand where the profile is 1.</source>
+      <translation>La demanda actual cuando el perfil vale 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The series that multiplies the peak. Blank is flat.</source>
+      <translation>La serie que multiplica el pico. En blanco, es constante.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Yearly growth, compounded over horizon_years.</source>
+      <translation>Crecimiento anual, compuesto durante horizon_years.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Cost of energy not served. Blank means that it must be served.</source>
+      <translation>Costo de la energía no suministrada. En blanco, debe suministrarse toda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Power factor of the load.</source>
+      <translation>Factor de potencia de la carga.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Reactive demand where the profile is 1, instead of power_factor. Negative is leading.</source>
+      <translation>Demanda reactiva cuando el perfil vale 1, en lugar de power_factor. Negativa es en adelanto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Generators</source>
+      <translation>Generadores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Decides which scenario factor applies, and what is renewable.</source>
+      <translation>Decide qué factor de escenario se aplica, y qué es renovable.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The series of available output, as a share of size. Blank is flat.</source>
+      <translation>La serie de potencia disponible, como fracción del tamaño. En blanco, es constante.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Cost of output, before the fuel factor and CO2.</source>
+      <translation>Costo de producción, antes del factor de combustible y del CO2.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The NAME of the scenarios' fuel:NAME factor that applies.</source>
+      <translation>El NOMBRE del factor fuel:NOMBRE de los escenarios que se aplica.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Emissions of output.</source>
+      <translation>Emisiones de la producción.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Share of available output that must be produced.</source>
+      <translation>Fracción de la potencia disponible que debe producirse.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Size of one unit.</source>
+      <translation>Tamaño de una unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Lowest output of an online unit.</source>
+      <translation>Potencia mínima de una unidad encendida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Ramp limit of a unit.</source>
+      <translation>Límite de rampa de una unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Cost of a unit being online.</source>
+      <translation>Costo de mantener encendida una unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Cost of starting a unit.</source>
+      <translation>Costo de arrancar una unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Shortest time that a unit stays online.</source>
+      <translation>Tiempo mínimo que una unidad permanece encendida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Shortest time that a unit stays off.</source>
+      <translation>Tiempo mínimo que una unidad permanece apagada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Cost of holding upward reserve.</source>
+      <translation>Costo de mantener reserva de subida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Storage</source>
+      <translation>Almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>A label of your choice, such as LFP.</source>
+      <translation>Una etiqueta a su elección, como LFP.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Power rating for each MWh of size. Blank sizes the rating on its own.</source>
+      <translation>Potencia nominal por cada MWh de tamaño. En blanco, la potencia se dimensiona aparte.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Size</source>
+      <translation>Tamaño</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Charging limit for each MWh of size. Blank is the rating; 0 is a reservoir.</source>
+      <translation>Límite de carga por cada MWh de tamaño. En blanco, es la potencia nominal; 0 es un embalse.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Investment for each MW of rating added.</source>
+      <translation>Inversión por cada MW de potencia agregada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Rating already there, where discharge_rate is blank.</source>
+      <translation>Potencia ya existente, si discharge_rate está en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Highest rating, old and new together, where discharge_rate is blank.</source>
+      <translation>Potencia máxima, entre existente y nueva, si discharge_rate está en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Pins the rating added, where discharge_rate is blank.</source>
+      <translation>Fija la potencia agregada, si discharge_rate está en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Least power whenever it charges or discharges.</source>
+      <translation>Potencia mínima siempre que carga o descarga.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Share of charged energy that is stored.</source>
+      <translation>Fracción de la energía cargada que se almacena.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Share of drawn energy that is delivered.</source>
+      <translation>Fracción de la energía extraída que se entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Lowest state of charge.</source>
+      <translation>Estado de carga mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>State of charge at which each period starts and ends. Blank is free.</source>
+      <translation>Estado de carga con que empieza y termina cada periodo. En blanco, es libre.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Share of stored energy lost in an hour.</source>
+      <translation>Fracción de la energía almacenada que se pierde en una hora.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Cost of discharge.</source>
+      <translation>Costo de la descarga.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The series of natural inflow, as a share of the rating.</source>
+      <translation>La serie de afluencia natural, como fracción de la potencia nominal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Carries energy from one period to the next, through the year.</source>
+      <translation>Traslada energía de un periodo al siguiente, a lo largo del año.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Lines</source>
+      <translation>Líneas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The bus at which positive flow starts.</source>
+      <translation>El nodo del que sale el flujo positivo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The bus at the other end.</source>
+      <translation>El nodo del otro extremo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>An AC line obeys Kirchhoff's law; a DC link is controlled.</source>
+      <translation>Una línea de CA obedece la ley de Kirchhoff; un enlace de CC se controla.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Length, for the columns that are per km.</source>
+      <translation>Longitud, para las columnas que son por km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Reactance of one circuit, on base_mva.</source>
+      <translation>Reactancia de un circuito, en la base base_mva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Reactance of one circuit, instead of x_pu.</source>
+      <translation>Reactancia de un circuito, en lugar de x_pu.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Added to capex_per_mw for each km.</source>
+      <translation>Se suma a capex_per_mw por cada km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Added to fixed_capex for each km.</source>
+      <translation>Se suma a fixed_capex por cada km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Share of the sent power that a controlled line loses.</source>
+      <translation>Fracción de la potencia enviada que pierde una línea controlada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>A controlled line carries power only from from_bus to to_bus.</source>
+      <translation>Una línea controlada lleva potencia solo de from_bus a to_bus.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Resistance of one circuit, on base_mva.</source>
+      <translation>Resistencia de un circuito, en la base base_mva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Resistance, instead of r_pu.</source>
+      <translation>Resistencia, en lugar de r_pu.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Charging susceptance of one circuit.</source>
+      <translation>Susceptancia de carga de un circuito.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Transformer ratio, which multiplies the reactance.</source>
+      <translation>Relación de transformación, que multiplica la reactancia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Markets</source>
+      <translation>Mercados</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>A price for every step.</source>
+      <translation>Un precio para todos los pasos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The series of prices, instead of price.</source>
+      <translation>La serie de precios, en lugar de price.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The most that can be sold.</source>
+      <translation>Lo máximo que se puede vender.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The most that can be bought.</source>
+      <translation>Lo máximo que se puede comprar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Added to the price of purchases.</source>
+      <translation>Se suma al precio de las compras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Capacitors</source>
+      <translation>Capacitores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The bank can be switched from step to step.</source>
+      <translation>El banco se puede conmutar de un paso a otro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/case.py"/>
+      <source>Full year profiles</source>
+      <translation>Perfiles del año completo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Diaz, Inzunza and Moreno 2019, table 2</source>
+      <translation>Diaz, Inzunza y Moreno 2019, tabla 2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Felix Ruiz 2021, table XI</source>
+      <translation>Felix Ruiz 2021, tabla XI</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Sumba Yanza 2021</source>
+      <translation>Sumba Yanza 2021</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>; its life is assumed</source>
+      <translation>; su vida útil es supuesta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>AC line</source>
+      <translation>Línea de CA</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>{0}, table 3.4{1}</source>
+      <translation>{0}, tabla 3.4{1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Residential demand</source>
+      <translation>Demanda residencial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>typical residential</source>
+      <translation>residencial típico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Commercial demand</source>
+      <translation>Demanda comercial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>typical commercial</source>
+      <translation>comercial típico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Industrial demand</source>
+      <translation>Demanda industrial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>typical industrial</source>
+      <translation>industrial típico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Flat demand</source>
+      <translation>Demanda constante</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Solar PV</source>
+      <translation>Solar FV</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>typical sun</source>
+      <translation>sol típico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Wind</source>
+      <translation>Eólica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>typical wind</source>
+      <translation>viento típico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Hydro</source>
+      <translation>Hidráulica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>typical river</source>
+      <translation>río típico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Oil</source>
+      <translation>Petróleo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Coal</source>
+      <translation>Carbón</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Other generator</source>
+      <translation>Otro generador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Battery, 4 h</source>
+      <translation>Batería, 4 h</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>{0} and its text</source>
+      <translation>{0:t} y su texto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>LFP battery</source>
+      <translation>Batería LFP</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>{0}, table 3.9{1}</source>
+      <translation>{0}, tabla 3.9{1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Vanadium flow battery</source>
+      <translation>Batería de flujo de vanadio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Other storage</source>
+      <translation>Otro almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Market</source>
+      <translation>Mercado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Capacitor bank</source>
+      <translation>Banco de capacitores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>DC link</source>
+      <translation>Enlace de CC</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>{0}, table 3.6{1}</source>
+      <translation>{0}, tabla 3.6{1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Other line</source>
+      <translation>Otra línea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>Costs in US dollars from {0}.</source>
+      <translation>Costos en dólares de EE. UU., de {0:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/catalogue.py"/>
+      <source>The largest size is only a starting value.</source>
+      <translation>El tamaño máximo es solo un valor de partida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/differences.py"/>
+      <source>{0} (item {1})</source>
+      <translation>{0} (elemento {1})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/problems.py"/>
+      <source>item {0}</source>
+      <translation>elemento {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/problems.py"/>
+      <source>The name '{0}' is already in use. Choose another.</source>
+      <translation>El nombre '{0}' ya está en uso. Elija otro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/problems.py"/>
+      <source>A name cannot be blank.</source>
+      <translation>Un nombre no puede quedar en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/problems.py"/>
+      <source>Did you mean '{0}'?</source>
+      <translation>¿Quiso decir '{0}'?</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profile_edits.py"/>
+      <source>The full year has no series '{0}'. Add it to the sheet Full year profiles, or delete it.</source>
+      <translation>El año completo no tiene la serie '{0}'. Agréguela a la hoja Full year profiles, o elimínela.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profile_edits.py"/>
+      <source>There are {0} values, and the case has {1} steps. Give one value for each step, or add or delete rows in the table of values first.</source>
+      <translation>Hay {0} valores, y el caso tiene {1} pasos. Dé un valor por paso, o antes agregue o elimine filas en la tabla de valores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profile_edits.py"/>
+      <source>Profile '{0}' has no value above 0, so it cannot be normalised.</source>
+      <translation>El perfil '{0}' no tiene valores mayores que 0, así que no se puede normalizar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Multiplies the variable cost of generators with this fuel.</source>
+      <translation>Multiplica el costo variable de los generadores con este combustible.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Periods</source>
+      <translation>Periodos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>How many times a year the period occurs.</source>
+      <translation>Cuántas veces al año ocurre el periodo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Scenarios</source>
+      <translation>Escenarios</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>They sum to 1.</source>
+      <translation>Suman 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Multiplies every demand.</source>
+      <translation>Multiplica todas las demandas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Multiplies the profiles of solar generators.</source>
+      <translation>Multiplica los perfiles de los generadores solares.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Multiplies the profiles of wind generators.</source>
+      <translation>Multiplica los perfiles de los generadores eólicos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Multiplies the profiles of hydro generators, and inflows.</source>
+      <translation>Multiplica los perfiles de los generadores hidráulicos, y las afluencias.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Multiplies market prices.</source>
+      <translation>Multiplica los precios de mercado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Profiles</source>
+      <translation>Perfiles</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>The name of the series that is made.</source>
+      <translation>El nombre de la serie que se crea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Another number gives another year. Blank takes it from the place.</source>
+      <translation>Otro número da otro año. En blanco, se toma del lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>How many years to make. Each of several goes to a scenario of its own.</source>
+      <translation>Cuántos años crear. Si son varios, cada uno va a su propio escenario.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Height of the ground above the sea.</source>
+      <translation>Altura del terreno sobre el mar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Solar recipes</source>
+      <translation>Recetas solares</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Mean of a day, on the horizontal.</source>
+      <translation>Media de un día, sobre la horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>That of the month's dullest day. Blank is typical.</source>
+      <translation>La del día más nublado del mes. En blanco, es la típica.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>That of the month's clearest day. Blank is typical.</source>
+      <translation>La del día más despejado del mes. En blanco, es la típica.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Mean of the days' lowest.</source>
+      <translation>Media de las mínimas diarias.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Mean of the days' highest.</source>
+      <translation>Media de las máximas diarias.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Share of light that the ground reflects.</source>
+      <translation>Fracción de la luz que refleja el suelo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>A series of global horizontal W/m², instead of insolation.</source>
+      <translation>Una serie de irradiancia global horizontal en W/m², en lugar de insolation.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>A series of direct normal W/m².</source>
+      <translation>Una serie de irradiancia directa normal en W/m².</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>A series of diffuse horizontal W/m².</source>
+      <translation>Una serie de irradiancia difusa horizontal en W/m².</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>A series of air temperature in °C.</source>
+      <translation>Una serie de temperatura del aire en °C.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>From the horizontal. Blank finds the best.</source>
+      <translation>Desde la horizontal. En blanco, se busca la mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Clockwise from north. Blank faces the equator.</source>
+      <translation>Desde el norte, en sentido horario. En blanco, mira al ecuador.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Lost to soiling, wiring, mismatch and age.</source>
+      <translation>Pérdidas por suciedad, cableado, desajuste y envejecimiento.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Share of DC that becomes AC.</source>
+      <translation>Fracción de la CC que se convierte en CA.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>The modules' rating over the inverters'. Sizes are of the modules.</source>
+      <translation>Potencia de los módulos sobre la de los inversores. Los tamaños son de los módulos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Change in output for each °C of the cell.</source>
+      <translation>Cambio de la potencia por cada °C de la celda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Nominal operating cell temperature.</source>
+      <translation>Temperatura nominal de operación de la celda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Wind recipes</source>
+      <translation>Recetas eólicas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Seeds the year, with longitude.</source>
+      <translation>Sirve de semilla del año, con longitude.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Seeds the year, with latitude.</source>
+      <translation>Sirve de semilla del año, con latitude.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>One mean, or twelve from January.</source>
+      <translation>Una media, o doce desde enero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Standard deviation of the year's hours, instead of weibull_shape.</source>
+      <translation>Desviación estándar de las horas del año, en lugar de weibull_shape.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>k of the year's hours. Blank is 2.</source>
+      <translation>k de las horas del año. En blanco, es 2.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>c, instead of mean_speed.</source>
+      <translation>c, en lugar de mean_speed.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>A series in m/s, instead of the figures above.</source>
+      <translation>Una serie en m/s, en lugar de las cifras anteriores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>The height of those speeds.</source>
+      <translation>La altura de esas velocidades.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>The height of the hub.</source>
+      <translation>La altura del buje.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Exponent of the power law.</source>
+      <translation>Exponente de la ley potencial.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>How far the mean day rises above its mean.</source>
+      <translation>Cuánto sube el día medio por encima de su media.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>When the mean day peaks.</source>
+      <translation>Cuándo alcanza su máximo el día medio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Correlation of one day's mean with the next's.</source>
+      <translation>Correlación de la media de un día con la del siguiente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>A generic, made-up power curve.</source>
+      <translation>Una curva de potencia genérica y ficticia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>medium wind</source>
+      <translation>viento medio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Your own power curve: its rising speeds.</source>
+      <translation>Su propia curva de potencia: sus velocidades, crecientes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Its outputs, in any unit. The highest is the rating.</source>
+      <translation>Sus potencias, en cualquier unidad. La mayor es la nominal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Lost to wakes, outages and wiring.</source>
+      <translation>Pérdidas por estelas, indisponibilidad y cableado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Demand recipes</source>
+      <translation>Recetas de demanda</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>A typical, made-up day, where weekday is blank.</source>
+      <translation>Un día típico y ficticio, si weekday está en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>24 values from midnight, in any unit.</source>
+      <translation>24 valores desde la medianoche, en cualquier unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>The same for Saturday and Sunday. Blank is a weekday.</source>
+      <translation>Lo mismo para sábado y domingo. En blanco, como un día laborable.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Twelve from January: the months' mean demands.</source>
+      <translation>Doce desde enero: las demandas medias de los meses.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Standard deviation of whole days.</source>
+      <translation>Desviación estándar de los días enteros.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Standard deviation of single hours.</source>
+      <translation>Desviación estándar de las horas individuales.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Another number gives another year. Blank takes it from the name.</source>
+      <translation>Otro número da otro año. En blanco, se toma del nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>The workbook's format.</source>
+      <translation>El formato del libro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Solving</source>
+      <translation>Resolución</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>The title of the case.</source>
+      <translation>El título del caso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>A note on the case and its sources, shown with it.</source>
+      <translation>Una nota sobre el caso y sus fuentes, que se muestra con él.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>The label of all money.</source>
+      <translation>La etiqueta de todos los importes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Add up one year's costs, or all costs over horizon_years.</source>
+      <translation>Sumar los costos de un año, o todos los costos durante horizon_years.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Costs</source>
+      <translation>Costos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Years of demand growth, and of running cost under horizon costing.</source>
+      <translation>Años de crecimiento de la demanda, y de costo de operación si costing es horizon.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Yearly rate of the annuity.</source>
+      <translation>Tasa anual de la anualidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Under dc, AC lines obey Kirchhoff's law; under transport, none does.</source>
+      <translation>Con dc, las líneas de CA obedecen la ley de Kirchhoff; con transport, ninguna.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Operation</source>
+      <translation>Operación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>The base of per-unit values.</source>
+      <translation>La base de los valores por unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>A longer candidate line is not built.</source>
+      <translation>Una línea candidata más larga no se construye.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Length of a step, where Profiles gives no hours.</source>
+      <translation>Duración de un paso, si Perfiles no indica hours.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>The standard time of the steps, ahead of UTC. Imported and made series are put in it.</source>
+      <translation>La hora estándar de los pasos, en adelanto a UTC. Las series importadas y creadas se llevan a ella.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Price of emissions.</source>
+      <translation>Precio de las emisiones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Cap on expected yearly emissions.</source>
+      <translation>Límite de las emisiones anuales esperadas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Policy and risk</source>
+      <translation>Política y riesgo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Least renewable share of demand.</source>
+      <translation>Fracción renovable mínima de la demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Cap on overnight investment.</source>
+      <translation>Límite de la inversión inicial.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Commits each generator that has a unit_mw, in fractions of units or whole ones.</source>
+      <translation>Compromete cada generador que tiene unit_mw, en fracciones de unidad o en unidades enteras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Least upward reserve.</source>
+      <translation>Reserva de subida mínima.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Reserves</source>
+      <translation>Reservas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Reserve for demand.</source>
+      <translation>Reserva por demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Upward reserve for solar and wind output.</source>
+      <translation>Reserva de subida por la producción solar y eólica.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>CVaR is the mean cost of the costliest 1 - cvar_alpha of probability.</source>
+      <translation>El CVaR es el costo medio del 1 - cvar_alpha de probabilidad más costoso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Weight of CVaR in the objective.</source>
+      <translation>Peso del CVaR en el objetivo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Cap on CVaR.</source>
+      <translation>Límite del CVaR.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Cost of missing reactive power. Blank allows none.</source>
+      <translation>Costo de la potencia reactiva faltante. En blanco, no puede faltar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>The solver that searches for the plan.</source>
+      <translation>El solucionador que busca el plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Solve as one problem, or in parts.</source>
+      <translation>Resolver como un solo problema, o por partes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Stop when the plan is proven to be this close to the least cost.</source>
+      <translation>Parar cuando se demuestre que el plan está así de cerca del costo mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Stop after this long and keep the best plan.</source>
+      <translation>Parar tras este tiempo y conservar el mejor plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/shapes.py"/>
+      <source>A typical shape: made up, not measured. Replace it with the site's own data before you rely on a plan.</source>
+      <translation>Una forma típica: ficticia, no medida. Reemplácela por datos del sitio antes de confiar en un plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Size that is already there, at no cost.</source>
+      <translation>Tamaño que ya existe, sin costo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Build one of these sizes or nothing, as in 2; 3; 4.5.</source>
+      <translation>Construir uno de estos tamaños o nada, como en 2; 3; 5.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Build whole multiples of this, up to the most new size.</source>
+      <translation>Construir múltiplos enteros de este valor, hasta el tamaño nuevo máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>The most that may be added. Alone, it allows any size up to it.</source>
+      <translation>Lo máximo que se puede agregar. Por sí solo, permite cualquier tamaño hasta ese valor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Pins the new size to this value. 0 forbids building.</source>
+      <translation>Fija el tamaño nuevo en este valor. 0 prohíbe construir.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Investment for each unit of size added.</source>
+      <translation>Inversión por cada unidad de tamaño agregada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Investment paid once if anything is added; for a line in modules, once per module.</source>
+      <translation>Inversión que se paga una vez si se agrega algo; en una línea por módulos, una vez por módulo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Years over which the investment is annualised.</source>
+      <translation>Años en los que se anualiza la inversión.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Yearly operation and maintenance, as a share of capex.</source>
+      <translation>Operación y mantenimiento anuales, como fracción de la inversión.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>Study list</source>
+      <translation>Lista de estudios</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>What is compared.</source>
+      <translation>Lo que se compara.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>What changes, with | between axes or variants, as in budget = 1e6; 2e6 | Storage.capex_per_mwh *= 0.5; 1.</source>
+      <translation>Lo que cambia, con | entre ejes o variantes, como en budget = 1e6; 2e6 | Storage.capex_per_mwh *= 0.5; 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>For a replay: the pinned sizes, in JSON. Blank is the case's best plan.</source>
+      <translation>Para reejecutar un plan: los tamaños fijados, en JSON. En blanco, el mejor plan del caso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/timeline.py"/>
+      <source>Step {0}</source>
+      <translation>Paso {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/timeline.py"/>
+      <source>{0}, step {1}</source>
+      <translation>{0}, paso {1}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/timeline.py"/>
+      <source>of period '{0}'</source>
+      <translation>del periodo '{0}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/timeline.py"/>
+      <source>in scenario '{0}'</source>
+      <translation>en el escenario '{0}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>The {0} of {1} is {2}, which is not in per unit.</source>
+      <translation>El valor de {0} de {1:t} es {2}, que no está en por unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>Enter a share of the nominal voltage, as 0.95.</source>
+      <translation>Ingrese una fracción de la tensión nominal, como 0.95.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>The v_min_pu of {0} is above its v_max_pu.</source>
+      <translation>El v_min_pu de {0:t} es mayor que su v_max_pu.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>Correct one.</source>
+      <translation>Corrija uno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>The v_set_pu of {0} is outside its limits of {1} to {2}.</source>
+      <translation>El v_set_pu de {0:t} está fuera de sus límites de {1} a {2}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>Change it, or widen the limits.</source>
+      <translation>Cámbielo, o amplíe los límites.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>The q_min_mvar of {0} is above its q_max_mvar.</source>
+      <translation>El q_min_mvar de {0:t} es mayor que su q_max_mvar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>Correct one. Absorbing is negative.</source>
+      <translation>Corrija uno. La absorción es negativa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>{0} has a resistance per km, which needs its length_km and one kv at its buses.</source>
+      <translation>{0:t} tiene una resistencia por km, que requiere su length_km y un mismo kv en sus nodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>Enter those, or r_pu instead.</source>
+      <translation>Ingréselos, o use r_pu.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>, nor have {0} more</source>
+      <translation>, ni tampoco {0} más</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>{0} has no resistance{1}. It is taken to lose no energy.</source>
+      <translation>{0:t} no tiene resistencia{1:t}. Se supone que no pierde energía.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>Enter r_pu or r_ohm_per_km; 0 if that is meant.</source>
+      <translation>Ingrese r_pu o r_ohm_per_km; 0 si esa es la intención.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>No bus of the network of '{0}' has a set voltage, so the plan chooses it.</source>
+      <translation>Ningún nodo de la red de '{0}' tiene tensión de consigna, así que la elige el plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/ac.py"/>
+      <source>Enter v_set_pu at the bus of its grid connection or its main plant.</source>
+      <translation>Ingrese v_set_pu en el nodo de su conexión a la red o de su planta principal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>{0} is {1} with no profile, so it can run at full output all year.</source>
+      <translation>{0:t} es de tipo {1} y no tiene perfil, así que puede operar a plena potencia todo el año.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Name a column of the Profiles sheet.</source>
+      <translation>Indique una columna de la hoja Perfiles (Profiles).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>The unit_min_mw of {0} is above its unit_mw of {1}.</source>
+      <translation>El unit_min_mw de {0:t} es mayor que su unit_mw de {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Enter the lowest output of one unit.</source>
+      <translation>Ingrese la potencia mínima de una unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>{0} can never run: it is smaller than one unit.</source>
+      <translation>{0:t} nunca puede operar: es menor que una unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Lower unit_mw.</source>
+      <translation>Reduzca unit_mw.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Bus '{0}' has a sized substation, and another thing that can be built has its name.</source>
+      <translation>El nodo '{0}' tiene una subestación que se dimensiona, y otro elemento construible lleva su nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Rename one of the two.</source>
+      <translation>Cambie el nombre de uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>The substation at bus '{0}' has no lifetime_years, so its capex cannot be annualised.</source>
+      <translation>La subestación del nodo '{0}' no tiene lifetime_years, así que su inversión no se puede anualizar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Enter its life in years, or set costing to horizon.</source>
+      <translation>Ingrese su vida útil en años, o ponga costing en horizon.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>{0} starts at {1}, below its min_soc of {2}.</source>
+      <translation>{0:t} empieza en {1}, por debajo de su min_soc de {2}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Raise initial_soc, or leave it blank to let the plan choose.</source>
+      <translation>Aumente initial_soc, o déjelo en blanco para que lo elija el plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>The max_power_mw of {0} is below its existing_mw of {1}.</source>
+      <translation>El max_power_mw de {0:t} es menor que su existing_mw de {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Enter the highest rating, old and new together.</source>
+      <translation>Ingrese la potencia máxima, entre existente y nueva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>{0} has an inflow that grows with its rating, and no limit on that rating.</source>
+      <translation>{0:t} tiene una afluencia que crece con su potencia, y esa potencia no tiene límite.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Enter max_power_mw or discharge_rate.</source>
+      <translation>Ingrese max_power_mw o discharge_rate.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>{0} has no power rating, so it cannot discharge.</source>
+      <translation>{0:t} no tiene potencia nominal, así que no puede descargar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Enter discharge_rate or existing_mw.</source>
+      <translation>Ingrese discharge_rate o existing_mw.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>{0} can never discharge: its min_power_mw is above its highest rating of {1} MW.</source>
+      <translation>{0:t} nunca puede descargar: su min_power_mw supera su potencia máxima de {1} MW.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Lower min_power_mw.</source>
+      <translation>Reduzca min_power_mw.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>{0} has no price.</source>
+      <translation>{0:t} no tiene precio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Enter price or price_profile.</source>
+      <translation>Ingrese price o price_profile.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>{0} can neither sell nor buy.</source>
+      <translation>{0:t} no permite vender ni comprar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Enter max_sell_mw or max_buy_mw.</source>
+      <translation>Ingrese max_sell_mw o max_buy_mw.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>No generator or market can reach {0} at bus '{1}'.</source>
+      <translation>Ningún generador ni mercado llega a {0:t} en el nodo '{1}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Add a line to that bus, or a generator at it.</source>
+      <translation>Agregue una línea hasta ese nodo, o un generador en él.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Bus '{0}' and {1} more form an island with no supply.</source>
+      <translation>El nodo '{0}' y {1} más forman una isla sin suministro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/assets.py"/>
+      <source>Add a generator or a market there, or a line to the rest of the network.</source>
+      <translation>Agregue allí un generador o un mercado, o una línea al resto de la red.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>unit_commitment is off</source>
+      <translation>unit_commitment está en off</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>no reserve is required</source>
+      <translation>no se exige reserva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>network is not ac</source>
+      <translation>network no es ac</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>The plan is made without it. Clear it to remove this warning.</source>
+      <translation>El plan se hace sin ese valor. Bórrelo para quitar esta advertencia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>The {0} of '{1}'{2} is unused, because {3}.</source>
+      <translation>El valor de {0} de '{1}'{2:t} no se usa, porque {3:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>The setting {0} is unused, because {1}.</source>
+      <translation>El ajuste {0} no se usa, porque {1:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>Capacitors are neither built nor costed, because {0}.</source>
+      <translation>Los capacitores no se construyen ni se costean, porque {0:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>The plan is made without them.</source>
+      <translation>El plan se hace sin ellos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>Kirchhoff's law alone sets the flow of an AC line</source>
+      <translation>solo la ley de Kirchhoff determina el flujo de una línea de CA</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>network is transport</source>
+      <translation>network es transport</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>a DC link has no reactance</source>
+      <translation>un enlace de CC no tiene reactancia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>x_pu is given too</source>
+      <translation>también se indica x_pu</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>discharge_rate sets the rating</source>
+      <translation>discharge_rate determina la potencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>only a candidate has its rating sized</source>
+      <translation>solo se dimensiona la potencia de un candidato</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>price_profile is given too</source>
+      <translation>también se indica price_profile</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>The plan is made without discount_rate, because horizon costing is undiscounted.</source>
+      <translation>El plan se hace sin discount_rate, porque el costeo por horizonte no descuenta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>Set costing to annualised to use it.</source>
+      <translation>Ponga costing en annualised para usarla.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>it has no unit_mw</source>
+      <translation>no tiene unit_mw</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>The setting unit_commitment is unused, because no generator has a unit_mw.</source>
+      <translation>El ajuste unit_commitment no se usa, porque ningún generador tiene unit_mw.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>Enter the size of one unit.</source>
+      <translation>Ingrese el tamaño de una unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>only thermal generators hold reserve</source>
+      <translation>solo los generadores térmicos mantienen reserva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>The setting cvar_weight changes nothing, because there is only one scenario.</source>
+      <translation>El ajuste cvar_weight no cambia nada, porque hay un solo escenario.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>Add scenarios, or clear it.</source>
+      <translation>Agregue escenarios, o bórrelo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
+      <source>horizon_years is 0</source>
+      <translation>horizon_years es 0</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>The case has no bus.</source>
+      <translation>El caso no tiene ningún nodo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>Add a row with a name to the Buses sheet.</source>
+      <translation>Agregue una fila con un nombre a la hoja Nodos (Buses).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>{0} of {1}</source>
+      <translation>{0} de {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>this {0}</source>
+      <translation>esta fila de {0:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>at least</source>
+      <translation>como mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>at most</source>
+      <translation>como máximo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>Enter a number that is {0}.</source>
+      <translation>Ingrese un número que sea {0:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>Shares are fractions: for {0}%, enter {1}.</source>
+      <translation>Las proporciones son fracciones: para {0}%, ingrese {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>The {0} is {1}, which is {2}.</source>
+      <translation>El valor de {0:t} es {1}, que es {2:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>too low</source>
+      <translation>demasiado bajo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>too high</source>
+      <translation>demasiado alto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>The {0} is {1}, too large to compute with.</source>
+      <translation>El valor de {0:t} es {1}, demasiado grande para calcular con él.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>Enter at most {0}.</source>
+      <translation>Ingrese como máximo {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>setting {0}</source>
+      <translation>el ajuste {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>The format_version is {0}, and this Gridwright reads {1}.</source>
+      <translation>El format_version es {0}, y este Gridwright lee el {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>Open the workbook in a newer Gridwright.</source>
+      <translation>Abra el libro en un Gridwright más reciente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>{0} has no {1}.</source>
+      <translation>{0:t} no tiene {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>Fill in {0}, or delete the row.</source>
+      <translation>Complete {0}, o elimine la fila.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>a row of the Buses sheet</source>
+      <translation>una fila de la hoja Nodos (Buses)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>a column of the Profiles sheet</source>
+      <translation>una columna de la hoja Perfiles (Profiles)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>{0} refers to the unknown {1} '{2}'.</source>
+      <translation>{0:t} se refiere al {1:t} desconocido '{2}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>{0}Use the name of {1}, or add it there.</source>
+      <translation>{0:t}Use el nombre de {1:t}, o agréguelo allí.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>The name '{0}' is a duplicate: it is already used in {1}.</source>
+      <translation>El nombre '{0}' está repetido: ya se usa en {1:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>Give one of the two another name.</source>
+      <translation>Dé otro nombre a uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>{0} starts and ends at bus '{1}'.</source>
+      <translation>{0:t} empieza y termina en el nodo '{1}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>Choose two different buses.</source>
+      <translation>Elija dos nodos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>{0} has costs per km, but no length_km.</source>
+      <translation>{0:t} tiene costos por km, pero no length_km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>Enter its length.</source>
+      <translation>Ingrese su longitud.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>{0} is pinned to be built, but is longer than max_line_km.</source>
+      <translation>{0:t} está fijada para construirse, pero es más larga que max_line_km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>Clear build_mw, or raise the setting max_line_km.</source>
+      <translation>Borre build_mw, o aumente el ajuste max_line_km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>It is on a loop, where reactances decide how the flow divides.</source>
+      <translation>Está en una malla, donde las reactancias deciden cómo se reparte el flujo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>{0} is an AC line with no reactance.{1}</source>
+      <translation>{0:t} es una línea de CA sin reactancia.{1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>Enter x_pu, or x_ohm_per_km with length_km. To ignore Kirchhoff's law, set network to transport.</source>
+      <translation>Ingrese x_pu, o x_ohm_per_km con length_km. Para ignorar la ley de Kirchhoff, ponga network en transport.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>{0} has a reactance per km, but no length_km.</source>
+      <translation>{0:t} tiene una reactancia por km, pero no length_km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>Enter its length, or x_pu.</source>
+      <translation>Ingrese su longitud, o x_pu.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>Bus '{0}' has no kv, which {1} needs to turn ohms into per unit.</source>
+      <translation>El nodo '{0}' no tiene kv, que {1:t} necesita para convertir los ohmios a por unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>Enter the bus's voltage, or give the line an x_pu.</source>
+      <translation>Ingrese la tensión del nodo, o dé un x_pu a la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>{0} joins {1} kV to {2} kV, so its ohms have no single per-unit value.</source>
+      <translation>{0:t} une {1} kV con {2} kV, así que sus ohmios no tienen un único valor por unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/lines.py"/>
+      <source>Enter x_pu instead, or give both buses the same kv.</source>
+      <translation>Ingrese x_pu en su lugar, o dé el mismo kv a ambos nodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>Under horizon costing with horizon_years 0, running costs count for nothing.</source>
+      <translation>Con costeo por horizonte y horizon_years en 0, los costos de operación no cuentan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>Set horizon_years to the years that the plan should pay for.</source>
+      <translation>Ponga en horizon_years los años que el plan debe pagar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} has both {1} and {2}.</source>
+      <translation>{0:t} tiene a la vez {1} y {2}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>Keep one of the two.</source>
+      <translation>Conserve uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} is built in modules, but has no {1}.</source>
+      <translation>{0:t} se construye por módulos, pero no tiene {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>Enter the most that may be added.</source>
+      <translation>Ingrese lo máximo que se puede agregar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} cannot be built: not one module of {1} fits in {2}.</source>
+      <translation>{0:t} no se puede construir: ni un módulo de {1} cabe en {2}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} is a size in {1}, not a number of modules.</source>
+      <translation>{0} es un tamaño en {1}, no un número de módulos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>The options of {0} above {1}, {2}, are left out.</source>
+      <translation>Se omiten las opciones de {0:t} que superan {1}, {2}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>Clear {0} to allow them all.</source>
+      <translation>Borre {0} para permitirlas todas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>To make it a candidate, enter {0} or {1}.</source>
+      <translation>Para que sea un candidato, ingrese {0} o {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} has no size, so it does nothing.</source>
+      <translation>{0:t} no tiene tamaño, así que no hace nada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>Enter {0}. {1}</source>
+      <translation>Ingrese {0}. {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} cannot be enlarged, so its capex is unused.</source>
+      <translation>{0:t} no se puede ampliar, así que su inversión no se usa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} is pinned to {1} {2}</source>
+      <translation>{0:t} tiene un tamaño fijado de {1} {2}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0}, which is no whole number of modules.</source>
+      <translation>{0:t}, que no es un número entero de módulos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>Pin a multiple of {0}.</source>
+      <translation>Fije un múltiplo de {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0}, which is none of its options.</source>
+      <translation>{0:t}, que no es ninguna de sus opciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>The pinned size is built. Clear it to choose.</source>
+      <translation>Se construye el tamaño fijado. Bórrelo para que se elija.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0}, above the most that may be added.</source>
+      <translation>{0:t}, más que lo máximo que se puede agregar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} has no lifetime_years, so its capex cannot be annualised.</source>
+      <translation>{0:t} no tiene lifetime_years, así que su inversión no se puede anualizar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>{0} costs nothing to build, so the plan may build more of it than it needs.</source>
+      <translation>{0:t} no tiene costo de construcción, así que el plan puede construir más de lo necesario.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/sizes.py"/>
+      <source>Enter {0} or fixed_capex.</source>
+      <translation>Ingrese {0} o fixed_capex.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>So do {0} more below.</source>
+      <translation>Lo mismo ocurre en {0} más, debajo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>This step has no usable length.</source>
+      <translation>Este paso no tiene una duración utilizable.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Enter hours above 0, or leave it blank.</source>
+      <translation>Ingrese en hours un valor mayor que 0, o déjelo en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>There are several periods, but Profiles does not say which steps belong to which.</source>
+      <translation>Hay varios periodos, pero Perfiles no indica qué pasos son de cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Add a period column to Profiles, or keep one period.</source>
+      <translation>Agregue una columna period a Perfiles, o deje un solo periodo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>This step has no period.</source>
+      <translation>Este paso no tiene periodo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Name the period in every row.</source>
+      <translation>Indique el periodo en todas las filas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Period '{0}' starts again after another.</source>
+      <translation>El periodo '{0}' vuelve a empezar después de otro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Keep a period's steps together, in order.</source>
+      <translation>Mantenga juntos y en orden los pasos de un periodo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Period '{0}' has no weight.</source>
+      <translation>El periodo '{0}' no tiene peso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>{0}Add it to the Periods sheet.</source>
+      <translation>{0:t}Agréguelo a la hoja Periodos (Periods).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Period '{0}' has no step in Profiles.</source>
+      <translation>El periodo '{0}' no tiene pasos en Perfiles.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>{0}Add its steps to Profiles, or delete this row.</source>
+      <translation>{0:t}Agregue sus pasos a Perfiles, o elimine esta fila.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>The weighted periods make {0} hours, not a year of {1}.</source>
+      <translation>Los periodos ponderados suman {0} horas, no un año de {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>A weight is how many times a year the period occurs. Change the weights if this is not meant.</source>
+      <translation>Un peso es cuántas veces al año ocurre el periodo. Cambie los pesos si no es esa la intención.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Every row but this last one has a step number. It may be a total, and would be read as a step.</source>
+      <translation>Todas las filas, salvo esta última, tienen número de paso. Puede ser un total, y se leería como un paso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Number it if it is a step. If not, move it to another sheet.</source>
+      <translation>Numérela si es un paso. Si no, muévala a otra hoja.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Step {0} comes after step {1}. The rows are used in the order in which they stand.</source>
+      <translation>El paso {0} viene después del paso {1}. Las filas se usan en el orden en que están.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Sort the rows by time, or add a period column if a new period starts here.</source>
+      <translation>Ordene las filas por tiempo, o agregue una columna period si aquí empieza otro periodo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>The probabilities sum to {0}, not to 1.</source>
+      <translation>Las probabilidades suman {0}, no 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Change them so that they sum to 1. For a third, enter =1/3.</source>
+      <translation>Cámbielas para que sumen 1. Para un tercio, ingrese =1/3.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>No generator has the fuel '{0}', so its factors are unused.</source>
+      <translation>Ningún generador usa el combustible '{0}', así que sus factores no se usan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>{0}Spell it as in the fuel column of Generators.</source>
+      <translation>{0:t}Escríbalo como en la columna fuel de Generadores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Column '{0}' is for the unknown scenario '{1}'.</source>
+      <translation>La columna '{0}' es del escenario desconocido '{1}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>{0}Use a name from the Scenarios sheet, or delete the column.</source>
+      <translation>{0:t}Use un nombre de la hoja Escenarios (Scenarios), o elimine la columna.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Column '{0}' replaces '{1}', which nothing uses.</source>
+      <translation>La columna '{0}' reemplaza a '{1}', que nada usa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>{0}Start it with the name of the series that it replaces.</source>
+      <translation>{0:t}Empiécela con el nombre de la serie que reemplaza.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Profile '{0}' has no values in scenario '{1}'.</source>
+      <translation>El perfil '{0}' no tiene valores en el escenario '{1}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Add a column '{0}' for all other scenarios, or a column '{1} @ {2}'.</source>
+      <translation>Agregue una columna '{0}' para todos los demás escenarios, o una columna '{1} @ {2}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>This step has no usable number for '{0}'.</source>
+      <translation>Este paso no tiene un número utilizable para '{0}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Enter one; 0 if there is none.</source>
+      <translation>Ingrese uno; 0 si no hay.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>This step has a negative '{0}', which {1} cannot use.</source>
+      <translation>Este paso tiene un valor negativo de '{0}', que {1:t} no puede usar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Enter 0 or more.</source>
+      <translation>Ingrese 0 o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Profile '{0}' is negative here, so {1} feeds in power that must be taken.</source>
+      <translation>El perfil '{0}' es negativo aquí, así que {1:t} inyecta potencia que debe absorberse.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Enter 0 or more if this is not meant.</source>
+      <translation>Ingrese 0 o más si no es esa la intención.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Profile '{0}' reaches {1}, but {2} gives at most 1 times its size.</source>
+      <translation>El perfil '{0}' llega a {1}, pero {2:t} entrega como máximo 1 vez su tamaño.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>If the series is in MW or per cent, divide it so that 1 is full output.</source>
+      <translation>Si la serie está en MW o en porcentaje, divídala para que 1 sea la plena potencia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like a cost per kW. If so, multiply it by 1,000.</source>
+      <translation>Parece un costo por kW. Si es así, multiplíquelo por 1000.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like a cost per kWh. If so, multiply it by 1,000.</source>
+      <translation>Parece un costo por kWh. Si es así, multiplíquelo por 1000.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like volts. If so, divide it by 1,000.</source>
+      <translation>Parece estar en voltios. Si es así, divídalo por 1000.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like per cent or kV. Enter a share of the nominal voltage, such as 0.95.</source>
+      <translation>Parece estar en porcentaje o en kV. Ingrese una fracción de la tensión nominal, como 0.95.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like per cent or kV. Enter a share of the nominal voltage, such as 1.05.</source>
+      <translation>Parece estar en porcentaje o en kV. Ingrese una fracción de la tensión nominal, como 1.05.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like kg a MWh. If so, divide it by 1,000.</source>
+      <translation>Parece estar en kg por MWh. Si es así, divídalo por 1000.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like metres. If so, divide it by 1,000.</source>
+      <translation>Parece estar en metros. Si es así, divídalo por 1000.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like the ohms of the whole line. If so, divide it by the length.</source>
+      <translation>Parecen los ohmios de toda la línea. Si es así, divídalo por la longitud.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like per cent. For 1%, enter 0.01.</source>
+      <translation>Parece un porcentaje. Para 1%, ingrese 0.01.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>, and {0} more are alike</source>
+      <translation>, y hay {0} más así</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>The {0} of {1} is {2}, which may be in the wrong unit{3}.</source>
+      <translation>El valor de {0} de {1:t} es {2}, que puede estar en otra unidad{3:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>The discount_rate is {0}% a year.</source>
+      <translation>El discount_rate es de {0}% al año.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>It is a fraction: for 1%, enter 0.01.</source>
+      <translation>Es una fracción: para 1%, ingrese 0.01.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>The peak of {0} is {1} MW, and all supply together is {2} MW.</source>
+      <translation>El pico de {0:t} es de {1} MW, y toda la oferta junta es de {2} MW.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>If it is in kW, divide it by 1,000. If its profile is in MW already, enter 1.</source>
+      <translation>Si está en kW, divídalo por 1000. Si su perfil ya está en MW, ingrese 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/calendars.py"/>
+      <source>A reduction by months needs one year, and the case has {0} days. Choose days instead.</source>
+      <translation>Una reducción por meses necesita un año, y el caso tiene {0} días. Elija días en su lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/calendars.py"/>
+      <source>Night, daylight and evening need three steps a day or more. Choose another method.</source>
+      <translation>Noche, día y tarde necesitan tres pasos diarios o más. Elija otro método.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/days.py"/>
+      <source>The sheet Full year profiles has a fault. {0} {1}</source>
+      <translation>La hoja Full year profiles tiene un error. {0:t} {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/days.py"/>
+      <source>The case's periods have different weights, so they stand for a year already. Start from one period that has every step of the year.</source>
+      <translation>Los periodos del caso tienen pesos distintos, así que ya representan un año. Parta de un solo periodo con todos los pasos del año.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/days.py"/>
+      <source>Days need equal steps that divide 24 hours. Import the series at such a step.</source>
+      <translation>Los días necesitan pasos iguales que dividan 24 horas. Importe las series con un paso así.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/days.py"/>
+      <source>The case's {0} steps are no whole number of days of {1}. Delete {2} steps, or add {3}.</source>
+      <translation>Los {0} pasos del caso no son un número entero de días de {1}. Elimine {2} pasos, o agregue {3}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/demand.py"/>
+      <source>The weekend has a shape and the weekday has none. Enter both, in one unit.</source>
+      <translation>El fin de semana tiene forma y el día laborable no. Ingrese ambos, en una misma unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/demand.py"/>
+      <source>The {0} has {1} values. Enter 24 from midnight, with ; between them.</source>
+      <translation>{0} tiene {1} valores. Ingrese 24 desde la medianoche, separados por punto y coma.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/demand.py"/>
+      <source>The demand is 0 all year. Enter a weekday and monthly_factors with a value above 0.</source>
+      <translation>La demanda es 0 todo el año. Ingrese weekday y monthly_factors con algún valor mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The hours are made up from your figures, not measured.</source>
+      <translation>Las horas se generan a partir de sus cifras; no son medidas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The case's periods have no dates, so each gets the year's mean day, with no dull or calm spell. That makes storage look smaller than it must be. For a real plan, start from a year and choose representative periods.</source>
+      <translation>Los periodos del caso no tienen fechas, así que cada uno recibe el día medio del año, sin rachas nubladas ni de calma. Eso hace que el almacenamiento parezca menor de lo necesario. Para un plan real, parta de un año y elija periodos representativos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>A recipe's name cannot have an @, which marks a scenario. Choose another.</source>
+      <translation>El nombre de una receta no puede llevar @, que marca un escenario. Elija otro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>Measured weather needs steps with dates, or a whole year of them. Import it with its dates.</source>
+      <translation>Los datos meteorológicos medidos necesitan pasos con fechas, o un año entero de pasos. Impórtelos con sus fechas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The peak is 1, and the load factor {0}.</source>
+      <translation>El pico es 1, y el factor de carga, {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The {0} is '{1}', which is no other series of the case. {2}Import it first.</source>
+      <translation>El valor de {0} es '{1}', que no es otra serie del caso. {2:t}Impórtela primero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The series '{0}' has gaps. Fill them, or import it again with them filled.</source>
+      <translation>La serie '{0}' tiene huecos. Rellénelos, o impórtela de nuevo con los huecos rellenos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The case had no time zone, and gets UTC{0} from the longitude.</source>
+      <translation>El caso no tenía zona horaria, y toma UTC{0} de la longitud.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>{0} kWh a year for each kW of modules, from {1} kWh/m² at {2} tilt of {3}°.</source>
+      <translation>{0} kWh al año por cada kW de módulos, a partir de {1} kWh/m² con {2:t} inclinación de {3}°.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>the best</source>
+      <translation>la mejor</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>Measured wind needs steps of an hour or less, since output is not linear in speed.</source>
+      <translation>El viento medido necesita pasos de una hora o menos, pues la potencia no es lineal con la velocidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The capacity factor is {0}, from a mean of {1} m/s at the hub.</source>
+      <translation>El factor de planta es {0}, con una media de {1} m/s en el buje.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The weibull_scale is unused, because mean_speed is given.</source>
+      <translation>weibull_scale no se usa, porque se indica mean_speed.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>A price history needs steps of an hour, or of a whole part of one.</source>
+      <translation>Un historial de precios necesita pasos de una hora, o de una fracción exacta de ella.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/making.py"/>
+      <source>The history's mean is {0}. The scenarios' are {1}, {2} and {3}. Percentiles are smoother than real prices, so they understate what storage earns.</source>
+      <translation>La media del historial es {0}. Las de los escenarios son {1}; {2} y {3}. Los percentiles son más suaves que los precios reales, así que subestiman lo que gana el almacenamiento.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/placing.py"/>
+      <source>A step of the case has no length. Correct step_hours, or the hours in Profiles.</source>
+      <translation>Un paso del caso no tiene duración. Corrija step_hours, o hours en Perfiles.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/placing.py"/>
+      <source>This replaces the series '{0}'.</source>
+      <translation>Esto reemplaza la serie '{0}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/placing.py"/>
+      <source>The case has a scenario '{0}', but not just these {1}. Make as many as it has, or delete those scenarios first.</source>
+      <translation>El caso tiene un escenario '{0}', pero no exactamente estos {1}. Cree tantos como tiene, o elimine antes esos escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/placing.py"/>
+      <source>The case gets {0} scenarios. {1} are equally likely.</source>
+      <translation>El caso recibe {0} escenarios. {1} son igualmente probables.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/prices.py"/>
+      <source>The history has too few whole days near {0}. Give a year or more of it.</source>
+      <translation>El historial tiene muy pocos días completos cerca de {0}. Proporcione un año o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/sky.py"/>
+      <source>The insolation of {0} is {1} kWh/m² a day, but only {2} reaches the top of the air there. Check the sign of the latitude, and that the figures are of a day on the horizontal.</source>
+      <translation>La insolación de {0:t} es de {1} kWh/m² al día, pero allí solo llegan {2} al tope de la atmósfera. Revise el signo de la latitud, y que las cifras sean de un día sobre la horizontal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/sky.py"/>
+      <source>The insolation of {0}, {1}, is not between its lowest and its highest. Correct one.</source>
+      <translation>La insolación de {0:t}, {1}, no está entre su mínima y su máxima. Corrija una.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/solar.py"/>
+      <source>A night_temperature is above its month's day_temperature. Correct one of them.</source>
+      <translation>Un night_temperature es mayor que el day_temperature de su mes. Corrija uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/solar.py"/>
+      <source>Measured sunlight needs steps of an hour or less. Import it at such a step.</source>
+      <translation>La irradiancia medida necesita pasos de una hora o menos. Impórtela con un paso así.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/solar.py"/>
+      <source>Measured sunlight needs measured_ghi, or both measured_dni and measured_dhi. Choose them.</source>
+      <translation>La irradiancia medida necesita measured_ghi, o bien measured_dni y measured_dhi. Elíjalas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/solar.py"/>
+      <source>The measured sunlight peaks at {0}, which is not in W/m². Scale it first.</source>
+      <translation>La irradiancia medida llega a {0}, lo que no está en W/m². Escálela primero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/solar.py"/>
+      <source>The measured sun shines at night there. Check the latitude, the longitude and utc_offset_h.</source>
+      <translation>El sol medido brilla allí de noche. Revise la latitud, la longitud y utc_offset_h.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/solar.py"/>
+      <source>The measured temperature reaches {0}, which is not in °C. Convert it.</source>
+      <translation>La temperatura medida llega a {0}, lo que no está en °C. Conviértala.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/wind.py"/>
+      <source>low wind</source>
+      <translation>viento bajo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/wind.py"/>
+      <source>high wind</source>
+      <translation>viento alto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/wind.py"/>
+      <source>Both speed_deviation and weibull_shape are given, and they say the same. Clear one.</source>
+      <translation>Se indican speed_deviation y weibull_shape, que dicen lo mismo. Borre uno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/wind.py"/>
+      <source>The wind has no mean. Enter mean_speed, or weibull_scale with weibull_shape, or measured_speed.</source>
+      <translation>El viento no tiene media. Ingrese mean_speed, o weibull_scale con weibull_shape, o measured_speed.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/wind.py"/>
+      <source>No wind has a deviation of {0} m/s with these means. Give that of the hours, which is commonly half the mean.</source>
+      <translation>Ningún viento tiene una desviación de {0} m/s con estas medias. Indique la de las horas, que suele ser la mitad de la media.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/wind.py"/>
+      <source>The power curve needs rising curve_speeds, and one of curve_outputs for each. Correct it.</source>
+      <translation>La curva de potencia necesita curve_speeds crecientes, y un valor de curve_outputs para cada una. Corríjala.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/wind.py"/>
+      <source>The measured speeds are negative, or too high for m/s. Correct them first.</source>
+      <translation>Las velocidades medidas son negativas, o demasiado altas para m/s. Corríjalas primero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>January</source>
+      <translation>enero</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>February</source>
+      <translation>febrero</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>March</source>
+      <translation>marzo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>April</source>
+      <translation>abril</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>May</source>
+      <translation>mayo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>June</source>
+      <translation>junio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>July</source>
+      <translation>julio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>August</source>
+      <translation>agosto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>September</source>
+      <translation>septiembre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>October</source>
+      <translation>octubre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>November</source>
+      <translation>noviembre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>December</source>
+      <translation>diciembre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/year.py"/>
+      <source>The {0} has {1} values. Enter one, or twelve from January, with ; between them.</source>
+      <translation>{0} tiene {1} valores. Ingrese uno, o doce desde enero, separados por punto y coma.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>Plants are taken to run at the demand's power factor, and existing banks to be on. The slack gives the rest.</source>
+      <translation>Se supone que las plantas operan con el factor de potencia de la demanda, y que los bancos existentes están conectados. El nodo de referencia aporta el resto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>The full power flow does not converge in {0}{1}. The voltage may collapse.</source>
+      <translation>El flujo de potencia completo no converge en {0:t}{1:t}. La tensión puede colapsar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>Bus '{0}' is at {1} pu in {2}, against its {3} of {4}.</source>
+      <translation>El nodo '{0}' está a {1} pu en {2:t}, frente a su {3} de {4}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>Line '{0}' is loaded to {1} of its rating in {2}.</source>
+      <translation>La línea '{0}' se carga al {1} de su capacidad en {2:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>So are {0} more, by less.</source>
+      <translation>Lo mismo ocurre en {0} más, en menor medida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>A full power flow of every step finds {0} violation{1}.</source>
+      <translation>Un flujo de potencia completo de cada paso encuentra {0} incumplimiento{1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>, with voltages from {0} to {1} pu</source>
+      <translation>, con tensiones de {0} a {1} pu</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>A full power flow of every step finds no violation{0}.</source>
+      <translation>Un flujo de potencia completo de cada paso no encuentra incumplimientos{0:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/balance.py"/>
+      <source>Whole system</source>
+      <translation>Todo el sistema</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>These amounts are from the best attempt that there was time for; smaller changes may do.</source>
+      <translation>Estas cantidades son del mejor intento para el que hubo tiempo; pueden bastar cambios menores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>Allow more generation, storage or line capacity to reach it, or give its demand an unserved_cost.</source>
+      <translation>Permita que le llegue más generación, almacenamiento o capacidad de línea, o dé un unserved_cost a su demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>Lower must_run, or allow more storage, sales or line capacity to take it.</source>
+      <translation>Reduzca must_run, o permita más almacenamiento, ventas o capacidad de línea para absorberlo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>Allow capacitors, generation or stronger lines there. Or change v_min_pu or the slack's v_set_pu, or set reactive_shortfall_cost.</source>
+      <translation>Permita allí capacitores, generación o líneas más fuertes. O cambie v_min_pu o el v_set_pu del nodo de referencia, o indique reactive_shortfall_cost.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>Let plants absorb more, add a reactor as shunt_mvar, raise v_max_pu, or set reactive_shortfall_cost.</source>
+      <translation>Deje que las plantas absorban más, agregue un reactor como shunt_mvar, aumente v_max_pu, o indique reactive_shortfall_cost.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>Allow more thermal generation or storage, or ask for less reserve.</source>
+      <translation>Permita más generación térmica o almacenamiento, o exija menos reserva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>is {0} MW short</source>
+      <translation>tiene un déficit de {0} MW</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>has {0} MW too much</source>
+      <translation>tiene un excedente de {0} MW</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>is {0} Mvar short</source>
+      <translation>tiene un déficit de {0} Mvar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>has {0} Mvar too much</source>
+      <translation>tiene un excedente de {0} Mvar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>falls to</source>
+      <translation>baja a</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>rises to</source>
+      <translation>sube a</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>Even with all that may be built, the voltage at {0} {1} {2} pu in {3}, against its {4} of {5}.</source>
+      <translation>Aun con todo lo que se puede construir, la tensión en {0} {1:t} {2} pu en {3:t}, frente a su {4} de {5}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>{0} {1} in {2}. {3}</source>
+      <translation>{0} {1:t} en {2:t}. {3:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>The same holds, by less, at {0} more buses.</source>
+      <translation>Lo mismo ocurre, en menor medida, en {0} nodos más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>Storage '{0}' may be unable to make up for its self_discharge. Let it charge faster, or lower its min_soc, initial_soc or min_power_mw.</source>
+      <translation>Es posible que el almacenamiento '{0}' no pueda compensar su self_discharge. Déjelo cargar más rápido, o reduzca su min_soc, initial_soc o min_power_mw.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>, the worst of {0} steps</source>
+      <translation>, el peor de {0} pasos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>{0}ward reserve is {1} MW short in {2}. {3}</source>
+      <translation>A la reserva de {0:t} le faltan {1} MW en {2:t}. {3:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>The {0} of {1} cannot be met. The {2} that works is {3}.</source>
+      <translation>No se puede cumplir el {0} de {1:t}. El valor {2:t} que funciona es {3:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>These changes are needed together.</source>
+      <translation>Estos cambios se necesitan juntos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>Any one of these changes is enough.</source>
+      <translation>Basta con cualquiera de estos cambios.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>These earn more the larger they are, and nothing limits them: {0}.</source>
+      <translation>Estos ganan más cuanto más grandes son, y nada los limita: {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/diagnosis.py"/>
+      <source>A limit of 1e9 or more counts as none. Give one of them its real limit, such as max_new_mw or max_sell_mw.</source>
+      <translation>Un límite de 1e9 o más cuenta como ninguno. Dé a uno de ellos su límite real, como max_new_mw o max_sell_mw.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/plan.py"/>
+      <source>Account</source>
+      <translation>Concepto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/reactive.py"/>
+      <source>Charging and shunts</source>
+      <translation>Carga de líneas y derivaciones</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/reactive.py"/>
+      <source>Lines, net of losses</source>
+      <translation>Líneas, neto de pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/reactive.py"/>
+      <source>Shortfall</source>
+      <translation>Déficit</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/summary.py"/>
+      <source>{0} generator</source>
+      <translation>Generación {0:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/summary.py"/>
+      <source>Storage ({0})</source>
+      <translation>Almacenamiento ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/summary.py"/>
+      <source>Substation</source>
+      <translation>Subestación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/summary.py"/>
+      <source>At its maximum</source>
+      <translation>En su máximo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/summary.py"/>
+      <source>At its maximum power</source>
+      <translation>En su potencia máxima</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/voltages.py"/>
+      <source>Distance from the slack (km)</source>
+      <translation>Distancia al nodo de referencia (km)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/voltages.py"/>
+      <source>Reactance from the slack (pu)</source>
+      <translation>Reactancia al nodo de referencia (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Investment in generation</source>
+      <translation>Inversión en generación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Investment in storage</source>
+      <translation>Inversión en almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Investment in lines</source>
+      <translation>Inversión en líneas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Investment in substations</source>
+      <translation>Inversión en subestaciones</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Investment in capacitors</source>
+      <translation>Inversión en capacitores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>O&amp;M of what is built</source>
+      <translation>O&amp;M de lo construido</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Fuel and variable costs</source>
+      <translation>Combustible y costos variables</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>No-load costs</source>
+      <translation>Costos en vacío</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Starts</source>
+      <translation>Arranques</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Use of storage</source>
+      <translation>Uso del almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Purchases</source>
+      <translation>Compras</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Sales</source>
+      <translation>Ventas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Unserved energy</source>
+      <translation>Energía no suministrada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Reactive shortfall</source>
+      <translation>Déficit de reactiva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Solar</source>
+      <translation>Solar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Thermal</source>
+      <translation>Térmica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Storage discharge</source>
+      <translation>Descarga</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Net imports</source>
+      <translation>Importación neta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Unserved</source>
+      <translation>No suministrada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Storage charge</source>
+      <translation>Carga del almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Net exports</source>
+      <translation>Exportación neta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Line losses</source>
+      <translation>Pérdidas en líneas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>For the whole case, what exists included. Assets are bought again as they wear out. No tax, debt or final value.</source>
+      <translation>Para todo el caso, incluido lo existente. Los activos se reponen al agotar su vida útil. Sin impuestos, deuda ni valor residual.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>{0} over {1} year{2}</source>
+      <translation>{0} en {1} año{2}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Plan found, but it fails the full power flow</source>
+      <translation>Se encontró un plan, pero no supera el flujo de potencia completo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Most profitable plan found</source>
+      <translation>Se encontró el plan más rentable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Least-cost plan found</source>
+      <translation>Se encontró el plan de mínimo costo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Plan found, not proven to be the best</source>
+      <translation>Se encontró un plan, sin demostrar que sea el mejor</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>No plan is possible</source>
+      <translation>Ningún plan es posible</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Profit has no limit</source>
+      <translation>La ganancia no tiene límite</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>No plan was found</source>
+      <translation>No se encontró ningún plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>more profitable</source>
+      <translation>más rentable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>It is not known how much {0} another plan could be.</source>
+      <translation>No se sabe cuánto {0:t} podría ser otro plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>No plan is {0} (gap 0%).</source>
+      <translation>Ningún plan es {0:t} (brecha de 0%).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>No plan is {0} by more than {1} (the gap).</source>
+      <translation>Ningún plan es {0:t} por más de {1} (la brecha).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Another plan could be up to {0} {1} (the gap).</source>
+      <translation>Otro plan podría ser hasta {0} {1:t} (la brecha).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>That holds for the representative periods; check it on the full year.</source>
+      <translation>Eso vale para los periodos representativos; verifíquelo en el año completo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>That bound is the last linear model's.</source>
+      <translation>Esa cota es la del último modelo lineal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>{0} An audit confirmed its balances and costs. {1}</source>
+      <translation>{0:t} Una auditoría confirmó sus balances y costos. {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>{0} An independent audit confirmed its balances, limits and costs.</source>
+      <translation>{0:t} Una auditoría independiente confirmó sus balances, límites y costos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Expected {0}</source>
+      <translation>Valor esperado de {0:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Standard deviation</source>
+      <translation>Desviación estándar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>CVaR of {0} (worst {1}%)</source>
+      <translation>CVaR de {0:t} (peor {1}%)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>the CO2 cap</source>
+      <translation>el límite de CO2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>the renewable share</source>
+      <translation>la fracción renovable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>the budget</source>
+      <translation>el presupuesto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>{0} per {1}</source>
+      <translation>{0:t} por {1}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>the CVaR limit</source>
+      <translation>el límite de CVaR</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Shadow price of {0}</source>
+      <translation>Precio sombra de {0:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>total cost</source>
+      <translation>costo total</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Overnight investment</source>
+      <translation>Inversión inicial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Cost of energy delivered</source>
+      <translation>Costo de la energía entregada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Cost of energy served</source>
+      <translation>Costo de la energía suministrada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>MWh a year</source>
+      <translation>MWh al año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Energy sold</source>
+      <translation>Energía vendida</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Renewable share of supply</source>
+      <translation>Fracción renovable de la oferta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Curtailed renewables</source>
+      <translation>Renovables vertidas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>{0} weighed with risk</source>
+      <translation>{0:t} con ponderación del riesgo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Lowest voltage</source>
+      <translation>Tensión mínima</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>pu, at {0}</source>
+      <translation>pu, en {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Mvarh a year</source>
+      <translation>Mvarh al año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>None: no rate makes the NPV zero</source>
+      <translation>Ninguna: ninguna tasa anula el VAN</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>NPV at {0}%, {1} year{2}</source>
+      <translation>VAN al {0}%, {1} año{2}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Several, so go by the NPV: {0}</source>
+      <translation>Varias, así que guíese por el VAN: {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Payback, undiscounted</source>
+      <translation>Recuperación, sin descontar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>Never</source>
+      <translation>Nunca</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/wording.py"/>
+      <source>{0} years</source>
+      <translation>{0} años</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>The losses have not settled, so the linear model's costs and voltages are rough. This is the best checked plan.</source>
+      <translation>Las pérdidas no se han estabilizado, así que los costos y tensiones del modelo lineal son aproximados. Este es el mejor plan verificado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>Storage that gives reactive power only while it discharges is slow to prove. If its inverter can give it at any time, enter q_min_mvar and q_max_mvar.</source>
+      <translation>La demostración es lenta con un almacenamiento que da potencia reactiva solo mientras descarga. Si su inversor puede darla en todo momento, ingrese q_min_mvar y q_max_mvar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>The sizing rounds ended before plan and bound met. Accept a larger mip_gap.</source>
+      <translation>Las rondas de dimensionamiento terminaron antes de que el plan alcanzara la cota. Acepte un mip_gap mayor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>out of time</source>
+      <translation>sin tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>Round {0}: looking for any plan</source>
+      <translation>Ronda {0}: buscando un plan cualquiera</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>Round {0}: {1}</source>
+      <translation>Ronda {0}: {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>settling the losses</source>
+      <translation>estabilizando las pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>A plan from the solver failed the audit and was dropped. {0} {1}</source>
+      <translation>Un plan del solucionador no superó la auditoría y se descartó. {0} {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/ac_rounds.py"/>
+      <source>its plan failed the audit</source>
+      <translation>su plan no superó la auditoría</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/messages.py"/>
+      <source>The time limit was reached. Raise time_limit_s, or accept a larger mip_gap.</source>
+      <translation>Se alcanzó el límite de tiempo. Aumente time_limit_s, o acepte un mip_gap mayor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/messages.py"/>
+      <source>The solve was stopped before it had finished.</source>
+      <translation>La resolución se detuvo antes de terminar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/messages.py"/>
+      <source>Try another solver, and look for sizes or costs that are far larger or smaller than the rest.</source>
+      <translation>Pruebe otro solucionador, y busque tamaños o costos mucho mayores o menores que el resto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/messages.py"/>
+      <source>Starting the solver</source>
+      <translation>Iniciando el solucionador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/messages.py"/>
+      <source>The solver's answer is not accurate enough to prove a plan. {0}</source>
+      <translation>La respuesta del solucionador no es lo bastante precisa para demostrar un plan. {0:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/planner.py"/>
+      <source>Building the model</source>
+      <translation>Construyendo el modelo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/planner.py"/>
+      <source>Finding out why there is no plan</source>
+      <translation>Averiguando por qué no hay plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/planner.py"/>
+      <source>The solver {0} failed: {1}. {2}</source>
+      <translation>El solucionador {0} falló: {1}. {2:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/planner.py"/>
+      <source>Running the other scenarios</source>
+      <translation>Ejecutando los demás escenarios</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/planner.py"/>
+      <source>Working out prices</source>
+      <translation>Calculando los precios</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/planner.py"/>
+      <source>Searching</source>
+      <translation>Buscando</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/process.py"/>
+      <source>exit status {0}</source>
+      <translation>código de salida {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/process.py"/>
+      <source>The solving process ended unexpectedly ({0}). It may have run out of memory. Solve again, with fewer steps or another solver if it recurs.</source>
+      <translation>El proceso de resolución terminó de forma inesperada ({0:t}). Puede haberse quedado sin memoria. Resuelva de nuevo, con menos pasos u otro solucionador si se repite.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/reasons.py"/>
+      <source>No plan can keep every limit of the case.</source>
+      <translation>Ningún plan puede respetar todos los límites del caso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/reasons.py"/>
+      <source>There was no time to find out which limit is at fault. Raise time_limit_s, or clear limits one by one.</source>
+      <translation>No hubo tiempo de averiguar qué límite es la causa. Aumente time_limit_s, o borre los límites uno por uno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/reasons.py"/>
+      <source>The solver {0} called the case infeasible, but then kept every limit. {1}</source>
+      <translation>El solucionador {0} declaró infactible el caso, pero luego respetó todos los límites. {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>'{0}' does not say what to change to what. Write it as in budget = 1e6; 2e6.</source>
+      <translation>'{0}' no dice qué cambiar ni a qué valor. Escríbalo como en budget = 1e6; 2e6.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>{0} (factor)</source>
+      <translation>{0} (factor)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>There is no setting '{0}'. {1}For a column, write Sheet.column.</source>
+      <translation>No existe el ajuste '{0}'. {1:t}Para una columna, escriba Hoja.columna.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>There is no sheet '{0}'. The sheets are {1}.</source>
+      <translation>No existe la hoja '{0}'. Las hojas son {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>{0} has no column '{1}'. {2}Correct the name.</source>
+      <translation>{0} no tiene la columna '{1}'. {2:t}Corrija el nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>{0} has no row to change. Add one, or vary something else.</source>
+      <translation>{0} no tiene filas que cambiar. Agregue una, o varíe otra cosa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>{0} is blank or 0 in every row, so factors change nothing. Give values instead.</source>
+      <translation>{0} está en blanco o es 0 en todas las filas, así que los factores no cambian nada. Indique valores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>{0} cannot be multiplied by '{1}'. Both must be numbers, and it must not be 0.</source>
+      <translation>{0} no se puede multiplicar por '{1}'. Ambos deben ser números, y el factor no debe ser 0.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>No row of {0} has the name or the technology '{1}'. {2}Correct it.</source>
+      <translation>Ninguna fila de {0} tiene el nombre o la tecnología '{1}'. {2:t}Corríjalo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>{0} cannot be '{1}'. Choose from {2}.</source>
+      <translation>{0} no puede ser '{1}'. Elija entre {2}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/changes.py"/>
+      <source>{0} cannot be '{1}'. Give a number, with no mark between thousands.</source>
+      <translation>{0} no puede ser '{1}'. Indique un número, sin separador de miles.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/choosing_days.py"/>
+      <source>A trial ran out of time.</source>
+      <translation>A una prueba se le acabó el tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/choosing_days.py"/>
+      <source>Trial {0} of {1}</source>
+      <translation>Prueba {0} de {1}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>within the gaps</source>
+      <translation>menor que las brechas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Proven</source>
+      <translation>Demostrado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Not proven</source>
+      <translation>No demostrado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Investment ({0})</source>
+      <translation>Inversión ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Expected cost ({0})</source>
+      <translation>Costo esperado ({0:t})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>CVaR ({0})</source>
+      <translation>CVaR ({0:t})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Unserved (MWh a year)</source>
+      <translation>No suministrada (MWh al año)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Failed</source>
+      <translation>Falló</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Waiting</source>
+      <translation>En espera</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Gap</source>
+      <translation>Brecha</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Difference</source>
+      <translation>Diferencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>The value of the stochastic solution, in {0}, is {1}. Planning for the mean costs that much more.</source>
+      <translation>El valor de la solución estocástica, en {0:t}, es {1:t}. Planificar para la media cuesta eso de más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>The plan for the mean fails in some scenario, so the value of the stochastic solution has no limit.</source>
+      <translation>El plan para la media falla en algún escenario, así que el valor de la solución estocástica no tiene límite.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>The value of perfect information, in {0}, is {1}. Knowing the scenario would save that much.</source>
+      <translation>El valor de la información perfecta, en {0:t}, es {1:t}. Conocer el escenario ahorraría esa cantidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Both are of the expected cost, with no weight on risk. A yearly limit holds in each foreseen scenario.</source>
+      <translation>Ambos son del costo esperado, sin ponderar el riesgo. Un límite anual rige en cada escenario previsto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>{0}: storage is worth {1}, in {2}.</source>
+      <translation>{0:t}: el valor del almacenamiento es {1:t}, en {2:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>'{0}' and '{1}' cost the least, and the same to within their gaps.</source>
+      <translation>'{0}' y '{1}' son los de menor costo, e iguales dentro de sus brechas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>'{0}' costs the least, by {1} {2} against '{3}'.</source>
+      <translation>'{0}' es el de menor costo, por {1} {2:t} frente a '{3}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>A negative cost is a profit.</source>
+      <translation>Un costo negativo es una ganancia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>The value of storage</source>
+      <translation>El valor del almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings.py"/>
+      <source>Expected cost against CVaR</source>
+      <translation>Costo esperado frente a CVaR</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>As it is</source>
+      <translation>Tal como está</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>with storage</source>
+      <translation>con almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>without storage</source>
+      <translation>sin almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Stochastic plan</source>
+      <translation>Plan estocástico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Plan for the mean</source>
+      <translation>Plan para la media</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>That plan in all scenarios</source>
+      <translation>Ese plan en todos los escenarios</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Foreseen</source>
+      <translation>Previsto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>The study changes nothing. Say what to vary.</source>
+      <translation>El estudio no cambia nada. Indique qué variar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>The study has over {0} points. Give fewer values.</source>
+      <translation>El estudio tiene más de {0} puntos. Indique menos valores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>At {0}: {1} {2}</source>
+      <translation>En {0}: {1:t} {2:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>A sweep has one axis, or two different ones. For more, use a tornado or variants.</source>
+      <translation>Un barrido tiene un eje, o dos distintos. Para más, use un tornado o variantes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Change</source>
+      <translation>Cambio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Variant</source>
+      <translation>Variante</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>The case has no storage but reservoirs, so there is none to value. Add a store.</source>
+      <translation>El caso no tiene más almacenamiento que embalses, así que no hay nada que valorar. Agregue uno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Level of detail</source>
+      <translation>Nivel de detalle</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>This study needs two scenarios or more. Add them in the Scenarios sheet.</source>
+      <translation>Este estudio necesita dos escenarios o más. Agréguelos en la hoja Escenarios (Scenarios).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>No generator has a co2_t_per_mwh, so there is nothing to cap. Enter those first.</source>
+      <translation>Ningún generador tiene co2_t_per_mwh, así que no hay nada que limitar. Ingréselos primero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>'{0}' is no share of the uncapped emissions. Give shares from 0 to 1.</source>
+      <translation>'{0}' no es una fracción de las emisiones sin límite. Indique fracciones de 0 a 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Share of uncapped CO2</source>
+      <translation>Fracción del CO2 sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Full year</source>
+      <translation>Año completo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>The case has no scenarios to run the plan in. Add variants, such as Dry: Demands.peak_mw *= 1.1.</source>
+      <translation>El caso no tiene escenarios en los que ejecutar el plan. Agregue variantes, como Seco: Demands.peak_mw *= 1.1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>Run in</source>
+      <translation>Ejecutado en</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>The study's plan cannot be read. Clear it, or pin a plan again.</source>
+      <translation>No se puede leer el plan del estudio. Bórrelo, o fije un plan de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/points.py"/>
+      <source>The pinned plan builds '{0}', which the case no longer has. Pin a plan again.</source>
+      <translation>El plan fijado construye '{0}', que ya no está en el caso. Fije un plan de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/pools.py"/>
+      <source>A cluster needs the extra: pip install gridwright[cluster]. Or clear the address.</source>
+      <translation>Un clúster necesita el extra: pip install gridwright[cluster]. O borre la dirección.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/pools.py"/>
+      <source>No Dask scheduler answers at {0}. Check the address, or clear it.</source>
+      <translation>Ningún planificador de Dask responde en {0}. Revise la dirección, o bórrela.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/pools.py"/>
+      <source>The scheduler at {0} has no workers. Start one with: dask worker {1}</source>
+      <translation>El planificador en {0} no tiene trabajadores. Inicie uno con: dask worker {1}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Nothing built</source>
+      <translation>Nada construido</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Lines only</source>
+      <translation>Solo líneas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Lines and generation</source>
+      <translation>Líneas y generación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>What may be built</source>
+      <translation>Qué se puede construir</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Everything</source>
+      <translation>Todo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>{0} only</source>
+      <translation>Solo {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>One technology at a time</source>
+      <translation>Una tecnología a la vez</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Storage technologies</source>
+      <translation>Tecnologías de almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Each scenario alone</source>
+      <translation>Cada escenario por separado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Each season alone</source>
+      <translation>Cada estación por separado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Time resolutions</source>
+      <translation>Resoluciones temporales</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Horizons</source>
+      <translation>Horizontes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>What matters most</source>
+      <translation>Qué influye más</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Deterministic against stochastic</source>
+      <translation>Determinista frente a estocástico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Cost against CO2</source>
+      <translation>Costo frente a CO2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>There is no method '{0}'. The methods are {1}.</source>
+      <translation>No existe el método '{0}'. Los métodos son {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>Each step is a mean, which smooths peaks and spells away. Check the plan on the full year.</source>
+      <translation>Cada paso es una media, que suaviza picos y rachas. Verifique el plan en el año completo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>The days and the restarts must each be 1 or more.</source>
+      <translation>Los días y los reinicios deben ser 1 o más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>The case has only {0} days, so it keeps them all.</source>
+      <translation>El caso solo tiene {0} días, así que los conserva todos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>No plan was tried over the full year. Solve, and check the plan on it.</source>
+      <translation>No se probó ningún plan en el año completo. Resuelva, y verifique el plan en él.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>does not hold</source>
+      <translation>no se sostiene</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>costs {0} {1}</source>
+      <translation>cuesta {0} {1:t}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>A trial plan from these days {0} over the full year.</source>
+      <translation>Un plan de prueba con estos días {0:t} en el año completo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>The silhouette is {0}. It compares runs under one distance only.</source>
+      <translation>La silueta es {0}. Solo compara ejecuciones con una misma distancia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/reduction.py"/>
+      <source>Days can be added only to real days, with their names. Choose representative days again.</source>
+      <translation>Solo se pueden agregar días a días reales, con sus nombres. Elija de nuevo los días representativos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>It cannot keep the CO2 cap or the renewable share, and was run without them.</source>
+      <translation>No puede respetar el límite de CO2 o la fracción renovable, y se ejecutó sin ellos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>The plan could not be run.</source>
+      <translation>No se pudo ejecutar el plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>It fails {0} MWh a year of demand that must be served.</source>
+      <translation>Deja sin cubrir {0} MWh al año de demanda que debe suministrarse.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>Its CVaR is above cvar_limit.</source>
+      <translation>Su CVaR supera cvar_limit.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>The substation at '{0}' grows to {1} MW, which the cost includes.</source>
+      <translation>La subestación de '{0}' crece a {1} MW, lo que se incluye en el costo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>Its operation is proven only to a gap of {0}.</source>
+      <translation>Su operación solo está demostrada con una brecha de {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>This needs the plan of a case on representative periods. Choose them, and solve.</source>
+      <translation>Esto necesita el plan de un caso con periodos representativos. Elíjalos, y resuelva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>Over the full year, the plan does not hold.</source>
+      <translation>En el año completo, el plan no se sostiene.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>Over the full year, the plan's {0} is {1} {2}, against {3} on the representative periods{4}.</source>
+      <translation>En el año completo, el plan tiene {1} {2:t} de {0:t}, frente a {3} en los periodos representativos{4}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>It leaves {0} MWh a year unserved, against {1}.</source>
+      <translation>Deja {0} MWh al año sin suministrar, frente a {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/running.py"/>
+      <source>Sweep</source>
+      <translation>Barrido</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/running.py"/>
+      <source>It could not be solved: {0}</source>
+      <translation>No se pudo resolver: {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/running.py"/>
+      <source>It needs the plan of '{0}', which has none.</source>
+      <translation>Necesita el plan de '{0}', que no tiene ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/views.py"/>
+      <source>There is no scenario '{0}'. {1}Or give '{2}'.</source>
+      <translation>No existe el escenario '{0}'. {1:t}O indique '{2}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/views.py"/>
+      <source>There is no period '{0}'. {1}Name one of Periods.</source>
+      <translation>No existe el periodo '{0}'. {1:t}Indique uno de Periodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/views.py"/>
+      <source>There is no resolution '{0}'. Give full, 12 days, or {1}.</source>
+      <translation>No existe la resolución '{0}'. Indique full, 12 days, o {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/views.py"/>
+      <source>1 No variability</source>
+      <translation>1 Sin variabilidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/views.py"/>
+      <source>2 Three blocks</source>
+      <translation>2 Tres bloques</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/views.py"/>
+      <source>3 Every step</source>
+      <translation>3 Todos los pasos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/views.py"/>
+      <source>4 Commitment and reserves</source>
+      <translation>4 Compromiso y reservas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>The case needs a proven plan first. Solve it to the end.</source>
+      <translation>El caso necesita primero un plan demostrado. Resuélvalo hasta el final.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>A solve that this needs did not finish.</source>
+      <translation>Una resolución necesaria para esto no terminó.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>{0} leaves no plan.</source>
+      <translation>{0:t} no deja ningún plan posible.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>{0} costs the same, to within the solves' gaps of {1} {2}.</source>
+      <translation>{0:t} cuesta lo mismo, dentro de las brechas de las resoluciones, de {1} {2:t}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>, give or take {0}</source>
+      <translation>, con un margen de {0}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>{0} would cost {1} {2} more{3}, with all else planned afresh.</source>
+      <translation>{0:t} costaría {1} {2:t} más{3:t}, replanificando todo lo demás.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>Doing without '{0}'</source>
+      <translation>Prescindir de '{0}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>Forcing {0} {1} of '{2}'</source>
+      <translation>Forzar {0} {1} de '{2}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>Even for free it would save nothing, to within the solves' gaps.</source>
+      <translation>Ni siendo gratis ahorraría nada, dentro de las brechas de las resoluciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>Its capex must be at least {0}% lower, and more if the budget binds.</source>
+      <translation>Su inversión debe ser al menos {0}% menor, y más si el presupuesto limita.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>It would be chosen if its capex were about {0}% lower.</source>
+      <translation>Se elegiría si su inversión fuera cerca de {0}% menor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
+      <source>It is on the edge of being chosen at its present capex.</source>
+      <translation>Con su inversión actual, está al borde de ser elegido.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/application.py"/>
+      <source>The details are in {0}.</source>
+      <translation>Los detalles están en {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/application.py"/>
+      <source>Unexpected error</source>
+      <translation>Error inesperado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/application.py"/>
+      <source>Something went wrong inside Gridwright. Your workbook on disk is unchanged.
+
+{0}</source>
+      <translation>Algo falló dentro de Gridwright. Su libro en el disco no ha cambiado.
+
+{0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/cell_text.py"/>
+      <source>is '{0}', which could be {1} or {2}</source>
+      <translation>es '{0}', que podría ser {1} o {2}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/figure.py"/>
+      <source>Copy &amp;Picture</source>
+      <translation>Copiar &amp;imagen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/figure.py"/>
+      <source>Copy &amp;Numbers</source>
+      <translation>Copiar &amp;números</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/figure.py"/>
+      <source>&amp;Save Picture…</source>
+      <translation>&amp;Guardar imagen…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/figure.py"/>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/figure.py"/>
+      <source>blank</source>
+      <translation>en blanco</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/figure.py"/>
+      <source>Save the chart</source>
+      <translation>Guardar el gráfico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/figure.py"/>
+      <source>PNG picture (*.png);;SVG drawing (*.svg)</source>
+      <translation>Imagen PNG (*.png);;Dibujo SVG (*.svg)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/heat_map.py"/>
+      <source>Time of day (h)</source>
+      <translation>Hora del día (h)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/heat_map.py"/>
+      <source>Day</source>
+      <translation>Día</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_model.py"/>
+      <source>The block has more rows than the table. Nothing was changed.</source>
+      <translation>El bloque tiene más filas que la tabla. No se cambió nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_model.py"/>
+      <source>{0}, row {1}: {2} Nothing was changed.</source>
+      <translation>{0:t}, fila {1}: {2:t} No se cambió nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_model.py"/>
+      <source>Delete rows</source>
+      <translation>Eliminar filas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_model.py"/>
+      <source>Change {0}</source>
+      <translation>Cambiar {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_model.py"/>
+      <source>new</source>
+      <translation>nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>Cu&amp;t</source>
+      <translation>Cor&amp;tar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>&amp;Copy</source>
+      <translation>&amp;Copiar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>&amp;Paste</source>
+      <translation>&amp;Pegar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>C&amp;lear Cells</source>
+      <translation>&amp;Borrar celdas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>&amp;Fill Down</source>
+      <translation>Rellenar hacia aba&amp;jo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>&amp;Delete Rows</source>
+      <translation>&amp;Eliminar filas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>&amp;Sort by This Column</source>
+      <translation>&amp;Ordenar por esta columna</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>Clear cells</source>
+      <translation>Borrar celdas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>Fill down</source>
+      <translation>Rellenar hacia abajo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>Paste</source>
+      <translation>Pegar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>This table shows no column '{0}'. Leave it out of the block. Nothing was changed.</source>
+      <translation>Esta tabla no muestra la columna '{0}'. Quítela del bloque. No se cambió nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>The block has more columns than there are from here on. Nothing was changed.</source>
+      <translation>El bloque tiene más columnas de las que hay desde aquí. No se cambió nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/models.py"/>
+      <source>The step's {0}, if it has one.</source>
+      <translation>El valor de {0} del paso, si lo tiene.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/models.py"/>
+      <source>The step's length. Blank is step_hours.</source>
+      <translation>La duración del paso. En blanco, es step_hours.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>Sheets</source>
+      <translation>Hojas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>Filter rows (Ctrl+F)</source>
+      <translation>Filtrar filas (Ctrl+F)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>All columns</source>
+      <translation>Todas las columnas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>Also show the columns of features that are off</source>
+      <translation>Mostrar también las columnas de funciones desactivadas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>Type in the last row to add one, or paste from Excel.</source>
+      <translation>Escriba en la última fila para agregar una, o pegue desde Excel.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>Delete Rows</source>
+      <translation>Eliminar filas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>&amp;Filter</source>
+      <translation>&amp;Filtrar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>&amp;Next Sheet</source>
+      <translation>Hoja &amp;siguiente</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>&amp;Previous Sheet</source>
+      <translation>Hoja &amp;anterior</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>{0};;All files (*)</source>
+      <translation>{0};;Todos los archivos (*)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Open a case</source>
+      <translation>Abrir un caso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Workbooks and MATPOWER cases ({0} *.m)</source>
+      <translation>Libros y casos de MATPOWER ({0} *.m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Import a MATPOWER case</source>
+      <translation>Importar un caso de MATPOWER</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>MATPOWER cases (*.m)</source>
+      <translation>Casos de MATPOWER (*.m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Import time series</source>
+      <translation>Importar series temporales</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Tables (*.csv *.tsv *.txt {0})</source>
+      <translation>Tablas (*.csv *.tsv *.txt {0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Save the case and its results</source>
+      <translation>Guardar el caso y sus resultados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Excel workbook (*{0})</source>
+      <translation>Libro de Excel (*{0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>{0} already exists. Replace it?</source>
+      <translation>{0} ya existe. ¿Desea reemplazarlo?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Save the changes and results in {0}?</source>
+      <translation>¿Desea guardar los cambios y resultados en {0}?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Read {0} again, and lose the changes that you made here?</source>
+      <translation>¿Desea leer {0} de nuevo, y perder los cambios que hizo aquí?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Gridwright ended with unsaved work on {0}, last changed {1}. Open it?</source>
+      <translation>Gridwright se cerró con trabajo sin guardar en {0}, modificado por última vez el {1}. ¿Desea abrirlo?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Save a copy, and leave {0} as it is?</source>
+      <translation>¿Desea guardar una copia, y dejar {0} como está?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>Save a &amp;Copy…</source>
+      <translation>Guardar una &amp;copia…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/file_dialogs.py"/>
+      <source>&amp;Save Anyway</source>
+      <translation>&amp;Guardar de todos modos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Import a PyPSA CSV folder</source>
+      <translation>Importar una carpeta CSV de PyPSA</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>The case has errors, so it cannot be exported yet. Mend each one under Problems.</source>
+      <translation>El caso tiene errores, así que aún no se puede exportar. Corrija cada uno en Problemas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>What the export changed or left out</source>
+      <translation>Lo que la exportación cambió u omitió</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Nothing.</source>
+      <translation>Nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Export to an empty folder, for PyPSA</source>
+      <translation>Exportar a una carpeta vacía, para PyPSA</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Merge my changes</source>
+      <translation>Combinar mis cambios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Opening {0}…</source>
+      <translation>Abriendo {0}…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>{0} seems to be open in Excel or LibreOffice. A save there would undo this one.</source>
+      <translation>{0} parece estar abierto en Excel o LibreOffice. Guardar allí desharía lo que se guarde aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Saved to {0}</source>
+      <translation>Guardado en {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Save the case in a new workbook, without your own sheets and formulas?</source>
+      <translation>¿Desea guardar el caso en un libro nuevo, sin sus propias hojas y fórmulas?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Save under another name?</source>
+      <translation>¿Desea guardar con otro nombre?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/files.py"/>
+      <source>Saving {0}…</source>
+      <translation>Guardando {0}…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inspector.py"/>
+      <source>Unit commitment</source>
+      <translation>Compromiso de unidades</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inspector.py"/>
+      <source>AC planning</source>
+      <translation>Planificación en CA</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inspector.py"/>
+      <source>Inspector</source>
+      <translation>Inspector</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inspector.py"/>
+      <source>Show fields of features that are off</source>
+      <translation>Mostrar campos desactivados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/inspector.py"/>
+      <source>{0}: {1} selected</source>
+      <translation>{0}: {1} en la selección</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>Re&amp;load</source>
+      <translation>Re&amp;cargar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>&amp;Network</source>
+      <translation>&amp;Red</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>&amp;Data</source>
+      <translation>&amp;Datos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>Pr&amp;ofiles</source>
+      <translation>Per&amp;files</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>&amp;Results</source>
+      <translation>Re&amp;sultados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>&amp;Studies</source>
+      <translation>Es&amp;tudios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>Another program has changed {0}.</source>
+      <translation>Otro programa modificó {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>Another program has changed {0}. This solves the case as it is here.</source>
+      <translation>Otro programa modificó {0}. Se resuelve el caso tal como está aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/main_window.py"/>
+      <source>(example)</source>
+      <translation>(ejemplo)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/manual.py"/>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>Gridwright {0}
+
+Least-cost planning of generators, storage and lines.</source>
+      <translation>Gridwright {0}
+
+Planificación de generadores, almacenamiento y líneas a mínimo costo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>Double-click: add a bus, or rename what is there
+Drag from a bus: link it to another, or move it
+Drag on empty space: select; with the right or middle button or Space: pan
+Wheel: zoom
+Escape: cancel
+
+Arrows: go from bus to bus; with Shift, select more; with Ctrl, move
+Page Down, Page Up: go through assets and links too
+F6: go between the page, the inspector and Problems</source>
+      <translation>Doble clic: agregar un nodo, o renombrar lo que hay
+Arrastrar desde un nodo: enlazarlo con otro, o moverlo
+Arrastrar en el vacío: seleccionar; con el botón derecho o central, o con Espacio: desplazar
+Rueda: acercar y alejar
+Esc: cancelar
+
+Flechas: ir de nodo en nodo; con Mayús, seleccionar más; con Ctrl, mover
+Av Pág, Re Pág: recorrer también activos y enlaces
+F6: pasar entre la página, el inspector y Problemas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;New</source>
+      <translation>&amp;Nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Open…</source>
+      <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Save</source>
+      <translation>&amp;Guardar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>Save &amp;As…</source>
+      <translation>Guardar c&amp;omo…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>Export to &amp;PyPSA…</source>
+      <translation>Exportar a &amp;PyPSA…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Close</source>
+      <translation>Ce&amp;rrar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Undo</source>
+      <translation>&amp;Deshacer</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Redo</source>
+      <translation>&amp;Rehacer</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Solve</source>
+      <translation>Reso&amp;lver</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>S&amp;top</source>
+      <translation>&amp;Detener</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Report…</source>
+      <translation>&amp;Informe…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Problems</source>
+      <translation>&amp;Problemas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>Main</source>
+      <translation>Principal</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;File</source>
+      <translation>&amp;Archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>Open &amp;Recent</source>
+      <translation>Abrir recien&amp;te</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>Open &amp;Example</source>
+      <translation>Abrir &amp;ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Import</source>
+      <translation>&amp;Importar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;MATPOWER Case…</source>
+      <translation>Caso de &amp;MATPOWER…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;PyPSA Folder…</source>
+      <translation>Carpeta de &amp;PyPSA…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Time Series…</source>
+      <translation>&amp;Series temporales…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>E&amp;xit</source>
+      <translation>&amp;Salir</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Edit</source>
+      <translation>&amp;Edición</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;View</source>
+      <translation>&amp;Ver</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Next Panel</source>
+      <translation>Panel &amp;siguiente</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Theme</source>
+      <translation>&amp;Tema</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Language / Idioma</source>
+      <translation>&amp;Idioma / Language</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Help</source>
+      <translation>A&amp;yuda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>M&amp;anual</source>
+      <translation>&amp;Manual</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;Mouse and Keys</source>
+      <translation>&amp;Ratón y teclas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>The diagram</source>
+      <translation>El diagrama</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>&amp;About Gridwright</source>
+      <translation>&amp;Acerca de Gridwright</translation>
+    </message>
+    <message>
+      <location filename="../../ui/menus.py"/>
+      <source>None yet</source>
+      <translation>Ninguno aún</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/canvas.py"/>
+      <source>Double-click to add a bus.
+Then add demands, generators and storage at it, from the buttons above.
+Drag from one bus to another to add a link.</source>
+      <translation>Haga doble clic para agregar un nodo.
+Luego agréguele demandas, generadores y almacenamiento con los botones de arriba.
+Arrastre de un nodo a otro para agregar un enlace.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/canvas.py"/>
+      <source>Network diagram</source>
+      <translation>Diagrama de la red</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>{0} MW, {1}%</source>
+      <translation>{0} MW, {1}%</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>Demand, no peak yet</source>
+      <translation>Demanda, aún sin pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>Demand, {0} MW peak today</source>
+      <translation>Demanda, pico actual de {0} MW</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>{0} {1} existing</source>
+      <translation>{0} {1} existentes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>up to {0} {1} new</source>
+      <translation>hasta {0} {1} nuevos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>the plan builds {0} {1}</source>
+      <translation>el plan construye {0} {1}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>Substation: the plan builds {0} MW</source>
+      <translation>Subestación: el plan construye {0} MW</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>From {0} to {1}{2}</source>
+      <translation>De {0} a {1}{2}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>, {0} km</source>
+      <translation>, {0} km</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>Flow: {0}</source>
+      <translation>Flujo: {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Add bus</source>
+      <translation>Agregar nodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Move</source>
+      <translation>Mover</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Lay out</source>
+      <translation>Organizar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Connect to another bus</source>
+      <translation>Conectar a otro nodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Add link{0}</source>
+      <translation>Agregar enlace{0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Drag from one bus to another to add the link, or select two buses first.</source>
+      <translation>Arrastre de un nodo a otro para agregar el enlace, o seleccione antes dos nodos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Add {0}</source>
+      <translation>Agregar {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Select the bus to add it at. A double-click on the diagram adds a bus.</source>
+      <translation>Seleccione el nodo donde agregarlo. Un doble clic en el diagrama agrega un nodo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Rename</source>
+      <translation>Renombrar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Delete</source>
+      <translation>Eliminar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Copy buses or assets in the diagram first. Cells from Excel paste into Data.</source>
+      <translation>Copie primero nodos o activos en el diagrama. Las celdas de Excel se pegan en Datos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Duplicate</source>
+      <translation>Duplicar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/gestures.py"/>
+      <source>Drop on another bus to add a link, or anywhere else to move. Escape cancels.</source>
+      <translation>Suelte sobre otro nodo para agregar un enlace, o en otro lugar para mover. Esc cancela.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/gestures.py"/>
+      <source>Drop on a bus to connect it there. Escape cancels.</source>
+      <translation>Suelte sobre un nodo para conectarlo allí. Esc cancela.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/legend.py"/>
+      <source>Links</source>
+      <translation>Enlaces</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/legend.py"/>
+      <source>Flow and loading</source>
+      <translation>Flujo y carga</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/legend.py"/>
+      <source>At buses</source>
+      <translation>En los nodos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/legend.py"/>
+      <source>Regions</source>
+      <translation>Regiones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Up</source>
+      <translation>subida</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Down</source>
+      <translation>bajada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Demand</source>
+      <translation>&amp;Demanda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Generator</source>
+      <translation>&amp;Generador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Storage</source>
+      <translation>&amp;Almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Link</source>
+      <translation>&amp;Enlace</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Find (Ctrl+F)</source>
+      <translation>Buscar (Ctrl+F)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Add</source>
+      <translation>&amp;Agregar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>La&amp;yout</source>
+      <translation>Organi&amp;zar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Bus</source>
+      <translation>&amp;Nodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Other</source>
+      <translation>&amp;Otro</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Propose Links…</source>
+      <translation>&amp;Proponer enlaces…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Automatic</source>
+      <translation>&amp;Automático</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>By &amp;Latitude and Longitude</source>
+      <translation>Por &amp;latitud y longitud</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>D&amp;uplicate</source>
+      <translation>D&amp;uplicar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Delete</source>
+      <translation>&amp;Eliminar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Re&amp;name</source>
+      <translation>Re&amp;nombrar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Link the Selected Buses</source>
+      <translation>En&amp;lazar los nodos seleccionados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Select &amp;All</source>
+      <translation>Seleccionar t&amp;odo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Select the Ne&amp;xt Item</source>
+      <translation>Seleccionar el &amp;siguiente</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Select the Pre&amp;vious Item</source>
+      <translation>Seleccionar el anter&amp;ior</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Find</source>
+      <translation>&amp;Buscar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Zoom &amp;In</source>
+      <translation>A&amp;cercar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Zoom &amp;Out</source>
+      <translation>Ale&amp;jar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Fit the Network</source>
+      <translation>Ajustar a la &amp;red</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>&amp;Legend</source>
+      <translation>&amp;Leyenda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Bus</source>
+      <translation>Nodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Give at least two buses a latitude and a longitude first, in the Buses table.</source>
+      <translation>Dé primero latitud y longitud al menos a dos nodos, en la tabla Nodos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>{0} found. Enter goes to the next.</source>
+      <translation>Coincidencias: {0}. Intro pasa a la siguiente.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>No name holds that text.</source>
+      <translation>Ningún nombre contiene ese texto.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>Propose links</source>
+      <translation>Proponer enlaces</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>Latitude and longitude</source>
+      <translation>Latitud y longitud</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>x and y, taken as km</source>
+      <translation>x e y, tomadas como km</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>Between buses &amp;within</source>
+      <translation>Entre nodos a &amp;menos de</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>&amp;Distances from</source>
+      <translation>&amp;Distancias según</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>&amp;Kind of link</source>
+      <translation>&amp;Tipo de enlace</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>This adds {0} candidate{1}, {2} km in straight lines.</source>
+      <translation>Esto agrega {0} candidato{1}, {2} km en línea recta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>At most {0} can be added at once.</source>
+      <translation>Se pueden agregar como máximo {0} a la vez.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>{0} of the {1} buses have no such position, and are left out.</source>
+      <translation>{0} de los {1} nodos no tienen esa posición, y se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>Too few buses have such a position. Enter them in the Buses table, or take distances from another.</source>
+      <translation>Muy pocos nodos tienen esa posición. Ingrésela en la tabla Nodos, o tome las distancias de otra.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/propose.py"/>
+      <source>Buses that already have a link between them get no other.</source>
+      <translation>Los nodos que ya tienen un enlace entre sí no reciben otro.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>Flows</source>
+      <translation>Flujos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>Prices</source>
+      <translation>Precios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>Voltages</source>
+      <translation>Tensiones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>Scenario</source>
+      <translation>Escenario</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>Step</source>
+      <translation>Paso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>Voltage</source>
+      <translation>Tensión</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>Below 70%</source>
+      <translation>Menos de 70%</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>70% or more</source>
+      <translation>70% o más</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>Full</source>
+      <translation>Al límite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>Not built</source>
+      <translation>Sin construir</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>Candidate</source>
+      <translation>Candidato</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>Existing</source>
+      <translation>Existente</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>Built by the plan</source>
+      <translation>Construido por el plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>Changed here and in the file</source>
+      <translation>Modificado aquí y en el archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>{0} was changed by another program, and you have unsaved changes here.</source>
+      <translation>Otro programa modificó {0}, y usted tiene cambios sin guardar aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>Both changed {0} of the same values, and a merge keeps yours.</source>
+      <translation>Ambos cambiaron {0} de los mismos valores, y al combinar se conservan los suyos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>No value was changed in both.</source>
+      <translation>Ningún valor se cambió en ambos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>The first {0} of {1} differences are listed.</source>
+      <translation>Se muestran las primeras {0} de {1} diferencias.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>Sheet</source>
+      <translation>Hoja</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>Column</source>
+      <translation>Columna</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>Here</source>
+      <translation>Aquí</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>In the file</source>
+      <translation>En el archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>Changed</source>
+      <translation>Modificado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>&amp;Merge Both</source>
+      <translation>&amp;Combinar ambos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>&amp;Drop My Changes</source>
+      <translation>&amp;Descartar mis cambios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>in both</source>
+      <translation>en ambos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>here</source>
+      <translation>aquí</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>in the file</source>
+      <translation>en el archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>this row</source>
+      <translation>esta fila</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>{0} steps, summing to {1}</source>
+      <translation>{0} pasos, que suman {1}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>{0} labels</source>
+      <translation>{0} etiquetas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/outside_changes.py"/>
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
+      <location filename="../../ui/problems_panel.py"/>
+      <source>Problems</source>
+      <translation>Problemas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/problems_panel.py"/>
+      <source>The first {0} are shown.</source>
+      <translation>Se muestran los primeros {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/problems_panel.py"/>
+      <source>Nothing is wrong. Solve (F5) finds the best plan.</source>
+      <translation>Todo está en orden. Resolver (F5) busca el mejor plan.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/problems_panel.py"/>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/problems_panel.py"/>
+      <source>Where</source>
+      <translation>Dónde</translation>
+    </message>
+    <message>
+      <location filename="../../ui/problems_panel.py"/>
+      <source>What is wrong, and how to mend it</source>
+      <translation>Qué está mal, y cómo corregirlo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>As the file says</source>
+      <translation>Según el archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Leave blank</source>
+      <translation>Dejar en blanco</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>A straight line</source>
+      <translation>Una recta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>The nearest day's values</source>
+      <translation>Los valores del día más cercano</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Zero</source>
+      <translation>Cero</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>As in the file</source>
+      <translation>Como en el archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Import {0}</source>
+      <translation>Importar {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Columns</source>
+      <translation>Columnas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Column to take</source>
+      <translation>Columna a tomar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Name in the case</source>
+      <translation>Nombre en el caso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>&amp;Values</source>
+      <translation>&amp;Valores</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>As they are</source>
+      <translation>Tal como están</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Divided by their peak</source>
+      <translation>Divididos por su pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>&amp;Gaps</source>
+      <translation>&amp;Huecos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>&amp;Year</source>
+      <translation>&amp;Año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>All, or the case's own</source>
+      <translation>Todos, o el del caso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>&amp;Step, if the case has none</source>
+      <translation>&amp;Paso, si el caso no tiene</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>The file's time &amp;zone</source>
+      <translation>&amp;Zona horaria del archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>The &amp;case's time zone</source>
+      <translation>Zona horaria del &amp;caso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>From the file</source>
+      <translation>Del archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>A stamp &amp;marks</source>
+      <translation>La &amp;marca indica</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Its step's start</source>
+      <translation>El inicio de su paso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Its step's end</source>
+      <translation>El final de su paso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>&amp;Dates</source>
+      <translation>&amp;Fechas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Day first</source>
+      <translation>Primero el día</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Month first</source>
+      <translation>Primero el mes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Decimal mar&amp;k</source>
+      <translation>Separador &amp;decimal</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Comma</source>
+      <translation>Coma</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>&amp;Encoding</source>
+      <translation>C&amp;odificación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>S&amp;heet</source>
+      <translation>Ho&amp;ja</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>The longest</source>
+      <translation>La más larga</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Tick the columns to take.</source>
+      <translation>Marque las columnas que desea tomar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>{0} rows with no dates</source>
+      <translation>{0} filas sin fechas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>{0} steps of {1} minutes, from {2}{3}</source>
+      <translation>{0} pasos de {1} minutos, desde {2}{3}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>'{0}' is divided by its peak of {1}. If that is in MW, enter it as the size of what uses it.</source>
+      <translation>'{0}' se divide por su pico de {1}. Si está en MW, ingréselo como tamaño de lo que usa la serie.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/numbers_table.py"/>
+      <source>The {0} has a blank in row {1}. Fill it in.</source>
+      <translation>{0} tiene un blanco en la fila {1}. Complételo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Copy one column of numbers in Excel first. To paste several, use the table of values.</source>
+      <translation>Copie primero una columna de números en Excel. Para pegar varias, use la tabla de valores.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Row {0} of the column: {1} Nothing was changed.</source>
+      <translation>Fila {0} de la columna: {1:t} No se cambió nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Chart</source>
+      <translation>&amp;Gráfico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Va&amp;lues</source>
+      <translation>Va&amp;lores</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>From a Fi&amp;le…</source>
+      <translation>De un &amp;archivo…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>From the &amp;Clipboard</source>
+      <translation>Del &amp;portapapeles</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Flat</source>
+      <translation>&amp;Constante</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>A year from a few numbers</source>
+      <translation>Un año a partir de pocas cifras</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Solar…</source>
+      <translation>&amp;Solar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Wind…</source>
+      <translation>&amp;Eólico…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Demand…</source>
+      <translation>&amp;Demanda…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Price Scenarios from a History…</source>
+      <translation>Escenarios de precios de un &amp;historial…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Made up, not measured</source>
+      <translation>Ficticios, no medidos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Rename…</source>
+      <translation>Re&amp;nombrar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Scale…</source>
+      <translation>E&amp;scalar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Normalise to 1</source>
+      <translation>N&amp;ormalizar a 1</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Paste Column</source>
+      <translation>&amp;Pegar columna</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>&amp;Make Again…</source>
+      <translation>&amp;Crear de nuevo…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Choose &amp;Representative Periods…</source>
+      <translation>Elegir periodos representat&amp;ivos…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Back to the &amp;Full Year</source>
+      <translation>Volver al año co&amp;mpleto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Back to the full year</source>
+      <translation>Volver al año completo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Rename profile</source>
+      <translation>Renombrar perfil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Delete profile</source>
+      <translation>Eliminar perfil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Scale profile</source>
+      <translation>Escalar perfil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Normalise profile</source>
+      <translation>Normalizar perfil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Profile '{0}' was divided by its peak of {1}. If it was in MW, enter that as the peak or size of what uses it.</source>
+      <translation>El perfil '{0}' se dividió por su pico de {1}. Si estaba en MW, ingrese ese valor como pico o tamaño de lo que lo usa.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Set profile {0}</source>
+      <translation>Definir perfil {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Rename the profile</source>
+      <translation>Renombrar el perfil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>New name:</source>
+      <translation>Nombre nuevo:</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Scale the profile</source>
+      <translation>Escalar el perfil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Multiply every value by:</source>
+      <translation>Multiplicar cada valor por:</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Time (h)</source>
+      <translation>Tiempo (h)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Price ({0})</source>
+      <translation>Precio ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Value (per unit, or {0})</source>
+      <translation>Valor (por unidad, o {0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Value (per unit)</source>
+      <translation>Valor (por unidad)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>The case has no profile, so every step is alike. Add one from a file, or paste a column from Excel.</source>
+      <translation>El caso no tiene perfiles, así que todos los pasos son iguales. Agregue uno de un archivo, o pegue una columna de Excel.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>, from {0} to {1}, averaging {2}</source>
+      <translation>, de {0} a {1}, con media {2}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Used by {0}{1}.</source>
+      <translation>En uso por {0}{1}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>Nothing uses it.</source>
+      <translation>Nada lo usa.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/page.py"/>
+      <source>{0} steps</source>
+      <translation>{0} pasos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/preview_dialog.py"/>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/preview_dialog.py"/>
+      <source>Working…</source>
+      <translation>Calculando…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/preview_dialog.py"/>
+      <source>Hours a year at or above (h)</source>
+      <translation>Horas al año en ese valor o más (h)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/price_dialog.py"/>
+      <source>Each day of the year is drawn 1,000 times from the history's days of the same kind and season. P25, P50 and P75 are percentiles of those draws, hour by hour.</source>
+      <translation>Cada día del año se sortea 1000 veces entre los días del historial del mismo tipo y estación. P25, P50 y P75 son percentiles de esos sorteos, hora por hora.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/price_dialog.py"/>
+      <source>Make price scenarios</source>
+      <translation>Crear escenarios de precios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/price_dialog.py"/>
+      <source>&amp;Column</source>
+      <translation>&amp;Columna</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/price_dialog.py"/>
+      <source>&amp;Name in the case</source>
+      <translation>&amp;Nombre en el caso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/price_dialog.py"/>
+      <source>{0} has no dates. Choose a history with a time stamp in each row.</source>
+      <translation>{0} no tiene fechas. Elija un historial con una marca de tiempo en cada fila.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Site</source>
+      <translation>Sitio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Array</source>
+      <translation>Paneles</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Measured</source>
+      <translation>Medido</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Years</source>
+      <translation>Años</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Turbine</source>
+      <translation>Turbina</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Months</source>
+      <translation>Meses</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Make a year of {0}</source>
+      <translation>Crear un año de {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Use it for {0}{1}</source>
+      <translation>Usarlo para {0}{1}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>They have a typical shape, or no profile</source>
+      <translation>Tienen una forma típica, o no tienen perfil</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Take Them from a Weather &amp;File…</source>
+      <translation>Tomarlas de un &amp;archivo meteorológico…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Paste from Excel, or type.</source>
+      <translation>Pegue desde Excel, o escriba.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>A value in Jan alone holds all year.</source>
+      <translation>Un valor solo en enero rige todo el año.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/recipe_dialog.py"/>
+      <source>Per unit</source>
+      <translation>Por unidad</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Days chosen by trial plans (recommended)</source>
+      <translation>Días elegidos con planes de prueba (recomendado)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Days by k-means, Euclidean</source>
+      <translation>Días por k-medias, euclidiana</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Days by k-means, DTW</source>
+      <translation>Días por k-medias, DTW</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Days by k-means, soft-DTW</source>
+      <translation>Días por k-medias, soft-DTW</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>One average step</source>
+      <translation>Un solo paso promedio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Night, daylight and evening of each month</source>
+      <translation>Noche, día y tarde de cada mes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>The mean day of each month</source>
+      <translation>El día medio de cada mes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>4 mean weeks</source>
+      <translation>4 semanas medias</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>6 mean weeks</source>
+      <translation>6 semanas medias</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>12 mean weeks</source>
+      <translation>12 semanas medias</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>The blue curve is the full year's, and the other that of the periods. The full year stays in the workbook.</source>
+      <translation>La curva azul es la del año completo, y la otra, la de los periodos. El año completo queda en el libro.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Choose representative periods</source>
+      <translation>Elegir periodos representativos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>&amp;Method</source>
+      <translation>&amp;Método</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Errors</source>
+      <translation>Errores</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>&amp;Days</source>
+      <translation>&amp;Días</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Error of each series</source>
+      <translation>Error de cada serie</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>Series</source>
+      <translation>Serie</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>&gt;Energy</source>
+      <translation>&gt;Energía</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>&gt;Peak</source>
+      <translation>&gt;Pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>&gt;Duration curve</source>
+      <translation>&gt;Curva de duración</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/reduce_dialog.py"/>
+      <source>The case gets {0} steps.</source>
+      <translation>El caso queda con {0} pasos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/progress_panel.py"/>
+      <source>none yet</source>
+      <translation>ninguno aún</translation>
+    </message>
+    <message>
+      <location filename="../../ui/progress_panel.py"/>
+      <source>profit {0}</source>
+      <translation>ganancia {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/progress_panel.py"/>
+      <source>Cost of the best plan ({0})</source>
+      <translation>Costo del mejor plan ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/progress_panel.py"/>
+      <source>Proven bound ({0})</source>
+      <translation>Cota demostrada ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/progress_panel.py"/>
+      <source>Gap (ends at {0}%)</source>
+      <translation>Brecha (termina en {0}%)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/progress_panel.py"/>
+      <source>Time</source>
+      <translation>Tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/progress_panel.py"/>
+      <source>not known</source>
+      <translation>se desconoce</translation>
+    </message>
+    <message>
+      <location filename="../../ui/progress_panel.py"/>
+      <source>{0} min {1} s</source>
+      <translation>{0} min {1} s</translation>
+    </message>
+    <message>
+      <location filename="../../ui/recovery.py"/>
+      <source>a new case</source>
+      <translation>un caso nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/recovery.py"/>
+      <source>Recover unsaved work</source>
+      <translation>Recuperar trabajo sin guardar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/recovery.py"/>
+      <source>No copy for recovery can be kept, so save often. {0}</source>
+      <translation>No se puede mantener una copia de recuperación, así que guarde a menudo. {0:t}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/action.py"/>
+      <source>Save the report</source>
+      <translation>Guardar el informe</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/action.py"/>
+      <source>Studies that are out of date are left out of the report. Run them again first.</source>
+      <translation>Los estudios desactualizados se omiten del informe. Ejecútelos de nuevo primero.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/pages.py"/>
+      <source>Page {0}</source>
+      <translation>Página {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>Time, the periods one after another</source>
+      <translation>Tiempo, con un periodo tras otro</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>Balance of the system</source>
+      <translation>Balance del sistema</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>Power (MW)</source>
+      <translation>Potencia (MW)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>State of charge (%)</source>
+      <translation>Estado de carga (%)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>Lowest bus</source>
+      <translation>Nodo más bajo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>Highest bus</source>
+      <translation>Nodo más alto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>Voltage (pu)</source>
+      <translation>Tensión (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>Voltages over time</source>
+      <translation>Tensiones en el tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>Along the network, in {0}</source>
+      <translation>A lo largo de la red, en {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Planning report, {0}</source>
+      <translation>Informe de planificación, {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>The decision</source>
+      <translation>La decisión</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Invest {0} {1} as below.</source>
+      <translation>Invertir {0} {1} como se indica abajo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Build nothing.</source>
+      <translation>No construir nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>The expected profit is {0}.</source>
+      <translation>La ganancia esperada es de {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>The expected total cost is {0}.</source>
+      <translation>El costo total esperado es de {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>What to build</source>
+      <translation>Qué construir</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Projects</source>
+      <translation>Proyectos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>New size</source>
+      <translation>Tamaño nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Capex ({0})</source>
+      <translation>Inversión ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Key figures</source>
+      <translation>Cifras clave</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Warnings on the inputs: {0}. They are listed under the assumptions.</source>
+      <translation>Advertencias sobre los datos: {0}. Se enumeran en los supuestos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>The network</source>
+      <translation>La red</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Blue is built by the plan, and grey exists. DC links are dashed. Candidates that are not built are left out.</source>
+      <translation>Lo azul lo construye el plan, y lo gris existe. Los enlaces de CC van a trazos. Se omiten los candidatos que no se construyen.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Costs and finance</source>
+      <translation>Costos y finanzas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Probability</source>
+      <translation>Probabilidad</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Return</source>
+      <translation>Rentabilidad</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>{0} a year</source>
+      <translation>{0} al año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Net</source>
+      <translation>Neto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Sum so far</source>
+      <translation>Acumulado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Cash flow</source>
+      <translation>Flujo de caja</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>The charts are of scenario '{0}'.</source>
+      <translation>Los gráficos son del escenario '{0}'.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>They show the week of the highest demand.</source>
+      <translation>Muestran la semana de mayor demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>The busiest lines</source>
+      <translation>Las líneas más cargadas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Highest loading (%)</source>
+      <translation>Carga máxima (%)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Mean loading (%)</source>
+      <translation>Carga media (%)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Lowest (pu)</source>
+      <translation>Mínima (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Highest (pu)</source>
+      <translation>Máxima (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Limits (pu)</source>
+      <translation>Límites (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Studies</source>
+      <translation>Estudios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>The case has {0} steps that stand for {1} hours a year.</source>
+      <translation>El caso tiene {0} pasos que representan {1} horas al año.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Rows of its sheets: {0}.</source>
+      <translation>Filas de sus hojas: {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Meaning</source>
+      <translation>Significado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Warnings</source>
+      <translation>Advertencias</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Program</source>
+      <translation>Programa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Solver</source>
+      <translation>Solucionador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>{0}, in {1} s</source>
+      <translation>{0}, en {1} s</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Objective</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Proven bound</source>
+      <translation>Cota demostrada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>None</source>
+      <translation>No hay</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Audit</source>
+      <translation>Auditoría</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>Separate code checked every balance, limit and cost of the plan, and found no fault.</source>
+      <translation>Un código independiente revisó cada balance, límite y costo del plan, y no encontró fallos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>None was run, so voltages and reactive power are not checked.</source>
+      <translation>No se ejecutó, así que no se verifican las tensiones ni la potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>AC power flow</source>
+      <translation>Flujo de potencia de CA</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>How the answer was checked</source>
+      <translation>Cómo se verificó la respuesta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/writing.py"/>
+      <source>The plan is the best for these inputs and this model. Faults, protection and stability are not studied.</source>
+      <translation>El plan es el mejor para estos datos y este modelo. No se estudian fallas, protecciones ni estabilidad.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>This plan was made without voltages. A full power flow shows what it would do to them.</source>
+      <translation>Este plan se hizo sin tensiones. Un flujo de potencia completo muestra cómo las afectaría.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Voltage at bus</source>
+      <translation>Tensión en el nodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Run the Power Flow</source>
+      <translation>Ejecutar el flujo de potencia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Power flow</source>
+      <translation>Flujo de potencia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Linear model</source>
+      <translation>Modelo lineal</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Dashed lines are its limits. Below: the network in {0}.</source>
+      <translation>Las líneas a trazos son sus límites. Abajo: la red en {0}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Reactive balance of</source>
+      <translation>Balance de reactiva de</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Demand served</source>
+      <translation>Demanda suministrada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>What is supplied is above zero, and what is absorbed below.</source>
+      <translation>Lo entregado va sobre cero, y lo absorbido, debajo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Reactive power (Mvar)</source>
+      <translation>Potencia reactiva (Mvar)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Losses of</source>
+      <translation>Pérdidas de</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>All AC lines</source>
+      <translation>Todas las líneas de CA</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>{0} MWh a year, by the full power flow.</source>
+      <translation>{0} MWh al año, según el flujo de potencia completo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Losses</source>
+      <translation>Pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/ac_views.py"/>
+      <source>Losses (MW)</source>
+      <translation>Pérdidas (MW)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/balance_view.py"/>
+      <source>Balance of</source>
+      <translation>Balance de</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/balance_view.py"/>
+      <source>Supply is above zero; charging, sales, exports and losses are below. Point at a step to read it.</source>
+      <translation>La oferta va sobre cero; carga, ventas, exportación y pérdidas, debajo. Señale un paso para leerlo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>million {0}</source>
+      <translation>millones de {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>Year {0}</source>
+      <translation>Año {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>Measure</source>
+      <translation>Indicador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>&gt;MWh a year</source>
+      <translation>&gt;MWh al año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>Revenue</source>
+      <translation>Ingresos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>Running and O&amp;M</source>
+      <translation>Operación y O&amp;M</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>Investment</source>
+      <translation>Inversión</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money_views.py"/>
+      <source>Cash flow ({0})</source>
+      <translation>Flujo de caja ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Duration: hours a year at or above (h)</source>
+      <translation>Duración: horas al año en ese valor o más (h)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>This plan has no line in service.</source>
+      <translation>Este plan no tiene líneas en servicio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Line</source>
+      <translation>Línea</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>{0}: {1} to {2}</source>
+      <translation>{0}: {1} a {2}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Flow</source>
+      <translation>Flujo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Loading</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Apparent power</source>
+      <translation>Potencia aparente</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Limit {0} {1}, reached for {2} h a year. Above zero is from {3}. The busiest lines come first.</source>
+      <translation>Límite de {0} {1}, alcanzado {2} h al año. Sobre cero, sale de {3}. Las líneas más cargadas van primero.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Flow (MW)</source>
+      <translation>Flujo (MW)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>The solve ended before its prices were worked out. Solve again and let it finish.</source>
+      <translation>La resolución terminó antes de calcular los precios. Resuelva de nuevo y deje que termine.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Price at bus</source>
+      <translation>Precio en el nodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Dearest bus</source>
+      <translation>Nodo más caro</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Cheapest bus</source>
+      <translation>Nodo más barato</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>Mean {0} {1}.</source>
+      <translation>Media de {0} {1}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network_views.py"/>
+      <source>The running cost of one more MWh, with what is built held fixed.{0}</source>
+      <translation>El costo de operación de un MWh más, con lo construido fijo.{0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Reserve</source>
+      <translation>Reserva</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Upward</source>
+      <translation>De subida</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Downward</source>
+      <translation>De bajada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>The stack is the requirement. Room that costs nothing is shared out pro rata.</source>
+      <translation>La pila es el requerimiento. El margen sin costo se reparte a prorrata.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>None is required.</source>
+      <translation>No se exige.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Reserve held (MW)</source>
+      <translation>Reserva mantenida (MW)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>{0} others</source>
+      <translation>otros {0}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>No committed generator is in service.</source>
+      <translation>No hay en servicio ningún generador con compromiso de unidades.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Generator</source>
+      <translation>Generador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Output</source>
+      <translation>Producción</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Online capacity</source>
+      <translation>Capacidad encendida</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Minimum</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>{0} MW, the dashed line, in units of {1} MW.</source>
+      <translation>{0} MW, la línea a trazos, en unidades de {1} MW.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation_views.py"/>
+      <source>Units online</source>
+      <translation>Unidades encendidas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Out of date: the case has changed since these results were found. Press Solve (F5) to bring them up to date.</source>
+      <translation>Desactualizado: el caso cambió desde que se obtuvieron estos resultados. Pulse Resolver (F5) para actualizarlos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>&amp;Balance</source>
+      <translation>&amp;Balance</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>S&amp;torage</source>
+      <translation>Al&amp;macenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Seasons</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>F&amp;lows</source>
+      <translation>Flu&amp;jos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Volta&amp;ges</source>
+      <translation>Tensi&amp;ones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Reactive</source>
+      <translation>Reactiva</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Pri&amp;ces</source>
+      <translation>Pre&amp;cios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Un&amp;its</source>
+      <translation>&amp;Unidades</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Re&amp;serves</source>
+      <translation>Reservas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Finance</source>
+      <translation>Finanzas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>S&amp;ummary</source>
+      <translation>Resume&amp;n</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Full &amp;year</source>
+      <translation>Año completo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>&amp;Why</source>
+      <translation>Por &amp;qué</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>There are no results yet. Press Solve (F5).</source>
+      <translation>Aún no hay resultados. Pulse Resolver (F5).</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan_view.py"/>
+      <source>Chart</source>
+      <translation>Gráfico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan_view.py"/>
+      <source>Time (h), the periods one after another</source>
+      <translation>Tiempo (h), con un periodo tras otro</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>This plan has no storage.</source>
+      <translation>Este plan no tiene almacenamiento.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>All storage together</source>
+      <translation>Todo el almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>{0} at {1}</source>
+      <translation>{0} en {1}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>{0} MWh, {1} MW. Dashed lines are its limits; discharge is above zero.</source>
+      <translation>{0} MWh, {1} MW. Las líneas a trazos son sus límites; la descarga va sobre cero.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>Each period is as it first occurs.</source>
+      <translation>Cada periodo se muestra como ocurre la primera vez.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>State at step's end</source>
+      <translation>Estado al final del paso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>Energy stored</source>
+      <translation>Energía almacenada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>This plan has no seasonal storage.</source>
+      <translation>Este plan no tiene almacenamiento estacional.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>Its energy between periods, in the year's order. Dashed lines are its limits.</source>
+      <translation>Su energía entre periodos, en el orden del año. Las líneas a trazos son sus límites.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>Day of the year</source>
+      <translation>Día del año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>Energy (MWh)</source>
+      <translation>Energía (MWh)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/storage_view.py"/>
+      <source>Energy at the start</source>
+      <translation>Energía al inicio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/summary_view.py"/>
+      <source>to</source>
+      <translation>a</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/summary_view.py"/>
+      <source>What to build ({0})</source>
+      <translation>Qué construir ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/summary_view.py"/>
+      <source>What to build: nothing</source>
+      <translation>Qué construir: nada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/summary_view.py"/>
+      <source>&gt;New size</source>
+      <translation>&gt;Tamaño nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/summary_view.py"/>
+      <source>&gt;Capex ({0})</source>
+      <translation>&gt;Inversión ({0})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/summary_view.py"/>
+      <source>In '{0}'</source>
+      <translation>En '{0}'</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/summary_view.py"/>
+      <source>What it costs</source>
+      <translation>Cuánto cuesta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/summary_view.py"/>
+      <source>What it earns</source>
+      <translation>Cuánto gana</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/time_choice.py"/>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/time_choice.py"/>
+      <source>All periods</source>
+      <translation>Todos los periodos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/why_view.py"/>
+      <source>Select a candidate and press Enter. The answer takes a few more solves of the case as it was solved.</source>
+      <translation>Seleccione un candidato y pulse Intro. La respuesta requiere resolver unas veces más el caso tal como se resolvió.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/why_view.py"/>
+      <source>&gt;Built</source>
+      <translation>&gt;Construido</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/why_view.py"/>
+      <source>&gt;At most</source>
+      <translation>&gt;Máximo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/why_view.py"/>
+      <source>Stop</source>
+      <translation>Detener</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/why_view.py"/>
+      <source>Why not?</source>
+      <translation>¿Por qué no?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/why_view.py"/>
+      <source>Why?</source>
+      <translation>¿Por qué?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/why_view.py"/>
+      <source>The case has no candidate whose size the plan chooses.</source>
+      <translation>El caso no tiene candidatos cuyo tamaño elija el plan.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/why_view.py"/>
+      <source>Solving again for '{0}'…</source>
+      <translation>Resolviendo de nuevo para '{0}'…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/year_view.py"/>
+      <source>This plan is of representative periods. Run it over every step of the year to see what it really costs.</source>
+      <translation>Este plan es de periodos representativos. Ejecútelo en todos los pasos del año para ver cuánto cuesta en realidad.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/year_view.py"/>
+      <source>Add the Worst Days and Solve Again</source>
+      <translation>Agregar los peores días y resolver de nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/year_view.py"/>
+      <source>Check on the Full Year</source>
+      <translation>Verificar en el año completo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/year_view.py"/>
+      <source>Running the plan over the full year…</source>
+      <translation>Ejecutando el plan en el año completo…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/year_view.py"/>
+      <source>Unserved, at worst</source>
+      <translation>No suministrada, en el peor caso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/year_view.py"/>
+      <source>Unserved power (MW)</source>
+      <translation>Potencia no suministrada (MW)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/year_view.py"/>
+      <source>Add the worst days</source>
+      <translation>Agregar los peores días</translation>
+    </message>
+    <message>
+      <location filename="../../ui/solving.py"/>
+      <source>The case has errors, so it cannot be solved yet. Click each one under Problems to go to it.</source>
+      <translation>El caso tiene errores, así que aún no se puede resolver. Haga clic en cada uno en Problemas para ir a él.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/solving.py"/>
+      <source>The earlier plan is kept, since this solve found no better one.</source>
+      <translation>Se conserva el plan anterior, pues esta resolución no encontró uno mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/start_page.py"/>
+      <source>Recent</source>
+      <translation>Recientes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/start_page.py"/>
+      <source>Start from an example</source>
+      <translation>Empiece con un ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/start_page.py"/>
+      <source>Which generators, batteries and lines to build, at the least cost.</source>
+      <translation>Qué generadores, baterías y líneas construir, al mínimo costo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/start_page.py"/>
+      <source>New case</source>
+      <translation>Caso nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/start_page.py"/>
+      <source>Open…</source>
+      <translation>Abrir…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Dask cluster (blank: this computer)</source>
+      <translation>Clúster Dask (vacío: este equipo)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>A scheduler's address on a trusted network, such as tcp://server:8786</source>
+      <translation>La dirección de un planificador en una red de confianza, como tcp://server:8786</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>New</source>
+      <translation>Nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Run</source>
+      <translation>Ejecutar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Set Up…</source>
+      <translation>Configurar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Open Point</source>
+      <translation>Abrir punto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Pin Its Plan</source>
+      <translation>Fijar su plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Pin the Plan and Run It Elsewhere…</source>
+      <translation>Fijar el plan y ejecutarlo en otras condiciones…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Ready to run</source>
+      <translation>Listo para ejecutar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Press Run to solve every point of this study.</source>
+      <translation>Pulse Ejecutar para resolver todos los puntos de este estudio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>A study compares many solves of the case. Choose one under New.</source>
+      <translation>Un estudio compara muchas resoluciones del caso. Elija uno en Nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Out of date: the case or the study has changed since. Press Run.</source>
+      <translation>Desactualizado: el caso o el estudio cambió desde entonces. Pulse Ejecutar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>{0} of {1} points</source>
+      <translation>{0} de {1} puntos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Set up the study</source>
+      <translation>Configurar el estudio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Delete the study</source>
+      <translation>Eliminar el estudio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>There is no plan to pin. Solve the case, or choose a point that has one.</source>
+      <translation>No hay un plan que fijar. Resuelva el caso, o elija un punto que tenga uno.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>A pinned plan</source>
+      <translation>Un plan fijado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/point_window.py"/>
+      <source>Save as a Case…</source>
+      <translation>Guardar como caso…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/run_view.py"/>
+      <source>Chart of</source>
+      <translation>Gráfico de</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/run_view.py"/>
+      <source>Double-click a point to open its full result</source>
+      <translation>Haga doble clic en un punto para abrir su resultado completo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/run_view.py"/>
+      <source>Points</source>
+      <translation>Puntos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/run_view.py"/>
+      <source>What is built</source>
+      <translation>Qué se construye</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Changes are written as Storage.build = 0 &amp; Generators[solar].capex_per_mw *= 0.8 &amp; budget = 1e6.</source>
+      <translation>Los cambios se escriben como Storage.build = 0 &amp; Generators[solar].capex_per_mw *= 0.8 &amp; budget = 1e6.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>One row, or two for a grid. Separate the values with semicolons.</source>
+      <translation>Una fila, o dos para una cuadrícula. Separe los valores con punto y coma.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Tornado</source>
+      <translation>Tornado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Each row is changed on its own. Give a low and a high value for each.</source>
+      <translation>Cada fila se cambia por separado. Indique un valor bajo y uno alto para cada una.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Variants</source>
+      <translation>Variantes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>With and without storage, at six levels of detail.</source>
+      <translation>Con y sin almacenamiento, en seis niveles de detalle.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>The value of the stochastic solution, and of perfect information.</source>
+      <translation>El valor de la solución estocástica, y el de la información perfecta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>The values are weights of CVaR. Blank is from 0 to 0.99.</source>
+      <translation>Los valores son pesos del CVaR. En blanco, van de 0 a 0.99.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>The values are shares of the uncapped emissions. Blank is from 0.8 to 0.1.</source>
+      <translation>Los valores son fracciones de las emisiones sin límite. En blanco, van de 0.8 a 0.1.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>With no variant, it runs in each scenario.</source>
+      <translation>Sin variantes, se ejecuta en cada escenario.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>values</source>
+      <translation>valores</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>factors</source>
+      <translation>factores</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Setting or column</source>
+      <translation>Ajuste o columna</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Of which rows (blank: all)</source>
+      <translation>De qué filas (en blanco: todas)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>By</source>
+      <translation>Por</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Values</source>
+      <translation>Valores</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Changes</source>
+      <translation>Cambios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>&amp;Name</source>
+      <translation>&amp;Nombre</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>&amp;Kind</source>
+      <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/study_dialog.py"/>
+      <source>Give the study a name of its own.</source>
+      <translation>Dé al estudio un nombre propio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/widgets.py"/>
+      <source>Dismiss</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>a</source>
+      <translation>una</translation>
+    </message>
+    <message>
+      <source>cost</source>
+      <translation>costo</translation>
+    </message>
+    <message>
+      <source>profit</source>
+      <translation>ganancia</translation>
+    </message>
+    <message>
+      <source>Profit</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <source>total</source>
+      <translation>total</translation>
+    </message>
+    <message>
+      <source>Expected total</source>
+      <translation>Total esperado</translation>
+    </message>
+    <message>
+      <source>Expected cost</source>
+      <translation>Costo esperado</translation>
+    </message>
+    <message>
+      <source>Expected profit</source>
+      <translation>Ganancia esperada</translation>
+    </message>
+    <message>
+      <source>Expected total cost</source>
+      <translation>Costo total esperado</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Costo total</translation>
+    </message>
+    <message>
+      <source>cheaper</source>
+      <translation>más barato</translation>
+    </message>
+    <message>
+      <source>highest</source>
+      <translation>más alto</translation>
+    </message>
+    <message>
+      <source>lowest</source>
+      <translation>más bajo</translation>
+    </message>
+    <message>
+      <source>sizing</source>
+      <translation>dimensionando</translation>
+    </message>
+    <message>
+      <source>IRR</source>
+      <translation>TIR</translation>
+    </message>
+    <message>
+      <source>CO2</source>
+      <translation>CO2</translation>
+    </message>
+    <message>
+      <source>CVaR</source>
+      <translation>CVaR</translation>
+    </message>
+    <message>
+      <source>AC</source>
+      <translation>CA</translation>
+    </message>
+    <message>
+      <source>DC</source>
+      <translation>CC</translation>
+    </message>
+    <message>
+      <source>t a year</source>
+      <translation>t al año</translation>
+    </message>
+    <message>
+      <source>{0} t a year</source>
+      <translation>{0} t al año</translation>
+    </message>
+    <message>
+      <source>CO2 (t a year)</source>
+      <translation>CO2 (t al año)</translation>
+    </message>
+    <message>
+      <source>&gt;{0} a year</source>
+      <translation>&gt;{0} al año</translation>
+    </message>
+    <message>
+      <source>5 Scenarios</source>
+      <translation>5 Escenarios</translation>
+    </message>
+    <message>
+      <source>6 Risk</source>
+      <translation>6 Riesgo</translation>
+    </message>
+    <message>
+      <source>A series.</source>
+      <translation>Una serie.</translation>
+    </message>
+    <message>
+      <source>15 minutes</source>
+      <translation>15 minutos</translation>
+    </message>
+    <message>
+      <source>30 minutes</source>
+      <translation>30 minutos</translation>
+    </message>
+    <message>
+      <source>1 hour</source>
+      <translation>1 hora</translation>
+    </message>
+    <message>
+      <source>3 hours</source>
+      <translation>3 horas</translation>
+    </message>
+    <message>
+      <source>1 day</source>
+      <translation>1 día</translation>
+    </message>
+    <message>
+      <source>a fraction</source>
+      <translation>como fracción</translation>
+    </message>
+    <message>
+      <source>share</source>
+      <translation>fracción</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <translation>años</translation>
+    </message>
+    <message>
+      <source>degrees</source>
+      <translation>grados</translation>
+    </message>
+    <message>
+      <source>Error</source>
+      <translation>Error</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Advertencia</translation>
+    </message>
+    <message>
+      <source>{0} error</source>
+      <translation>{0} error</translation>
+    </message>
+    <message>
+      <source>{0} errors</source>
+      <translation>{0} errores</translation>
+    </message>
+    <message>
+      <source>{0} warning</source>
+      <translation>{0} advertencia</translation>
+    </message>
+    <message>
+      <source>{0} warnings</source>
+      <translation>{0} advertencias</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <translation>Del sistema</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Claro</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Oscuro</translation>
+    </message>
+    <message>
+      <source>Region</source>
+      <translation>Región</translation>
+    </message>
+    <message>
+      <source>bus</source>
+      <translation>nodo</translation>
+    </message>
+    <message>
+      <source>profile</source>
+      <translation>perfil</translation>
+    </message>
+    <message>
+      <source>sun</source>
+      <translation>sol</translation>
+    </message>
+    <message>
+      <source>wind</source>
+      <translation>viento</translation>
+    </message>
+    <message>
+      <source>demand</source>
+      <translation>demanda</translation>
+    </message>
+    <message>
+      <source>Solar generator</source>
+      <translation>Generador solar</translation>
+    </message>
+    <message>
+      <source>Wind generator</source>
+      <translation>Generador eólico</translation>
+    </message>
+    <message>
+      <source>Hydro generator</source>
+      <translation>Generador hidráulico</translation>
+    </message>
+    <message>
+      <source>Thermal generator</source>
+      <translation>Generador térmico</translation>
+    </message>
+    <message>
+      <source>LNG</source>
+      <translation>GNL</translation>
+    </message>
+    <message>
+      <source>Sumba Yanza 2021, table {0}{1}</source>
+      <translation>Sumba Yanza 2021, tabla {0}{1:t}</translation>
+    </message>
+    <message>
+      <source>above {0}</source>
+      <translation>mayor que {0:t}</translation>
+    </message>
+    <message>
+      <source>below {0}</source>
+      <translation>menor que {0:t}</translation>
+    </message>
+    <message>
+      <source>at least {0}</source>
+      <translation>mayor o igual que {0:t}</translation>
+    </message>
+    <message>
+      <source>at most {0}</source>
+      <translation>menor o igual que {0:t}</translation>
+    </message>
+    <message>
+      <source>at least {0} and {1}</source>
+      <translation>mayor o igual que {0} y {1:t}</translation>
+    </message>
+    <message>
+      <source>above {0} and {1}</source>
+      <translation>mayor que {0} y {1:t}</translation>
+    </message>
+    <message>
+      <source>step {0} of period '{1}'{2}</source>
+      <translation>el paso {0} del periodo '{1}'{2:t}</translation>
+    </message>
+    <message>
+      <source>step {0} in scenario '{1}'{2}</source>
+      <translation>el paso {0} del escenario '{1}'{2:t}</translation>
+    </message>
+    <message>
+      <source>step {0}, the worst of {1} steps</source>
+      <translation>el paso {0}, el peor de {1} pasos</translation>
+    </message>
+    <message>
+      <source>step {0} and {1} more</source>
+      <translation>el paso {0} y {1} más</translation>
+    </message>
+    <message>
+      <source>in scenario '{0}', the worst of {1} steps</source>
+      <translation>en el escenario '{0}', el peor de {1} pasos</translation>
+    </message>
+    <message>
+      <source>A full power flow of every step finds {0} violations.</source>
+      <translation>Un flujo de potencia completo de cada paso encuentra {0} incumplimientos.</translation>
+    </message>
+    <message>
+      <source>The variant '{0}' has no name. Write it as in Lines only: Generators.build = 0.</source>
+      <translation>La variante '{0}' no tiene nombre. Escríbala como en Solo líneas: Generators.build = 0.</translation>
+    </message>
+    <message>
+      <source>The network and costs are from H. V. Sumba Yanza's thesis (Universidad de Cuenca, 2021). The hourly curves are made up, so total costs differ from the thesis's.</source>
+      <translation>La red y los costos provienen de la tesis de H. V. Sumba Yanza (Universidad de Cuenca, 2021). Las curvas horarias son ficticias, así que los costos totales difieren de los de la tesis.</translation>
+    </message>
+    <message>
+      <source>Costs, units and reserve rules are from Diaz, Inzunza and Moreno (2019). The demand, the hydro fleet, the hourly curves and the fuel futures are made up.</source>
+      <translation>Los costos, las unidades y las reglas de reserva provienen de Diaz, Inzunza y Moreno (2019). La demanda, el parque hidráulico, las curvas horarias y los futuros del combustible son ficticios.</translation>
+    </message>
+    <message>
+      <source>Costs are from a study of solar investment in central Chile (the GTSELSP model). The map, the hourly curves and the price futures are made up.</source>
+      <translation>Los costos provienen de un estudio de inversión solar en Chile central (el modelo GTSELSP). El mapa, las curvas horarias y los futuros de precios son ficticios.</translation>
+    </message>
+    <message>
+      <source>A made-up ring after chapter 5 of Felix Ruiz 2021, with the costs of its table XI. The network, the loads and the hourly curves are made up.</source>
+      <translation>Un anillo ficticio basado en el capítulo 5 de Felix Ruiz 2021, con los costos de su tabla XI. La red, las cargas y las curvas horarias son ficticias.</translation>
+    </message>
+    <message>
+      <source>Capacitor</source>
+      <translation>Capacitor</translation>
+    </message>
+    <message>
+      <source>Study</source>
+      <translation>Estudio</translation>
+    </message>
+    <message>
+      <source>{0}: {1}</source>
+      <translation>{0}: {1:t}</translation>
+    </message>
+    <message>
+      <source>'{0}' {1}.</source>
+      <translation>'{0}' {1:t}.</translation>
+    </message>
+    <message>
+      <source>This row has no date.</source>
+      <translation>Esta fila no tiene fecha.</translation>
+    </message>
+    <message>
+      <source>This stamp has no offset from UTC, and others have.</source>
+      <translation>Esta marca de tiempo no tiene desfase respecto de UTC, y otras sí.</translation>
+    </message>
+    <message>
+      <source>In {0}/{1}/{2}, the day and the month could be either way round.</source>
+      <translation>En {0}/{1}/{2}, el día y el mes podrían ir en cualquier orden.</translation>
+    </message>
+    <message>
+      <source>Day {0} of month {1} of {2} is not a date that can be read.</source>
+      <translation>El día {0} del mes {1} de {2} no es una fecha válida.</translation>
+    </message>
+    <message>
+      <source>bus '{0}'</source>
+      <translation>el nodo '{0}'</translation>
+    </message>
+    <message>
+      <source>Bus '{0}'</source>
+      <translation>El nodo '{0}'</translation>
+    </message>
+    <message>
+      <source>this bus</source>
+      <translation>este nodo</translation>
+    </message>
+    <message>
+      <source>This bus</source>
+      <translation>Este nodo</translation>
+    </message>
+    <message>
+      <source>demand '{0}'</source>
+      <translation>la demanda '{0}'</translation>
+    </message>
+    <message>
+      <source>Demand '{0}'</source>
+      <translation>La demanda '{0}'</translation>
+    </message>
+    <message>
+      <source>this demand</source>
+      <translation>esta demanda</translation>
+    </message>
+    <message>
+      <source>This demand</source>
+      <translation>Esta demanda</translation>
+    </message>
+    <message>
+      <source>generator '{0}'</source>
+      <translation>el generador '{0}'</translation>
+    </message>
+    <message>
+      <source>Generator '{0}'</source>
+      <translation>El generador '{0}'</translation>
+    </message>
+    <message>
+      <source>this generator</source>
+      <translation>este generador</translation>
+    </message>
+    <message>
+      <source>This generator</source>
+      <translation>Este generador</translation>
+    </message>
+    <message>
+      <source>storage '{0}'</source>
+      <translation>el almacenamiento '{0}'</translation>
+    </message>
+    <message>
+      <source>Storage '{0}'</source>
+      <translation>El almacenamiento '{0}'</translation>
+    </message>
+    <message>
+      <source>this storage</source>
+      <translation>este almacenamiento</translation>
+    </message>
+    <message>
+      <source>This storage</source>
+      <translation>Este almacenamiento</translation>
+    </message>
+    <message>
+      <source>line '{0}'</source>
+      <translation>la línea '{0}'</translation>
+    </message>
+    <message>
+      <source>Line '{0}'</source>
+      <translation>La línea '{0}'</translation>
+    </message>
+    <message>
+      <source>this line</source>
+      <translation>esta línea</translation>
+    </message>
+    <message>
+      <source>This line</source>
+      <translation>Esta línea</translation>
+    </message>
+    <message>
+      <source>market '{0}'</source>
+      <translation>el mercado '{0}'</translation>
+    </message>
+    <message>
+      <source>Market '{0}'</source>
+      <translation>El mercado '{0}'</translation>
+    </message>
+    <message>
+      <source>this market</source>
+      <translation>este mercado</translation>
+    </message>
+    <message>
+      <source>This market</source>
+      <translation>Este mercado</translation>
+    </message>
+    <message>
+      <source>capacitor '{0}'</source>
+      <translation>el capacitor '{0}'</translation>
+    </message>
+    <message>
+      <source>Capacitor '{0}'</source>
+      <translation>El capacitor '{0}'</translation>
+    </message>
+    <message>
+      <source>this capacitor</source>
+      <translation>este capacitor</translation>
+    </message>
+    <message>
+      <source>This capacitor</source>
+      <translation>Este capacitor</translation>
+    </message>
+    <message>
+      <source>scenario '{0}'</source>
+      <translation>el escenario '{0}'</translation>
+    </message>
+    <message>
+      <source>Scenario '{0}'</source>
+      <translation>El escenario '{0}'</translation>
+    </message>
+    <message>
+      <source>this scenario</source>
+      <translation>este escenario</translation>
+    </message>
+    <message>
+      <source>This scenario</source>
+      <translation>Este escenario</translation>
+    </message>
+    <message>
+      <source>period '{0}'</source>
+      <translation>el periodo '{0}'</translation>
+    </message>
+    <message>
+      <source>Period '{0}'</source>
+      <translation>El periodo '{0}'</translation>
+    </message>
+    <message>
+      <source>this period</source>
+      <translation>este periodo</translation>
+    </message>
+    <message>
+      <source>This period</source>
+      <translation>Este periodo</translation>
+    </message>
+    <message>
+      <source>study '{0}'</source>
+      <translation>el estudio '{0}'</translation>
+    </message>
+    <message>
+      <source>Study '{0}'</source>
+      <translation>El estudio '{0}'</translation>
+    </message>
+    <message>
+      <source>this study</source>
+      <translation>este estudio</translation>
+    </message>
+    <message>
+      <source>This study</source>
+      <translation>Este estudio</translation>
+    </message>
+  </context>
+</TS>
