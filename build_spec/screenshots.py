@@ -30,7 +30,7 @@ from ui.studies.study_dialog import StudyDialog
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 # What the manual's own window has room for.
-MOST_WIDTH_PX = 880
+MOST_WIDTH_PX = 850
 WINDOW_PX = (1180, 640)
 PATIENCE_S = 300
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier

@@ -1,28 +1,106 @@
 import re
+import shlex
 from pathlib import Path
 
-from build_spec import reference
+import pytest
+from PySide6.QtGui import QImage
+
+from build_spec import reference, screenshots
+from io_excel import journal, write_case
+from io_excel.exchange import write_pypsa
+from solver import Bus
+from tests.io_excel.test_matpower import THREE_BUSES
+from tests.support.tiny import line, load, plant, store, tiny
+from ui import cli, language, manual
 
 ROOT = Path(__file__).resolve().parents[2]
+PAGES = {path.name: (path, path.read_text(encoding="utf-8")) for path in (ROOT / "README.md", *ROOT.glob("docs/*.md"))}
+BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.DOTALL | re.MULTILINE)
+
+
+def code_of(name, kind=None):
+    return "\n".join(code for its_kind, code in BLOCK.findall(PAGES[name][1]) if kind in (None, its_kind))
+
+
+def commands_of(name):
+    """All but those that open the window, need a cluster, or are the self-test."""
+    found = [shlex.split(each, comments=True)[1:] for each in re.findall(r"^gridwright .*", code_of(name), re.M)]
+    return [
+        each for each in found if each and each[0] != "self-test" and "." not in each[0] and "--cluster" not in each
+    ]
+
+
+def town(days):
+    """Of two steps a day, and fit for `ac` too."""
+    return tiny(
+        Bus(name="A", v_set_pu=1),
+        Bus(name="B"),
+        load(1, "B", unserved_cost=1000),
+        plant("Diesel", existing_mw=5, variable_cost=100, q_min_mvar=-5, q_max_mvar=5),
+        plant("PV", technology="solar", existing_mw=3, profile="sun"),
+        store("Battery", "B", max_new_mwh=20, capex_per_mwh=30),
+        line("AB", r_pu=0.1, x_pu=0.1, existing_mw=5),
+        series={"sun": [share for day in range(days) for share in (0, 1 - day / days)]},
+        step_hours=12,
+    )
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """Holds the files that the commands name."""
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(journal, "journals_folder", lambda: tmp_path / "journals")
+    write_case(town(1), "case.xlsx")
+    write_case(town(14), "year.xlsx")
+    write_pypsa(town(1), Path("network_folder"))
+    Path("case14.m").write_text(THREE_BUSES)
+    Path("load.csv").write_text("time,Load (MW)\n" + "".join(f"2023-01-01 {hour:02}:00,1\n" for hour in (0, 12)))
+    yield
+    language.use("en")
 
 
 def test_the_reference_page_is_that_of_the_schema():
     assert reference.PAGE.read_text(encoding="utf-8") == reference.page(), "run python -m build_spec.reference"
 
 
-def test_the_python_examples_print_what_they_say(tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-    code = "\n".join(
-        re.findall(r"```python\n(.*?)```", (ROOT / "docs" / "python.md").read_text(encoding="utf-8"), re.DOTALL)
-    )
-    exec(code, {})
+@pytest.mark.parametrize("name", sorted(name for name in PAGES if code_of(name, "python")))
+def test_the_python_examples_print_what_they_say(name, folder, capsys):
+    exec(code := code_of(name, "python"), {})
     promised = re.findall(r"print\(.*\)  # (.*)", code)
     assert promised and capsys.readouterr().out.splitlines() == promised
 
 
-def test_every_link_leads_to_a_file():
-    pages = [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]
+@pytest.mark.parametrize("name", sorted(filter(commands_of, PAGES)))
+def test_the_commands_run_in_their_order(name, folder, qapp):
+    for command in commands_of(name):
+        with pytest.raises(SystemExit) as ended:
+            cli.run(command)
+        assert ended.value.code == 0, command
+
+
+def anchors_of(path):
+    headings = re.findall(r"^#+ (.*)", BLOCK.sub("", path.read_text(encoding="utf-8")), re.M)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_every_link_leads_to_a_file_and_its_heading():
     links = [
-        page.parent / link for page in pages for link in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))
+        (page.name, page.parent / target if target else page, anchor)
+        for page, text in PAGES.values()
+        for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text)
     ]
-    assert links and [link for link in links if not link.exists()] == []
+    broken = [
+        (name, path.name, anchor)
+        for name, path, anchor in links
+        if not path.exists() or (anchor and anchor not in anchors_of(path))
+    ]
+    assert links and broken == []
+
+
+def test_every_page_has_a_title_and_is_listed_and_every_picture_is_used_and_fits():
+    assert {f"{name}.md" for name in (*manual.PAGES, "architecture", "README")} == PAGES.keys()
+    for name, (_, text) in PAGES.items():
+        assert text.startswith("# ") and (name == "README.md" or f"(docs/{name})" in PAGES["README.md"][1])
+    shown = {page.parent / link for page, text in PAGES.values() for link in re.findall(r"!\[.*\]\((.*)\)", text)}
+    assert shown == set(ROOT.glob("docs/*.png"))
+    assert all(0 < QImage(str(path)).width() <= screenshots.MOST_WIDTH_PX for path in shown)

@@ -1,0 +1,174 @@
+"""Studies, the checks of a plan, and the report: from the command line and in the window."""
+
+import json
+
+import pytest
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QFileDialog
+from pytest import approx
+
+from io_excel import CaseFile, journal, write_case
+from solver import Market, reduce
+from tests.solver.studies.test_reduction import four_days
+from tests.support.solving import solve_here
+from tests.support.tiny import line, load, tiny, two_buses
+from ui import cli, language
+from ui.cli import reporting
+from ui.report.pages import Pages
+from ui.studies.point_window import PointWindow
+from ui.studies.study_dialog import StudyDialog
+
+# In `two_buses`, the battery's 4 MWh cost 120 times the factor, and the line 130.
+FACTORS, COSTS = "Storage.capex_per_mwh*=1,2", [250, 370]
+
+
+def feeder():
+    """A current of 1 through 0.1 pu leaves 0.9 pu at B, delivers 0.9 MW and loses 0.1."""
+    rows = (
+        Market(name="grid", bus="A", price=100, max_buy_mw=9),
+        load(0.9, "B", power_factor=1),
+        line("AB", r_pu=0.1, x_pu=1e-6, existing_mw=5),
+    )
+    return tiny(*rows, buses="AB", base_mva=1)
+
+
+@pytest.fixture(autouse=True)
+def journals(tmp_path, monkeypatch):
+    monkeypatch.setattr(journal, "journals_folder", lambda: tmp_path / "journals")
+
+
+@pytest.fixture
+def gridwright(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+
+    def call(command):
+        with pytest.raises(SystemExit) as ended:
+            cli.run(command.split())
+        return (ended.value.code, *capsys.readouterr())
+
+    yield call
+    language.use("en")
+
+
+@pytest.fixture
+def written(monkeypatch):
+    """The report's paragraphs and headings, which are still drawn."""
+    texts = []
+
+    def noting(draw):
+        def note(pages, text, *others, **options):
+            texts.append(text)
+            draw(pages, text, *others, **options)
+
+        return note
+
+    for name in ("text", "heading"):
+        monkeypatch.setattr(Pages, name, noting(getattr(Pages, name)))
+    return texts
+
+
+def test_a_sweep_is_printed_saved_and_reported_in_either_language(gridwright, written, qapp, tmp_path):
+    write_case(two_buses(), "case.xlsx")
+    status, printed, _ = gridwright(f"sweep case.xlsx --vary {FACTORS} --out swept.xlsx --json")
+    points = json.loads(printed)
+    assert status == 0 and [each["objective"] for each in points] == approx(COSTS)
+    assert [each["point"] for each in points] == [{"Storage.capex_per_mwh (factor)": each} for each in "12"]
+    (run,) = CaseFile.open("swept.xlsx").saved_studies()
+    assert [point.result.objective for point in run.points] == approx(COSTS)
+    assert list((tmp_path / "journals").iterdir()) == []
+
+    assert gridwright("report swept.xlsx plan.pdf --language en")[0] == 0
+    assert (tmp_path / "plan.pdf").read_bytes().startswith(b"%PDF")
+    assert "Sweep" in written and any("total cost is 250 USD" in text for text in written)
+    written.clear()
+    status, _, notes = gridwright("report swept.xlsx plan.pdf --language es --set horizon_years=2")
+    assert status == 0 and "out of date" in notes
+    assert written and not {"Sweep", "The decision"} & set(written)
+
+
+def test_a_report_uses_results_that_are_current(gridwright, written, qapp, monkeypatch):
+    write_case(two_buses(), "case.xlsx", solve_here(two_buses()))
+    monkeypatch.setattr(reporting, "solve", lambda *_, **__: pytest.fail("It solved again."))
+    assert gridwright("report case.xlsx plan.pdf --language en")[0] == 0
+    assert any("Invest 250 USD" in text for text in written)
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("sweep case.xlsx --vary discount_rat=0.1", "discount_rate"),
+        ("sweep case.xlsx --study missing", "no study 'missing'"),
+        ("sweep case.xlsx", "--vary"),
+        ("report case.xlsx case.xlsx", ".pdf"),
+    ],
+)
+def test_a_bad_sweep_or_report_is_status_2(gridwright, command, words):
+    write_case(two_buses(), "case.xlsx")
+    status, _, problems = gridwright(command)
+    assert status == 2 and words in problems
+
+
+def test_a_dc_plan_is_put_through_a_power_flow(gridwright):
+    write_case(feeder(), "case.xlsx")
+    status, printed, notes = gridwright("solve case.xlsx --ac-check --json")
+    answer = json.loads(printed)
+    facts = answer["ac_check"]
+    assert (status, facts["min_voltage_bus"], facts["violations"], facts["settled"]) == (0, "B", 1, None)
+    assert (answer["objective"], facts["min_voltage_pu"], facts["losses_mwh"]) == approx((90, 0.9, 0.1))
+    assert "Bus 'B' is at 0.9 pu" in notes
+
+
+def test_a_reduced_plan_is_run_over_its_year(gridwright):
+    """One typical day builds 1 MW, at 10 + 4 x 24. The day of 2 MW then lacks 24 MWh, at 100."""
+    write_case(reduce(four_days(unserved_cost=100), 1, "euclidean").case, "case.xlsx")
+    status, printed, _ = gridwright("solve case.xlsx --full-year --json")
+    answer = json.loads(printed)
+    year = answer["full_year"]
+    assert status == 0 and (answer["objective"], year["cost"], year["unserved_mwh"]) == approx((106, 2506, 24))
+
+
+def test_a_sweep_is_set_up_and_run_in_the_window_and_a_point_opens(user, window, qtbot):
+    user.open(two_buses())
+    page = user.show(window.studies)
+    page.new_menu.aboutToShow.emit()
+    page.new_menu.actions()[0].trigger()
+    dialog = page.findChild(StudyDialog)
+    row = dialog.axis_rows[0]
+    row.target.setCurrentText("Storage.capex_per_kwh")
+    row.how.setCurrentText("factors")
+    qtbot.keyClicks(row.values, "1; 2")
+    dialog.accept()
+    assert "capex_per_mwh" in dialog.refusal.text() and not user.case.studies
+    row.target.setCurrentText("Storage.capex_per_mwh")
+    dialog.accept()
+    user.wait(lambda: not window.is_busy and page.status.text() == "2 of 2 points")
+    assert [page.view.points.row_texts(at)[:3] for at in (0, 1)] == [["1", "Proven", "250"], ["2", "Proven", "370"]]
+
+    page.view.points.activated.emit(page.view.points.model().index(1, 0))
+    point = page.findChild(PointWindow)
+    user.wait(lambda: "Total cost" in point.results.summary.figures)
+    assert point.results.summary.figures["Total cost"].text() == "370"
+    point.reject()
+    window.document.edit("A change", lambda case: case.with_settings(horizon_years=2))
+    user.wait(lambda: "Out of date" in page.banner.text())
+
+
+def test_the_voltages_page_runs_the_power_flow_of_a_dc_plan(user, window):
+    user.open(feeder(), solve_here(feeder()))
+    view = user.show(window.results, window.results.voltages)
+    user.click_on(view.run)
+    user.wait(lambda: "1 violation" in view.findings.text())
+    assert view.choice.currentText() == "B" and not view.run.isVisible()
+    assert {each.name: each.values.tolist() for each in view.figure.series} == {"Power flow": approx([0.9])}
+    assert user.show(window.results, window.results.losses).figure.series[0].values == approx([0.1])
+
+
+def test_the_report_button_solves_first_and_opens_the_pdf(user, written, tmp_path, monkeypatch):
+    path, opened = tmp_path / "plan é.pdf", []
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+    monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
+    user.open(two_buses())
+    user.press("Ctrl+P")
+    user.wait(lambda: bool(opened))
+    assert [url.toLocalFile() for url in opened] == [path.as_posix()] and path.read_bytes().startswith(b"%PDF")
+    assert any("total cost is 250 USD" in text for text in written)
