@@ -2,7 +2,8 @@
 
 The library speaks English only, so that a workbook is the same in every language. Its sentences are translated as they
 are shown, by finding the pattern that each was made from. In a translation, `{0}` is a part that is copied, such as a
-user's name; `{0:t}` is one that is translated in turn; and `{0:l}` is a list of names that may end in "and 3 more".
+user's name; `{0:t}` is one that is translated in turn; `{0:l}` is a list of names that may end in "and 3 more"; and
+`{0:w}` is copied only if it is one word, which keeps a short pattern from fitting what was not made from it.
 """
 
 import re
@@ -20,11 +21,11 @@ LANGUAGES = {"en": "English", "es": "Español"}
 CONTEXT = "Gridwright"
 # A .qm file cannot list its messages, so this one holds the sources of all patterns.
 PATTERNS, BETWEEN_PATTERNS = "(patterns)", "\n\n--\n\n"
-SLOT = re.compile(r"\{(\d+)(:[tl])?\}")
+SLOT = re.compile(r"\{(\d+)(:[tlw])?\}")
 _SENTENCE_END = re.compile(r"((?<=[.?…])\s+|\n+)")
 _QUOTED = r"(?<!\w)'[^\n]*?'(?!\w)"
 _NUMBER = re.compile(rf"{_QUOTED}|\btabl[ea] [\d.]+|(?<![\w.,])(?P<number>\d+(?:,\d{{3}})*(?:\.\d+)?)(?![.,]?\d)")
-_CURRENCY = re.compile(r"[A-Z]{3}|\S+/(MWh|t)")
+_UNIT = re.compile(r"([-\d.,]+ )?[A-Z]{2,3}|\S+/(MWh|t)")
 _MOST_SENTENCES_IN_A_MESSAGE = 4
 # A pattern with fewer letters of its own, such as "{0} at {1}", fits much that was not made from it.
 _SURE_LETTERS = 20
@@ -106,7 +107,7 @@ def _translated(text: str, is_strict: bool = True) -> str | None:
     """By one message of the catalogue. If strict, each of its parts that is to be translated must be so too."""
     if text and (found := _lookup(text)):
         return found
-    if not re.search(r"[^\W\d_]{2}", text) or _CURRENCY.fullmatch(text):
+    if not re.search(r"[^\W\d_]{2}", text) or _UNIT.fullmatch(text):
         return text
     if (bare := text.strip()) != text:
         return None if (inner := _translated(bare, is_strict)) is None else text.replace(bare, inner)
@@ -134,19 +135,25 @@ def _parts(pattern: _Pattern, slot: int, rest: str, is_strict: bool) -> list[str
 
 def _part(pattern: _Pattern, slot: int, text: str, is_strict: bool) -> str | None:
     kind, before, after = pattern.kinds[slot], pattern.fixed[slot], pattern.fixed[slot + 1]
+    if before.endswith("'") and after.startswith("'"):
+        return None if re.search(r"'\W", text) else text
+    unquoted = re.sub(_QUOTED, "'", text.strip())
+    has_sentences = bool(re.search(r"[.?] \S|\n", unquoted))
+    is_clause = pattern.letters < _SURE_LETTERS and not before.rstrip().endswith((".", ":"))
+    # Only a name, or a question that opens a remedy, may end as a sentence does.
+    may_end = slot == 0 if kind == ":t" else bool(after.strip())
+    overruns = has_sentences or (not may_end and unquoted.endswith((".", "?")))
+    if (kind == ":w" and " " in text) or (is_clause and overruns):
+        return None
     if kind == ":t":
         pieces = list(_pieces(text, is_strict=True))
         if all(found is not None for _, found in pieces):
             return "".join(found or "" for _, found in pieces)
-        if is_strict:
+        if is_strict or has_sentences:
             return None
-    # What is copied stays within its sentence. A name in quotes may hold anything but its closing quote.
-    is_quoted = before.endswith("'") and after.startswith("'")
-    stop = r"'\W" if is_quoted else r"[.?] [A-Z']|\n" + r"|[.?]$" * (pattern.letters < _SURE_LETTERS and not after)
-    if re.search(stop, text if is_quoted else re.sub(_QUOTED, "'", text)):
-        return None
-    if kind == ":t":
         _State.misses.add(text)
+    if has_sentences:
+        return None
     return re.sub(r" and [\d,]+ more$", lambda more: _translated(more[0]) or more[0], text) if kind == ":l" else text
 
 
@@ -181,9 +188,18 @@ def tr(text: str) -> str:
 def _in_language(text: str) -> str:
     if _State.code == "en":
         return text
-    pieces = list(_pieces(text, is_strict=False))
+    pieces = [
+        (piece, _after_place(piece) if found is None else found) for piece, found in _pieces(text, is_strict=False)
+    ]
     _State.misses.update(piece for piece, found in pieces if found is None)
     return "".join(piece if found is None else found for piece, found in pieces)
+
+
+def _after_place(text: str) -> str | None:
+    """A problem may have its place before it, as in `Lines!C4: The...`."""
+    where, _, message = text.partition(": ")
+    found = _translated(message) if message else None
+    return None if found is None else f"{place(where)}: {found}"
 
 
 def _noted(text: str) -> str:
@@ -203,7 +219,7 @@ def description(text: str | None) -> str:
 
 def place(where: str) -> str:
     """A problem's place. Its sheet and column are named as in the workbook."""
-    return re.sub(r"(?<=, )item \d+", lambda item: _in_language(item[0]), where)
+    return re.sub(r"(?<=, )(item|line) \d+", lambda item: _in_language(item[0]), where)
 
 
 def local(text: str) -> str:

@@ -86,17 +86,17 @@
     <message>
       <location filename="../../io_excel/consequences.py"/>
       <source>{0} row {1}</source>
-      <translation>{0}, fila {1}</translation>
+      <translation>{0}, fila {1:w}</translation>
     </message>
     <message>
       <location filename="../../io_excel/consequences.py"/>
       <source>and {0} more</source>
-      <translation>y {0} más</translation>
+      <translation>y {0:w} más</translation>
     </message>
     <message>
       <location filename="../../io_excel/exchange/imported.py"/>
       <source>for {0}</source>
-      <translation>para {0}</translation>
+      <translation>para {0:w}</translation>
     </message>
     <message>
       <location filename="../../io_excel/exchange/imported.py"/>
@@ -326,7 +326,7 @@
     <message>
       <location filename="../../io_excel/exchange/pypsa_folder.py"/>
       <source>The {0} {1}.</source>
-      <translation>El valor de {0} {1:t}.</translation>
+      <translation>El valor de {0:w} {1:t}.</translation>
     </message>
     <message>
       <location filename="../../io_excel/exchange/pypsa_folder.py"/>
@@ -776,12 +776,12 @@
     <message>
       <location filename="../../io_excel/series/fitting.py"/>
       <source>step {0}</source>
-      <translation>el paso {0}</translation>
+      <translation>el paso {0:w}</translation>
     </message>
     <message>
       <location filename="../../io_excel/series/fitting.py"/>
       <source>'{0}' lacks {1} steps, which are {2}: {3}.</source>
-      <translation>A '{0}' le faltan {1} pasos, que {2:t}: {3:l}.</translation>
+      <translation>Pasos que le faltan a '{0}': {1}, que {2:t} ({3:l}).</translation>
     </message>
     <message>
       <location filename="../../io_excel/series/fitting.py"/>
@@ -836,7 +836,7 @@
     <message>
       <location filename="../../io_excel/series/reading.py"/>
       <source>row {0}</source>
-      <translation>fila {0}</translation>
+      <translation>fila {0:w}</translation>
     </message>
     <message>
       <location filename="../../io_excel/series/reading.py"/>
@@ -1096,7 +1096,7 @@
     <message>
       <location filename="../../io_excel/settings_reader.py"/>
       <source>The setting {0} {1}.</source>
-      <translation>El ajuste {0} {1:t}.</translation>
+      <translation>El ajuste {0:w} {1:t}.</translation>
     </message>
     <message>
       <location filename="../../io_excel/settings_reader.py"/>
@@ -1176,7 +1176,7 @@
     <message>
       <location filename="../../io_excel/table_reader.py"/>
       <source>The column {0} {1}.</source>
-      <translation>La columna {0} {1:t}.</translation>
+      <translation>La columna {0:w} {1:t}.</translation>
     </message>
     <message>
       <location filename="../../io_excel/table_reader.py"/>
@@ -1191,12 +1191,12 @@
     <message>
       <location filename="../../io_excel/table_reader.py"/>
       <source>The {0}{1} {2}.</source>
-      <translation>El valor de {0}{1:t} {2:t}.</translation>
+      <translation>El valor de {0:w}{1:t} {2:t}.</translation>
     </message>
     <message>
       <location filename="../../io_excel/text_files.py"/>
       <source>{0}, line {1}</source>
-      <translation>{0}, línea {1}</translation>
+      <translation>{0}, línea {1:w}</translation>
     </message>
     <message>
       <location filename="../../io_excel/text_files.py"/>
@@ -1231,7 +1231,7 @@
     <message>
       <location filename="../../io_excel/units.py"/>
       <source>in {0}</source>
-      <translation>en {0}</translation>
+      <translation>en {0:w}</translation>
     </message>
     <message>
       <location filename="../../io_excel/units.py"/>
@@ -1241,7 +1241,7 @@
     <message>
       <location filename="../../io_excel/values.py"/>
       <source>Enter {0}% or {1}%.</source>
-      <translation>Ingrese {0}% o {1}%.</translation>
+      <translation>Ingrese {0:w}% o {1:w}%.</translation>
     </message>
     <message>
       <location filename="../../io_excel/values.py"/>
@@ -1316,7 +1316,7 @@
     <message>
       <location filename="../../io_excel/values.py"/>
       <source>Enter {0} or {1}.</source>
-      <translation>Ingrese {0} o {1}.</translation>
+      <translation>Ingrese {0:w} o {1:w}.</translation>
     </message>
     <message>
       <location filename="../../io_excel/values.py"/>
@@ -2026,7 +2026,7 @@
     <message>
       <location filename="../../solver/case/problems.py"/>
       <source>item {0}</source>
-      <translation>elemento {0}</translation>
+      <translation>elemento {0:w}</translation>
     </message>
     <message>
       <location filename="../../solver/case/problems.py"/>
@@ -2966,7 +2966,7 @@
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
       <source>{0} of {1}</source>
-      <translation>{0} de {1:t}</translation>
+      <translation>{0:w} de {1:t}</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
@@ -3021,7 +3021,7 @@
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
       <source>setting {0}</source>
-      <translation>el ajuste {0}</translation>
+      <translation>el ajuste {0:w}</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
@@ -3036,7 +3036,7 @@
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
       <source>{0} has no {1}.</source>
-      <translation>{0:t} no tiene {1}.</translation>
+      <translation>{0:t} no tiene {1:w}.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
@@ -3211,7 +3211,7 @@
     <message>
       <location filename="../../solver/case/validation/sizes.py"/>
       <source>Enter {0}. {1}</source>
-      <translation>Ingrese {0}. {1:t}</translation>
+      <translation>Ingrese {0:w}. {1:t}</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/sizes.py"/>
@@ -3885,26 +3885,6 @@
     </message>
     <message>
       <location filename="../../solver/results/diagnosis.py"/>
-      <source>is {0} MW short</source>
-      <translation>tiene un déficit de {0} MW</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/diagnosis.py"/>
-      <source>has {0} MW too much</source>
-      <translation>tiene un excedente de {0} MW</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/diagnosis.py"/>
-      <source>is {0} Mvar short</source>
-      <translation>tiene un déficit de {0} Mvar</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/diagnosis.py"/>
-      <source>has {0} Mvar too much</source>
-      <translation>tiene un excedente de {0} Mvar</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/diagnosis.py"/>
       <source>falls to</source>
       <translation>baja a</translation>
     </message>
@@ -3917,11 +3897,6 @@
       <location filename="../../solver/results/diagnosis.py"/>
       <source>Even with all that may be built, the voltage at {0} {1} {2} pu in {3}, against its {4} of {5}.</source>
       <translation>Aun con todo lo que se puede construir, la tensión en {0} {1:t} {2} pu en {3:t}, frente a su {4} de {5}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/diagnosis.py"/>
-      <source>{0} {1} in {2}. {3}</source>
-      <translation>{0} {1:t} en {2:t}. {3:t}</translation>
     </message>
     <message>
       <location filename="../../solver/results/diagnosis.py"/>
@@ -3976,12 +3951,12 @@
     <message>
       <location filename="../../solver/results/reactive.py"/>
       <source>Charging and shunts</source>
-      <translation>Carga de líneas y derivaciones</translation>
+      <translation>Derivaciones</translation>
     </message>
     <message>
       <location filename="../../solver/results/reactive.py"/>
       <source>Lines, net of losses</source>
-      <translation>Líneas, neto de pérdidas</translation>
+      <translation>Líneas (neto)</translation>
     </message>
     <message>
       <location filename="../../solver/results/reactive.py"/>
@@ -4006,12 +3981,12 @@
     <message>
       <location filename="../../solver/results/summary.py"/>
       <source>At its maximum</source>
-      <translation>En su máximo</translation>
+      <translation>Al máximo</translation>
     </message>
     <message>
       <location filename="../../solver/results/summary.py"/>
       <source>At its maximum power</source>
-      <translation>En su potencia máxima</translation>
+      <translation>Potencia al máximo</translation>
     </message>
     <message>
       <location filename="../../solver/results/voltages.py"/>
@@ -4121,7 +4096,7 @@
     <message>
       <location filename="../../solver/results/wording.py"/>
       <source>Storage charge</source>
-      <translation>Carga del almacenamiento</translation>
+      <translation>Carga</translation>
     </message>
     <message>
       <location filename="../../solver/results/wording.py"/>
@@ -4361,7 +4336,7 @@
     <message>
       <location filename="../../solver/results/wording.py"/>
       <source>{0} years</source>
-      <translation>{0} años</translation>
+      <translation>{0:w} años</translation>
     </message>
     <message>
       <location filename="../../solver/run/ac_rounds.py"/>
@@ -5929,7 +5904,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/network/page.py"/>
       <source>&amp;Add</source>
-      <translation>&amp;Agregar</translation>
+      <translation>A&amp;gregar</translation>
     </message>
     <message>
       <location filename="../../ui/network/page.py"/>
@@ -6484,7 +6459,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/profiles/page.py"/>
       <source>&amp;Chart</source>
-      <translation>&amp;Gráfico</translation>
+      <translation>Gráf&amp;ico</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/page.py"/>
@@ -6564,7 +6539,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/profiles/page.py"/>
       <source>Choose &amp;Representative Periods…</source>
-      <translation>Elegir periodos representat&amp;ivos…</translation>
+      <translation>Elegir periodos &amp;representativos…</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/page.py"/>
@@ -6669,7 +6644,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/profiles/page.py"/>
       <source>{0} steps</source>
-      <translation>{0} pasos</translation>
+      <translation>{0:w} pasos</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/preview_dialog.py"/>
@@ -6684,7 +6659,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/profiles/preview_dialog.py"/>
       <source>Hours a year at or above (h)</source>
-      <translation>Horas al año en ese valor o más (h)</translation>
+      <translation>Horas al año (h)</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/price_dialog.py"/>
@@ -6748,8 +6723,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/recipe_dialog.py"/>
-      <source>Use it for {0}{1}</source>
-      <translation>Usarlo para {0}{1}</translation>
+      <source>Use it for {0}</source>
+      <translation>Usarlo para {0}</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/recipe_dialog.py"/>
@@ -7289,7 +7264,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/ac_views.py"/>
       <source>Demand served</source>
-      <translation>Demanda suministrada</translation>
+      <translation>Demanda atendida</translation>
     </message>
     <message>
       <location filename="../../ui/results/ac_views.py"/>
@@ -7409,7 +7384,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/network_views.py"/>
       <source>Loading</source>
-      <translation>Carga</translation>
+      <translation>Carga relativa</translation>
     </message>
     <message>
       <location filename="../../ui/results/network_views.py"/>
@@ -7489,7 +7464,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/operation_views.py"/>
       <source>{0} others</source>
-      <translation>otros {0}</translation>
+      <translation>otros {0:w}</translation>
     </message>
     <message>
       <location filename="../../ui/results/operation_views.py"/>
@@ -7509,7 +7484,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/operation_views.py"/>
       <source>Online capacity</source>
-      <translation>Capacidad encendida</translation>
+      <translation>Capacidad en línea</translation>
     </message>
     <message>
       <location filename="../../ui/results/operation_views.py"/>
@@ -7524,7 +7499,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/operation_views.py"/>
       <source>Units online</source>
-      <translation>Unidades encendidas</translation>
+      <translation>Unidades en línea</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
@@ -7623,8 +7598,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/storage_view.py"/>
-      <source>{0} at {1}</source>
-      <translation>{0} en {1}</translation>
+      <source>at</source>
+      <translation>en</translation>
     </message>
     <message>
       <location filename="../../ui/results/storage_view.py"/>
@@ -7639,7 +7614,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/storage_view.py"/>
       <source>State at step's end</source>
-      <translation>Estado al final del paso</translation>
+      <translation>Estado final</translation>
     </message>
     <message>
       <location filename="../../ui/results/storage_view.py"/>
@@ -7784,7 +7759,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/year_view.py"/>
       <source>Unserved, at worst</source>
-      <translation>No suministrada, en el peor caso</translation>
+      <translation>Sin suministrar</translation>
     </message>
     <message>
       <location filename="../../ui/results/year_view.py"/>
@@ -7894,7 +7869,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/studies/page.py"/>
       <source>{0} of {1} points</source>
-      <translation>{0} de {1} puntos</translation>
+      <translation>{0:w} de {1:w} puntos</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
@@ -8135,10 +8110,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>CO2 (t al año)</translation>
     </message>
     <message>
-      <source>&gt;{0} a year</source>
-      <translation>&gt;{0} al año</translation>
-    </message>
-    <message>
       <source>5 Scenarios</source>
       <translation>5 Escenarios</translation>
     </message>
@@ -8196,19 +8167,19 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <source>{0} error</source>
-      <translation>{0} error</translation>
+      <translation>{0:w} error</translation>
     </message>
     <message>
       <source>{0} errors</source>
-      <translation>{0} errores</translation>
+      <translation>{0:w} errores</translation>
     </message>
     <message>
       <source>{0} warning</source>
-      <translation>{0} advertencia</translation>
+      <translation>{0:w} advertencia</translation>
     </message>
     <message>
       <source>{0} warnings</source>
-      <translation>{0} advertencias</translation>
+      <translation>{0:w} advertencias</translation>
     </message>
     <message>
       <source>System</source>
@@ -8272,43 +8243,43 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <source>above {0}</source>
-      <translation>mayor que {0:t}</translation>
+      <translation>mayor que {0:w}</translation>
     </message>
     <message>
       <source>below {0}</source>
-      <translation>menor que {0:t}</translation>
+      <translation>menor que {0:w}</translation>
     </message>
     <message>
       <source>at least {0}</source>
-      <translation>mayor o igual que {0:t}</translation>
+      <translation>mayor o igual que {0:w}</translation>
     </message>
     <message>
       <source>at most {0}</source>
-      <translation>menor o igual que {0:t}</translation>
+      <translation>menor o igual que {0:w}</translation>
     </message>
     <message>
       <source>at least {0} and {1}</source>
-      <translation>mayor o igual que {0} y {1:t}</translation>
+      <translation>mayor o igual que {0:w} y {1:t}</translation>
     </message>
     <message>
       <source>above {0} and {1}</source>
-      <translation>mayor que {0} y {1:t}</translation>
+      <translation>mayor que {0:w} y {1:t}</translation>
     </message>
     <message>
       <source>step {0} of period '{1}'{2}</source>
-      <translation>el paso {0} del periodo '{1}'{2:t}</translation>
+      <translation>el paso {0:w} del periodo '{1}'{2:t}</translation>
     </message>
     <message>
       <source>step {0} in scenario '{1}'{2}</source>
-      <translation>el paso {0} del escenario '{1}'{2:t}</translation>
+      <translation>el paso {0:w} del escenario '{1}'{2:t}</translation>
     </message>
     <message>
       <source>step {0}, the worst of {1} steps</source>
-      <translation>el paso {0}, el peor de {1} pasos</translation>
+      <translation>el paso {0:w}, el peor de {1} pasos</translation>
     </message>
     <message>
       <source>step {0} and {1} more</source>
-      <translation>el paso {0} y {1} más</translation>
+      <translation>el paso {0:w} y {1} más</translation>
     </message>
     <message>
       <source>in scenario '{0}', the worst of {1} steps</source>
@@ -8347,10 +8318,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Estudio</translation>
     </message>
     <message>
-      <source>{0}: {1}</source>
-      <translation>{0}: {1:t}</translation>
-    </message>
-    <message>
       <source>'{0}' {1}.</source>
       <translation>'{0}' {1:t}.</translation>
     </message>
@@ -8369,6 +8336,150 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <source>Day {0} of month {1} of {2} is not a date that can be read.</source>
       <translation>El día {0} del mes {1} de {2} no es una fecha válida.</translation>
+    </message>
+    <message>
+      <source>Built</source>
+      <translation>Construido</translation>
+    </message>
+    <message>
+      <source>Cost ({0})</source>
+      <translation>Costo ({0:t})</translation>
+    </message>
+    <message>
+      <source>{0} (MW)</source>
+      <translation>{0:t} (MW)</translation>
+    </message>
+    <message>
+      <source>{0} (MWh)</source>
+      <translation>{0:t} (MWh)</translation>
+    </message>
+    <message>
+      <source>{0} (Mvar)</source>
+      <translation>{0:t} (Mvar)</translation>
+    </message>
+    <message>
+      <source>setting</source>
+      <translation>ajuste</translation>
+    </message>
+    <message>
+      <source>value</source>
+      <translation>valor</translation>
+    </message>
+    <message>
+      <source>unit</source>
+      <translation>unidad</translation>
+    </message>
+    <message>
+      <source>meaning</source>
+      <translation>significado</translation>
+    </message>
+    <message>
+      <source>Jan</source>
+      <translation>enero</translation>
+    </message>
+    <message>
+      <source>Feb</source>
+      <translation>febrero</translation>
+    </message>
+    <message>
+      <source>Mar</source>
+      <translation>marzo</translation>
+    </message>
+    <message>
+      <source>Apr</source>
+      <translation>abril</translation>
+    </message>
+    <message>
+      <source>Jun</source>
+      <translation>junio</translation>
+    </message>
+    <message>
+      <source>Jul</source>
+      <translation>julio</translation>
+    </message>
+    <message>
+      <source>Aug</source>
+      <translation>agosto</translation>
+    </message>
+    <message>
+      <source>Sep</source>
+      <translation>septiembre</translation>
+    </message>
+    <message>
+      <source>Oct</source>
+      <translation>octubre</translation>
+    </message>
+    <message>
+      <source>Nov</source>
+      <translation>noviembre</translation>
+    </message>
+    <message>
+      <source>Dec</source>
+      <translation>diciembre</translation>
+    </message>
+    <message>
+      <source>{0} is {1} MW short in {2}.</source>
+      <translation>{0} tiene un déficit de {1:w} MW en {2:t}.</translation>
+    </message>
+    <message>
+      <source>{0} has {1} MW too much in {2}.</source>
+      <translation>{0} tiene un excedente de {1:w} MW en {2:t}.</translation>
+    </message>
+    <message>
+      <source>{0} is {1} Mvar short in {2}.</source>
+      <translation>{0} tiene un déficit de {1:w} Mvar en {2:t}.</translation>
+    </message>
+    <message>
+      <source>{0} has {1} Mvar too much in {2}.</source>
+      <translation>{0} tiene un excedente de {1:w} Mvar en {2:t}.</translation>
+    </message>
+    <message>
+      <source>Solar recipe '{0}'</source>
+      <translation>La receta solar '{0}'</translation>
+    </message>
+    <message>
+      <source>Wind recipe '{0}'</source>
+      <translation>La receta eólica '{0}'</translation>
+    </message>
+    <message>
+      <source>Demand recipe '{0}'</source>
+      <translation>La receta de demanda '{0}'</translation>
+    </message>
+    <message>
+      <source>solar recipe '{0}'</source>
+      <translation>la receta solar '{0}'</translation>
+    </message>
+    <message>
+      <source>wind recipe '{0}'</source>
+      <translation>la receta eólica '{0}'</translation>
+    </message>
+    <message>
+      <source>demand recipe '{0}'</source>
+      <translation>la receta de demanda '{0}'</translation>
+    </message>
+    <message>
+      <source>Solar recipe</source>
+      <translation>Receta solar</translation>
+    </message>
+    <message>
+      <source>Wind recipe</source>
+      <translation>Receta eólica</translation>
+    </message>
+    <message>
+      <source>Demand recipe</source>
+      <translation>Receta de demanda</translation>
+    </message>
+    <message>
+      <source>solar</source>
+      <translation>sol</translation>
+    </message>
+    <message>
+      <source>{0} (within the gaps)</source>
+      <translation>{0} (menor que las brechas)</translation>
+    </message>
+    <message>
+      <source>line {0}</source>
+      <translation>línea {0:w}</translation>
     </message>
     <message>
       <source>bus '{0}'</source>

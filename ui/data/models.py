@@ -4,6 +4,8 @@ import math
 from collections.abc import Collection
 from typing import Any
 
+from PySide6.QtCore import Qt
+
 from solver.case import TABLES, Case, Place, Profiles, Settings, edits, profile_edits
 from solver.case.schema import About, Column, columns
 from solver.case.validation.features import is_on
@@ -78,6 +80,11 @@ class SettingsModel(GridModel):
 
     def schema(self) -> list[Column]:
         return [Column(name, "text", None, (), About("")) for name in ("setting", "value", "unit", "meaning")]
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        shown = super().headerData(section, orientation, role)
+        is_heading = orientation == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole
+        return tr(shown) if is_heading and shown else shown
 
     def record_count(self) -> int:
         return len(self.settings)

@@ -13,7 +13,7 @@ from ui.document import Document
 from ui.language import tr
 from ui.widgets import Page, add_action, button_for
 
-_SHEETS_WIDTH_PX = 150
+_SHEETS_WIDTH_PX, _COUNT_WIDTH_PX = 150, 36
 
 
 class DataPage(Page):
@@ -26,8 +26,8 @@ class DataPage(Page):
         self._tables = QStackedWidget()
         self.sheets = QListWidget()
         self.sheets.setAccessibleName(tr("Sheets"))
-        self.sheets.setFixedWidth(_SHEETS_WIDTH_PX)
         self.sheets.addItems([tr(name) for name in self._names])
+        self.sheets.setFixedWidth(max(_SHEETS_WIDTH_PX, self.sheets.sizeHintForColumn(0) + _COUNT_WIDTH_PX))
         self.sheets.setCurrentRow(0)
         self.filter = QLineEdit(placeholderText=tr("Filter rows (Ctrl+F)"), clearButtonEnabled=True)
         self.filter.setMaximumWidth(220)

@@ -53,7 +53,7 @@ class ImportDialog(PreviewDialog):
             tr("The &case's time zone"), {tr("From the file") if own_h is None else fixed_name(own_h): own_h} | fixed
         )
         self.stamps = self.choice(
-            "A stamp &marks", {_AS_FOUND: None, tr("Its step's start"): "start", tr("Its step's end"): "end"}
+            tr("A stamp &marks"), {_AS_FOUND: None, tr("Its step's start"): "start", tr("Its step's end"): "end"}
         )
         self.dates = self.choice(tr("&Dates"), {_AS_FOUND: None, tr("Day first"): "dmy", tr("Month first"): "mdy"})
         self.mark = self.choice(tr("Decimal mar&k"), {_AS_FOUND: None, tr("Point"): ".", tr("Comma"): ","})

@@ -10,7 +10,7 @@ from io_excel.values import decimal_mark
 from solver.case.problems import EditError
 from solver.case.schema import Column
 from ui import cell_text, theme
-from ui.language import tr
+from ui.language import known, tr
 
 
 class NumbersTable(QTableWidget):
@@ -24,8 +24,9 @@ class NumbersTable(QTableWidget):
         self.setAccessibleName(", ".join(each.name for each in fields))
         self.setVerticalHeaderLabels(list(rows))
         for at, each in enumerate(fields):
+            unit = known(each.about.unit)
             heading = QTableWidgetItem(
-                "\n".join(filter(None, (*each.name.replace("temperature", "temp.").split("_"), each.about.unit)))
+                "\n".join(filter(None, (*each.name.replace("temperature", "temp.").split("_"), unit)))
             )
             heading.setToolTip(theme.tooltip(each.name, tr(each.about.help)))
             self.setHorizontalHeaderItem(at, heading)

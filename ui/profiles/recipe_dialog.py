@@ -72,7 +72,8 @@ class RecipeDialog(PreviewDialog):
         for title, (singles, lists, rows) in _TABS[self._kind].items():
             self.tabs.addTab(self._tab(singles.split(), lists.split(), rows), tr(title))
         waiting = self._waiting(document.case)
-        self.assign = QCheckBox(tr(f"Use it for {', '.join(waiting[:3])}{'…' * (len(waiting) > 3)}").replace("&", "&&"))
+        names = ", ".join(waiting[:3]) + "…" * (len(waiting) > 3)
+        self.assign = QCheckBox(tr(f"Use it for {names}").replace("&", "&&") if waiting else "")
         self.assign.setToolTip(tr("They have a typical shape, or no profile"))
         self.assign.setChecked(bool(waiting))
         self.assign.toggled.connect(self.refresh)

@@ -93,7 +93,7 @@ class FinanceView(_OverAllTime):
             (sale.market, number(sale.sold_mwh), number(sale.revenue))
             for sale in sorted(finance.sales(case, plan), key=lambda sale: -sale.revenue)
         ]
-        self.markets.fill((tr("Market"), tr(">MWh a year"), f">{currency} a year"), rows)
+        self.markets.fill((tr("Market"), tr(">MWh a year"), ">" + tr(f"{currency} a year")), rows)
         parts = (
             (tr("Revenue"), theme.GOOD, flow.revenue),
             (tr("Running and O&M"), theme.CAUTION, -flow.running - flow.upkeep),

@@ -44,7 +44,7 @@ class StorageView(PlanView):
         together = len(present) > 1
         self._members = [present] * together + [[index] for index in present]
         return [tr("All storage together")] * together + [
-            tr(f"{case.storage[index].name} at {case.storage[index].bus}") for index in present
+            f"{case.storage[index].name} {tr('at')} {case.storage[index].bus}" for index in present
         ]
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:

@@ -1,0 +1,229 @@
+"""The window in Spanish, and numbers in the system's format."""
+
+import re
+
+import openpyxl
+import pytest
+from PySide6.QtCore import QEvent, QLocale, QSettings
+from PySide6.QtGui import QDesktopServices
+
+import resources
+from build_spec import translations
+from io_excel import CaseFile, read_case
+from solver.case import TABLES, Settings
+from solver.case.problems import EditError
+from solver.case.schema import columns
+from tests.support.tiny import line, load, plant, tiny, two_buses
+from tests.support.workbooks import make_book, saved
+from ui import cell_text, language
+from ui.language import SLOT, said
+from ui.report.pages import Pages
+
+ENGLISH = re.compile(r"\b(the|is|of|and|with|which|Enter|year)\b", re.IGNORECASE)
+
+
+@pytest.fixture(autouse=True)
+def english_again(dressed):
+    before = QLocale()
+    yield
+    QLocale.setDefault(before)
+    language.use("en")
+    language.spare([])
+
+
+@pytest.fixture
+def ecuador(english_again):
+    QLocale.setDefault(QLocale("es_EC"))
+
+
+@pytest.fixture
+def spanish(ecuador):
+    """Ask for it before the window."""
+    language.use("es")
+    language.misses().clear()
+
+
+@pytest.fixture(scope="module")
+def catalogue():
+    return translations.translations()
+
+
+def test_every_text_has_a_translation(catalogue):
+    """To mend: run `python -m build_spec.translations`, fill in the .ts file, and run it again."""
+    assert [text for text in translations.texts() if not catalogue.get(text)] == []
+
+
+def test_a_translation_has_the_slots_of_its_source(catalogue):
+    def slots(text):
+        return sorted(at for at, _ in SLOT.findall(text))
+
+    assert [source for source, text in catalogue.items() if slots(source) != slots(text)] == []
+
+
+def test_a_translation_keeps_the_names_of_columns(catalogue):
+    names = re.compile(r"\b[a-z0-9]+(?:_[a-z0-9]+)+\b")
+    assert [source for source, text in catalogue.items() if set(names.findall(source)) - set(names.findall(text))] == []
+
+
+def test_the_compiled_file_is_in_step(catalogue):
+    assert translations.CATALOGUE.with_suffix(".qm").read_bytes() == translations.compiled(catalogue)
+
+
+def test_no_sentence_is_taken_for_another(spanish, catalogue):
+    """Each that only copies its parts gives its own translation, even with a sentence after it."""
+    wrong = []
+    for source, text in catalogue.items():
+        if source.endswith(".") and source[0].isupper() and ":t}" not in text:
+            english, wanted = (SLOT.sub(lambda slot: f"Z{slot[1]}", each) for each in (source, text))
+            if language.tr(f"{english} Correct it.") != f"{wanted} Corríjalo.":
+                wrong.append(source)
+    assert wrong == []
+
+
+def test_every_field_has_help_in_spanish(spanish):
+    for record in (*TABLES.values(), Settings):
+        for column in columns(record).values():
+            language.tr(column.about.help)
+    assert language.misses() == set()
+
+
+@pytest.mark.parametrize(
+    ("english", "wanted"),
+    [
+        ("Generator 'Wind' has no bus.", "El generador 'Wind' no tiene bus."),
+        ("Line 'St. John's 1.5' has no to_bus.", "La línea 'St. John's 1.5' no tiene to_bus."),
+        (
+            "The kv of bus 'Storage' is -1.5, which is too low. Enter a number that is above 0.",
+            "El valor de kv del nodo 'Storage' es -1,5, que es demasiado bajo. Ingrese un número que sea mayor que 0.",
+        ),
+        ("Demand is 1,234.5 MW short in step 2.", "Demand tiene un déficit de 1.234,5 MW en el paso 2."),
+        ("Not read: Wind, Oil and 3 more.", "No se lee: Wind, Oil y 3 más."),
+        ("wind.csv, line 3: This row has no date.", "wind.csv, línea 3: Esta fila no tiene fecha."),
+        ("The cat is at home. Correct it.", "The cat is at home. Corríjalo."),
+    ],
+)
+def test_sentences_are_translated_and_names_are_not(spanish, english, wanted):
+    assert said(english) == wanted
+
+
+@pytest.mark.parametrize("code", ["en", "es"])
+def test_a_number_gets_its_marks_once(ecuador, code):
+    language.use(code)
+    assert language.number(1234567) == "1.234.567"
+    assert language.number(1.234) == "1,234"
+    assert said(said("Enter 1,234 or 2.5.")).endswith(("1.234 or 2,5.", "1.234 o 2,5."))
+    assert language.local("The case's 1.5 and the plan's 2,000, 3.") == "The case's 1,5 and the plan's 2.000, 3."
+    language.spare(["Town 13.8 kV", "2.5"])
+    assert language.local("Town 13.8 kV, 2.5 MW, table 3.4") == "Town 13.8 kV, 2,5 MW, table 3.4"
+
+
+def test_spanish_with_a_decimal_point(spanish):
+    QLocale.setDefault(QLocale("es_MX"))
+    assert said("Enter 1,234 or 2.5.") == "Ingrese 1,234 o 2.5."
+
+
+def test_typed_numbers(spanish, user, window):
+    user.open(tiny(plant("oil", existing_mw=9), load(1)))
+    window.document.select([("generators", 0)])
+    user.fill(existing_mw="1,234")
+    assert user.case.generators[0].existing_mw == 1.234
+    user.fill(existing_mw="2.345")
+    assert user.case.generators[0].existing_mw == 1.234
+    assert window.notice.text().endswith("es '2.345', que podría ser 2345 o 2,345. Ingrese 2345 o 2,345.")
+    column = columns(TABLES["generators"])["existing_mw"]
+    assert [cell_text.read(text, column) for text in ("0,5", "2.5", "1.234,5")] == [0.5, 2.5, 1234.5]
+    assert cell_text.show(1234.5) == "1234,5"
+    with pytest.raises(EditError):
+        cell_text.read("1.234", column)
+
+
+def test_a_tour_meets_no_english(spanish, user, window, tmp_path, monkeypatch):
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda _: True)
+    written, write = [], Pages.text
+    monkeypatch.setattr(Pages, "text", lambda self, text, *a, **k: (written.append(text), write(self, text, *a, **k)))
+    window.open(resources.EXAMPLES["four_microgrids"].path)
+    user.wait()
+    user.press("F5", wait=True)
+    assert window.results.summary.headline.text() == "Se encontró el plan de mínimo costo"
+    for at in range(window.results.tabs.count()):
+        if window.results.tabs.isTabVisible(at):
+            user.show(window.results, window.results.tabs.widget(at))
+    for page in (window.studies, window.profiles, window.network, window.tables):
+        user.show(page)
+    for row in range(window.tables.sheets.count()):
+        window.tables.sheets.setCurrentRow(row)
+    window.reporter.report(tmp_path / "informe.pdf")
+    user.wait()
+    assert (tmp_path / "informe.pdf").read_bytes().startswith(b"%PDF")
+    assert written
+    assert not ENGLISH.findall(" ".join(written))
+    assert language.misses() == set()
+
+
+def test_problems_and_explanations(spanish, user, window, tmp_path):
+    faults = {"Demands!B2": "Nowhere", "Demands!D2": "laod", "Generators!A3": "diesel", "Generators!D2": "cheap"}
+    faults |= {"Generators!C2": -5, "Scenarios!B2": 0.4, "Lines!D2": None, "Settings!B2": "yearly"}
+    window.open(saved(make_book(faults), tmp_path, "broken.xlsx"))
+    user.wait()
+    table = window.problems.table
+    shown = {row[1]: row[2] for row in map(table.row_texts, range(table.rowCount()))}
+    assert shown.keys() >= faults.keys()
+    assert shown["Scenarios!B2"].startswith("Las probabilidades suman 0,9, no 1.")
+    assert not ENGLISH.findall(" ".join(shown.values()))
+
+    far = "Town 13.8 kV"
+    rows = (plant("oil", existing_mw=9), load(4, far), line(("A", far), name="tie", x_pu=0.1, existing_mw=2.5))
+    user.open(tiny(*rows, buses=["A", far]))
+    user.press("F5", wait=True)
+    assert "Town 13.8 kV tiene un déficit de 1,5 MW en el paso 1." in window.results.summary.details.text()
+    assert language.misses() == set()
+
+
+@pytest.fixture
+def switch(user, window, qapp, qtbot):
+    """Chooses Spanish from the menu, and gives the window that takes over."""
+
+    def choose():
+        actions = (
+            each for menu in window.menuBar().findChildren(type(window.network.add_menu)) for each in menu.actions()
+        )
+        next(each for each in actions if each.text() == "Español").trigger()
+        return window.successor
+
+    yield choose
+    window.successor.document.begin(None, {}, None)
+    window.successor.close()
+    window.successor.deleteLater()
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+def test_the_menu_changes_the_language_and_keeps_unsaved_work(user, window, switch, qtbot):
+    user.open(two_buses())
+    window.document.edit("", lambda case: case.replace(settings=case.settings.replace(name="Mine")))
+    user.press("F5", wait=True)
+    result = window.document.result
+    after = switch()
+    assert window.isHidden()
+    assert after.isVisible()
+    assert after.tabs.tabText(0) == "&Red"
+    assert QSettings().value("language") == language.chosen() == "es"
+    assert after.document.current_result is result
+    assert after.document.has_unsaved_edits
+    assert after.document.has_unsaved_result
+    after.menus.save.trigger()
+    qtbot.waitUntil(lambda: not after.is_busy)
+    assert read_case(user.path).settings.name == "Mine"
+    assert not after.document.is_modified
+
+
+def test_a_workbook_is_the_same_in_either_language(ecuador, user, window, switch, qtbot, tmp_path):
+    def cells_saved_by(owner, name):
+        document = owner.document
+        CaseFile.new(document.case).save(tmp_path / name, document.result)
+        return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / name)}
+
+    user.open(two_buses())
+    user.press("F5", wait=True)
+    english = cells_saved_by(window, "english.xlsx")
+    assert cells_saved_by(switch(), "spanish.xlsx") == english
+    assert "Buses" in english
