@@ -2855,6 +2855,11 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/features.py"/>
+      <source>The plan is made without it, but a check by a full power flow may use it.</source>
+      <translation>El plan se hace sin ese valor, pero una verificación con flujo de potencia completo puede usarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/features.py"/>
       <source>The {0} of '{1}'{2} is unused, because {3}.</source>
       <translation>El valor de {0} de '{1}'{2:t} no se usa, porque {3:t}.</translation>
     </message>
@@ -3835,6 +3840,16 @@
     </message>
     <message>
       <location filename="../../solver/results/ac_findings.py"/>
+      <source>Lines with no resistance: {0}, such as '{1}'.</source>
+      <translation>Líneas sin resistencia: {0}, como '{1}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
+      <source>They are checked as lossless, so the true voltages may be worse.</source>
+      <translation>Se verifican como si no tuvieran pérdidas, así que las tensiones reales pueden ser peores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/ac_findings.py"/>
       <source>A full power flow of every step finds {0} violation{1}.</source>
       <translation>Un flujo de potencia completo de cada paso encuentra {0} incumplimiento{1}.</translation>
     </message>
@@ -4116,7 +4131,7 @@
     <message>
       <location filename="../../solver/results/wording.py"/>
       <source>{0} over {1} year{2}</source>
-      <translation>{0} en {1} año{2}</translation>
+      <translation>{0:w} en {1:w} año{2:w}</translation>
     </message>
     <message>
       <location filename="../../solver/results/wording.py"/>
@@ -5056,7 +5071,7 @@
     <message>
       <location filename="../../solver/studies/why.py"/>
       <source>{0} would cost {1} {2} more{3}, with all else planned afresh.</source>
-      <translation>{0:t} costaría {1} {2:t} más{3:t}, replanificando todo lo demás.</translation>
+      <translation>{0:t} añadiría un costo de {1} {2:t}{3:t}, replanificando todo lo demás.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/why.py"/>
@@ -8375,47 +8390,47 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <source>Jan</source>
-      <translation>enero</translation>
+      <translation>ene.</translation>
     </message>
     <message>
       <source>Feb</source>
-      <translation>febrero</translation>
+      <translation>feb.</translation>
     </message>
     <message>
       <source>Mar</source>
-      <translation>marzo</translation>
+      <translation>mar.</translation>
     </message>
     <message>
       <source>Apr</source>
-      <translation>abril</translation>
+      <translation>abr.</translation>
     </message>
     <message>
       <source>Jun</source>
-      <translation>junio</translation>
+      <translation>jun.</translation>
     </message>
     <message>
       <source>Jul</source>
-      <translation>julio</translation>
+      <translation>jul.</translation>
     </message>
     <message>
       <source>Aug</source>
-      <translation>agosto</translation>
+      <translation>ago.</translation>
     </message>
     <message>
       <source>Sep</source>
-      <translation>septiembre</translation>
+      <translation>sep.</translation>
     </message>
     <message>
       <source>Oct</source>
-      <translation>octubre</translation>
+      <translation>oct.</translation>
     </message>
     <message>
       <source>Nov</source>
-      <translation>noviembre</translation>
+      <translation>nov.</translation>
     </message>
     <message>
       <source>Dec</source>
-      <translation>diciembre</translation>
+      <translation>dic.</translation>
     </message>
     <message>
       <source>{0} is {1} MW short in {2}.</source>
@@ -8480,6 +8495,10 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <source>line {0}</source>
       <translation>línea {0:w}</translation>
+    </message>
+    <message>
+      <source>Foreseen: {0}</source>
+      <translation>Previsto: {0}</translation>
     </message>
     <message>
       <source>bus '{0}'</source>

@@ -99,6 +99,7 @@ def test_every_field_has_help_in_spanish(spanish):
         ("Demand is 1,234.5 MW short in step 2.", "Demand tiene un déficit de 1.234,5 MW en el paso 2."),
         ("Not read: Wind, Oil and 3 more.", "No se lee: Wind, Oil y 3 más."),
         ("wind.csv, line 3: This row has no date.", "wind.csv, línea 3: Esta fila no tiene fecha."),
+        ("Cost (USD over 7 years)", "Costo (USD en 7 años)"),
         ("The cat is at home. Correct it.", "The cat is at home. Corríjalo."),
     ],
 )
