@@ -63,8 +63,14 @@ def install_system_packages() -> None:
     if sys.platform != "linux":
         return
     missing = [package for library, package in QT_LIBRARIES.items() if not loads(library)]
+    if not any(Path("/usr/share/fonts").rglob("*.[ot]tf")):
+        missing.append("fonts-dejavu-core")
     if not PYTHON.exists() and importlib.util.find_spec("ensurepip") is None:
         missing.append(f"python{sys.version_info.major}.{sys.version_info.minor}-venv")
+    install_debian_packages(missing)
+
+
+def install_debian_packages(missing: list[str]) -> None:
     if not missing:
         return
     remedy = f"Install these Debian packages, or your system's equivalents, and run this again: {' '.join(missing)}"

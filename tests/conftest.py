@@ -1,5 +1,6 @@
 import os
 
+import pytest
 from hypothesis import settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -10,3 +11,9 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--fuzz", type=int, default=60, help="how many spoilt files each parser is given")
+
+
+@pytest.fixture(autouse=True)
+def own_cache(tmp_path_factory, monkeypatch):
+    """Studies keep their finished points in the user's cache."""
+    monkeypatch.setenv("LOCALAPPDATA", str(tmp_path_factory.getbasetemp() / "cache"))

@@ -34,7 +34,7 @@ def dress(application: QApplication) -> None:
     theme.apply(application, str(QSettings().value("theme", "system")))
 
 
-def run_window(case: Path | None) -> int:
+def run_window(case: Path | None, *, until_shown: bool = False) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         print(NO_DISPLAY, file=sys.stderr)
         return 2
@@ -48,7 +48,7 @@ def run_window(case: Path | None) -> int:
     window = MainWindow()
     keep_responsive(application)
     window.show()
-    QTimer.singleShot(FIRST_PAINT_MS, window, lambda: window.start(case))
+    QTimer.singleShot(FIRST_PAINT_MS, window, lambda: application.exit() if until_shown else window.start(case))
     return application.exec()
 
 

@@ -1,6 +1,7 @@
 """The manual, offline."""
 
 import importlib.metadata
+import re
 from pathlib import Path
 
 from PySide6.QtCore import QUrl
@@ -52,8 +53,26 @@ class Manual(QDialog):
         layout.addWidget(self.titles)
         layout.addWidget(self.text, 1)
         self.titles.currentRowChanged.connect(self._show)
+        self.text.setOpenLinks(False)
+        self.text.anchorClicked.connect(self.follow)
         self.titles.setCurrentRow(PAGES.index("espanol") if language.current() == "es" else 0)
         self.resize(1160, 660)
 
     def _show(self, row: int) -> None:
         self.text.setSource(QUrl.fromLocalFile(self._paths[row]), QTextDocument.ResourceType.MarkdownResource)
+
+    def follow(self, link: QUrl) -> None:
+        """Qt gives Markdown's headings no anchors, so the heading is looked for."""
+        if (page := Path(link.path()).stem) in PAGES:
+            self.titles.setCurrentRow(PAGES.index(page))
+        block = self.text.document().begin()
+        while block.isValid() and link.fragment():
+            if block.blockFormat().headingLevel() and _anchor(block.text()) == link.fragment():
+                top = self.text.document().documentLayout().blockBoundingRect(block).top()
+                self.text.verticalScrollBar().setValue(round(top))
+                return
+            block = block.next()
+
+
+def _anchor(heading: str) -> str:
+    return re.sub(r"[^\w -]", "", heading.casefold()).replace(" ", "-")

@@ -8,6 +8,7 @@ import numpy as np
 from solver.arrays import Floats
 from solver.case import Case, Timeline
 from solver.case.quantities import per_asset
+from solver.results import flows
 from solver.results.plan import AcCheck, Plan
 
 # Past these, a voltage in pu or a loading as a share counts as a violation.
@@ -85,7 +86,23 @@ def faults(case: Case, check: AcCheck) -> list[str]:
     return found
 
 
+def lossless_lines(case: Case, plan: Plan, check: AcCheck) -> list[str]:
+    """A warning for a plan that was not made under `ac`. Under `ac`, the case's own problems have it."""
+    in_use = (line for line in case.lines if line.kind == "ac" and flows.circuits(plan, line))
+    blank = [line.name for line in in_use if line.r_pu is None and line.r_ohm_per_km is None]
+    if not blank or check.is_settled is not None:
+        return []
+    return [
+        f"Lines with no resistance: {len(blank)}, such as '{blank[0]}'.",
+        "They are checked as lossless, so the true voltages may be worse.",
+    ]
+
+
 def verdict(case: Case, plan: Plan, check: AcCheck) -> str:
+    return " ".join([_found(case, plan, check), *lossless_lines(case, plan, check)])
+
+
+def _found(case: Case, plan: Plan, check: AcCheck) -> str:
     facts = as_json(case, plan, check)
     if facts["violations"]:
         return (

@@ -11,6 +11,16 @@ from pathlib import Path
 _LAUNCH = "import json, sys; sys.path[:] = json.loads(sys.argv[1]); from solver.run.worker import main; main()"
 # The engine has threads of its own, and idle ones of NumPy's would only spin beside them.
 _ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}
+# What tells an installed program, which has no Python of its own to start, to be the child.
+AS_WORKER = "--solving-process"
+
+
+def command() -> list[str]:
+    if getattr(sys, "frozen", False):
+        # The console program, since only that one is sure of its standard streams.
+        return [str(Path(sys.executable).with_stem("gridwright")), AS_WORKER]
+    search_path = [str(Path(__file__).parents[2]), *(os.path.abspath(entry) for entry in sys.path)]
+    return [sys.executable, "-c", _LAUNCH, json.dumps(search_path)]
 
 
 class Child:
@@ -19,10 +29,9 @@ class Child:
     def __init__(self) -> None:
         self.scratch = tempfile.TemporaryDirectory(prefix="gridwright-", ignore_cleanup_errors=True)
         self.log_path = Path(self.scratch.name, "errors.log")
-        search_path = [str(Path(__file__).parents[2]), *(os.path.abspath(entry) for entry in sys.path)]
         with self.log_path.open("wb") as log:
             self.process = subprocess.Popen(
-                [sys.executable, "-c", _LAUNCH, json.dumps(search_path)],
+                command(),
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=log,

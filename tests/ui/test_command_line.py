@@ -127,7 +127,7 @@ def test_convert_keeps_a_half_finished_case_and_the_users_sheet(gridwright, tmp_
     assert rows_of(tmp_path / "copy.xlsx", "Notes") == [("mine",)]
 
 
-@pytest.mark.parametrize("command", ["sweep", "reduce", "report", "self-test", "slove"])
+@pytest.mark.parametrize("command", ["sweep", "reduce", "report", "slove"])
 def test_another_command_is_refused_by_name(gridwright, command):
     status, _, errors = gridwright(command)
     assert status == 2 and command in errors

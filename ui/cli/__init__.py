@@ -193,17 +193,27 @@ def report(
     raise typer.Exit(reporting.report(case, target, assignments or [], language))
 
 
+@app.command()
+def self_test() -> None:
+    """Prove this installation: run each part of the program against known answers."""
+    from ui.self_test import run as run_checks
+
+    raise typer.Exit(run_checks())
+
+
 @app.command(hidden=True)
-def window(case: Annotated[Path | None, typer.Argument(readable=False)] = None) -> None:
+def window(
+    case: Annotated[Path | None, typer.Argument(readable=False)] = None,
+    until_shown: Annotated[bool, typer.Option("--until-shown", help="End once it is drawn, to time a launch.")] = False,
+) -> None:
     """Open the window."""
     gc.disable()  # Collecting while modules load is a fifth of the launch. The window takes it over.
     from ui.application import run_window
 
-    raise typer.Exit(run_window(case))
+    raise typer.Exit(run_window(case, until_shown=until_shown))
 
 
-_COMMANDS = ("solve", "check", "why", "convert", "reduce", "sweep", "report", "window")
-_NOT_BUILT = ("self-test",)
+_COMMANDS = ("solve", "check", "why", "convert", "reduce", "sweep", "report", "self-test", "window")
 
 
 def run(arguments: list[str] | None = None) -> None:
@@ -213,11 +223,6 @@ def run(arguments: list[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # A console's code page may lack a letter of a user's name.
     first = arguments[0] if arguments else ""
-    if first in _NOT_BUILT:
-        print(
-            f"error: '{first}' is not available in this version of Gridwright. See gridwright --help.", file=sys.stderr
-        )
-        sys.exit(BAD_INPUT)
     names_a_file = (
         first not in _COMMANDS and not first.startswith("-") and (Path(first).suffix or Path(first).is_file())
     )

@@ -17,6 +17,7 @@ _WHY_OFF: dict[Feature, str] = {
     "ac": "network is not ac",
 }
 _NO_HARM = "The plan is made without it. Clear it to remove this warning."
+_FOR_THE_CHECK = "The plan is made without it, but a check by a full power flow may use it."
 
 
 def check(case: Case) -> Iterator[Problem]:
@@ -33,7 +34,7 @@ def is_on(settings: Settings, feature: Feature) -> bool:
 
 
 def _unused(
-    rows: Sequence[R], fields: Sequence[str], why: str, applies: Callable[[R], object] = bool
+    rows: Sequence[R], fields: Sequence[str], why: str, applies: Callable[[R], object] = bool, remedy: str = _NO_HARM
 ) -> Iterator[Problem]:
     """One warning for each column, however many rows fill it in."""
     for field in fields:
@@ -42,7 +43,7 @@ def _unused(
             first = rows[hits[0]]
             others = f" and {len(hits) - 1} more" if len(hits) > 1 else ""
             message = f"The {field} of '{first.name}'{others} is unused, because {why}."
-            yield warning(Place(first.sheet, hits[0], field), message, _NO_HARM)
+            yield warning(Place(first.sheet, hits[0], field), message, remedy)
 
 
 def _unused_features(case: Case) -> Iterator[Problem]:
@@ -51,7 +52,7 @@ def _unused_features(case: Case) -> Iterator[Problem]:
             continue
         for table, row_type in TABLES.items():
             fields = [name for name, column in columns(row_type).items() if column.about.feature == feature]
-            yield from _unused(case.rows(table), fields, why)
+            yield from _unused(case.rows(table), fields, why, remedy=_FOR_THE_CHECK if feature == "ac" else _NO_HARM)
         for name, column in columns(Settings).items():
             if column.about.feature == feature and case.settings.is_set(name):
                 yield warning(

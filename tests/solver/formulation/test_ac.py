@@ -200,3 +200,13 @@ def test_meshed_cases_come_near_their_published_ac_optimum(name):
     assert plan.objective / 8760 == approx(
         {"case5_pjm": 17552, "case14_ieee": 2178.1, "case30_ieee": 8208.5}[name], rel=0.012
     )
+
+
+@pytest.mark.parametrize("r_pu", [None, 0, 0.01])
+def test_the_check_of_a_dc_plan_says_which_lines_it_took_as_lossless(r_pu):
+    lines = (line("AB", x_pu=0.1, r_pu=r_pu, existing_mw=5), line("BA", x_pu=0.1, options_mw=(5,), fixed_capex=9))
+    case = feeder(GRID, load(0.9, "B"), *lines, network="dc")
+    plan = solve_here(case).plan
+    verdict = ac_findings.verdict(case, plan, power_flow(case, plan))
+    assert ("Lines with no resistance: 1, such as 'AB'." in verdict) == ("lossless" in verdict) == (r_pu is None)
+    assert not any("Clear it" in problem.remedy for problem in check(case))
