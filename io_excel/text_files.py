@@ -14,6 +14,8 @@ _MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"), (cod
 _NUMBER = re.compile(r"[-+]?[\d.,; ]*([eE][-+]?\d+)?%?")
 _STARTS_A_FORMULA = ("=", "+", "-", "@", "\t", "\r")
 FALLBACK_ENCODING = "cp1252"
+# Digits and their marks, as East Asian keyboards type them.
+FROM_FULL_WIDTH = {ord(letter) + 0xFEE0: letter for letter in "0123456789.+-:/"}
 
 
 def refusal(name: str, line: int | None, message: str, remedy: str) -> CaseError:

@@ -50,6 +50,7 @@ def read_table(path: Path, sheet: str | None, encoding: str | None, decimal_mark
     if path.suffix.casefold() in WORKBOOKS:
         return _of_workbook(path, sheet)
     text, used = text_files.read_text(path, encoding)
+    text = text.translate(text_files.FROM_FULL_WIDTH)
     notes = []
     if used in (text_files.FALLBACK_ENCODING, "latin-1") and not encoding:
         notes.append(

@@ -28,6 +28,7 @@ def table(spelling="%Y-%m-%d %H:%M", separator=",", mark=".", minutes=60, start=
     ("text", "encoding"),
     [
         (table(), "utf-8-sig"),
+        (table().replace("0.5", "\uff10\uff0e\uff15"), "utf-8"),
         (table("%d/%m/%Y %H:%M", ";", ","), "cp1252"),
         (table("%m/%d/%Y %I:%M %p", "\t"), "utf-16"),
         (table("%Y%m%d:%H%M", "|"), "utf-8"),
