@@ -9,6 +9,8 @@ from resources import APPLICATION_ICON
 from solver import __version__
 
 ROOT = Path(__file__).parents[1]
+# OR-Tools imports these from compiled code, where PyInstaller cannot see it.
+UNSEEN = ["pybind11_abseil.status", "ortools.util.python.pybind_solve_interrupter"]
 LEFT_OUT = ["dask", "distributed", "tkinter", "setuptools", "pytest", "PySide6.QtTest", "PySide6.QtNetwork"]
 # Large parts of Qt that nothing draws with, its languages that we lack, and a part of Windows itself.
 _UNUSED = re.compile(r"opengl32sw|bcryptprimitives|Qt6(Quick|Qml|Pdf|VirtualKeyboard)|translations[\\/]qt(?!base_es)")
@@ -45,8 +47,8 @@ def write_icon(path: Path) -> Path:
 
 
 def write_licences(path: Path) -> None:
-    """Those of Python and of every package of this environment, as each one ships it."""
-    parts = [(ROOT / "build_spec" / "notice.txt").read_text(encoding="utf-8")]
+    """Those of Python and of every package of this environment, as each ships it; and those that Qt's lack."""
+    parts = [each.read_text(encoding="utf-8") for each in sorted((ROOT / "build_spec" / "licences").iterdir())]
     parts += [each.read_text(encoding="utf-8", errors="replace") for each in Path(sys.base_prefix).glob("LICENSE*")]
     for package in sorted(importlib.metadata.distributions(), key=lambda each: each.name.casefold()):
         if package.name not in _BUILD_TOOLS:

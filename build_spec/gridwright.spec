@@ -18,7 +18,7 @@ analysis = Analysis(
     pathex=[str(ROOT)],
     binaries=[*collect_dynamic_libs("ortools"), *collect_dynamic_libs("power_grid_model")],
     datas=[*bundle.own_data(), *collect_data_files("tzdata"), *copy_metadata("pvlib")],
-    hiddenimports=bundle.own_modules(),
+    hiddenimports=[*bundle.own_modules(), *bundle.UNSEEN],
     excludes=bundle.LEFT_OUT,
 )
 analysis.binaries = [entry for entry in analysis.binaries if bundle.is_needed(entry[0])]

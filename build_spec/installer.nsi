@@ -23,6 +23,7 @@ InstallDirRegKey HKCU "${LISTED}" "InstallLocation"
 VIProductVersion "${VERSION}.0"
 VIAddVersionKey /LANG=1033 "ProductName" "Gridwright"
 VIAddVersionKey /LANG=1033 "FileDescription" "Gridwright installer"
+VIAddVersionKey /LANG=1033 "LegalCopyright" "See Licences.txt"
 VIAddVersionKey /LANG=1033 "FileVersion" "${VERSION}"
 VIAddVersionKey /LANG=1033 "ProductVersion" "${VERSION}"
 

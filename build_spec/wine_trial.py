@@ -102,6 +102,10 @@ def registry(*query: str) -> str:
     return "" if asked.returncode else asked.stdout.decode(errors="replace")
 
 
+def shortcuts() -> list[Path]:
+    return list((PREFIX / "drive_c" / "users").rglob("Gridwright.lnk"))
+
+
 def launch_seconds(program: Path) -> float:
     began = time.perf_counter()
     run("wine", program, "window", "--until-shown")
@@ -111,7 +115,6 @@ def launch_seconds(program: Path) -> float:
 def try_installer() -> float:
     """Return the time to the first window, in seconds."""
     home = PREFIX / "drive_c" / "Mis programas" / "Año 1"
-    shortcuts = lambda: list((PREFIX / "drive_c" / "users").rglob("Gridwright.lnk"))  # noqa: E731
     # NSIS takes the rest of the line as the folder, and Wine would quote one argument that has spaces.
     run("wine", INSTALLER, "/S", r"/D=C:\Mis", r"programas\Año", "1")
     require((home / "gridwright.exe").exists(), "nothing was installed")

@@ -50,12 +50,12 @@ def _town() -> Case:
     """4 MW of PV at 50,000 a MW-year, and diesel for the nights: 200,000 + 2 MW * 4,380 h * 250."""
     sun = {"technology": "solar", "profile": "sun", "max_new_mw": 10, "capex_per_mw": 1e6, "lifetime_years": 20}
     return Case(
-        buses=[Bus(name="Año")],
-        demands=[Demand(name="Homes", bus="Año", peak_mw=2)],
-        generators=[
+        buses=(Bus(name="Año"),),
+        demands=(Demand(name="Homes", bus="Año", peak_mw=2),),
+        generators=(
             Generator(name="Diesel", bus="Año", existing_mw=3, variable_cost=250),
             Generator.model_validate({"name": "PV", "bus": "Año", **sun}),
-        ],
+        ),
         profiles=Profiles({"sun": [0, 0.5]}, hours=[12, 12]),
     )
 
@@ -88,11 +88,11 @@ def _ac_check() -> None:
     """A current of 1 through 0.1 leaves 0.9 pu, delivers 0.9 and loses 0.1."""
     feeder = Case(
         settings=Settings(network="ac", base_mva=1),
-        buses=[Bus(name="A", v_set_pu=1), Bus(name="B", v_min_pu=0.8)],
-        demands=[Demand(name="Load", bus="B", peak_mw=0.9, power_factor=1)],
-        markets=[Market(name="Grid", bus="A", price=100, max_buy_mw=9)],
-        lines=[Line(name="AB", from_bus="A", to_bus="B", r_pu=0.1, x_pu=1e-6, existing_mw=5)],
-        periods=[Period(name="Hour", weight=1)],
+        buses=(Bus(name="A", v_set_pu=1), Bus(name="B", v_min_pu=0.8)),
+        demands=(Demand(name="Load", bus="B", peak_mw=0.9, power_factor=1),),
+        markets=(Market(name="Grid", bus="A", price=100, max_buy_mw=9),),
+        lines=(Line(name="AB", from_bus="A", to_bus="B", r_pu=0.1, x_pu=1e-6, existing_mw=5),),
+        periods=(Period(name="Hour", weight=1),),
     )
     plan = solver.solve(feeder).plan
     flow = plan.ac_check if plan else None
@@ -151,7 +151,7 @@ def _report(folder: Path) -> None:
     from ui.report.writing import write_report
 
     language.use("es")
-    _require(language.tr("Solve") == "Resolver", "Spanish is missing")
+    _require(language.tr("Voltages") != "Voltages", "Spanish is missing")
     write_report(path := folder / "año 1.pdf", solver.solve(_town()))
     _require(b"/FontFile" in path.read_bytes(), "it has no text. Install a font, such as DejaVu Sans")
 

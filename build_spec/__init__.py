@@ -1,0 +1,1 @@
+"""Set-up, the generated docs and translations, and the Windows build."""
