@@ -95,20 +95,12 @@ def install_python_packages(*, for_development: bool) -> None:
     say("Installing Python packages into .venv. This takes a minute or two, once.")
     if installed[:1] != [wanted] and Path(sys.prefix).resolve() != VENV:
         set_up(sys.executable, "-m", "venv", "--clear", VENV, remedy="Check that the folder can be written to.")
-    project = ".[dev]" if for_development else "."
     remedy = "Check the internet connection. A very new Python may have no OR-Tools yet: use 3.11 to 3.13."
-    set_up(
-        PYTHON,
-        "-m",
-        "pip",
-        "install",
-        "--quiet",
-        "--constraint",
-        PINS.relative_to(ROOT),
-        "--editable",
-        project,
-        remedy=remedy,
-    )
+    # The pins are complete. Left to choose among the tools itself, Debian 12's pip searches without end.
+    use_of_pins = ("--no-deps", "--requirement") if for_development else ("--constraint",)
+    pip = (PYTHON, "-m", "pip")
+    set_up(*pip, "install", "--quiet", *use_of_pins, PINS.relative_to(ROOT), "--editable", ".", remedy=remedy)
+    set_up(*pip, "check", remedy=f"Add what is missing to {PINS.relative_to(ROOT)}.")
     stamp.write_text(f"{wanted} {'dev' if for_development else ''}")
 
 
