@@ -96,7 +96,7 @@ def install_python_packages(*, for_development: bool) -> None:
     if installed[:1] != [wanted] and Path(sys.prefix).resolve() != VENV:
         set_up(sys.executable, "-m", "venv", "--clear", VENV, remedy="Check that the folder can be written to.")
     remedy = "Check the internet connection. A very new Python may have no OR-Tools yet: use 3.11 to 3.13."
-    # The pins are complete. Left to choose among the tools itself, Debian 12's pip searches without end.
+    # The pins are complete. Taken as they are, one that does not fit fails at once, where a search would never end.
     use_of_pins = ("--no-deps", "--requirement") if for_development else ("--constraint",)
     pip = (PYTHON, "-m", "pip")
     set_up(*pip, "install", "--quiet", *use_of_pins, PINS.relative_to(ROOT), "--editable", ".", remedy=remedy)
