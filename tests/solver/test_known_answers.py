@@ -47,6 +47,8 @@ def test_an_example_has_no_problem_and_says_that_its_curves_are_made_up(name):
 @pytest.mark.parametrize("name", [name for name in resources.EXAMPLES if "microgrids" in name])
 def test_an_example_is_the_shared_case(name):
     example, shared = read_case(resources.EXAMPLES[name].path), read_case(SHARED / "cases" / "small" / f"{name}.xlsx")
+    assert example.studies, "An example also holds its paper's study."
+    example = example.replace(studies=())
     assert example.with_settings(name=None, description=None) == shared.with_settings(name=None)
 
 
