@@ -27,8 +27,9 @@ from ui.common import cell_text
 from ui.data.stages_dialog import HourlyYearsDialog, StagesDialog
 from ui.network import descriptions
 from ui.network.styles import State
-from ui.results import ac_views, digest
+from ui.results import digest
 from ui.results import page as results_page
+from ui.results.network import ac_views
 from ui.results.page import ResultsPage
 from ui.results.plan_view import PlanView
 

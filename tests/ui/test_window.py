@@ -21,8 +21,8 @@ from tests.support.workbooks import make_book, rows_of, saved
 from ui.common import file_dialogs, theme
 from ui.network import descriptions
 from ui.network.styles import State
+from ui.results.operation.storage_view import charge_curve
 from ui.results.plan_view import PlanView
-from ui.results.storage_view import charge_curve
 from ui.results.time_choice import Span
 from ui.shell import application
 

@@ -21,7 +21,7 @@ from solver.messages import Message
 from ui.common import cell_text, theme
 from ui.common.language import tr
 from ui.profiles.paint_grid import PaintGrid, period_colour
-from ui.results.bill_charts import month_names
+from ui.results.money.bill_charts import month_names
 
 # Utilities publish prices for each kWh and kW, and the case holds them for each MWh and MW.
 KILO = 1000

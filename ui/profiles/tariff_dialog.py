@@ -38,7 +38,7 @@ from ui.document.document import Document
 from ui.profiles.numbers_table import NumbersTable
 from ui.profiles.periods_editor import KILO, PeriodsEditor
 from ui.profiles.preview_dialog import PREVIEW_AFTER_MS
-from ui.results.bill_charts import month_names
+from ui.results.money.bill_charts import month_names
 
 _SIZE_PX = (1280, 680)
 _FIXED_CHARGE = Column("fixed_charge_per_month", "number", 0.0, (), About(""))

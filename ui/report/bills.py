@@ -10,7 +10,7 @@ from solver.results.plan import Plan
 from ui.common import theme
 from ui.common.language import localised, tr
 from ui.report.pages import DENSE_PT, INK, QUIET, SMALL_PT, Pages
-from ui.results import bill_charts
+from ui.results.money import bill_charts
 
 
 def write_bills(pages: Pages, case: Case, plan: Plan) -> None:

@@ -15,7 +15,7 @@ from ui.common import theme
 from ui.common.language import localised, tr
 from ui.report.pages import QUIET, SMALL_PT, Pages
 from ui.report.plan_charts import PlanCharts
-from ui.results.control_texts import comparison_headings, comparison_rows, in_the_readers_language
+from ui.results.checks.control_texts import comparison_headings, comparison_rows, in_the_readers_language
 
 
 def write_checks(pages: Pages, result: Result) -> None:

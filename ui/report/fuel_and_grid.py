@@ -10,7 +10,7 @@ from solver.results.plan import Plan
 from solver.results.presentation import generator_table
 from ui.common.language import localised, number, tr
 from ui.report.pages import QUIET, SMALL_PT, Pages
-from ui.results.generators_view import generator_charts, generator_texts
+from ui.results.plan.generators_view import generator_charts, generator_texts
 
 # With more rows than this, the table keeps to the years of the hourly sheets.
 _MOST_ROWS = 24

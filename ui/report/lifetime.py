@@ -18,8 +18,8 @@ from solver.results.presentation.figures import without_noise
 from ui.common.language import localised, number, tr
 from ui.report.pages import DENSE_PT, INK, QUIET, SMALL_PT, Pages
 from ui.report.purchases import write_by_stage
-from ui.results import year_charts
-from ui.results.schedule_view import event_row, schedule_headings
+from ui.results.plan import year_charts
+from ui.results.plan.schedule_view import event_row, schedule_headings
 
 # From these on, a table by year is in larger units, so that its columns fit side by side.
 _MOST_IN_A_COLUMN_MWH, _MOST_MONEY_IN_A_COLUMN = 1e6, 1e9

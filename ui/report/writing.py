@@ -31,7 +31,7 @@ from ui.report.fuel_and_grid import write_tariffs
 from ui.report.operation import write_network, write_operation
 from ui.report.pages import QUIET, SMALL_PT, Pages
 from ui.report.purchases import write_by_kind
-from ui.results.summary_view import MARKS, addition_row
+from ui.results.plan.summary_view import MARKS, addition_row
 from ui.studies import wording as study_wording
 
 _MOST_POINTS_SIDE_BY_SIDE = 12

@@ -13,25 +13,25 @@ from ui.common.threads import Task, TaskRunner
 from ui.common.widgets import Banner, Page
 from ui.document.document import Document
 from ui.document.shown_year import ShownYear
-from ui.results.ac_views import LossesView, ReactiveView, VoltagesView
-from ui.results.balance_view import BalanceView
-from ui.results.bills_view import BillsView
-from ui.results.by_year_views import CapacityView, EnergyView
-from ui.results.controller_view import ControllerView
+from ui.results.checks.controller_view import ControllerView
+from ui.results.checks.ride_through_view import RideThroughView
+from ui.results.checks.year_view import YearView
 from ui.results.digest import Digest, digest_of, is_large
-from ui.results.generators_view import GeneratorsView
-from ui.results.money_views import FinanceView, ScenariosView
-from ui.results.network_views import FlowsView, PricesView
-from ui.results.operation_views import ReservesView, UnitsView
+from ui.results.money.bills_view import BillsView
+from ui.results.money.money_views import FinanceView, ScenariosView
+from ui.results.network.ac_views import LossesView, ReactiveView, VoltagesView
+from ui.results.network.network_views import FlowsView, PricesView
+from ui.results.operation.balance_view import BalanceView
+from ui.results.operation.operation_views import ReservesView, UnitsView
+from ui.results.operation.storage_view import SeasonsView, StorageView
+from ui.results.plan.by_year_views import CapacityView, EnergyView
+from ui.results.plan.generators_view import GeneratorsView
+from ui.results.plan.schedule_view import ScheduleView
+from ui.results.plan.summary_view import SummaryView
+from ui.results.plan.why_view import WhyView
 from ui.results.plan_view import PlanView
-from ui.results.ride_through_view import RideThroughView
-from ui.results.schedule_view import ScheduleView
-from ui.results.storage_view import SeasonsView, StorageView
-from ui.results.summary_view import SummaryView
 from ui.results.time_choice import TimeChoice
-from ui.results.why_view import WhyView
 from ui.results.year_choice import YearChoice
-from ui.results.year_view import YearView
 
 OUT_OF_DATE = Message(
     "Out of date: the case has changed since these results were found. Press Solve (F5) to bring them up to date."

@@ -15,7 +15,7 @@ from ui.common import theme
 from ui.common.language import localised, tr
 from ui.common.widgets import Banner, TextTable
 from ui.document.document import Document
-from ui.results import bill_charts
+from ui.results.money import bill_charts
 from ui.results.plan_view import PlanView
 from ui.results.time_choice import Span, TimeChoice
 

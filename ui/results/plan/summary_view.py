@@ -15,7 +15,7 @@ from ui.common import theme
 from ui.common.language import description, localised, number, tr
 from ui.common.widgets import Banner, Card, Paper, Scrolling, TextTable
 from ui.results.digest import Digest
-from ui.results.schedule_view import event_row
+from ui.results.plan.schedule_view import event_row
 
 _CARDS_IN_A_ROW = 4
 MARKS = {"good": ("check-circle", theme.GOOD), "caution": ("alert", theme.CAUTION), "bad": ("close-circle", theme.BAD)}

@@ -20,10 +20,10 @@ from ui.common import theme
 from ui.common.language import localised, tr
 from ui.common.widgets import Page, Paper, TextTable
 from ui.document.document import Document
-from ui.results.balance_view import BalanceView
-from ui.results.check_page import CheckPage, percent_box, scrolling, selectable_text
-from ui.results.control_texts import comparison_headings, comparison_rows
-from ui.results.storage_view import StorageView
+from ui.results.checks.check_page import CheckPage, percent_box, scrolling, selectable_text
+from ui.results.checks.control_texts import comparison_headings, comparison_rows
+from ui.results.operation.balance_view import BalanceView
+from ui.results.operation.storage_view import StorageView
 from ui.results.time_choice import Span, TimeChoice, combo_box
 
 

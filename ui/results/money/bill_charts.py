@@ -12,7 +12,7 @@ from solver.results.bill import Bill
 from solver.results.presentation.colours import POWER_COLOURS
 from ui.charts.columns import Columns, Layer
 from ui.common.language import localised, number, tr
-from ui.results.year_charts import in_handy_units
+from ui.results.plan.year_charts import in_handy_units
 
 _ENERGY, _FIXED, _WITH_THE_PLAN = "#4477aa", "#aab2bd", "#228833"
 _DEMAND_CHARGES = ("#ee7733", "#ccbb44", "#aa3377", "#66ccee", "#332288", "#8c7a6b")

@@ -20,9 +20,9 @@ from ui.common.language import localised, number, tr
 from ui.common.threads import SolvingTask, TaskRunner
 from ui.common.widgets import Banner, TextTable
 from ui.document.document import Document
+from ui.results.plan.year_charts import cash_flow_by_year, cash_flow_parts, in_handy_units
 from ui.results.plan_view import PlanView
 from ui.results.time_choice import Span, TimeChoice
-from ui.results.year_charts import cash_flow_by_year, cash_flow_parts, in_handy_units
 
 _MEASURES_WIDTH_PX = 430
 _HEADING_LETTERS = 12

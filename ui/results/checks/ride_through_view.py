@@ -21,7 +21,7 @@ from ui.common.language import localised, tr
 from ui.common.threads import Task
 from ui.common.widgets import Paper, TextTable
 from ui.document.document import Document
-from ui.results.check_page import CheckPage, percent_box, scrolling, selectable_text
+from ui.results.checks.check_page import CheckPage, percent_box, scrolling, selectable_text
 
 _SIDE_PX = 400
 

@@ -11,7 +11,7 @@ from ui.charts.time_chart import Series
 from ui.common import theme
 from ui.common.language import number, tr
 from ui.common.widgets import TextTable
-from ui.results import year_charts
+from ui.results.plan import year_charts
 from ui.results.plan_view import PlanView
 from ui.results.time_choice import Span, TimeChoice
 

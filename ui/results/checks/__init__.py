@@ -1,0 +1,1 @@
+"""The pages that put a plan to a further test."""

@@ -1,0 +1,1 @@
+"""The pages of cash flows, bills and scenarios' costs."""
