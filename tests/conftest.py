@@ -1,4 +1,5 @@
 import os
+import sys
 
 import pytest
 from hypothesis import settings
@@ -17,3 +18,11 @@ def pytest_addoption(parser):
 def own_cache(tmp_path_factory, monkeypatch):
     """Studies keep their finished points in the user's cache."""
     monkeypatch.setenv("LOCALAPPDATA", str(tmp_path_factory.getbasetemp() / "cache"))
+
+
+@pytest.fixture(autouse=True)
+def megawatts_again():
+    """The window's display units are those of the last case that it showed."""
+    yield
+    if language := sys.modules.get("ui.common.language"):
+        language.use_power_unit("MW")

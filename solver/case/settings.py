@@ -3,6 +3,7 @@
 from typing import Annotated, ClassVar, Literal
 
 from solver.case.schema import About, Record
+from solver.messages import Notation
 
 # The newest format that is read. A case is written in the oldest that can hold it.
 FORMAT_VERSION = 2
@@ -234,6 +235,11 @@ class Settings(Record):
     def downward_share(self) -> float:
         """The share of demand that is held as downward reserve."""
         return (self.reserve_demand_share or 0.0) if self.reserve_down_share is None else self.reserve_down_share
+
+    @property
+    def notation(self) -> Notation:
+        """English, in the case's display units."""
+        return Notation(power_unit=self.display_units)
 
     def _stated(self) -> tuple[object, ...]:
         """A format that this version reads is the workbook's affair, and makes no case different."""

@@ -1,7 +1,7 @@
 """Texts for users. Each is an English string that keeps its template and its arguments, so it can be written again."""
 
 from solver.messages.message import Message, as_message, capitalised, joined, message_of, plural, render
-from solver.messages.notation import Notation
+from solver.messages.notation import Notation, in_notation
 from solver.messages.numbers import gap_percent, gap_share, number
 from solver.messages.quantities import ApparentPower, Energy, Money, Power, Price, Quantity, ReactivePower, Share
 
@@ -20,6 +20,7 @@ __all__ = [
     "capitalised",
     "gap_percent",
     "gap_share",
+    "in_notation",
     "joined",
     "message_of",
     "number",

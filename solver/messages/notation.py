@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 _NUMBER = re.compile(r"(?<![\w.,])\d+(?:,\d{3})*(?:\.\d+)?")
+_IN_KILO = {"MW": "kW", "MWh": "kWh", "MVA": "kVA", "Mvar": "kvar", "Mvarh": "kvarh"}
 
 
 def _in_english(template: str) -> str:
@@ -40,3 +41,14 @@ class Notation:
 
 
 ENGLISH = Notation()
+
+
+def in_notation(unit: str, notation: Notation) -> tuple[str, float]:
+    """A unit such as `$/MW/km` as the reader wants it, and the factor that takes a value from the one to the other."""
+    if notation.power_unit == "MW":
+        return unit, 1.0
+    if unit == "t/MWh":
+        return "kg/kWh", 1.0
+    above, *below = unit.split("/")
+    thousands = (above in _IN_KILO) - sum(part in _IN_KILO for part in below)
+    return "/".join(_IN_KILO.get(part, part) for part in (above, *below)), 1000.0**thousands

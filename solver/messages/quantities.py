@@ -2,19 +2,9 @@
 
 from dataclasses import dataclass
 
-from solver.messages.notation import Notation
+from solver.messages.notation import Notation, in_notation
 from solver.messages.numbers import formatted, number
 
-# Each unit that changes for a reader of kW, with the unit that it becomes and the factor on its values.
-_IN_KILO = {
-    "MW": ("kW", 1e3),
-    "MWh": ("kWh", 1e3),
-    "MVA": ("kVA", 1e3),
-    "Mvar": ("kvar", 1e3),
-    "Mvarh": ("kvarh", 1e3),
-    "$/MW": ("$/kW", 1e-3),
-    "$/MWh": ("$/kWh", 1e-3),
-}
 _DIGITS_OF_AN_INPUT = 6
 
 
@@ -33,11 +23,9 @@ class Quantity:
 
     def written(self, spec: str, notation: Notation) -> str:
         """The number, as `formatted` writes it, and its unit."""
-        value, unit = self.value, self.unit
-        if unit == "%":
-            value *= 100
-        if notation.power_unit == "kW" and unit in _IN_KILO:
-            unit, factor = _IN_KILO[unit]
+        value = self.value * 100 if self.unit == "%" else self.value
+        unit, factor = in_notation(self.unit, notation)
+        if factor != 1:
             # A format that suits MW would give kW an exponent, or round a price per kWh to nothing.
             digits = number(value * factor, _DIGITS_OF_AN_INPUT) if spec else number(value * factor)
         else:

@@ -4,12 +4,12 @@ The library's texts are `Message`s: English strings that keep their templates, s
 language. As one is shown, its template is looked up in the catalogue, and filled in the reader's notation.
 """
 
-from typing import Self
+from typing import Literal, Self
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
 
 import resources
-from solver.messages import Message, Notation, render
+from solver.messages import Message, Notation, in_notation, render
 from solver.messages.numbers import formatted
 
 LANGUAGES = {"en": "English", "es": "Español"}
@@ -34,6 +34,7 @@ class Shown(str):
 
 class _InUse:
     code = "en"
+    power_unit: Literal["MW", "kW"] = "MW"
     translators: tuple[QTranslator, ...] = ()
     misses: set[str] = set()  # noqa: RUF012
 
@@ -66,13 +67,28 @@ def use(code: str) -> None:
         _InUse.translators = (ours, qts)
 
 
+def use_power_unit(unit: Literal["MW", "kW"]) -> None:
+    """The display units of the case that is shown."""
+    _InUse.power_unit = unit
+
+
+def power_unit() -> Literal["MW", "kW"]:
+    return _InUse.power_unit
+
+
+def shown_unit(unit: str) -> tuple[str, float]:
+    """A unit of the case as it is shown, and the factor on its values, for an axis or a heading."""
+    return in_notation(unit, Notation(power_unit=_InUse.power_unit))
+
+
 def notation() -> Notation:
-    """The window's language, with the system's marks in numbers."""
+    """The window's language and display units, with the system's marks in numbers."""
     locale = QLocale()
     return Notation(
         translate=_translated,
         decimal_mark=locale.decimalPoint(),
         group_mark=locale.groupSeparator(),
+        power_unit=_InUse.power_unit,
         contractions=_CONTRACTIONS.get(_InUse.code, ()),
     )
 

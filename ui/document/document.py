@@ -15,7 +15,7 @@ from solver.case.editing.stage_edits import blank_case
 from solver.case.problems import EditError
 from solver.messages import message_of
 from solver.results.result import Result
-from ui.common.language import localised
+from ui.common.language import localised, use_power_unit
 from ui.common.threads import Task, TaskRunner
 from ui.document.layout import Positions, bus_positions
 from ui.document.shown_year import ShownYear
@@ -70,6 +70,8 @@ class Document(QObject):
     result_changed = Signal()
     year_changed = Signal()
     studies_changed = Signal()
+    # Between kW and MW. The other signals follow it, so only what keeps texts or charts needs this one.
+    units_changed = Signal()
     saved = Signal()
     # A signal of `str` would turn a message into plain English.
     noticed = Signal(object)
@@ -164,6 +166,7 @@ class Document(QObject):
         self._check_soon.stop()
         self.is_open = file is not None
         self.file = self._as_saved = file or CaseFile.new(Case())
+        use_power_unit(self.case.settings.display_units)
         self.result = self._saved_result = result
         self.study_runs = {run.study.name: run for run in runs}
         self._saved_runs = self.studies_to_save
@@ -252,9 +255,14 @@ class Document(QObject):
     def _restore(self, state: _State) -> None:
         if self._is_copying_steps:
             return
+        units_before = self.case.settings.display_units
         self.file = self.file.with_edits_of(state.file)
         self.selection = tuple((table, index) for table, index in state.selection if index < len(self.case.rows(table)))
         self._check_soon.start()
+        use_power_unit(units := self.case.settings.display_units)
+        if units != units_before:
+            for signal in (self.units_changed, self.result_changed, self.problems_changed, self.studies_changed):
+                signal.emit()
         self.changed.emit()
         self.selection_changed.emit()
 

@@ -33,12 +33,6 @@ def check(case: Case) -> Iterator[Problem]:
     yield from _unused_by_their_row(case)
     yield from _unused_caps_on_unserved(case)
     yield from _unused_of_markets(case)
-    if case.settings.display_units != "MW":
-        yield warning(
-            Place(Settings.sheet, None, "display_units"),
-            Message("This version keeps display_units, but still shows power in MW and energy in MWh."),
-            Message("It changes no answer. Enter every value in MW and MWh, as its column says."),
-        )
 
 
 def is_on(settings: Settings, feature: Feature) -> bool:

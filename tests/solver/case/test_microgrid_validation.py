@@ -139,9 +139,9 @@ def test_what_is_sound_gets_no_warning(cells, tmp_path):
     assert problems_of(cells, tmp_path) == ()
 
 
-def test_kilowatts_get_a_note_that_leaves_the_tick_green():
+def test_kilowatts_get_no_warning():
     result = solve_here(tiny(load(1), plant("gas", existing_mw=1), display_units="kW").replace(periods=()))
-    assert found(result.case) == [("warning", "Settings", "display_units")] and wording.standing(result) == "good"
+    assert found(result.case) == [] and wording.standing(result) == "good"
 
 
 @pytest.mark.parametrize(
