@@ -10,6 +10,8 @@ from PySide6.QtWidgets import QApplication, QLabel
 from solver.case import Problem
 
 GOOD, CAUTION, BAD = "#1b8a5a", "#c77700", "#d7191c"
+# The least contrast that the Web Content Accessibility Guidelines ask of text, and of lines and icons.
+TEXT_CONTRAST, MARK_CONTRAST = 4.5, 3.0
 # Reads on light and on dark, so an icon need not be made again when the theme changes.
 _ICON_GREY = "#737c87"
 
@@ -73,11 +75,37 @@ def mix(top: QColor, base: QColor, strength: float) -> QColor:
 
 
 def muted() -> QColor:
-    return tint(ink(), 0.62)
+    return tint(ink(), 0.68)
+
+
+def _luminance(colour: QColor) -> float:
+    red, green, blue = (
+        part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4
+        for part in (colour.redF(), colour.greenF(), colour.blueF())
+    )
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue
+
+
+def contrast(one: QColor, other: QColor) -> float:
+    """From 1 for colours that are equally bright, to 21 for black on white."""
+    darker, lighter = sorted((_luminance(one), _luminance(other)))
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+def legible(colour: QColor | str, least: float = TEXT_CONTRAST, on: QColor | None = None) -> QColor:
+    """The colour, made just so much darker or lighter that it has that contrast, by default with the paper."""
+    return QColor(_legible(QColor(colour).name(), least, (on or paper()).name()))
+
+
+@cache
+def _legible(colour: str, least: float, ground: str) -> str:
+    extreme = QColor("white" if QColor(ground).lightness() < 128 else "black")
+    steps = (mix(extreme, QColor(colour), step / 50).name() for step in range(51))
+    return next((each for each in steps if contrast(QColor(each), QColor(ground)) >= least), extreme.name())
 
 
 def problem_colour(problem: Problem) -> QColor:
-    return QColor(BAD if problem.is_error else CAUTION).lighter(135 if paper().lightness() < 128 else 100)
+    return legible(BAD if problem.is_error else CAUTION)
 
 
 def series_colours() -> list[QColor]:
@@ -121,6 +149,7 @@ def _style_sheet() -> str:
         QToolBar QToolButton {{ padding: 4px 8px; }}
         QTabBar::tab {{ padding: 7px 18px; border: none; border-bottom: 2px solid transparent; }}
         ResultsPage QTabBar::tab {{ padding: 7px 10px; }}
+        SidePanel QTabBar::tab {{ padding: 5px 5px; }}
         QTabBar::tab:selected {{ border-bottom-color: {accent().name()}; color: {accent().name()}; }}
         QTabBar::tab:focus {{ background: {tint(accent(), 0.1).name()}; }}
         QTabWidget::pane {{ border: none; border-top: 1px solid {line}; }}
