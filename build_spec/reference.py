@@ -23,7 +23,8 @@ _NEEDS = {"commitment": "unit commitment", "reserves": "reserves", "ac": "AC pla
 
 def _row(column: Column) -> str:
     about, default = column.about, as_cell(column.default)
-    allowed = ", ".join(("yes", "no") if column.kind == "flag" else column.choices) or range_in_words(about)
+    choices = [_choice(column, choice) for choice in column.choices]
+    allowed = ", ".join(("yes", "no") if column.kind == "flag" else choices) or range_in_words(about)
     meaning = about.help + (f" For {_NEEDS[about.feature]} only." if about.feature else "")
     if about.since_format > formats.FIRST_FORMAT:
         meaning += f" It needs format {about.since_format}."
@@ -32,8 +33,14 @@ def _row(column: Column) -> str:
             meaning += f" The choice {choice} needs format {since}."
     default = int(default) if default == 1 else default
     stated_default = "required" if about.required else "" if default is None else default
-    cells = (f"`{column.name}`", about.unit, str(stated_default), allowed, meaning)
+    cells = (f"`{column.name}`", column.label, about.unit, str(stated_default), allowed, meaning)
     return f"| {' | '.join(map(_escaped, cells))} |"
+
+
+def _choice(column: Column, choice: str) -> str:
+    """With the window's word for it, where that is another."""
+    label = column.choice_label(choice)
+    return choice if label.casefold() == choice else f'{choice} ("{label}")'
 
 
 def _escaped(text: str) -> str:
@@ -46,8 +53,8 @@ def page() -> str:
     tables: list[type[Record]] = [*TABLES.values(), Settings]
     for table in tables:
         rows = [
-            "| Name | Unit | Default | Allowed | Meaning |",
-            "|---|---|---|---|---|",
+            "| Name | In the window | Unit | Default | Allowed | Meaning |",
+            "|---|---|---|---|---|---|",
             *map(_row, columns(table).values()),
             *(_row(named_columns.column_of(kind, "NAME")) for kind in table.named_columns),
         ]

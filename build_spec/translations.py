@@ -1,7 +1,8 @@
 """Keeps the translations in step with the code. Run: python -m build_spec.translations
 
 It lists every template in resources/translations/gridwright_es.ts, which Qt Linguist edits, and compiles that with
-lrelease. A template is a literal that is given to `Message`, `plural` or `tr`, or to `About` as a field's help.
+lrelease. A template is a literal that is given to `Message`, `plural` or `tr`, or to `About` as a field's help, its
+label or the label of a choice.
 """
 
 import ast
@@ -19,7 +20,7 @@ from ui.common.language import CONTEXT
 ROOT = Path(__file__).parents[1]
 CATALOGUE = ROOT / "resources" / "translations" / "gridwright_es.ts"
 # How many of the first arguments of each of these are templates.
-_TEMPLATES_OF = {"Message": 1, "tr": 1, "About": 1, "plural": 2}
+_TEMPLATES_OF = {"Message": 1, "tr": 1, "About": 1, "labelled": 1, "plural": 2}
 
 
 def called(node: ast.AST) -> str:
@@ -31,6 +32,9 @@ def _literals(node: ast.expr) -> Iterator[ast.Constant]:
     if isinstance(node, ast.IfExp):
         yield from _literals(node.body)
         yield from _literals(node.orelse)
+    elif isinstance(node, ast.Dict):
+        for value in node.values:
+            yield from _literals(value)
     elif isinstance(node, ast.Constant) and isinstance(node.value, str):
         yield node
 
@@ -42,6 +46,8 @@ def templates(tree: ast.AST) -> list[ast.Constant]:
         if isinstance(node, ast.Call):
             for argument in node.args[: _TEMPLATES_OF.get(called(node), 0)]:
                 found += _literals(argument)
+            for keyword in node.keywords if called(node) == "About" else ():
+                found += _literals(keyword.value) if keyword.arg in ("label", "choices") else ()
         elif isinstance(node, ast.ClassDef):
             for line in node.body:
                 if isinstance(line, ast.Assign | ast.AnnAssign) and line.value and _assigned_name(line) == "sheet":

@@ -12,7 +12,11 @@ from solver.case.assets import Name, Row
 from solver.case.schema import About, NamedColumns, NamedValues
 
 FUEL_PREFIX = "fuel:"
-FUEL_FACTOR = About("In this scenario or stage, the cost of this fuel is multiplied by this factor.", lower=0)
+FUEL_FACTOR = About(
+    "In this scenario or stage, the cost of this fuel is multiplied by this factor.",
+    lower=0,
+    label="Fuel price factor: {name}",
+)
 FUEL_COLUMNS = NamedColumns(FUEL_PREFIX, "fuels", FUEL_FACTOR, default=1.0)
 SCENARIO_MARK = "@"
 # The series that gives each step's month, from 1 to 12. Only demand charges and monthly bills read it.
@@ -25,7 +29,9 @@ class Period(Row):
     sheet: ClassVar[str] = "Periods"
 
     name: Name = ""
-    weight: Annotated[float | None, About("How many times a year the period occurs.", lower=0, required=True)] = None
+    weight: Annotated[
+        float | None, About("How many times a year the period occurs.", lower=0, required=True, label="Times a year")
+    ] = None
 
 
 class Scenario(Row):
@@ -43,19 +49,37 @@ class Scenario(Row):
             lower=0,
             upper=1,
             required=True,
+            label="Probability",
         ),
     ] = None
-    demand: Annotated[float, About("In this scenario, every demand is multiplied by this factor.", lower=0)] = 1
+    demand: Annotated[
+        float, About("In this scenario, every demand is multiplied by this factor.", lower=0, label="Demand factor")
+    ] = 1
     solar: Annotated[
-        float, About("In this scenario, the profiles of solar generators are multiplied by this factor.", lower=0)
+        float,
+        About(
+            "In this scenario, the profiles of solar generators are multiplied by this factor.",
+            lower=0,
+            label="Solar factor",
+        ),
     ] = 1
     wind: Annotated[
-        float, About("In this scenario, the profiles of wind generators are multiplied by this factor.", lower=0)
+        float,
+        About(
+            "In this scenario, the profiles of wind generators are multiplied by this factor.",
+            lower=0,
+            label="Wind factor",
+        ),
     ] = 1
     hydro: Annotated[
-        float, About("In this scenario, hydro profiles and inflows are multiplied by this factor.", lower=0)
+        float,
+        About(
+            "In this scenario, hydro profiles and inflows are multiplied by this factor.", lower=0, label="Hydro factor"
+        ),
     ] = 1
-    price: Annotated[float, About("In this scenario, market prices are multiplied by this factor.")] = 1
+    price: Annotated[
+        float, About("In this scenario, market prices are multiplied by this factor.", label="Market price factor")
+    ] = 1
     # The sheet's `fuel:NAME` columns. A mapping is accepted too.
     fuels: NamedValues = ()
 

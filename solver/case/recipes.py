@@ -8,17 +8,29 @@ from solver.case.assets import LATITUDE, LONGITUDE, Row
 from solver.case.names import name_key
 from solver.case.schema import About
 
-SeriesName = Annotated[str, About("The name of the series that is made.", required=True)]
+SeriesName = Annotated[str, About("The name of the series that is made.", required=True, label="Name")]
 Seed = Annotated[
-    float | None, About("Another random seed gives another year. Blank takes the seed from the place.", lower=0)
+    float | None,
+    About("Another random seed gives another year. Blank takes the seed from the place.", lower=0, label="Random seed"),
 ]
 Years = Annotated[
-    float, About("How many years to make. Each of several goes to a scenario of its own.", lower=1, upper=50)
+    float,
+    About(
+        "How many years to make. Each of several goes to a scenario of its own.",
+        lower=1,
+        upper=50,
+        label="Years to make",
+    ),
 ]
-Altitude = Annotated[float, About("Height of the ground above the sea.", "m", lower=-450, upper=6000, group="Position")]
+Altitude = Annotated[
+    float, About("Height of the ground above the sea.", "m", lower=-450, upper=6000, group="Position", label="Altitude")
+]
 MadeFrom = Annotated[
     str | None,
-    About("Gridwright's mark of the inputs that the series was made from. Blank accepts the series as it is."),
+    About(
+        "Gridwright's mark of the inputs that the series was made from. Blank accepts the series as it is.",
+        label="Mark of the inputs",
+    ),
 ]
 Numbers = tuple[float, ...]
 
@@ -71,15 +83,28 @@ class SolarRecipe(Recipe):
             "kWh/m²",
             lower=0,
             upper=13,
+            label="Daily insolation",
         ),
     ] = ()
     lowest_insolation: Annotated[
         Numbers,
-        About("Insolation of the month's dullest day. Blank gives a typical value.", "kWh/m²", lower=0, upper=13),
+        About(
+            "Insolation of the month's dullest day. Blank gives a typical value.",
+            "kWh/m²",
+            lower=0,
+            upper=13,
+            label="Dullest day",
+        ),
     ] = ()
     highest_insolation: Annotated[
         Numbers,
-        About("Insolation of the month's clearest day. Blank gives a typical value.", "kWh/m²", lower=0, upper=13),
+        About(
+            "Insolation of the month's clearest day. Blank gives a typical value.",
+            "kWh/m²",
+            lower=0,
+            upper=13,
+            label="Clearest day",
+        ),
     ] = ()
     night_temperature: Annotated[
         Numbers,
@@ -88,6 +113,7 @@ class SolarRecipe(Recipe):
             "°C",
             lower=-90,
             upper=60,
+            label="Night temperature",
         ),
     ] = (15,)
     day_temperature: Annotated[
@@ -97,23 +123,34 @@ class SolarRecipe(Recipe):
             "°C",
             lower=-90,
             upper=60,
+            label="Day temperature",
         ),
     ] = (25,)
-    albedo: Annotated[Numbers, About("Share of light that the ground reflects.", "share", lower=0, upper=1)] = (0.2,)
+    albedo: Annotated[
+        Numbers,
+        About("Share of light that the ground reflects.", "share", lower=0, upper=1, label="Ground reflectance"),
+    ] = (0.2,)
     measured_ghi: Annotated[
         str | None,
         About(
             "A series of global horizontal irradiance in W/m², which is used instead of insolation.",
             refers_to="profile",
+            label="Global irradiance (GHI)",
         ),
     ] = None
-    measured_dni: Annotated[str | None, About("A series of direct normal irradiance in W/m².", refers_to="profile")] = (
-        None
-    )
-    measured_dhi: Annotated[
-        str | None, About("A series of diffuse horizontal irradiance in W/m².", refers_to="profile")
+    measured_dni: Annotated[
+        str | None,
+        About("A series of direct normal irradiance in W/m².", refers_to="profile", label="Direct irradiance (DNI)"),
     ] = None
-    measured_temperature: Annotated[str | None, About("A series of air temperature in °C.", refers_to="profile")] = None
+    measured_dhi: Annotated[
+        str | None,
+        About(
+            "A series of diffuse horizontal irradiance in W/m².", refers_to="profile", label="Diffuse irradiance (DHI)"
+        ),
+    ] = None
+    measured_temperature: Annotated[
+        str | None, About("A series of air temperature in °C.", refers_to="profile", label="Measured temperature")
+    ] = None
     tilt: Annotated[
         float | None,
         About(
@@ -121,6 +158,7 @@ class SolarRecipe(Recipe):
             "degrees",
             lower=0,
             upper=90,
+            label="Tilt",
         ),
     ] = None
     azimuth: Annotated[
@@ -130,19 +168,40 @@ class SolarRecipe(Recipe):
             "degrees",
             lower=0,
             upper=360,
+            label="Azimuth",
         ),
     ] = None
     losses: Annotated[
-        float, About("This share of DC output is lost to soiling, wiring, mismatch and age.", "share", lower=0, below=1)
+        float,
+        About(
+            "This share of DC output is lost to soiling, wiring, mismatch and age.",
+            "share",
+            lower=0,
+            below=1,
+            label="Losses",
+        ),
     ] = 0.14
-    inverter_efficiency: Annotated[float, About("Share of DC that becomes AC.", "share", above=0, upper=1)] = 0.96
+    inverter_efficiency: Annotated[
+        float, About("Share of DC that becomes AC.", "share", above=0, upper=1, label="Inverter efficiency")
+    ] = 0.96
     dc_ac_ratio: Annotated[
-        float, About("The modules' rating over the inverters'. Sizes are of the modules.", lower=1, upper=3)
+        float,
+        About(
+            "The modules' rating over the inverters'. Sizes are of the modules.",
+            lower=1,
+            upper=3,
+            label="DC to AC ratio",
+        ),
     ] = 1.2
     temperature_coefficient: Annotated[
-        float, About("Change in output for each °C of the cell.", "1/°C", lower=-0.02, upper=0)
+        float,
+        About(
+            "Change in output for each °C of the cell.", "1/°C", lower=-0.02, upper=0, label="Temperature coefficient"
+        ),
     ] = -0.004
-    noct: Annotated[float, About("Nominal operating cell temperature.", "°C", lower=20, upper=80)] = 45
+    noct: Annotated[
+        float, About("Nominal operating cell temperature.", "°C", lower=20, upper=80, label="Cell temperature (NOCT)")
+    ] = 45
     years: Years = 1
     seed: Seed = None
     made_from: MadeFrom = None
@@ -161,6 +220,7 @@ class WindRecipe(Recipe):
             lower=-90,
             upper=90,
             group="Position",
+            label="Latitude",
         ),
     ] = None
     longitude: Annotated[
@@ -171,37 +231,75 @@ class WindRecipe(Recipe):
             lower=-180,
             upper=360,
             group="Position",
+            label="Longitude",
         ),
     ] = None
     altitude: Altitude = 0
     mean_speed: Annotated[
-        Numbers, About("Mean wind speed. Enter one value, or twelve from January.", "m/s", above=0, upper=30)
+        Numbers,
+        About(
+            "Mean wind speed. Enter one value, or twelve from January.",
+            "m/s",
+            above=0,
+            upper=30,
+            label="Mean wind speed",
+        ),
     ] = ()
     speed_deviation: Annotated[
         float | None,
-        About("Standard deviation of the year's hourly wind speeds, instead of weibull_shape.", "m/s", above=0),
+        About(
+            "Standard deviation of the year's hourly wind speeds, instead of weibull_shape.",
+            "m/s",
+            above=0,
+            label="Standard deviation",
+        ),
     ] = None
     weibull_shape: Annotated[
         float | None,
-        About("The Weibull shape factor k of the year's hourly wind speeds. Blank is 2.", lower=1, upper=8),
+        About(
+            "The Weibull shape factor k of the year's hourly wind speeds. Blank is 2.",
+            lower=1,
+            upper=8,
+            label="Weibull shape k",
+        ),
     ] = None
     weibull_scale: Annotated[
         float | None,
-        About("The Weibull scale factor c of the wind speeds, instead of mean_speed.", "m/s", above=0, upper=35),
+        About(
+            "The Weibull scale factor c of the wind speeds, instead of mean_speed.",
+            "m/s",
+            above=0,
+            upper=35,
+            label="Weibull scale c",
+        ),
     ] = None
     measured_speed: Annotated[
         str | None,
         About(
-            "A series of measured wind speeds in m/s, which is used instead of a synthetic year.", refers_to="profile"
+            "A series of measured wind speeds in m/s, which is used instead of a synthetic year.",
+            refers_to="profile",
+            label="Measured wind speed",
         ),
     ] = None
     height: Annotated[
-        float, About("The wind speeds are given at this height above the ground.", "m", above=0, upper=400)
+        float,
+        About(
+            "The wind speeds are given at this height above the ground.",
+            "m",
+            above=0,
+            upper=400,
+            label="Anemometer height",
+        ),
     ] = 10
-    hub_height: Annotated[float, About("The height of the hub.", "m", above=0, upper=400)] = 80
+    hub_height: Annotated[float, About("The height of the hub.", "m", above=0, upper=400, label="Hub height")] = 80
     shear: Annotated[
         float,
-        About("The power law of wind shear takes the speeds to hub_height with this exponent.", lower=0, upper=0.7),
+        About(
+            "The power law of wind shear takes the speeds to hub_height with this exponent.",
+            lower=0,
+            upper=0.7,
+            label="Shear exponent",
+        ),
     ] = 0.143
     daily_swing: Annotated[
         float,
@@ -210,28 +308,63 @@ class WindRecipe(Recipe):
             "share",
             lower=0,
             upper=0.5,
+            label="Daily swing",
         ),
     ] = 0.1
     windiest_hour: Annotated[
-        float, About("The wind of an average day is strongest at this hour.", "h", lower=0, upper=24)
+        float,
+        About("The wind of an average day is strongest at this hour.", "h", lower=0, upper=24, label="Windiest hour"),
     ] = 15
     persistence: Annotated[
-        float, About("Correlation between the mean wind speeds of one day and the next.", "share", lower=0.2, upper=0.8)
+        float,
+        About(
+            "Correlation between the mean wind speeds of one day and the next.",
+            "share",
+            lower=0.2,
+            upper=0.8,
+            label="Day-to-day correlation",
+        ),
     ] = 0.5
     turbine: Annotated[
         Literal["medium wind", "low wind", "high wind", "small"],
-        About("This generic, made-up power curve is used unless you enter your own."),
+        About(
+            "This generic, made-up power curve is used unless you enter your own.",
+            label="Turbine",
+            choices={
+                "medium wind": "For medium wind",
+                "low wind": "For low wind",
+                "high wind": "For high wind",
+                "small": "Small turbine",
+            },
+        ),
     ] = "medium wind"
     curve_speeds: Annotated[
-        Numbers, About("For your own power curve, enter its wind speeds in rising order.", "m/s", lower=0, upper=70)
+        Numbers,
+        About(
+            "For your own power curve, enter its wind speeds in rising order.",
+            "m/s",
+            lower=0,
+            upper=70,
+            label="Power curve: speed",
+        ),
     ] = ()
     curve_outputs: Annotated[
         Numbers,
-        About("Enter the turbine's output at each of curve_speeds, in any unit. The highest is the rating.", lower=0),
+        About(
+            "Enter the turbine's output at each of curve_speeds, in any unit. The highest is the rating.",
+            lower=0,
+            label="Power curve: output",
+        ),
     ] = ()
     losses: Annotated[
         float,
-        About("This share of the turbines' output is lost to wakes, outages and wiring.", "share", lower=0, below=1),
+        About(
+            "This share of the turbines' output is lost to wakes, outages and wiring.",
+            "share",
+            lower=0,
+            below=1,
+            label="Losses",
+        ),
     ] = 0.1
     years: Years = 1
     seed: Seed = None
@@ -245,29 +378,57 @@ class DemandRecipe(Recipe):
 
     shape: Annotated[
         Literal["residential", "commercial", "industrial"],
-        About("This typical, made-up daily shape is used where weekday is blank."),
+        About(
+            "This typical, made-up daily shape is used where weekday is blank.",
+            label="Typical shape",
+            choices={"residential": "Residential", "commercial": "Commercial", "industrial": "Industrial"},
+        ),
     ] = "residential"
     weekday: Annotated[
-        Numbers, About("Enter a weekday's demand as 24 hourly values from midnight, in any unit.", lower=0)
+        Numbers,
+        About("Enter a weekday's demand as 24 hourly values from midnight, in any unit.", lower=0, label="Weekdays"),
     ] = ()
     weekend: Annotated[
         Numbers,
         About(
             "Enter 24 hourly values for Saturday and Sunday, in the unit of weekday. Blank repeats the weekday.",
             lower=0,
+            label="Weekends",
         ),
     ] = ()
     monthly_factors: Annotated[
-        Numbers, About("Enter each month's mean demand, as twelve values from January, in any unit.", lower=0)
+        Numbers,
+        About(
+            "Enter each month's mean demand, as twelve values from January, in any unit.",
+            lower=0,
+            label="Monthly factors",
+        ),
     ] = (1,)
     daily_noise: Annotated[
-        float, About("Each day's demand varies at random, with this standard deviation.", "share", lower=0, upper=0.5)
+        float,
+        About(
+            "Each day's demand varies at random, with this standard deviation.",
+            "share",
+            lower=0,
+            upper=0.5,
+            label="Day-to-day variability",
+        ),
     ] = 0.05
     hourly_noise: Annotated[
-        float, About("Each hour's demand varies at random, with this standard deviation.", "share", lower=0, upper=0.5)
+        float,
+        About(
+            "Each hour's demand varies at random, with this standard deviation.",
+            "share",
+            lower=0,
+            upper=0.5,
+            label="Hour-to-hour variability",
+        ),
     ] = 0.03
     years: Years = 1
     seed: Annotated[
-        float | None, About("Another random seed gives another year. Blank takes the seed from the name.", lower=0)
+        float | None,
+        About(
+            "Another random seed gives another year. Blank takes the seed from the name.", lower=0, label="Random seed"
+        ),
     ] = None
     made_from: MadeFrom = None

@@ -1,7 +1,8 @@
 """How a field is declared. Validation, workbooks and the reference page all read these."""
 
 import types
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Annotated, Any, ClassVar, Literal, Self, Union, get_args, get_origin
 
@@ -21,6 +22,8 @@ class About:
     but not `above` and `below`. Ranges are checked by validation and not on construction, so that a half-finished case
     can be held and saved. `group` is the inspector's heading for a field whose feature, unit and kind suggest the wrong
     one. A workbook's column or setting is read only from the format `since_format` on.
+
+    The window and the report call the field by its `label`, which has no unit, and each choice as `choices` says.
     """
 
     help: str
@@ -34,6 +37,12 @@ class About:
     feature: Feature | None = None
     group: str = ""
     since_format: int = 1
+    label: str = ""
+    choices: Mapping[str, str] = field(default_factory=dict, hash=False)
+
+    def labelled(self, label: str) -> "About":
+        """For one of several fields that differ in nothing else."""
+        return replace(self, label=label)
 
 
 @dataclass(frozen=True)
@@ -46,6 +55,21 @@ class Column:
     choices: tuple[str, ...]
     about: About
 
+    @property
+    def label(self) -> Message:
+        """Its plain name. A column that is not of the schema, such as a series, may have only its own."""
+        label = self.about.label
+        if isinstance(label, Message):
+            return label
+        return Message(label) if label else Message("{name}", name=self.name)
+
+    def choice_label(self, value: str | bool) -> Message:
+        """The plain name of one of its choices, or of a flag's value."""
+        if isinstance(value, bool):
+            return Message("Yes") if value else Message("No")
+        label = self.about.choices.get(value)
+        return Message(label) if label else Message("{name}", name=value)
+
 
 @dataclass(frozen=True)
 class NamedColumns:
@@ -55,6 +79,10 @@ class NamedColumns:
     field: str
     about: About
     default: float | None = None
+
+    def column(self, name: str) -> Column:
+        about = replace(self.about, help=Message(self.about.help), label=Message(self.about.label, name=name))
+        return Column(self.prefix + name, "number", self.default, (), about)
 
 
 NamedValues = Annotated[
@@ -85,14 +113,18 @@ class Record(BaseModel):
 def columns(table: type[Record]) -> dict[str, Column]:
     """The table's declared fields by name, in order."""
     found = {}
-    for name, field in table.model_fields.items():
-        for about in (item for item in field.metadata if isinstance(item, About)):
-            kind, choices = _kind(field.annotation)
+    for name, declared in table.model_fields.items():
+        for about in (item for item in declared.metadata if isinstance(item, About)):
+            kind, choices = _kind(declared.annotation)
             unit = about.unit.replace("{U}", table.size_unit)
-            found[name] = Column(
-                name, kind, field.default, choices, replace(about, help=Message(about.help), unit=unit)
-            )
+            worded = replace(about, help=Message(about.help), unit=unit, label=about.label and Message(about.label))
+            found[name] = Column(name, kind, declared.default, choices, worded)
     return found
+
+
+def table_label(table: type[Record]) -> Message:
+    """The table's plain name, which in English is its sheet's."""
+    return Message(table.sheet)
 
 
 def _kind(annotation: Any) -> tuple[Kind, tuple[str, ...]]:

@@ -28,18 +28,29 @@ class Settings(Record):
     format_version: Annotated[
         float,
         About(
-            "The workbook's format. It becomes 2 by itself when the case first needs that.", lower=1, group="Solving"
+            "The workbook's format. It becomes 2 by itself when the case first needs that.",
+            lower=1,
+            group="Solving",
+            label="Workbook format",
         ),
     ] = 1
-    name: Annotated[str | None, About("The title of the case.")] = None
-    description: Annotated[str | None, About("A note on the case and its sources, shown with it.")] = None
-    currency: Annotated[str, About("The label of all money.")] = "USD"
+    name: Annotated[str | None, About("The title of the case.", label="Title")] = None
+    description: Annotated[
+        str | None, About("A note on the case and its sources, shown with it.", label="Description")
+    ] = None
+    currency: Annotated[str, About("The label of all money.", label="Currency")] = "USD"
     costing: Annotated[
         Literal["annualised", "horizon", "lifetime"],
         About(
             "Under annualised, one year's costs count; under horizon, all over horizon_years; "
             "under lifetime, their present value, year by year and in stages.",
             group="Costs",
+            label="Costing",
+            choices={
+                "annualised": "One year, annualised",
+                "horizon": "Sum over the horizon",
+                "lifetime": "Lifetime (NPC)",
+            },
         ),
     ] = "annualised"
     horizon_years: Annotated[
@@ -50,6 +61,7 @@ class Settings(Record):
             lower=0,
             upper=200,
             group="Costs",
+            label="Horizon",
         ),
     ] = 0
     discount_rate: Annotated[
@@ -60,6 +72,7 @@ class Settings(Record):
             lower=0,
             upper=1,
             group="Costs",
+            label="Real discount rate",
         ),
     ] = 0
     year_step: Annotated[
@@ -72,6 +85,7 @@ class Settings(Record):
             feature="lifetime",
             group="Costs",
             since_format=2,
+            label="Years in a group",
         ),
     ] = 1
     salvage: Annotated[
@@ -81,6 +95,8 @@ class Settings(Record):
             feature="lifetime",
             group="Costs",
             since_format=2,
+            label="Salvage",
+            choices={"linear": "Linear", "annuity": "Annuities left", "none": "No salvage"},
         ),
     ] = "linear"
     hourly_years: Annotated[
@@ -90,17 +106,30 @@ class Settings(Record):
             feature="lifetime",
             group="Solving",
             since_format=2,
+            label="Years of the hourly sheets",
         ),
     ] = ""
     network: Annotated[
         Literal["dc", "transport", "ac"],
-        About("Under dc, AC lines obey Kirchhoff's law; under transport, none does.", group="Operation"),
+        About(
+            "Under dc, AC lines obey Kirchhoff's law; under transport, none does.",
+            group="Operation",
+            label="Network model",
+            choices={"dc": "Linear power flow", "transport": "Line limits only", "ac": "AC, with voltages"},
+        ),
     ] = "dc"
-    base_mva: Annotated[float, About("The base of per-unit values.", "MVA", above=0)] = 100
-    max_line_km: Annotated[float | None, About("A longer candidate line is not built.", "km", lower=0)] = None
+    base_mva: Annotated[float, About("The base of per-unit values.", "MVA", above=0, label="Base power")] = 100
+    max_line_km: Annotated[
+        float | None, About("A longer candidate line is not built.", "km", lower=0, label="Longest new line")
+    ] = None
     step_hours: Annotated[
         float,
-        About("Length of a step, where Profiles gives no hours. Blank takes it from the timestamps.", "h", above=0),
+        About(
+            "Length of a step, where Profiles gives no hours. Blank takes it from the timestamps.",
+            "h",
+            above=0,
+            label="Time step",
+        ),
     ] = 1
     utc_offset_h: Annotated[
         float | None,
@@ -109,14 +138,24 @@ class Settings(Record):
             "h",
             lower=-12,
             upper=14,
+            label="Time zone, from UTC",
         ),
     ] = None
-    co2_price: Annotated[float, About("Price of emissions.", "$/t", lower=0)] = 0
+    co2_price: Annotated[float, About("Price of emissions.", "$/t", lower=0, label="CO2 price")] = 0
     co2_cap_t: Annotated[
-        float | None, About("Cap on expected yearly emissions.", "t", lower=0, group="Policy and risk")
+        float | None,
+        About("Cap on expected yearly emissions.", "t", lower=0, group="Policy and risk", label="Yearly CO2 cap"),
     ] = None
     min_renewable_share: Annotated[
-        float, About("Least renewable share of demand.", "share", lower=0, upper=1, group="Policy and risk")
+        float,
+        About(
+            "Least renewable share of demand.",
+            "share",
+            lower=0,
+            upper=1,
+            group="Policy and risk",
+            label="Minimum renewable share",
+        ),
     ] = 0
     max_unserved_share: Annotated[
         float | None,
@@ -127,6 +166,7 @@ class Settings(Record):
             upper=1,
             group="Policy and risk",
             since_format=2,
+            label="Maximum unserved share",
         ),
     ] = None
     budget: Annotated[
@@ -136,11 +176,17 @@ class Settings(Record):
             "$",
             lower=0,
             group="Policy and risk",
+            label="Budget",
         ),
     ] = None
     unit_commitment: Annotated[
         Literal["off", "relaxed", "integer"],
-        About("Commits each generator that has a unit_mw, in fractions of units or whole ones.", group="Operation"),
+        About(
+            "Commits each generator that has a unit_mw, in fractions of units or whole ones.",
+            group="Operation",
+            label="Unit commitment",
+            choices={"off": "Off", "relaxed": "Fractions of units", "integer": "Whole units"},
+        ),
     ] = "off"
     reserve_largest_unit_mw: Annotated[
         float | None,
@@ -149,6 +195,7 @@ class Settings(Record):
             "MW",
             lower=0,
             group="Reserves",
+            label="Reserve for the largest unit",
         ),
     ] = None
     reserve_demand_share: Annotated[
@@ -159,6 +206,7 @@ class Settings(Record):
             lower=0,
             upper=1,
             group="Reserves",
+            label="Reserve on demand",
         ),
     ] = None
     reserve_down_share: Annotated[
@@ -170,6 +218,7 @@ class Settings(Record):
             upper=1,
             group="Reserves",
             since_format=2,
+            label="Downward reserve on demand",
         ),
     ] = None
     reserve_renewable_share: Annotated[
@@ -180,6 +229,7 @@ class Settings(Record):
             lower=0,
             upper=1,
             group="Reserves",
+            label="Reserve on solar and wind",
         ),
     ] = None
     cvar_alpha: Annotated[
@@ -190,23 +240,47 @@ class Settings(Record):
             lower=0,
             below=1,
             group="Policy and risk",
+            label="CVaR confidence level",
         ),
     ] = 0.95
     cvar_weight: Annotated[
-        float, About("Weight of CVaR in the objective.", "share", lower=0, upper=1, group="Policy and risk")
+        float,
+        About(
+            "Weight of CVaR in the objective.",
+            "share",
+            lower=0,
+            upper=1,
+            group="Policy and risk",
+            label="Weight on risk",
+        ),
     ] = 0
-    cvar_limit: Annotated[float | None, About("Cap on CVaR.", "$", group="Policy and risk")] = None
+    cvar_limit: Annotated[float | None, About("Cap on CVaR.", "$", group="Policy and risk", label="CVaR limit")] = None
     reactive_shortfall_cost: Annotated[
-        float | None, About("Cost of missing reactive power. Blank allows none.", "$/Mvarh", lower=0, feature="ac")
+        float | None,
+        About(
+            "Cost of missing reactive power. Blank allows none.",
+            "$/Mvarh",
+            lower=0,
+            feature="ac",
+            label="Cost of reactive shortfall",
+        ),
     ] = None
     solver: Annotated[
-        Literal["auto", "scip", "cbc", "highs"], About("The solver that searches for the plan.", group="Solving")
+        Literal["auto", "scip", "cbc", "highs"],
+        About(
+            "The solver that searches for the plan.",
+            group="Solving",
+            label="Solver",
+            choices={"auto": "Automatic", "scip": "SCIP", "cbc": "CBC", "highs": "HiGHS"},
+        ),
     ] = "auto"
     method: Annotated[
         Literal["auto", "direct", "decomposed"],
         About(
             "The direct method solves one problem, decomposed uses Benders decomposition, and auto chooses.",
             group="Solving",
+            label="Method",
+            choices={"auto": "Automatic", "direct": "Direct", "decomposed": "Decomposed (Benders)"},
         ),
     ] = "auto"
     mip_gap: Annotated[
@@ -217,10 +291,12 @@ class Settings(Record):
             lower=0,
             below=1,
             group="Solving",
+            label="Optimality gap",
         ),
     ] = 0.0001
     time_limit_s: Annotated[
-        float | None, About("Stop after this long and keep the best plan.", "s", above=0, group="Solving")
+        float | None,
+        About("Stop after this long and keep the best plan.", "s", above=0, group="Solving", label="Time limit"),
     ] = None
     display_units: Annotated[
         Literal["MW", "kW"],
@@ -228,6 +304,8 @@ class Settings(Record):
             "The unit in which power, energy and their prices are shown. It changes no answer.",
             group="General",
             since_format=2,
+            label="Units shown",
+            choices={"MW": "MW and MWh", "kW": "kW and kWh"},
         ),
     ] = "MW"
 

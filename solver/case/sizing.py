@@ -6,29 +6,71 @@ from typing import Annotated, Literal
 
 from solver.case.schema import About
 
-Existing = Annotated[float, About("Size that is already there, at no cost.", "{U}", lower=0, group="Size")]
+Existing = Annotated[
+    float, About("Size that is already there, at no cost.", "{U}", lower=0, group="Size", label="Existing size")
+]
 Options = Annotated[
-    tuple[float, ...], About("Build one of these sizes or nothing, as in 2; 3; 4.5.", "{U}", lower=0, group="Size")
+    tuple[float, ...],
+    About(
+        "Build one of these sizes or nothing, as in 2; 3; 4.5.",
+        "{U}",
+        lower=0,
+        group="Size",
+        label="Sizes to choose from",
+    ),
 ]
 Module = Annotated[
-    float | None, About("Build whole multiples of this, up to the most new size.", "{U}", above=0, group="Size")
+    float | None,
+    About("Build whole multiples of this, up to the most new size.", "{U}", above=0, group="Size", label="Module size"),
 ]
 MaxNew = Annotated[
-    float | None, About("The most that may be added. Alone, it allows any size up to it.", "{U}", lower=0, group="Size")
+    float | None,
+    About(
+        "The most that may be added. Alone, it allows any size up to it.",
+        "{U}",
+        lower=0,
+        group="Size",
+        label="Largest new size",
+    ),
 ]
 Build = Annotated[
-    float | None, About("Pins the new size to this value. 0 forbids building.", "{U}", lower=0, group="Size")
+    float | None,
+    About(
+        "Pins the new size to this value. 0 forbids building.", "{U}", lower=0, group="Size", label="Pinned new size"
+    ),
 ]
-CapexPerUnit = Annotated[float, About("Investment for each unit of size added.", "$/{U}", lower=0)]
+CapexPerUnit = Annotated[
+    float, About("Investment for each unit of size added.", "$/{U}", lower=0, label="Capital cost")
+]
 FixedCapex = Annotated[
-    float, About("Investment paid once if anything is added; for a line in modules, once per module.", "$", lower=0)
+    float,
+    About(
+        "Investment paid once if anything is added; for a line in modules, once per module.",
+        "$",
+        lower=0,
+        label="Fixed capital cost",
+    ),
 ]
 Lifetime = Annotated[
     float | None,
-    About("Life of what is added. It is annualised over this, or bought again.", "years", above=0, group="Costs"),
+    About(
+        "Life of what is added. It is annualised over this, or bought again.",
+        "years",
+        above=0,
+        group="Costs",
+        label="Lifetime",
+    ),
 ]
 OmShare = Annotated[
-    float, About("Yearly operation and maintenance, as a share of capex.", "share", lower=0, upper=1, group="Costs")
+    float,
+    About(
+        "Yearly operation and maintenance, as a share of capex.",
+        "share",
+        lower=0,
+        upper=1,
+        group="Costs",
+        label="Yearly O&M, of capital cost",
+    ),
 ]
 FixedOm = Annotated[
     float,
@@ -38,11 +80,17 @@ FixedOm = Annotated[
         lower=0,
         group="Costs",
         since_format=2,
+        label="Fixed O&M",
     ),
 ]
 InBaseCase = Annotated[
     bool,
-    About("It may be built in the base case too, against which finance is measured.", group="Costs", since_format=2),
+    About(
+        "It may be built in the base case too, against which finance is measured.",
+        group="Costs",
+        since_format=2,
+        label="Also in the base case",
+    ),
 ]
 Requires = Annotated[
     str | None,
@@ -51,17 +99,25 @@ Requires = Annotated[
         refers_to="candidate",
         group="Size",
         since_format=2,
+        label="Only built with",
     ),
 ]
 EarliestYear = Annotated[
-    float | None, About("No stage before this year builds it.", feature="lifetime", since_format=2)
+    float | None,
+    About("No stage before this year builds it.", feature="lifetime", since_format=2, label="Earliest year"),
 ]
 BuildYear = Annotated[
     float | None,
-    About("The year of the stage that builds a pinned size. Blank is the first.", feature="lifetime", since_format=2),
+    About(
+        "The year of the stage that builds a pinned size. Blank is the first.",
+        feature="lifetime",
+        since_format=2,
+        label="Year of the pinned size",
+    ),
 ]
 RetireYear = Annotated[
-    float | None, About("What exists today is gone from this year on.", feature="lifetime", since_format=2)
+    float | None,
+    About("What exists today is gone from this year on.", feature="lifetime", since_format=2, label="Retirement year"),
 ]
 Renew = Annotated[
     bool,
@@ -69,6 +125,7 @@ Renew = Annotated[
         "What is built is bought again when its life ends. If not, it leaves, and a later stage may build again.",
         feature="lifetime",
         since_format=2,
+        label="Renewed at end of life",
     ),
 ]
 

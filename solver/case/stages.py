@@ -11,15 +11,30 @@ from solver.case.schema import About, NamedColumns, NamedValues
 CAPEX_COLUMNS = NamedColumns(
     "capex:",
     "capex_factors",
-    About("Multiplies all the capex of the asset of this name, or else of this technology.", lower=0),
+    About(
+        "Multiplies all the capex of the asset of this name, or else of this technology.",
+        lower=0,
+        label="Capital cost factor: {name}",
+    ),
 )
 BUILD_COLUMNS = NamedColumns(
-    "build:", "pins", About("Pins the size that this stage adds to this asset. Blank lets the plan choose.", lower=0)
+    "build:",
+    "pins",
+    About(
+        "Pins the size that this stage adds to this asset. Blank lets the plan choose.",
+        lower=0,
+        label="Pinned size: {name}",
+    ),
 )
 POWER_COLUMNS = NamedColumns(
     "power:",
     "power_pins",
-    About("Pins the rating that this stage adds to this store, where its discharge_rate is blank.", "MW", lower=0),
+    About(
+        "Pins the rating that this stage adds to this store, where its discharge_rate is blank.",
+        "MW",
+        lower=0,
+        label="Pinned power: {name}",
+    ),
 )
 # The settings that a stage may give a value of its own.
 STAGE_SETTINGS = ("co2_price", "co2_cap_t", "min_renewable_share", "max_unserved_share", "budget")
@@ -36,30 +51,55 @@ class Stage(Row):
 
     year: Annotated[
         float | None,
-        About("The year in which the stage begins, such as 2030. The first row starts the horizon.", required=True),
+        About(
+            "The year in which the stage begins, such as 2030. The first row starts the horizon.",
+            required=True,
+            label="Year",
+        ),
     ] = None
-    build: Annotated[bool, About("Whether anything may be built at the stage's start.")] = True
-    co2_price: Annotated[float | None, About("Price of emissions. Blank takes the setting.", "$/t", lower=0)] = None
+    build: Annotated[bool, About("Whether anything may be built at the stage's start.", label="May build")] = True
+    co2_price: Annotated[
+        float | None, About("Price of emissions. Blank takes the setting.", "$/t", lower=0, label="CO2 price")
+    ] = None
     co2_cap_t: Annotated[
-        float | None, About("Cap on each year's expected emissions. Blank takes the setting.", "t", lower=0)
+        float | None,
+        About("Cap on each year's expected emissions. Blank takes the setting.", "t", lower=0, label="Yearly CO2 cap"),
     ] = None
     min_renewable_share: Annotated[
         float | None,
-        About("Least renewable share of each year's demand. Blank takes the setting.", "share", lower=0, upper=1),
+        About(
+            "Least renewable share of each year's demand. Blank takes the setting.",
+            "share",
+            lower=0,
+            upper=1,
+            label="Minimum renewable share",
+        ),
     ] = None
     max_unserved_share: Annotated[
         float | None,
-        About("Largest unserved share of each year's demand. Blank takes the setting.", "share", lower=0, upper=1),
+        About(
+            "Largest unserved share of each year's demand. Blank takes the setting.",
+            "share",
+            lower=0,
+            upper=1,
+            label="Maximum unserved share",
+        ),
     ] = None
     budget: Annotated[
         float | None,
-        About("Cap on the stage's new purchases, without renewals. Blank takes the setting.", "$", lower=0),
+        About(
+            "Cap on the stage's new purchases, without renewals. Blank takes the setting.", "$", lower=0, label="Budget"
+        ),
     ] = None
-    demand: Annotated[float, About("Multiplies every demand, on top of its growth.", lower=0)] = 1
-    solar: Annotated[float, About("Multiplies the profiles of solar generators.", lower=0)] = 1
-    wind: Annotated[float, About("Multiplies the profiles of wind generators.", lower=0)] = 1
-    hydro: Annotated[float, About("Multiplies the profiles of hydro generators, and inflows.", lower=0)] = 1
-    price: Annotated[float, About("Multiplies market prices.")] = 1
+    demand: Annotated[
+        float, About("Multiplies every demand, on top of its growth.", lower=0, label="Demand factor")
+    ] = 1
+    solar: Annotated[float, About("Multiplies the profiles of solar generators.", lower=0, label="Solar factor")] = 1
+    wind: Annotated[float, About("Multiplies the profiles of wind generators.", lower=0, label="Wind factor")] = 1
+    hydro: Annotated[
+        float, About("Multiplies the profiles of hydro generators, and inflows.", lower=0, label="Hydro factor")
+    ] = 1
+    price: Annotated[float, About("Multiplies market prices.", label="Market price factor")] = 1
     # The sheet's `fuel:NAME`, `capex:NAME`, `build:NAME` and `power:NAME` columns. Mappings are accepted too.
     fuels: NamedValues = ()
     capex_factors: NamedValues = ()

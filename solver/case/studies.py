@@ -16,11 +16,31 @@ class Study(Row):
     sheet: ClassVar[str] = "Study list"
 
     name: Name = ""
-    kind: Annotated[StudyKind, About("The kind of study decides which solves are compared.")] = "sweep"
+    kind: Annotated[
+        StudyKind,
+        About(
+            "The kind of study decides which solves are compared.",
+            label="Kind",
+            choices={
+                "sweep": "Sweep",
+                "tornado": "Tornado",
+                "variants": "Variants",
+                "storage_value": "The value of storage",
+                "uncertainty": "The value of planning for uncertainty",
+                "risk_frontier": "Expected cost against CVaR",
+                "co2_frontier": "Cost against CO2",
+                "replay": "A pinned plan",
+            },
+        ),
+    ] = "sweep"
     vary: Annotated[
         str | None,
         About(
-            "What changes, with | between axes or variants, as in budget = 1e6; 2e6 | Storage.capex_per_mwh *= 0.5; 1."
+            "What changes, with | between axes or variants, as in budget = 1e6; 2e6 | Storage.capex_per_mwh *= 0.5; 1.",
+            label="What changes",
         ),
     ] = None
-    plan: Annotated[str | None, About("For a replay: the pinned sizes, in JSON. Blank is the case's best plan.")] = None
+    plan: Annotated[
+        str | None,
+        About("For a replay: the pinned sizes, in JSON. Blank is the case's best plan.", label="Pinned plan"),
+    ] = None

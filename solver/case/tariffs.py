@@ -13,12 +13,21 @@ class Fuel(Row):
     since_format: ClassVar[int] = 2
 
     name: Name = ""
-    unit: Annotated[str, About("The unit in which the fuel is bought, such as l, kg or m3.")] = ""
-    price: Annotated[float | None, About("The price of one unit, delivered.", "$/unit", lower=0, required=True)] = None
-    co2_kg_per_unit: Annotated[float, About("Emissions of burning one unit.", "kg/unit", lower=0)] = 0
+    unit: Annotated[str, About("The unit in which the fuel is bought, such as l, kg or m3.", label="Unit")] = ""
+    price: Annotated[
+        float | None, About("The price of one unit, delivered.", "$/unit", lower=0, required=True, label="Price")
+    ] = None
+    co2_kg_per_unit: Annotated[
+        float, About("Emissions of burning one unit.", "kg/unit", lower=0, label="CO2 emissions")
+    ] = 0
     kwh_per_unit: Annotated[
         float | None,
-        About("The heat in one unit. It changes no plan, and is only used to check efficiencies.", "kWh/unit", above=0),
+        About(
+            "The heat in one unit. It changes no plan, and is only used to check efficiencies.",
+            "kWh/unit",
+            above=0,
+            label="Heating value",
+        ),
     ] = None
 
 
@@ -29,12 +38,24 @@ class DemandCharge(Row):
     since_format: ClassVar[int] = 2
 
     name: Name = ""
-    market: Annotated[str, About("The market whose purchases are charged.", required=True, refers_to="market")] = ""
+    market: Annotated[
+        str, About("The market whose purchases are charged.", required=True, refers_to="market", label="Market")
+    ] = ""
     price_per_mw_month: Annotated[
         float | None,
-        About("Paid each month for each MW of that month's highest purchase.", "$/MW/month", lower=0, required=True),
+        About(
+            "Paid each month for each MW of that month's highest purchase.",
+            "$/MW/month",
+            lower=0,
+            required=True,
+            label="Price",
+        ),
     ] = None
     window_profile: Annotated[
         str | None,
-        About("Only the steps in which this series is above 0 count. Blank counts every step.", refers_to="profile"),
+        About(
+            "Only the steps in which this series is above 0 count. Blank counts every step.",
+            refers_to="profile",
+            label="Series of the hours that count",
+        ),
     ] = None

@@ -19,7 +19,7 @@ def kind_of(row_type: type[Record], heading: str) -> NamedColumns | None:
 
 
 def column_of(kind: NamedColumns, name: str) -> Column:
-    return Column(kind.prefix + name, "number", kind.default, (), kind.about)
+    return kind.column(name)
 
 
 def stated_in(row: Record) -> dict[str, float]:
