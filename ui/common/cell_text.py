@@ -5,12 +5,16 @@ import io
 import math
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import Any, Literal, Self
 
 from PySide6.QtCore import QLocale
 
 from io_excel.persistence.text_files import as_plain_text, from_plain_text
 from io_excel.reading import values
+from io_excel.reading.spanish_names import plain
 from io_excel.reading.values import BadValueError
 from solver.case import Case, Generator
 from solver.case.problems import EditError
@@ -18,12 +22,24 @@ from solver.case.profiles import MONTH, split_series_key
 from solver.case.schema import Column, Record, columns
 from solver.case.tariffs import Fuel
 from solver.case.validation.features import is_candidate
-from solver.messages import Message, joined
-from ui.common.language import known
+from solver.messages import Message, Notation, Share, in_notation, joined
+from solver.messages.numbers import number
+from ui.common import arithmetic, language, typed_units
+from ui.common.language import known, localised
 
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _FUEL_UNIT = re.compile(r"\bunits?\b")
 _COMMON_FUEL_UNITS = ("l", "gal", "kg", "t", "m3", "MMBtu", "GJ")
+_IN_PER_CENT = {"share": "%", "1/°C": "%/°C"}
+# The period that a field is of, though its unit does not say so. It may be typed, as in 4%/year.
+_PERIODS = {
+    **dict.fromkeys(("growth", "degradation", "om_share", "discount_rate", "co2_cap_t"), "year"),
+    **dict.fromkeys(("insolation", "lowest_insolation", "highest_insolation"), "day"),
+    "self_discharge": "hour",
+}
+# Shares that never come near a half, so that a bare 0.5 or 1 can only be a percentage.
+_SMALL_SHARES = ("growth", "degradation", "om_share", "discount_rate", "self_discharge", "loss", "mip_gap")
+_DIGITS_FOR_THE_EYE = 10
 
 
 def system_mark() -> str:
@@ -55,9 +71,11 @@ def read(text: str, column: Column, mark: str | None = None) -> Any:
             text = ";".join(_settled(part.strip(), mark) for part in text.split(";"))
         return values.parse(text, column)
     except BadValueError as bad:
-        raise EditError(
-            joined([Message("The {column} {fault}.", column=column.name, fault=bad.fault), bad.remedy])
-        ) from None
+        raise _refusal(column, bad) from None
+
+
+def _refusal(column: Column, bad: BadValueError) -> EditError:
+    return EditError(joined([Message("'{field}' {fault}.", field=column.label, fault=bad.fault), bad.remedy]))
 
 
 def _settled(text: str, mark: str | None) -> str:
@@ -73,6 +91,175 @@ def _settled(text: str, mark: str | None) -> str:
             )
         return text.replace(",", ".") if (mark or system_mark()) in text else whole
     return text.replace(",", ".") if "," in (mark, system_mark()) and re.fullmatch(r"\d+,\d+", text) else text
+
+
+def _exact_number(text: str, mark: str | None) -> Decimal:
+    """With every digit that was typed, since a float in between could change the last."""
+    digits = _settled(text, mark)
+    value = values.number(digits)
+    is_plain = re.fullmatch(r"\d*[.,]?\d+(e[-+]?\d+)?", digits) and float(digits.replace(",", ".")) == value
+    return Decimal(digits.replace(",", ".") if is_plain else repr(value))
+
+
+@dataclass(frozen=True)
+class FieldText:
+    """A field's values as the window shows and reads them: in display units, shares in per cent, choices by label.
+
+    `fuel_unit` is blank while the rows' fuel has none, and None if their fuels differ in it.
+    """
+
+    column: Column
+    currency: str = "USD"
+    power_unit: Literal["MW", "kW"] = "MW"
+    fuel_unit: str | None = ""
+
+    @classmethod
+    def of(cls, column: Column, case: Case, rows: Iterable[Record] = ()) -> Self:
+        """An amount of fuel is in the fuel's own unit, if the fuels of these rows all have the same."""
+        is_of_fuel = "unit" in column.about.unit
+        own = {fuel.unit for row in rows for fuel in _fuels_of(row, case)} if is_of_fuel else set()
+        fuel_unit = None if len(own) > 1 else next(iter(own), "")
+        return cls(column, case.settings.currency, language.power_unit(), fuel_unit)
+
+    @cached_property
+    def _shown(self) -> tuple[str, int]:
+        """The unit as the schema would write it, and the places by which the decimal mark moves."""
+        own = self.column.about.unit
+        if own in _IN_PER_CENT:
+            return _IN_PER_CENT[own], 2
+        unit, factor = in_notation(own, Notation(power_unit=self.power_unit))
+        return unit, round(math.log10(factor))
+
+    @property
+    def is_converted(self) -> bool:
+        """Whether its numbers differ from those that the case holds."""
+        return self._shown[1] != 0
+
+    @property
+    def is_share(self) -> bool:
+        return self.column.about.unit == "share"
+
+    @cached_property
+    def unit(self) -> str:
+        # Money first, so that a $ in the fuel's own unit stays as it is.
+        unit = re.sub(r"\b(years?|month|degrees)\b", lambda word: known(word[0]), self._shown[0])
+        return _FUEL_UNIT.sub(lambda word: self.fuel_unit or known(word[0]), unit.replace("$", self.currency))
+
+    @property
+    def heading(self) -> str:
+        """The label with the unit, as in `Peak demand (kW)`."""
+        label = localised(self.column.label)
+        return f"{label} ({self.unit})" if self.unit else label
+
+    def text(self, value: Any, *, exact: bool = True) -> str:
+        """For a cell or an editor. Exact text reads back as the same value. Only a share has its unit."""
+        if isinstance(value, bool) or (value and self.column.kind == "choice"):
+            return localised(self.column.choice_label(value))
+        if isinstance(value, tuple):
+            return "; ".join(self.text(part, exact=exact) for part in value)
+        if not isinstance(value, int | float) or math.isnan(value):
+            return show(value)
+        digits = repr(float(value)) if exact else f"{value:.{_DIGITS_FOR_THE_EYE}g}"
+        shifted = Decimal(digits).scaleb(self._shown[1]).normalize() + 0
+        written = format(shifted, "f" if -9 < shifted.adjusted() < 16 else "e")
+        return written.replace(".", system_mark()) + "%" * self.is_share
+
+    def with_unit(self, value: Any) -> str:
+        """For a sentence or a report, as in `14,000 USD/km`. What is blank stays blank."""
+        parts = value if isinstance(value, tuple) else (value,)
+        if self.column.kind not in ("number", "numbers") or not self.text(value):
+            return self.text(value)
+        if not self.unit:  # Such as a year, whose thousands are not separated.
+            return self.text(value, exact=False)
+        amounts = (number(part * 10.0 ** self._shown[1], 6) + "%" * self.is_share for part in parts)
+        text = language.notation().with_marks("; ".join(amounts))
+        return text if self.is_share else f"{text} {self.unit}"
+
+    def read(self, text: str, mark: str | None = None, *, unit: str | None = None, sums: bool = True) -> Any:
+        """The value of a text, in the case's own units; a blank one is the default. Raises `EditError`.
+
+        A number without a unit is in `unit`, which a pasted heading gives, or else in the one that is shown.
+        """
+        column, text = self.column, values.as_text(text)
+        if not text:
+            return column.default
+        try:
+            if column.kind == "number":
+                return self._amount(*typed_units.split_amount(text.removeprefix("=")), mark, unit, sums)
+            if column.kind == "numbers":
+                return self._amounts(text, mark, unit, sums)
+            return self._word(text)
+        except BadValueError as bad:
+            raise _refusal(column, bad) from None
+
+    def _word(self, text: str) -> Any:
+        """A choice by its label in the window's language or in English, or as a workbook has it."""
+        column = self.column
+        choices: Sequence[str | bool] = (False, True) if column.kind == "flag" else column.choices
+        for choice in choices:
+            if plain(text) in (plain(self.text(choice)), plain(column.choice_label(choice))):
+                return choice
+        try:
+            return values.parse(text, column)
+        except BadValueError as bad:
+            if column.kind != "choice":
+                raise
+            labels = joined(map(column.choice_label, choices), "; ")
+            raise BadValueError(bad.fault, Message("Enter one of: {names}.", names=labels)) from None
+
+    def _amounts(self, text: str, mark: str | None, unit: str | None, sums: bool) -> tuple[float, ...]:
+        """The unit after the last number is that of all which have none, as in `30; 60 kW`."""
+        parts = [typed_units.split_amount(part.strip()) for part in text.split(";") if part.strip()] or [(text, "")]
+        if ";" not in text and re.fullmatch(r"[\d\s.,]+", parts[0][0]):
+            values.parse(_settled(parts[0][0], mark), self.column)  # It refuses 2,3 and 2 3, which may be two sizes.
+        return tuple(self._amount(digits, own or parts[-1][1], mark, unit, sums) for digits, own in parts)
+
+    def _amount(self, digits: str, typed: str, mark: str | None, unit: str | None, sums: bool) -> float:
+        if not digits or not (sums or arithmetic.is_one_number(digits)):
+            raise BadValueError(
+                Message("is '{text}', which is not a number", text=f"{digits} {typed}".strip()),
+                Message("Enter a number."),
+            )
+        value = arithmetic.worked_out(digits, lambda text: _exact_number(text, mark))
+        if not typed and self.column.about.unit in _IN_PER_CENT and (unit is None or "%" in unit):
+            self._refuse_a_fraction(float(value))
+        typed = typed or unit or ""
+        found = float(self._in_own_unit(value, typed) if typed or unit == "" else value.scaleb(-self._shown[1]))
+        return found + 0.0
+
+    def _refuse_a_fraction(self, value: float) -> None:
+        """A bare 0.04 may be 4% to one who knows the workbook, and a misread rate changes every cost."""
+        about = self.column.about
+        lowest = -1.0 if about.lower is None else about.lower
+        if 0 < abs(value) <= 1 and value >= lowest and not (self.column.name in _SMALL_SHARES and abs(value) >= 0.5):
+            raise BadValueError(
+                Message(
+                    "is {value:g}, which could be {low:g} or {high:g}",
+                    value=value,
+                    low=Share(value / 100),
+                    high=Share(value),
+                ),
+                Message("Enter it with its % sign."),
+            )
+
+    def _in_own_unit(self, value: Decimal, typed: str) -> Decimal:
+        if not typed:
+            return value
+        own, stated = self.column.about.unit, typed
+        if period := _PERIODS.get(self.column.name):
+            typed = typed_units.without_period(typed, period)
+        if own == "1/°C" and typed == "%":
+            typed = "%/°C"
+        factor = typed_units.factor_between(typed, "" if self.is_share else own, self.currency, self.fuel_unit)
+        if factor is None:
+            remedy = Message("Enter it in {unit}.", unit=self.unit) if own else Message("Enter a number alone.")
+            raise BadValueError(Message("cannot be in {unit}", unit=stated), remedy)
+        return typed_units.times(value, factor)
+
+
+def shown_value(value: Any, column: Column, case: Case, rows: Iterable[Record] = ()) -> str:
+    """A field's value for the eye, with its unit. `rows` give the unit of a fuel."""
+    return FieldText.of(column, case, rows).with_unit(value)
 
 
 def unit_of(column: Column, case: Case, rows: Iterable[Record] = ()) -> str:
