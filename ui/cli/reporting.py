@@ -2,15 +2,31 @@
 
 import os
 import sys
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING, Literal
 
 from io_excel import CaseFile, SaveError
-from io_excel.results.writing import with_hourly_years_of
-from solver.case import CaseError
+from solver.case import Case, CaseError
 from solver.results.result import Result
 from solver.run.process import solve
 from ui.cli import commands, printing, saving
 from ui.cli.exit_status import BAD_INPUT, NO_PLAN
+
+if TYPE_CHECKING:
+    from ui.report.choices import ReportChoices
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReportFlags:
+    """None takes what the case or the window remembers, and a blank text leaves it out. No `sections` is all."""
+
+    title: str | None = None
+    client: str | None = None
+    author: str | None = None
+    logo: str | None = None
+    sections: str | None = None
+    units: Literal["kW", "MW"] | None = None
 
 
 def without_display() -> object:
@@ -27,37 +43,68 @@ def without_display() -> object:
     return application
 
 
-def report(path: Path, target: Path, assignments: list[str], code: str | None) -> int:
+def report(path: Path, target: Path, assignments: list[str], code: str | None, flags: ReportFlags | None = None) -> int:
     if (opened := commands.usable(path, assignments, as_json=False)) is None:
         return BAD_INPUT
+    flags, case, application = flags or ReportFlags(), opened.case, without_display()
+    from ui.common import language
+    from ui.report import preparing
+    from ui.report.choices import ReportChoiceError
+    from ui.report.writing import write_report
+
     try:
         saving.check_first(target, ".pdf")
+        chosen = _choices(case, flags)
         result = _current(opened)
         if result is None:
             with commands.stop_on_interrupt() as stop:
-                result = solve(opened.case, on_progress=printing.ProgressLines(), stop=stop, prices=False)
+                result = solve(case, on_progress=printing.ProgressLines(), stop=stop, prices=False)
         if result.status == "stopped" and target.exists():
             printing.notes([*result.explanation, f"There is no plan to report, so '{target}' is unchanged."])
             return NO_PLAN
         runs = commands.saved_studies(opened)
         printing.notes(
-            f"The study '{run.study.name}' is out of date, and is left out."
-            for run in runs
-            if not run.is_of(opened.case)
+            f"The study '{run.study.name}' is out of date, and is left out." for run in runs if not run.is_of(case)
         )
-        application = without_display()
-        from ui.common import language
-        from ui.report.writing import write_report
-
+        printing.notes([preparing.STALE_CHECKS] * preparing.has_stale_checks(result, case))
         language.use(code or language.chosen())
-        reported = with_hourly_years_of(opened.case, result).with_input_warnings(opened.problems)
-        current_runs = [run for run in runs if run.is_of(opened.case)]
-        saving.save_or_copy(target, lambda pdf: write_report(pdf, reported, current_runs, path.stem))
+        language.use_power_unit(flags.units or case.settings.display_units)
+        reported = preparing.as_reported(result, case).with_input_warnings(opened.problems)
+        current_runs = [run for run in runs if run.is_of(case)]
+        saving.save_or_copy(target, lambda pdf: write_report(pdf, reported, current_runs, path.stem, chosen))
         del application
+    except ReportChoiceError as failure:
+        print(f"error: {failure}", file=sys.stderr)
+        return BAD_INPUT
     except SaveError as failure:
         return commands.refuse(failure, as_json=False)
     print(f"Saved to {target}")
     return 0 if result.plan else NO_PLAN
+
+
+def _choices(case: Case, flags: ReportFlags) -> "ReportChoices":
+    """Raises `ReportChoiceError` for a flag that cannot be used, before any time is spent on a solve."""
+    from ui.report import choices
+
+    usual = choices.remembered(case)
+    logo = usual.logo if flags.logo is None else Path(flags.logo) if flags.logo else None
+    try:
+        if logo:
+            choices.read_logo(logo)
+    except choices.ReportChoiceError:
+        if flags.logo:
+            raise
+        # A script that never asked for a logo must not fail for the window's.
+        printing.notes([f"The window's logo, '{logo}', cannot be read and is left out. Give another with --logo."])
+        logo = None
+    return replace(
+        usual,
+        title=usual.title if flags.title is None else flags.title,
+        client=usual.client if flags.client is None else flags.client,
+        author=usual.author if flags.author is None else flags.author,
+        logo=logo,
+        sections=frozenset(choices.SECTIONS) if flags.sections is None else choices.sections_named(flags.sections),
+    )
 
 
 def _current(opened: CaseFile) -> Result | None:
@@ -68,4 +115,4 @@ def _current(opened: CaseFile) -> Result | None:
         return None
     if saved and saved.outdated:
         printing.notes([" ".join(saved.outdated)])
-    return saved.retitled(opened.case) if saved and saved.plan and saved.is_current_for(opened.case) else None
+    return saved if saved and saved.plan and saved.is_current_for(opened.case) else None

@@ -3,18 +3,33 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QUrl, Signal
+from PySide6.QtCore import QObject, Qt, QUrl, Signal
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from io_excel import SaveError
-from io_excel.results.writing import with_hourly_years_of
-from solver.messages import Message, message_of
+from solver.case import Case
+from solver.messages import Message, joined, message_of
+from solver.results.analysis import bills
 from ui.common import file_dialogs
-from ui.common.language import tr
+from ui.common.language import localised, tr
 from ui.common.threads import Task, TaskRunner
 from ui.document.document import Document
 from ui.document.solving import Solving
+from ui.report import choices, preparing
+from ui.report.dialog import ReportDialog
+
+_STALE_STUDIES = Message("Studies that are out of date are left out of the report. Run them again first.")
+
+
+def _offered_sections(case: Case, *, has_studies: bool) -> list[str]:
+    applies = {
+        "network": len(case.buses) > 1,
+        "years": case.settings.costing == "lifetime",
+        "bills": bills.has_bills(case),
+        "studies": has_studies,
+    }
+    return [key for key in choices.SECTIONS if applies.get(key, True)]
 
 
 class Reporter(QObject):
@@ -29,16 +44,36 @@ class Reporter(QObject):
             signal.connect(self._forget)
 
     def report(self, path: Path | None = None) -> None:
-        """It solves first, unless the results are current."""
-        self._wanted = path or self._ask()
-        if self._wanted:
+        """With no path, it asks for the title block and the sections. It solves first, unless the plan is current."""
+        if path is None:
+            self._ask_for_choices()
+        else:
+            self._wanted = path
             self._write() if self._document.current_result else self._solve()
+
+    def _ask_for_choices(self) -> None:
+        document, case = self._document, self._document.case
+        offered = _offered_sections(case, has_studies=bool(document.studies_to_save))
+        dialog = ReportDialog(choices.remembered(case), case.settings.name or self._file_stem, offered, self._window)
+        dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        dialog.accepted.connect(lambda: self._take(dialog.choices))
+        dialog.open()
+
+    def _take(self, chosen: choices.ReportChoices) -> None:
+        choices.remember_for_user(chosen)
+        self._document.edit(tr("Change the report's title or client"), lambda case: choices.kept_in(case, chosen))
+        if path := self._ask():
+            self.report(path)
+
+    @property
+    def _file_stem(self) -> str:
+        return Path(localised(self._document.file.name)).stem
 
     def _forget(self) -> None:
         self._wanted = None
 
     def _ask(self) -> Path | None:
-        suggested = file_dialogs.usual_folder() / f"{Path(self._document.file.name).stem}.pdf"
+        suggested = file_dialogs.usual_folder() / f"{self._file_stem}.pdf"
         name, _ = QFileDialog.getSaveFileName(self._window, tr("Save the report"), str(suggested), "PDF (*.pdf)")
         return file_dialogs.with_suffix(self._window, name, ".pdf")
 
@@ -48,24 +83,21 @@ class Reporter(QObject):
         document, path, self._wanted = self._document, self._wanted, None
         if path is None or (current := document.current_result) is None:
             return
-        current = with_hourly_years_of(document.case, current)
-        result = current.retitled(document.case).with_input_warnings(document.problems)
-        runs, title = (
-            [run for run in document.studies_to_save if run.is_of(document.case)],
-            Path(document.file.name).stem,
-        )
-        if len(runs) < len(document.studies_to_save):
-            document.noticed.emit(
-                Message("Studies that are out of date are left out of the report. Run them again first.")
-            )
+        case, title, chosen = document.case, self._file_stem, choices.remembered(document.case)
+        result = preparing.as_reported(current, case).with_input_warnings(document.problems)
+        runs = [run for run in document.studies_to_save if run.is_of(case)]
+        notices = [_STALE_STUDIES] * (len(runs) < len(document.studies_to_save))
+        notices += [preparing.STALE_CHECKS] * preparing.has_stale_checks(current, case)
+        if notices:
+            document.noticed.emit(joined(notices))
 
         def take(_: None) -> None:
             self.reported.emit(tr("Saved to {path}", path=path))
             QDesktopServices.openUrl(QUrl.fromLocalFile(path))
 
         def refuse(failure: Exception) -> None:
-            if not isinstance(failure, SaveError):
+            if not isinstance(failure, SaveError | choices.ReportChoiceError):
                 raise failure
             file_dialogs.tell(self._window, message_of(failure))
 
-        self.runner.start(Task(lambda: write_report(path, result, runs, title)), take, refuse)
+        self.runner.start(Task(lambda: write_report(path, result, runs, title, chosen)), take, refuse)

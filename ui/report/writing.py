@@ -26,6 +26,7 @@ from ui.common import cell_text, theme
 from ui.common.language import description, known, localised, number, tr
 from ui.report import lifetime
 from ui.report.bills import write_bills
+from ui.report.choices import ReportChoices, of_case
 from ui.report.control import write_checks
 from ui.report.fuel_and_grid import write_tariffs
 from ui.report.operation import write_network, write_operation
@@ -39,9 +40,9 @@ _ALWAYS_STATED = ("costing", "horizon_years", "discount_rate", "network")
 _OF_A_LIFETIME = ("year_step", "salvage")
 
 
-def write_report(path: Path, result: Result, runs: Sequence[StudyRun] = (), title: str = "") -> None:
+def write_report(path: Path, result: Result, runs: Sequence[StudyRun] = (), title: str = "", choices: ReportChoices | None = None) -> None:
     """Needs a `QGuiApplication`, and no display. Raises `SaveError`."""
-    title = result.case.settings.name or title or tr("Plan")
+    title = (choices or of_case(result.case)).title or result.case.settings.name or title or tr("Plan")
     pages = Pages(title)
     try:
         _Report(pages, result).write(title, runs)

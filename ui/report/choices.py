@@ -1,0 +1,102 @@
+"""What the sender chooses for a report. The title and the client stay with the case, and the rest with the user."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QSize, Qt
+from PySide6.QtGui import QImage, QImageReader
+
+from solver.case import Case, report_notes
+from solver.case.editing import noting
+from solver.messages import Message
+
+# The first page is always there. The keys are those of `gridwright report --sections`.
+SECTIONS = {
+    "build": Message("What to build"),
+    "network": Message("The network"),
+    "years": Message("Capacity and energy by year"),
+    "finance": Message("Costs and finance"),
+    "bills": Message("Monthly bills"),
+    "operation": Message("Operation"),
+    "studies": Message("Options and studies"),
+    "checks": Message("How the plan was checked"),
+    "assumptions": Message("Assumptions"),
+}
+# A logo is at most 55 mm wide, so more pixels than these only make the file larger.
+_LOGO_PX = QSize(1300, 600)
+
+
+class ReportChoiceError(ValueError):
+    """A choice cannot be used. The message says why, and what to do."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReportChoices:
+    """A blank title is the case's name."""
+
+    title: str = ""
+    client: str = ""
+    author: str = ""
+    logo: Path | None = None
+    sections: frozenset[str] = frozenset(SECTIONS)
+
+
+def of_case(case: Case) -> ReportChoices:
+    title, client = (noting.text_on(case, subject) for subject in (report_notes.TITLE, report_notes.CLIENT))
+    return ReportChoices(title=title, client=client)
+
+
+def remembered(case: Case) -> ReportChoices:
+    stored, own = QSettings(), of_case(case)
+    author, logo, left_out = (str(stored.value(f"report/{key}", "")) for key in ("author", "logo", "left_out"))
+    return ReportChoices(
+        title=own.title,
+        client=own.client,
+        author=author,
+        logo=Path(logo) if logo else None,
+        sections=frozenset(SECTIONS) - set(left_out.split()),
+    )
+
+
+def remember_for_user(choices: ReportChoices) -> None:
+    stored = QSettings()
+    stored.setValue("report/author", choices.author)
+    stored.setValue("report/logo", str(choices.logo.absolute()) if choices.logo else "")
+    stored.setValue("report/left_out", " ".join(key for key in SECTIONS if key not in choices.sections))
+
+
+def kept_in(case: Case, choices: ReportChoices) -> Case:
+    titled = noting.with_note(case, report_notes.TITLE, choices.title)
+    return noting.with_note(titled, report_notes.CLIENT, choices.client)
+
+
+def sections_named(text: str) -> frozenset[str]:
+    """From a list such as `finance,checks`. `summary` is the first page. Raises `ReportChoiceError`."""
+    names = {name for each in text.split(",") if (name := each.strip().casefold())} - {"summary"}
+    if unknown := sorted(names - set(SECTIONS)):
+        raise ReportChoiceError(
+            Message(
+                "The report has no section '{name}'. Choose from {names}.",
+                name=unknown[0],
+                names=", ".join(("summary", *SECTIONS)),
+            )
+        )
+    return frozenset(names)
+
+
+def read_logo(path: Path) -> QImage:
+    """Raises `ReportChoiceError`."""
+    reader = QImageReader(str(path))
+    reader.setDecideFormatFromContent(True)
+    reader.setAutoTransform(True)
+    if reader.format().data() == b"svg":
+        reader.setScaledSize(reader.size().scaled(_LOGO_PX, Qt.AspectRatioMode.KeepAspectRatio))
+    if (image := reader.read()).isNull():
+        if reader.error() == QImageReader.ImageReaderError.FileNotFoundError:
+            problem = Message("The logo '{path}' was not found. Choose another file, or none.", path=path)
+        else:
+            problem = Message("The logo '{path}' cannot be read as a picture. Choose a PNG, JPEG or SVG.", path=path)
+        raise ReportChoiceError(problem)
+    if image.width() > _LOGO_PX.width() or image.height() > _LOGO_PX.height():
+        return image.scaled(_LOGO_PX, Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation)
+    return image
