@@ -192,6 +192,9 @@ def _case_parts(case: Case) -> tuple[_Parts, _Parts]:
         "settings": case.settings.model_dump(exclude_defaults=True),
         "tables": {table: [row.model_dump(exclude_defaults=True) for row in case.rows(table)] for table in tables},
     }
+    # Nor does it know the notes for the report, which a case of its format may have. Apart, it passes them over.
+    if notes := facts["tables"].pop("report_notes"):
+        facts["report_notes"] = notes
     arrays: _Parts = {}
     for held, prefix in _STEP_PREFIXES.items():
         steps = getattr(case, held)
@@ -202,7 +205,8 @@ def _case_parts(case: Case) -> tuple[_Parts, _Parts]:
 
 
 def _case_from(facts: _Parts, arrays: _Parts) -> Case:
-    parts: _Parts = {table: [TABLES[table](**row) for row in rows] for table, rows in facts["tables"].items()}
+    tables = facts["tables"] | {"report_notes": facts.get("report_notes", [])}
+    parts: _Parts = {table: [TABLES[table](**row) for row in rows] for table, rows in tables.items()}
     for held, prefix in _STEP_PREFIXES.items():
         if f"{prefix}series" in facts:
             series = dict(zip(facts[f"{prefix}series"], arrays[f"{prefix}series"], strict=True))

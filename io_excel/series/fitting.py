@@ -14,7 +14,7 @@ from io_excel.series.stamps import DAY_MIN, StampReader, label, minutes_of
 from io_excel.series.zones import fixed_name
 from solver.arrays import Floats
 from solver.case import Case, CaseError, Profiles
-from solver.case.editing import profile_edits, shapes
+from solver.case.editing import noting, profile_edits, shapes
 from solver.case.problems import EditError, did_you_mean
 from solver.messages import Message
 
@@ -134,7 +134,10 @@ def add_series(
                 step_min=file.step_min,
             )
         )
-    return Fitted(profile_edits.with_columns(case, series={**case.profiles.series, **found}), tuple(notes))
+    case = profile_edits.with_columns(case, series={**case.profiles.series, **found})
+    for key in found:
+        case = noting.with_source(case, key, f"{file.name} ({file.source})" if file.source else file.name)
+    return Fitted(case, tuple(notes))
 
 
 def _with_zone(case: Case, file: SeriesFile, notes: list[str]) -> tuple[Case, float]:

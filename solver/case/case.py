@@ -10,6 +10,7 @@ from solver.case.assets import Asset, Bus, Capacitor, Demand, Generator, Line, M
 from solver.case.grid_recipes import BlackoutRecipe, TariffRecipe
 from solver.case.profiles import Period, Profiles, Scenario
 from solver.case.recipes import DemandRecipe, Recipe, SolarRecipe, WindRecipe
+from solver.case.report_notes import ReportNote
 from solver.case.schema import columns
 from solver.case.settings import Settings
 from solver.case.stages import Stage
@@ -35,9 +36,12 @@ TABLES: dict[str, type[Row]] = {
     "tariff_recipes": TariffRecipe,
     "blackout_recipes": BlackoutRecipe,
     "studies": Study,
+    "report_notes": ReportNote,
 }
 # The tables that a plan depends on.
-MODEL_TABLES = {table: row_type for table, row_type in TABLES.items() if not issubclass(row_type, Recipe | Study)}
+MODEL_TABLES = {
+    table: row_type for table, row_type in TABLES.items() if not issubclass(row_type, Recipe | Study | ReportNote)
+}
 # The sheets of time steps, by the field that holds each.
 STEP_SHEETS = {"profiles": Profiles.sheet, "full_year": "Full year profiles"}
 
@@ -84,6 +88,7 @@ class Case:
     demand_charges: tuple[DemandCharge, ...] = ()
     tariff_recipes: tuple[TariffRecipe, ...] = ()
     blackout_recipes: tuple[BlackoutRecipe, ...] = ()
+    report_notes: tuple[ReportNote, ...] = ()
 
     def __post_init__(self) -> None:
         for table, row_type in TABLES.items():

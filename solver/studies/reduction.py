@@ -10,6 +10,7 @@ from scipy.spatial.distance import cdist
 
 from solver.arrays import Ints
 from solver.case import Case, Horizon
+from solver.case.editing import noting
 from solver.case.problems import EditError
 from solver.messages import Message
 from solver.profiles.reduction import clustering
@@ -69,7 +70,7 @@ def reduce(
             )
         )
     if method in get_args(Calendar):
-        reduced = by_calendar(case, cast(Calendar, method))
+        reduced = noting.with_method_of_periods(by_calendar(case, cast(Calendar, method)), method)
         note = Message("Each step is a mean, which smooths peaks and spells away. Check the plan on the full year.")
         return Reduction(case=reduced, errors=tuple(series_errors(reduced)), notes=(note, *what_was_kept(reduced)))
     if days < 1 or restarts < 1:
@@ -104,9 +105,8 @@ def reduce(
             )
         notes.insert(0, verdict)
     notes += what_was_kept(choice.case)
-    return Reduction(
-        case=choice.case, errors=tuple(series_errors(choice.case)), full_year_cost=cost, notes=tuple(notes)
-    )
+    reduced = noting.with_method_of_periods(choice.case, "auto" if choice.check else "auto, no trials")
+    return Reduction(case=reduced, errors=tuple(series_errors(reduced)), full_year_cost=cost, notes=tuple(notes))
 
 
 def _by_k_means(year: Days, days: int, metric: clustering.Metric, restarts: int) -> Reduction:
@@ -123,7 +123,7 @@ def _by_k_means(year: Days, days: int, metric: clustering.Metric, restarts: int)
     note = Message(
         "The silhouette is {silhouette:.3f}. It compares runs under one distance only.", silhouette=clusters.silhouette
     )
-    notes = (note, *what_was_kept(reduced))
+    notes, reduced = (note, *what_was_kept(reduced)), noting.with_method_of_periods(reduced, metric)
     return Reduction(case=reduced, errors=tuple(series_errors(reduced)), silhouette=clusters.silhouette, notes=notes)
 
 
@@ -151,9 +151,11 @@ def add_worst_days(case: Case, check: Replay, count: int = 2) -> Case:
     days = np.array([*chosen, *worst])
     untouched = [*(day for at, day in enumerate(days.tolist()) if (labels == at).sum() == 1), *year.extremes()]
     if not has_essentials(year.case):
-        return year.reduced(days, labels, keep_energy=True, untouched=untouched)
-    spells = [range(each[0], each[-1] + 1) for each in days_of.values() if len(each) > 1]
-    return Essentials(year, len(days), spells).reduced(days, labels, keep_energy=True, untouched=untouched)
+        reduced = year.reduced(days, labels, keep_energy=True, untouched=untouched)
+    else:
+        spells = [range(each[0], each[-1] + 1) for each in days_of.values() if len(each) > 1]
+        reduced = Essentials(year, len(days), spells).reduced(days, labels, keep_energy=True, untouched=untouched)
+    return noting.with_method_of_periods(reduced, "worst days added")
 
 
 def _rank_of_missed_peaks(year: Days, check: Replay, chosen: list[int]) -> Ints:

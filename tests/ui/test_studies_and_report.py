@@ -18,6 +18,7 @@ from tests.support.tiny import line, load, tiny, two_buses
 from ui import cli
 from ui.cli import reporting
 from ui.common import language
+from ui.report.dialog import ReportDialog
 from ui.report.pages import Pages
 from ui.studies.point_window import PointWindow
 from ui.studies.study_dialog import StudyDialog
@@ -173,6 +174,7 @@ def test_the_report_button_solves_first_and_opens_the_pdf(user, written, tmp_pat
     monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
     user.open(two_buses())
     user.press("Ctrl+P")
+    user.window.findChild(ReportDialog).ok.click()
     user.wait(lambda: bool(opened))
     assert [url.toLocalFile() for url in opened] == [path.as_posix()] and path.read_bytes().startswith(b"%PDF")
     assert any("total cost is 250 USD" in text for text in written)

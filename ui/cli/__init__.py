@@ -233,11 +233,27 @@ def report(
     target: Annotated[Path, typer.Argument(metavar="REPORT.pdf", readable=False)],
     assignments: Assignments = None,
     language: Annotated[Literal["en", "es"] | None, typer.Option(help="Blank is the window's.")] = None,
+    title: Annotated[str | None, typer.Option(help="Without it, the one that the case keeps, or its name.")] = None,
+    client: Annotated[str | None, typer.Option(help="Without it, the one that the case keeps.")] = None,
+    author: Annotated[str | None, typer.Option(help="Without it, the one last given in the window.")] = None,
+    logo: Annotated[
+        str | None, typer.Option(metavar="PICTURE", help='A PNG, JPEG or SVG, or "". Without it, the window\'s.')
+    ] = None,
+    sections: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAMES",
+            help="Only these, with commas between: summary, build, network, years, finance, bills, operation, "
+            "studies, checks, assumptions.",
+        ),
+    ] = None,
+    units: Annotated[Literal["kW", "MW"] | None, typer.Option(help="Blank is the case's display_units.")] = None,
 ) -> None:
     """Write the plan and the saved studies as a PDF. It solves first, unless the workbook's results are current."""
     from ui.cli import reporting
 
-    raise typer.Exit(reporting.report(case, target, assignments or [], language))
+    flags = reporting.ReportFlags(title=title, client=client, author=author, logo=logo, sections=sections, units=units)
+    raise typer.Exit(reporting.report(case, target, assignments or [], language, flags))
 
 
 @app.command("self-test")

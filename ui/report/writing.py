@@ -40,7 +40,9 @@ _ALWAYS_STATED = ("costing", "horizon_years", "discount_rate", "network")
 _OF_A_LIFETIME = ("year_step", "salvage")
 
 
-def write_report(path: Path, result: Result, runs: Sequence[StudyRun] = (), title: str = "", choices: ReportChoices | None = None) -> None:
+def write_report(
+    path: Path, result: Result, runs: Sequence[StudyRun] = (), title: str = "", choices: ReportChoices | None = None
+) -> None:
     """Needs a `QGuiApplication`, and no display. Raises `SaveError`."""
     title = (choices or of_case(result.case)).title or result.case.settings.name or title or tr("Plan")
     pages = Pages(title)

@@ -10,10 +10,11 @@ from numpy.typing import ArrayLike
 from solver.arrays import Floats
 from solver.case.assets import Row
 from solver.case.case import TABLES, Case
-from solver.case.editing import shapes
+from solver.case.editing import noting, shapes
 from solver.case.problems import EditError, name_refusal
 from solver.case.profiles import Period, Profiles, series_key, split_series_key
 from solver.case.recipes import Recipe
+from solver.case.report_notes import PERIODS
 from solver.case.schema import columns
 from solver.case.timeline import HOURS_PER_YEAR, ONLY_PERIOD, Timeline
 from solver.messages import Message
@@ -59,7 +60,7 @@ def with_full_year(case: Case) -> Case:
     if abs(counted_h.yearly_hours.sum() - HOURS_PER_YEAR) > 1e-3:
         weight = round(counted_h.yearly_hours.sum() / own_h.hours.sum(), 9)
         whole = whole.replace(periods=[Period(name=ONLY_PERIOD, weight=weight)])
-    return with_columns(whole, series={**year.series, **typical})
+    return with_columns(noting.with_note(whole, PERIODS, ""), series={**year.series, **typical})
 
 
 def checked_name(case: Case, name: str) -> str:
@@ -158,7 +159,9 @@ def delete_series(case: Case, keys: Collection[str]) -> Case:
 
 
 def _with_keys(case: Case, keys: Mapping[str, str | None]) -> Case:
-    return _with_each_series(case, lambda key, values: (keys.get(key, key), values)) if keys else case
+    if not keys:
+        return case
+    return _with_each_series(noting.following_series(case, keys), lambda key, values: (keys.get(key, key), values))
 
 
 def follow_scenarios(case: Case, names: Mapping[str, str | None]) -> Case:

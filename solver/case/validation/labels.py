@@ -6,6 +6,7 @@ from solver.case.assets import Bus, Capacitor, Demand, Generator, Line, Market, 
 from solver.case.grid_recipes import BlackoutRecipe, TariffRecipe
 from solver.case.profiles import Period, Scenario
 from solver.case.recipes import DemandRecipe, SolarRecipe, WindRecipe
+from solver.case.report_notes import ReportNote
 from solver.case.stages import Stage
 from solver.case.studies import Study
 from solver.case.tariffs import DemandCharge, Fuel
@@ -34,6 +35,7 @@ _NOUNS: dict[type[Row], _Nouns] = {
     Period: _Nouns(Message("Period"), Message("period '{name}'"), Message("this period")),
     Stage: _Nouns(Message("Stage"), Message("the stage of {name}"), Message("this stage")),
     Study: _Nouns(Message("Study"), Message("study '{name}'"), Message("this study")),
+    ReportNote: _Nouns(Message("Report note"), Message("report note '{name}'"), Message("this report note")),
     SolarRecipe: _Nouns(Message("Solar recipe"), Message("solar recipe '{name}'"), Message("this solar recipe")),
     WindRecipe: _Nouns(Message("Wind recipe"), Message("wind recipe '{name}'"), Message("this wind recipe")),
     TariffRecipe: _Nouns(Message("Tariff recipe"), Message("tariff recipe '{name}'"), Message("this tariff recipe")),
