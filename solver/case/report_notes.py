@@ -19,10 +19,17 @@ class ReportNote(Row):
 
     name: Annotated[
         str,
-        About("What the note is about: title, client, periods, or series:NAME for a series' source.", required=True),
+        About(
+            "What the note is about: title, client, periods, or series:NAME for a series' source.",
+            required=True,
+            label="Subject",
+        ),
     ] = ""
-    text: Annotated[str, About("The report quotes this text.")] = ""
+    text: Annotated[str, About("The report quotes this text.", label="Text")] = ""
     mark: Annotated[
         float | None,
-        About("Gridwright's mark of the values that it imported or chose. Leave it blank in a note of your own."),
+        About(
+            "Gridwright's mark of the values that it imported or chose. Leave it blank in a note of your own.",
+            label="Mark of the values",
+        ),
     ] = None
