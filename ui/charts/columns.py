@@ -1,12 +1,13 @@
 """Stacked columns as plain data, such as one for each year. The window and the report draw them alike."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from solver.arrays import Floats
 from solver.results.presentation.charts import Chart
+from ui.common.language import shown_unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +27,14 @@ class Columns(Chart):
     bars: Sequence[Layer] = ()
     curves: Sequence[Layer] = ()
     unit: str = ""
+
+    def in_display_units(self) -> "Columns":
+        """From a unit of the case, such as MW, to the one that is shown, which is added to the upright title."""
+        unit, factor = shown_unit(self.unit)
+        bars, curves = (
+            [replace(layer, values=layer.values * factor) for layer in layers] for layers in (self.bars, self.curves)
+        )
+        return replace(self, up=f"{self.up} ({unit})" if unit else self.up, bars=bars, curves=curves, unit=unit)
 
     def stacked(self) -> list[tuple[Layer, Floats]]:
         """Each layer of bars, with the heights at which it starts."""

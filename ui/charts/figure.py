@@ -81,7 +81,7 @@ class ChartStack(Paper):
         while (item := self._key.takeAt(0)) and (old := item.widget()):
             old.hide()
             old.deleteLater()
-        self.series, self._name_step = series, name_step
+        self.series, self._name_step = [each.in_display_units() for each in series], name_step
         self._steps = len(series[0].values) if series else 0
         self.readings = {each.name: theme.label() for each in series[:MOST_SERIES_IN_KEY]}
         for row, each in enumerate(series[:MOST_SERIES_IN_KEY]):

@@ -14,7 +14,7 @@ from solver.arrays import Floats
 from ui.charts.line import LinesItem
 from ui.charts.stack import StackItem
 from ui.common import theme
-from ui.common.language import number
+from ui.common.language import number, shown_unit
 
 MOST_PERIODS_NAMED = 24
 _AXIS_WIDTH_PX = 72
@@ -24,12 +24,16 @@ _ROOM_BELOW, _ROOM_ABOVE = 0.02, 0.09
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """A value for each step."""
+    """A value for each step. One in a unit of the case, such as MW, is read out in the display units."""
 
     name: str
     colour: QColor | str
     values: Floats
     unit: str = "MW"
+
+    def in_display_units(self) -> "Series":
+        unit, factor = shown_unit(self.unit)
+        return self if unit == self.unit else Series(self.name, self.colour, self.values * factor, unit)
 
 
 class TimeChart(QWidget):
@@ -51,8 +55,8 @@ class TimeChart(QWidget):
         self.plot.getAxis("left").setWidth(_AXIS_WIDTH_PX)
         for side in ("left", "bottom"):
             self.plot.getAxis(side).enableAutoSIPrefix(False)
-            self.plot.getAxis(side).tickStrings = lambda values, *_: [
-                number(round(value, 12) + 0.0, ",.10g") for value in values
+            self.plot.getAxis(side).tickStrings = lambda values, scale, *_: [
+                number(round(value * scale, 12) + 0.0, ",.10g") for value in values
             ]
         self._cursor, self._lines = pg.InfiniteLine(), LinesItem()
         self._step = 0
@@ -65,8 +69,14 @@ class TimeChart(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._widget)
 
-    def begin(self, edges: Floats, across: str, up: str) -> None:
-        """Clear the chart, and set its steps' edges and its axes' titles."""
+    def begin(self, edges: Floats, across: str, up: str, unit: str = "") -> None:
+        """Clear the chart, and set its steps' edges and its axes' titles.
+
+        `unit` is that of the values that will be drawn. The upright axis then names and numbers it in display units.
+        """
+        shown, factor = shown_unit(unit)
+        up = f"{up} ({shown})" if unit else up
+        self.plot.getAxis("left").setScale(factor)
         before, self._edges = self._edges[-1], edges
         self.plot.clear()
         self._widget.setBackground(theme.paper())

@@ -4,15 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from solver.case import Case, Horizon, YearGroup
-from solver.case.editing.stage_edits import is_date
 from solver.messages import Message
 from solver.results.plan import Plan
+from solver.results.presentation.decision import year_in_words as year_in_words
 from solver.results.years import in_year
-
-
-def year_in_words(year: int) -> str:
-    """`2035`, but `year 5`, since a small number alone does not read as a year."""
-    return str(year) if is_date(year) else Message("year {years}", years=str(year))
 
 
 @dataclass(frozen=True, eq=False)

@@ -48,6 +48,7 @@ class ResultsPage(Page):
         self._document = document
         self._shown: Digest | None = None
         self._digest: Digest | None = None
+        self._has_old_units = False
         self._digesting = TaskRunner(self)
         self.banner, self.time, self.summary = Banner(), TimeChoice(), SummaryView()
         self.balance, self.storage = BalanceView(self.time), StorageView(self.time)
@@ -103,6 +104,8 @@ class ResultsPage(Page):
         layout.addWidget(self._empty, 1)
         for signal in (document.changed, document.result_changed, document.year_changed, self.tabs.currentChanged):
             signal.connect(self.invalidate)
+        document.units_changed.connect(self._forget_texts)
+        document.opened.connect(lambda: self.tabs.setCurrentWidget(self.summary))
 
     @property
     def runners(self) -> list[TaskRunner]:
@@ -123,12 +126,15 @@ class ResultsPage(Page):
             for view in self._charts.values():
                 view.digest = digest
             self._show_year(self._document.shown_year)
-            if digest is not self._shown:
+            if digest is not self._shown or self._has_old_units:
                 self._show_digest(digest)
             self.summary.show_standing(digest.standing, is_current=self._document.current_result is not None)
         self.time.setVisible(self.follows_year and self.tabs.currentWidget() is not self.bills)
         self.year_choice.set_followed(self.follows_year)
         self.banner.say(self._caveat(digest) if digest else "")
+
+    def _forget_texts(self) -> None:
+        self._shown_year, self._has_old_units = None, True
 
     def _digest_of(self, result: Result) -> Digest | None:
         """None while that of a large plan is being worked out."""
@@ -146,7 +152,7 @@ class ResultsPage(Page):
         self.invalidate()
 
     def _show_digest(self, digest: Digest) -> None:
-        before, self._shown = self._shown, digest
+        before, self._shown, self._has_old_units = self._shown, digest, False
         result, case, plan = digest.result, digest.result.case, digest.result.plan
         # A check or a base case adds to the result of a solve, and what was asked of that still holds.
         if not (before and result.is_of_same_solve(before.result)):

@@ -111,10 +111,12 @@ def area_name(area: Area) -> str:
     return tr("Region {name}", name=area.name) if area.kind == "region" else tr("Bus {name}", name=area.name)
 
 
-def begin_time(chart: TimeChart, span: Span, up: str, *, is_top: bool = True, is_bottom: bool = True) -> None:
+def begin_time(
+    chart: TimeChart, span: Span, up: str, unit: str, *, is_top: bool = True, is_bottom: bool = True
+) -> None:
     edges_h = span.edges_h
     across = tr("Time (h), the periods one after another") if len(span.periods) > 1 else tr("Time (h)")
-    chart.begin(edges_h, span.dated(across) * is_bottom, up)
+    chart.begin(edges_h, span.dated(across) * is_bottom, up, unit)
     chart.add_seams(
         [
             (edges_h[span.local_steps(period).start], span.timeline.period_names[period] * is_top)

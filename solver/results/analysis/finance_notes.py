@@ -45,8 +45,7 @@ def cautions(case: Case, plan: Plan, found: Finance) -> list[str]:
     if found.base.costs is None:
         return [NO_PLAN_WITH_CANDIDATES if base_case.candidates(case) else NO_PLAN]
     gain = abs(found.base.costs.objective - plan.objective)
-    penalties_matter = abs(found.base.costs.penalties - plan.costs.penalties) > MATTERS * gain
-    sentences = _unlike_service(case, plan, found.base, penalties_matter)
+    sentences = unlike_service(case, plan, found.base)
     if found.base.doubt > MATTERS * gain:
         sentences.append(
             Message(
@@ -61,8 +60,12 @@ def cautions(case: Case, plan: Plan, found: Finance) -> list[str]:
     return sentences
 
 
-def _unlike_service(case: Case, plan: Plan, base: BaseCase, penalties_matter: bool) -> list[str]:
+def unlike_service(case: Case, plan: Plan, base: BaseCase | None) -> list[str]:
     """A warning if the two serve clearly different demands, for the year in which they differ most."""
+    if base is None or base.costs is None:
+        return []
+    gain = abs(base.costs.objective - plan.objective)
+    penalties_matter = abs(base.costs.penalties - plan.costs.penalties) > MATTERS * gain
     groups, years = Horizon(case).groups, figures_by_group(case, plan)
     base_mwh = base.unserved_by_group or (base.unserved_mwh,) * len(groups)
     apart_mwh = [abs(mwh - year.unserved_mwh) for mwh, year in zip(base_mwh, years, strict=True)]

@@ -6,10 +6,10 @@ from typing import Any, Literal
 
 import numpy as np
 
-from solver.case import Case, Timeline, quantities
+from solver.case import Case, Fuel, Timeline, quantities
 from solver.results.analysis.summary import total_size
 from solver.results.plan import Plan
-from solver.results.years import in_year
+from solver.results.years import each_year, in_year
 
 # A generator that is not committed runs from this share of the case's typical power.
 _RUNS_FROM = 1e-5
@@ -99,3 +99,10 @@ def fuel_use(case: Case, plan: Plan) -> dict[str, float]:
     return {
         fuel.name: sum((each.fuel_use or 0.0 for each in years if each.fuel == fuel.name), 0.0) for fuel in case.fuels
     }
+
+
+def fuel_by_group(case: Case, plan: Plan) -> dict[Fuel, list[float]]:
+    """Of each fuel that a generator names, the expected units in a year of each group."""
+    used = [fuel for fuel in case.fuels if fuel in map(case.fuel_of, case.generators)]
+    burnt = [fuel_use(year_case, year_plan) for _, year_case, year_plan in each_year(case, plan)] if used else []
+    return {fuel: [of_a_year[fuel.name] for of_a_year in burnt] for fuel in used}

@@ -194,6 +194,12 @@ def _cost_per_mwh(plan: Plan, delivered_mwh: float, asked_mwh: float) -> float |
     return gross / delivered_mwh if delivered_mwh > 1e-6 * asked_mwh > 0 else None
 
 
+def inflow_used_mwh(case: Case, plan: Plan, timeline: Timeline) -> float:
+    """What flows into the reservoirs in one year, and is not spilt."""
+    inflow_mw = quantities.inflow_share(case, timeline) * per_asset([rating_mw(plan, store) for store in case.storage])
+    return float(timeline.yearly_mean(inflow_mw - plan.dispatch.spill_mw).sum())
+
+
 def _of_one_year(case: Case, plan: Plan) -> YearlyFigures:
     timeline, dispatch = Timeline(case), plan.dispatch
     yearly = timeline.yearly_mean
@@ -209,9 +215,8 @@ def _of_one_year(case: Case, plan: Plan) -> YearlyFigures:
     co2_t += bought_mwh @ [market.co2_t_per_mwh for market in case.markets]
     if len(dispatch.online_units):
         co2_t += yearly(dispatch.online_units) @ [quantities.co2_t_per_h(case, unit) for unit in case.generators]
-    inflow_mw = quantities.inflow_share(case, timeline) * per_asset([rating_mw(plan, store) for store in case.storage])
-    inflow_used_mwh = float(yearly(inflow_mw - dispatch.spill_mw).sum())
-    supplied_mwh = float(generated_mwh.sum() + bought_mwh.sum()) + inflow_used_mwh
+    inflow_mwh = inflow_used_mwh(case, plan, timeline)
+    supplied_mwh = float(generated_mwh.sum() + bought_mwh.sum()) + inflow_mwh
     demand_mwh = float(yearly(quantities.demand_mw(case, timeline)).sum())
     unserved_mwh = float(yearly(dispatch.unserved_mw).sum())
     sold_mwh = float(yearly(dispatch.sold_mw).sum())
@@ -223,8 +228,6 @@ def _of_one_year(case: Case, plan: Plan) -> YearlyFigures:
         sold_mwh=sold_mwh,
         curtailed_mwh=curtailed_mwh if curtailed_mwh > NOISE * supplied_mwh else 0.0,
         co2_t=float(co2_t),
-        renewable_share=(float(generated_mwh @ renewable) + inflow_used_mwh) / supplied_mwh
-        if supplied_mwh > 0
-        else None,
+        renewable_share=(float(generated_mwh @ renewable) + inflow_mwh) / supplied_mwh if supplied_mwh > 0 else None,
         cost_per_mwh=_cost_per_mwh(plan, delivered_mwh, demand_mwh + sold_mwh),
     )

@@ -3,6 +3,7 @@
 # From the palettes of Okabe and Ito and of Paul Tol, which colour-blind eyes can tell apart.
 POWER_COLOURS = {
     "hydro": "#0072b2",
+    "inflow": "#3f9bd0",
     "wind": "#56b4e9",
     "solar": "#f0c419",
     "thermal": "#8c7a6b",

@@ -1,12 +1,13 @@
 """A controller's year beside the optimum's, as the rows that every view of it shows."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from solver.case import Timeline, quantities
-from solver.messages import Message
+from solver.messages import Message, Notation
 from solver.results.control.check import ControllerCheck
 from solver.results.control.outcome import YearOutcome
 from solver.results.plan import PENALTIES
+from solver.results.presentation.units import a_year, worded_in_notation
 from solver.results.presentation.wording import account_name
 
 COST_NOTE = Message(
@@ -32,6 +33,10 @@ class ComparedFigure:
     def difference(self) -> float:
         difference = self.controller - self.optimum
         return difference if abs(difference) > _NOISE * abs(self.optimum) else 0.0
+
+    def in_notation(self, notation: Notation) -> "ComparedFigure":
+        unit, factor = worded_in_notation(self.unit, notation)
+        return replace(self, optimum=self.optimum * factor, controller=self.controller * factor, unit=unit)
 
 
 def _clean(value: float, scale: float) -> float:
@@ -95,7 +100,7 @@ def _energies_mwh(outcome: YearOutcome, scenarios: tuple[str, ...]) -> dict[str,
 def _energies(check: ControllerCheck) -> list[ComparedFigure]:
     scenarios, optimum, own = Timeline(check.case).scenario_names, check.optimum, check.own
     planned_mwh, own_mwh = _energies_mwh(optimum, scenarios), _energies_mwh(own, scenarios)
-    scale_mwh, unit = max(planned_mwh.values()), Message("MWh a year")
+    scale_mwh, unit = max(planned_mwh.values()), a_year("MWh")
     rows = [
         ComparedFigure(label, _clean(mwh, scale_mwh), _clean(own_mwh[label], scale_mwh), unit, is_key=at == 0)
         for at, (label, mwh) in enumerate(planned_mwh.items())

@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 import numpy as np
 
 from solver.case import Case, FoldedTimeline, Horizon, quantities
 from solver.case.limits import split_key
-from solver.messages import Message, Share
+from solver.messages import Message, Notation, Share
 from solver.results.analysis import ac_findings
-from solver.results.analysis.generators import fuel_use
+from solver.results.analysis.generators import fuel_by_group
 from solver.results.analysis.summary import (
     NOISE,
     cost_unit,
@@ -20,7 +21,7 @@ from solver.results.analysis.summary import (
     yearly_figures,
 )
 from solver.results.plan import Plan
-from solver.results.years import each_year
+from solver.results.presentation.units import a_year, worded_in_notation
 
 # A label, a value or None if there is none to show, and a unit.
 _Row = tuple[str, float | None, str]
@@ -28,9 +29,15 @@ _Row = tuple[str, float | None, str]
 
 @dataclass(frozen=True)
 class Figure:
+    """Its value and unit are in MW and MWh, until it is put `in_notation`."""
+
     label: str
     value: float
     unit: str
+
+    def in_notation(self, notation: Notation) -> Self:
+        unit, factor = worded_in_notation(self.unit, notation)
+        return replace(self, value=self.value * factor, unit=unit)
 
 
 def money_sense(plan: Plan) -> tuple[int, str]:
@@ -110,28 +117,37 @@ def key_figures(case: Case, plan: Plan) -> list[Figure]:
     ]
 
 
-def _money(case: Case, plan: Plan) -> list[_Row]:
-    yearly, currency, money = yearly_figures(case, plan), case.settings.currency, plan.costs.money
-    is_expected = len(case.scenarios) > 1
-    penalties = plan.costs.penalties if has_penalties(plan) else None
-    of_penalties = (Message("Penalties, not in the total"), penalties, cost_unit(case))
-    if case.settings.costing != "lifetime":
+def total_figure(case: Case, plan: Plan) -> Figure:
+    """All the money that the objective holds, as a cost or as a profit."""
+    is_expected, unit = len(case.scenarios) > 1, cost_unit(case)
+    if case.settings.costing == "lifetime":
+        cost = Message("Expected net present cost") if is_expected else Message("Net present cost")
+        profit = Message("Expected net present profit") if is_expected else Message("Net present profit")
+        unit = case.settings.currency
+    else:
         cost = Message("Expected total cost") if is_expected else Message("Total cost")
         profit = Message("Expected profit") if is_expected else Message("Profit")
+    return Figure(cost if plan.costs.money >= 0 else profit, abs(plan.costs.money), unit)
+
+
+def _money(case: Case, plan: Plan) -> list[_Row]:
+    yearly, currency, total = yearly_figures(case, plan), case.settings.currency, total_figure(case, plan)
+    penalties = plan.costs.penalties if has_penalties(plan) else None
+    totals: list[_Row] = [
+        (total.label, total.value, total.unit),
+        (Message("Penalties, not in the total"), penalties, cost_unit(case)),
+    ]
+    if case.settings.costing != "lifetime":
         of_energy = Message("Cost of energy delivered") if yearly.sold_mwh else Message("Cost of energy served")
         return [
-            (cost if money >= 0 else profit, abs(money), cost_unit(case)),
-            of_penalties,
+            *totals,
             (Message("Overnight investment"), plan.capex, currency),
             (of_energy, yearly.cost_per_mwh, f"{currency}/MWh"),
         ]
-    cost = Message("Expected net present cost") if is_expected else Message("Net present cost")
-    profit = Message("Expected net present profit") if is_expected else Message("Net present profit")
     at_the_start = first_investment(case, plan)
     later = plan.capex - at_the_start
     return [
-        (cost if money >= 0 else profit, abs(money), currency),
-        of_penalties,
+        *totals,
         (Message("Investment at the start"), at_the_start, currency),
         (
             Message("Investment in later stages"),
@@ -152,7 +168,7 @@ def _in_the_last_year(case: Case, unit: str, otherwise: str) -> str:
 def _energy(case: Case, plan: Plan) -> list[_Row]:
     groups, years = Horizon(case).groups, figures_by_group(case, plan)
     last, share = years[-1], years[-1].renewable_share
-    mwh_a_year = _in_the_last_year(case, "MWh", Message("MWh a year"))
+    mwh_a_year = _in_the_last_year(case, "MWh", a_year("MWh"))
     grown = planned_year(case)
 
     unserved_mwh = [year.unserved_mwh if year.unserved_mwh > NOISE * year.demand_mwh else 0.0 for year in years]
@@ -163,7 +179,7 @@ def _energy(case: Case, plan: Plan) -> list[_Row]:
         (
             Message("Demand"),
             last.demand_mwh if case.demands else None,
-            Message("MWh in year {year:g}", year=grown) if grown else mwh_a_year,
+            Message("{unit} in year {year:g}", unit="MWh", year=grown) if grown else mwh_a_year,
         ),
         (Message("Unserved energy"), unserved_mwh[-1] if case.demands else None, mwh_a_year),
         (
@@ -186,16 +202,12 @@ def _energy(case: Case, plan: Plan) -> list[_Row]:
 
 def _fuels(case: Case, plan: Plan) -> Iterator[_Row]:
     """The last year may burn nothing, so a lifetime has its sum too."""
-    used = [fuel for fuel in case.fuels if fuel in map(case.fuel_of, case.generators)]
-    years = each_year(case, plan) if used else []
-    burnt = [(len(group.years), fuel_use(year_case, year_plan)) for group, year_case, year_plan in years]
-    for fuel in used:
+    counts = [len(group.years) for group in Horizon(case).groups]
+    for fuel, amounts in fuel_by_group(case, plan).items():
         unit = fuel.unit or Message("units")
-        a_year = _in_the_last_year(case, unit, Message("{unit} a year", unit=unit))
-        yield Message("Fuel: {fuel}", fuel=fuel.name), burnt[-1][1][fuel.name], a_year
-        if len(burnt) > 1:
-            in_all = sum(count * of_a_year[fuel.name] for count, of_a_year in burnt)
-            yield Message("Fuel of all the years: {fuel}", fuel=fuel.name), in_all, unit
+        yield Message("Fuel: {fuel}", fuel=fuel.name), amounts[-1], _in_the_last_year(case, unit, a_year(unit))
+        if len(amounts) > 1:
+            yield Message("Fuel of all the years: {fuel}", fuel=fuel.name), float(np.dot(counts, amounts)), unit
 
 
 def _power_flow(case: Case, plan: Plan) -> list[_Row]:
@@ -204,14 +216,14 @@ def _power_flow(case: Case, plan: Plan) -> list[_Row]:
         facts = ac_findings.as_json(case, plan, plan.ac_check)
         at_bus = Message("pu, at {bus}", bus=facts["min_voltage_bus"])
         rows.append((Message("Lowest voltage, by power flow"), facts["min_voltage_pu"], at_bus))
-        mwh_a_year = _in_the_last_year(case, "MWh", Message("MWh a year"))
+        mwh_a_year = _in_the_last_year(case, "MWh", a_year("MWh"))
         rows.append((Message("Line losses, by power flow"), facts["losses_mwh"], mwh_a_year))
     if case.settings.network == "ac" and case.settings.reactive_shortfall_cost is not None:
         timeline = FoldedTimeline(case)
         short_mvarh = timeline.yearly_means(np.abs(plan.dispatch.shortfall_mvar).sum(axis=0))
-        unit: str = Message("Mvarh a year")
+        unit: str = a_year("Mvarh")
         if len(timeline.groups) > 1 and short_mvarh.any():
             worst_year = timeline.groups[int(short_mvarh.argmax())].years[-1]
-            unit = Message("Mvarh in year {year}, the worst", year=worst_year)
+            unit = Message("{unit} in year {year}, the worst", unit="Mvarh", year=worst_year)
         rows.append((Message("Reactive shortfall"), float(short_mvarh.max()), unit))
     return rows

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solver.case import Case, Horizon, YearGroup, quantities
-from solver.messages import Message
+from solver.messages import Energy, Message
 from solver.results.analysis.by_year import YearTotals
 from solver.results.analysis.generators import Counting, GeneratorYear, generator_years
 from solver.results.plan import Plan
+from solver.results.presentation.units import Unit
 from solver.results.years import each_year
 
 COUNTING_NAMES: dict[Counting, str] = {
@@ -87,7 +88,7 @@ def generator_headings(case: Case) -> list[tuple[str, bool]]:
     return [
         (Message("Generator"), False),
         *[(Message("Year"), False)] * (case.settings.costing == "lifetime"),
-        (Message("Output (MWh)"), True),
+        (Message("Output ({unit})", unit=Unit("MWh")), True),
         (Message("Fuel"), True),
         (Message("Running hours"), True),
         (Message("Starts"), True),
@@ -102,7 +103,7 @@ def generator_cells(row: GeneratorRow) -> list[str]:
     return [
         year.name,
         *([row.group.label] if row.group else []),
-        Message("{amount}", amount=year.output_mwh),
+        Message("{amount}", amount=Energy(year.output_mwh).without_unit()),
         fuel_in_words(year),
         Message("{amount:,.0f}", amount=year.running_hours),
         Message("{amount:,.0f}", amount=year.starts),

@@ -20,6 +20,7 @@ from solver.results.presentation.figures import objective_unit as objective_unit
 from solver.results.presentation.figures import risk_figures as risk_figures
 from solver.results.presentation.figures import shadow_figures as shadow_figures
 from solver.results.presentation.figures import without_noise as without_noise
+from solver.results.presentation.units import Unit
 from solver.results.result import Result
 
 ACCOUNT_NAMES: dict[str, str] = {
@@ -69,8 +70,12 @@ ACTION_NAMES: dict[str, str] = {
 }
 
 PENALTY_NOTE = Message("A penalty steers the plan, but nobody pays it. The least cost that is proven includes it.")
-LONG_RUN_NOTE = Message("What one more MWh costs, with free sizes planned afresh. Modules and options are held.")
-SHORT_RUN_NOTE = Message("The running cost of one more MWh, with what is built held fixed. It leaves out investment.")
+LONG_RUN_NOTE = Message(
+    "What one more {unit} costs, with free sizes planned afresh. Modules and options are held.", unit=Unit("MWh")
+)
+SHORT_RUN_NOTE = Message(
+    "The running cost of one more {unit}, with what is built held fixed. It leaves out investment.", unit=Unit("MWh")
+)
 FALLBACK_NOTE = Message(
     "A part of the solve failed, which may have cost time or left something out. The solve's log says which."
 )

@@ -6,7 +6,7 @@ from typing import TypeVar
 from solver.results.control.check import ControllerCheck
 from solver.results.presentation.charts import Chart
 from solver.results.presentation.controller_table import comparison
-from ui.common.language import localised, number, tr
+from ui.common.language import localised, notation, number, tr
 
 Drawn = TypeVar("Drawn", bound=Chart)
 
@@ -24,7 +24,7 @@ def comparison_rows(check: ControllerCheck) -> list[list[str]]:
             "+" * (row.difference > 0) + number(row.difference),
             localised(row.unit),
         ]
-        for row in comparison(check)
+        for row in (each.in_notation(notation()) for each in comparison(check))
     ]
 
 

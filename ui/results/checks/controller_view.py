@@ -75,6 +75,10 @@ class ControllerView(CheckPage):
         self.column.addStretch(1)
         for signal in (self.rule.currentIndexChanged, self.tabs.currentChanged):
             signal.connect(self.invalidate)
+        document.units_changed.connect(self._forget_check)
+
+    def _forget_check(self) -> None:
+        self._shown = None
 
     @property
     def _cycles(self) -> bool:

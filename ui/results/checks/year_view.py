@@ -18,7 +18,7 @@ from solver.studies.why import UnfinishedError
 from ui.charts.figure import ChartStack
 from ui.charts.time_chart import Series, TimeChart
 from ui.common import theme
-from ui.common.language import localised, number, tr
+from ui.common.language import localised, number, shown_unit, tr
 from ui.common.threads import SolvingTask, TaskRunner
 from ui.common.widgets import Page, TextTable
 from ui.document.document import Document
@@ -61,6 +61,7 @@ class YearView(Page):
         findings.addWidget(self.figure, 1)
         layout.addLayout(findings, 100)
         layout.addStretch(1)
+        document.units_changed.connect(self._forget_list)
         self.run.clicked.connect(self._run)
         self.add.clicked.connect(self._add_days)
         for signal in (self.runner.changed, document.changed, theme.changes.changed):
@@ -85,15 +86,20 @@ class YearView(Page):
             self._list_years(self.check)
             self._draw(self.check)
 
+    def _forget_list(self) -> None:
+        self._listed = None
+
     def _list_years(self, check: Replay) -> None:
         if check is self._listed or not (check.worst_year and self._result and self._result.plan):
             return
         self._listed, case = check, self._result.case
         planned, currency = planned_years(case, self._result.plan), case.settings.currency
         money = tr("{currency} a year", currency=currency)
+        unit, factor = shown_unit("MWh")
+        energy = tr("{unit} a year", unit=unit)
         columns = {
-            (tr("Unserved"), tr("MWh a year")): [run.unserved_mwh for run in check.years],
-            (tr("As planned"), tr("MWh a year")): [run.unserved_mwh for run in planned],
+            (tr("Unserved"), energy): [factor * run.unserved_mwh for run in check.years],
+            (tr("As planned"), energy): [factor * run.unserved_mwh for run in planned],
             (tr("Running cost"), money): [run.running_cost for run in check.years],
             (tr("As planned"), money): [run.running_cost for run in planned],
         }
@@ -110,10 +116,10 @@ class YearView(Page):
             return
         group = check.years[max(self.years.currentRow(), 0)].group if check.years else None
         case, plan = in_year(check.result.case, check.result.plan, group.first_year if group else None)
-        up = tr("Unserved in {years} (MW)", years=group.label) if group else tr("Unserved power (MW)")
+        up = tr("Unserved in {years}", years=group.label) if group else tr("Unserved power")
         timeline, colour = Timeline(case), POWER_COLOURS["unserved"]
         unserved = Series(tr("Unserved, at worst"), colour, plan.dispatch.unserved_mw.sum(axis=0).max(axis=0))
-        self.chart.begin(np.append(0.0, np.cumsum(timeline.hours)), tr("Time (h)"), up)
+        self.chart.begin(np.append(0.0, np.cumsum(timeline.hours)), tr("Time (h)"), up, "MW")
         self.chart.add_steps(unserved)
         self.chart.set_range(0, unserved.values.max())
         self.figure.show_series([unserved], lambda step: localised(timeline.name_step(step)))

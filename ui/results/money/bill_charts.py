@@ -11,7 +11,7 @@ from solver.results.analysis.bills import MonthlyBills
 from solver.results.bill import Bill
 from solver.results.presentation.colours import POWER_COLOURS
 from ui.charts.columns import Columns, Layer
-from ui.common.language import localised, number, tr
+from ui.common.language import localised, number, shown_unit, tr
 from ui.results.plan.year_charts import in_handy_units
 
 _ENERGY, _FIXED, _WITH_THE_PLAN = "#4477aa", "#aab2bd", "#228833"
@@ -83,20 +83,22 @@ def itemised(bills: MonthlyBills) -> dict[str, list[BillLine]]:
 
 
 def _lines_of(bill: Bill, bills: MonthlyBills) -> list[BillLine]:
+    (energy_unit, factor), power_unit = shown_unit("MWh"), shown_unit("MW")[0]
+
     def amounts(label: str, values: Sequence[float], of_year: float) -> BillLine:
-        return BillLine(label, [number(round(value, 9)) for value in (*values, of_year)])
+        return BillLine(label, [number(round(value * factor, 9)) for value in (*values, of_year)])
 
     lines = [
-        amounts(tr("Bought ({unit})", unit="MWh"), bill.bought_mwh, sum(bill.bought_mwh)),
+        amounts(tr("Bought ({unit})", unit=energy_unit), bill.bought_mwh, sum(bill.bought_mwh)),
         _money_line(tr("Energy"), bill.energy_cost, bills),
     ]
     for charge in bill.demand_charges:
-        label = tr("{name}: peak ({unit})", name=charge.name, unit="MW")
+        label = tr("{name}: peak ({unit})", name=charge.name, unit=power_unit)
         lines.append(amounts(label, charge.peak_mw, max(charge.peak_mw)))
         lines.append(_money_line(tr("{name}: charge", name=charge.name), charge.cost, bills))
     if any(bill.fixed_charge):
         lines.append(_money_line(tr("Fixed charge"), bill.fixed_charge, bills))
     if any(bill.sold_mwh):
-        lines.append(amounts(tr("Sold ({unit})", unit="MWh"), bill.sold_mwh, sum(bill.sold_mwh)))
+        lines.append(amounts(tr("Sold ({unit})", unit=energy_unit), bill.sold_mwh, sum(bill.sold_mwh)))
         lines.append(_money_line(tr("Sales"), [-earned for earned in bill.sales], bills))
     return [*lines, _money_line(tr("Total"), bill.total, bills)]

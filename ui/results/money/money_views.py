@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtWidgets import QCheckBox, QPushButton
 
 from solver.case import Case, Horizon, Timeline
-from solver.messages import Message, capitalised, joined
+from solver.messages import capitalised, joined
 from solver.results.analysis import finance, finance_notes
 from solver.results.analysis.finance import Finance
 from solver.results.plan import BaseCase, Plan
@@ -16,7 +16,7 @@ from solver.results.presentation import wording
 from ui.charts.bars import BarChart
 from ui.charts.time_chart import Series
 from ui.common import theme
-from ui.common.language import localised, number, tr
+from ui.common.language import localised, number, shown_unit, tr
 from ui.common.threads import SolvingTask, TaskRunner
 from ui.common.widgets import Banner, TextTable
 from ui.document.document import Document
@@ -62,7 +62,7 @@ class ScenariosView(_OverAllTime):
             Series(name, colour, np.full(len(totals), sign * cost / scale), "M" * (scale > 1))
             for name, colour, cost in (
                 (tr("Mean"), theme.ink(), costs.expected),
-                (Message("CVaR"), theme.BAD, costs.cvar(costs.cvar_alpha)),
+                (tr("CVaR"), theme.BAD, costs.cvar(costs.cvar_alpha)),
             )
         ]
         for level in levels:
@@ -109,10 +109,14 @@ class FinanceView(_OverAllTime):
         self.measures.fill((tr("Measure"), tr("Value")), measures, stretch=1)
         self.measures.resizeRowsToContents()
         sales = sorted(finance.sales(case, plan), key=lambda sale: -sale.revenue)
-        rows = [(sale.market, number(sale.sold_mwh), number(sale.revenue)) for sale in sales]
-        units, horizon = [tr("MWh a year"), tr("{currency} a year", currency=currency)], Horizon(case)
+        energy_unit, factor = shown_unit("MWh")
+        rows = [(sale.market, number(sale.sold_mwh * factor), number(sale.revenue)) for sale in sales]
+        units, horizon = (
+            [tr("{unit} a year", unit=energy_unit), tr("{currency} a year", currency=currency)],
+            Horizon(case),
+        )
         if len(horizon.groups) > 1:
-            units = [tr("{unit} in year {year}", unit=unit, year=horizon.years[-1]) for unit in ("MWh", currency)]
+            units = [tr("{unit} in year {year}", unit=unit, year=horizon.years[-1]) for unit in (energy_unit, currency)]
         self.markets.fill((tr("Market"), *(f">{unit}" for unit in units)), rows)
         self.markets.fit_height(_MOST_MARKETS_IN_VIEW)
         self.markets.setVisible(bool(rows))

@@ -101,12 +101,12 @@ class VoltagesView(PlanView):
                 when=span.timeline.describe(span.scenario, profile.step),
             )
         )
-        begin_time(self.chart, span, tr("Voltage (pu)"))
+        begin_time(self.chart, span, tr("Voltage"), "pu")
         for each in reversed(series):
             self.chart.add_steps(each)
         furthest = max((distances[1] for distances, _ in profile.segments), default=1.0)
         self.profile_chart.begin(
-            np.linspace(0, 1.02 * furthest, 100), span.dated(localised(profile.across)), tr("Voltage (pu)")
+            np.linspace(0, 1.02 * furthest, 100), span.dated(localised(profile.across)), tr("Voltage"), "pu"
         )
         for distances, voltage_pu in profile.segments:
             self.profile_chart.add_curve(distances, voltage_pu, theme.accent())
@@ -160,7 +160,7 @@ class ReactiveView(PlanView):
         ]
         demand = Series(tr("Demand served"), theme.ink(), span.of(demand_mvar), "Mvar")
         self.note.setText(tr("What is supplied is above zero, and what is absorbed below."))
-        begin_time(self.chart, span, tr("Reactive power (Mvar)"))
+        begin_time(self.chart, span, tr("Reactive power"), "Mvar")
         lowest, highest = (
             self.chart.add_stack([replace(each, values=(sign * each.values).clip(min=0)) for each in layers], sign)
             for sign in (-1, 1)
@@ -193,6 +193,6 @@ class LossesView(PlanView):
         else:
             self.note.setText(tr("The losses are not known in the steps where the full power flow does not converge."))
         losses = Series(tr("Losses"), POWER_COLOURS["losses"], np.nan_to_num(span.of(loss_mw)))
-        begin_time(self.chart, span, tr("Losses (MW)"))
+        begin_time(self.chart, span, tr("Losses"), "MW")
         self.chart.set_range(0, self.chart.add_stack([losses]))
         return [replace(losses, values=span.of(loss_mw))]

@@ -30,7 +30,7 @@ class _WithDuration(PlanView):
     def draw_duration(self, span: Span, series: Series, lowest: float, highest: float) -> None:
         edges_h, self._step_of_rank = flows.duration_curve(series.values, span.timeline.yearly_hours[span.steps])
         self.duration_chart.begin(
-            edges_h, span.dated(tr("Duration: hours a year at or above (h)")), f"{series.name} ({series.unit})"
+            edges_h, span.dated(tr("Duration: hours a year at or above (h)")), series.name, series.unit
         )
         self.duration_chart.add_steps(Series(series.name, series.colour, series.values[self._step_of_rank]))
         self.duration_chart.set_range(lowest, highest)
@@ -73,7 +73,7 @@ class FlowsView(_WithDuration):
                 from_bus=line.from_bus,
             )
         )
-        begin_time(self.chart, span, tr("Flow (MW)"))
+        begin_time(self.chart, span, tr("Flow"), "MW")
         for series in (*apparent, flow):
             self.chart.add_steps(series)
         for side in (1, -1):
@@ -120,7 +120,7 @@ class PricesView(_WithDuration):
             else ""
         )
         self.note.setText(localised(wording.LONG_RUN_NOTE if is_long_run else wording.SHORT_RUN_NOTE) + mean)
-        begin_time(self.chart, span, tr("Price ({unit})", unit=unit))
+        begin_time(self.chart, span, tr("Price"), unit)
         for series in (*extremes, price):
             self.chart.add_steps(series)
         shown = np.array([series.values for series in (*extremes, price)])

@@ -39,7 +39,7 @@ class BalanceView(PlanView):
         self.note.setText(
             tr("Supply is above zero; charging, sales, exports and losses are below. Point at a step to read it.")
         )
-        begin_time(self.chart, span, tr("Power (MW)"))
+        begin_time(self.chart, span, tr("Power"), "MW")
         highest_mw, lowest_mw = self.chart.add_stack(supplies), self.chart.add_stack(uses, -1)
         demands = [demand]
         if balance.unmoved_mw is not None:

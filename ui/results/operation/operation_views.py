@@ -47,7 +47,7 @@ class ReservesView(PlanView):
             if layers
             else tr("None is required.")
         )
-        begin_time(self.chart, span, tr("Reserve held (MW)"))
+        begin_time(self.chart, span, tr("Reserve held"), "MW")
         self.chart.set_range(0, self.chart.add_stack(layers))
         return layers[::-1]
 
@@ -91,7 +91,7 @@ class UnitsView(PlanView):
         self.note.setText(
             tr("{size}, the dashed line, in units of {unit}.", size=Power(size_mw), unit=Power(unit.unit_mw or 0))
         )
-        begin_time(self.chart, span, tr("Power (MW)"))
+        begin_time(self.chart, span, tr("Power"), "MW")
         self.chart.add_stack([output])
         for each in limits:
             self.chart.add_steps(each)

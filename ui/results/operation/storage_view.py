@@ -75,12 +75,12 @@ class StorageView(PlanView):
         level = Series(tr("State at step's end"), theme.accent(), 100 * energy_mwh / size_mwh, "%")
         discharge = Series(localised(POWER_NAMES["discharge"]), colours["discharge"], discharge_mw)
         charge = Series(localised(POWER_NAMES["charge"]), colours["charge"], charge_mw)
-        begin_time(self.level_chart, span, tr("State of charge (%)"), is_bottom=False)
+        begin_time(self.level_chart, span, tr("State of charge"), "%", is_bottom=False)
         self.level_chart.add_curve(*charge_curve(span, level.values, wraps=self.wraps and not is_linked), level.colour)
         self.level_chart.add_limit(lowest_percent)
         self.level_chart.add_limit(100)
         self.level_chart.set_range(0, 100)
-        begin_time(self.power_chart, span, tr("Power (MW)"), is_top=False)
+        begin_time(self.power_chart, span, tr("Power"), "MW", is_top=False)
         self.power_chart.set_range(self.power_chart.add_stack([charge], -1), self.power_chart.add_stack([discharge]))
         return [level, Series(tr("Energy stored"), theme.accent(), energy_mwh, "MWh"), discharge, charge]
 
@@ -109,7 +109,7 @@ class SeasonsView(PlanView):
         energy_mwh = plan.dispatch.run_energy_mwh[case.storage.index(store), span.scenario]
         size_mwh = summary.total_size(plan, store)
         self.note.setText(tr("Its energy between periods, in the year's order. Dashed lines are its limits."))
-        self.chart.begin(edges_h / 24, span.dated(tr("Day of the year")), tr("Energy (MWh)"))
+        self.chart.begin(edges_h / 24, span.dated(tr("Day of the year")), tr("Energy"), "MWh")
         self.chart.add_curve(edges_h / 24, np.append(energy_mwh, energy_mwh[0]), theme.accent())
         self.chart.add_limit(store.min_soc * size_mwh)
         self.chart.add_limit(size_mwh)

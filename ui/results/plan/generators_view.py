@@ -35,10 +35,10 @@ def generator_texts(case: Case, rows: Sequence[GeneratorRow]) -> tuple[list[str]
 
 def _columns(case: Case, rows: Sequence[GeneratorRow], title: str, unit: str, measure: _Measure) -> Columns:
     """A column for each year of a lifetime, and else for each generator."""
-    horizon, up = Horizon(case), f"{title} ({unit})" if unit else title
+    horizon = Horizon(case)
     if not horizon.is_lifetime:
         layer = Layer(title, np.array([measure(row.year) for row in rows]), POWER_COLOURS["thermal"])
-        return Columns(title=title, up=up, names=[row.year.name for row in rows], bars=[layer], unit=unit)
+        return Columns(title=title, up=title, names=[row.year.name for row in rows], bars=[layer], unit=unit)
     by_name: dict[str, dict[int, float]] = {}
     for row in rows:
         by_name.setdefault(row.year.name, {}).update(
@@ -51,7 +51,7 @@ def _columns(case: Case, rows: Sequence[GeneratorRow], title: str, unit: str, me
         for at, (name, amounts) in enumerate(by_name.items())
         if any(amounts.values())
     ]
-    return Columns(title=title, across=tr("Year"), up=up, names=list(map(str, horizon.years)), bars=bars, unit=unit)
+    return Columns(title=title, across=tr("Year"), up=title, names=list(map(str, horizon.years)), bars=bars, unit=unit)
 
 
 def generator_charts(case: Case, rows: Sequence[GeneratorRow]) -> list[Columns]:
@@ -66,7 +66,7 @@ def generator_charts(case: Case, rows: Sequence[GeneratorRow]) -> list[Columns]:
         (tr("Starts"), "", lambda year: year.starts),
         (tr("CO2"), "t", lambda year: year.co2_t),
     ]
-    charts = [_columns(case, rows, *each) for each in (*fuels, *others)] if rows else []
+    charts = [_columns(case, rows, *each).in_display_units() for each in (*fuels, *others)] if rows else []
     # With nothing burnt at all, the table still says so under an empty chart.
     return [chart for chart in charts if any(layer.values.any() for layer in chart.bars)] or charts[:1]
 

@@ -12,7 +12,7 @@ from solver.results.analysis.schedule import Event, schedule
 from solver.results.plan import Plan
 from solver.results.presentation import wording
 from ui.common import cell_text, theme
-from ui.common.language import localised, number, tr
+from ui.common.language import localised, number, shown_unit, tr
 from ui.common.widgets import Page, TextTable, add_action, menu_button
 from ui.document.shown_year import year_in_words
 from ui.results.time_choice import combo_box
@@ -106,8 +106,11 @@ class ScheduleView(Page):
         if self._solved is None:
             return
         headings = [each.removeprefix(">") for each in schedule_headings(self._solved[0].settings.currency)]
-        rows = [[*headings[:6], tr("Unit"), tr("Power (MW)"), *headings[6:]]]
+        power_unit, power_factor = shown_unit("MW")
+        rows = [[*headings[:6], tr("Unit"), f"{tr('Power')} ({power_unit})", *headings[6:]]]
         for event in self._events:
-            cells = (event.year, *event_row(event)[1:5], event.size, event.unit, event.power_mw, event.cost)
+            unit, factor = shown_unit(event.unit)
+            power = event.power_mw and event.power_mw * power_factor
+            cells = (event.year, *event_row(event)[1:5], event.size * factor, unit, power, event.cost)
             rows.append([*(cell_text.show(cell, exact=False) for cell in cells), _note(event)])
         QApplication.clipboard().setText(cell_text.block_text(rows))

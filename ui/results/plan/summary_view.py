@@ -12,7 +12,7 @@ from solver.results.analysis.schedule import schedule
 from solver.results.plan import Plan
 from solver.results.presentation import wording
 from ui.common import theme
-from ui.common.language import description, localised, number, tr
+from ui.common.language import description, localised, notation, number, tr
 from ui.common.widgets import Banner, Card, Paper, Scrolling, TextTable
 from ui.results.digest import Digest
 from ui.results.plan.schedule_view import event_row
@@ -103,7 +103,7 @@ class SummaryView(Scrolling):
             old.hide()
             old.deleteLater()
         self.figures = {}
-        for index, figure in enumerate(figures):
+        for index, figure in enumerate(each.in_notation(notation()) for each in figures):
             self.figures[figure.label] = value = theme.label(number(figure.value), scale=1.45, bold=True)
             value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
             card = Card()

@@ -38,12 +38,12 @@ def _columns(totals: Totals, title: str, up: str, unit: str, bars: Iterable[Laye
     return Columns(
         title=title,
         across=tr("Year"),
-        up=f"{up} ({unit})",
+        up=up,
         names=[str(year.year) for year in totals],
         bars=[layer for layer in bars if np.nan_to_num(layer.values).any()],
         curves=[curve for curve in curves if curve.values.any()],
         unit=unit,
-    )
+    ).in_display_units()
 
 
 def _by_technology(amounts: Sequence[Mapping[str, float]], names: Mapping[str, str]) -> list[Layer]:
