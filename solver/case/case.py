@@ -7,6 +7,7 @@ from typing import Any, Self
 
 from solver.case import digits
 from solver.case.assets import Asset, Bus, Capacitor, Demand, Generator, Line, Market, Row, Storage
+from solver.case.assumed import AssumedValue
 from solver.case.grid_recipes import BlackoutRecipe, TariffRecipe
 from solver.case.profiles import Period, Profiles, Scenario
 from solver.case.recipes import DemandRecipe, Recipe, SolarRecipe, WindRecipe
@@ -37,10 +38,11 @@ TABLES: dict[str, type[Row]] = {
     "blackout_recipes": BlackoutRecipe,
     "studies": Study,
     "report_notes": ReportNote,
+    "assumed_values": AssumedValue,
 }
 # The tables that a plan depends on.
 MODEL_TABLES = {
-    table: row_type for table, row_type in TABLES.items() if not issubclass(row_type, Recipe | Study | ReportNote)
+    table: row_type for table, row_type in TABLES.items() if not issubclass(row_type, Recipe | Study | ReportNote | AssumedValue)
 }
 # The sheets of time steps, by the field that holds each.
 STEP_SHEETS = {"profiles": Profiles.sheet, "full_year": "Full year profiles"}
@@ -89,6 +91,7 @@ class Case:
     tariff_recipes: tuple[TariffRecipe, ...] = ()
     blackout_recipes: tuple[BlackoutRecipe, ...] = ()
     report_notes: tuple[ReportNote, ...] = ()
+    assumed_values: tuple[AssumedValue, ...] = ()
 
     def __post_init__(self) -> None:
         for table, row_type in TABLES.items():

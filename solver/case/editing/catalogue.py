@@ -86,6 +86,20 @@ DIESEL_SET = replace(
     ),
     fuel=DIESEL,
 )
+SOLAR_PV = _plant(Message("Solar PV"), 1098.5, 25, _FELIX, technology="solar", om_share=0.018, profile="typical sun")
+WIND = _plant(Message("Wind"), 1516.5, 25, _FELIX, technology="wind", om_share=0.02, profile="typical wind")
+LNG_PLANT = _plant(Message("LNG"), 1090, 25, _DIAZ, variable_cost=88, co2_t_per_mwh=0.44, fuel="LNG")
+LFP_BATTERY = _store(
+        Message("LFP battery"),
+        0.2,
+        15,
+        _SUMBA.filled(table="3.9"),
+        technology="LFP",
+        capex_per_mwh=350_000,
+        charge_efficiency=0.95,
+        discharge_efficiency=0.93,
+        min_soc=0.2,
+    )
 
 CATALOGUE = (
     Technology(Demand(name=Message("Residential demand"), profile="typical residential")),
@@ -97,12 +111,12 @@ CATALOGUE = (
         ASSUMED,
         Message("It fills a tank for eight hours a day, and the plan chooses which. Enter its rating as peak_mw."),
     ),
-    _plant(Message("Solar PV"), 1098.5, 25, _FELIX, technology="solar", om_share=0.018, profile="typical sun"),
-    _plant(Message("Wind"), 1516.5, 25, _FELIX, technology="wind", om_share=0.02, profile="typical wind"),
+    SOLAR_PV,
+    WIND,
     _plant(Message("Hydro"), 2700, 30, _FELIX, technology="hydro", om_share=0.04, profile="typical river"),
     DIESEL_SET,
     _plant(Message("Oil"), 666, 25, _DIAZ, variable_cost=219, co2_t_per_mwh=0.78, fuel="oil"),
-    _plant(Message("LNG"), 1090, 25, _DIAZ, variable_cost=88, co2_t_per_mwh=0.44, fuel="LNG"),
+    LNG_PLANT,
     _plant(Message("Coal"), 3000, 35, _DIAZ, variable_cost=33, co2_t_per_mwh=0.95, fuel="coal"),
     Technology(Generator(name=Message("Other generator"))),
     _store(
@@ -114,17 +128,7 @@ CATALOGUE = (
         om_share=0.025,
         charge_efficiency=0.89,
     ),
-    _store(
-        Message("LFP battery"),
-        0.2,
-        15,
-        _SUMBA.filled(table="3.9"),
-        technology="LFP",
-        capex_per_mwh=350_000,
-        charge_efficiency=0.95,
-        discharge_efficiency=0.93,
-        min_soc=0.2,
-    ),
+    LFP_BATTERY,
     _store(
         Message("Vanadium flow battery"),
         0.3,

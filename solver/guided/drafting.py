@@ -1,0 +1,128 @@
+"""A guided case with all its rows and recipes, but no series yet. That is quick enough to follow each keystroke."""
+
+from functools import lru_cache
+
+from solver.case import Case, Demand, DemandRecipe, Settings, Stage
+from solver.case.editing import stage_edits
+from solver.guided import networks, recipes
+from solver.guided.answers import Answers, Kind, Site
+from solver.guided.ledger import Guess, Ledger, round_up
+from solver.guided.plants import Plants, Setting, diesel_fuel
+from solver.messages import Message
+
+STUDY, _DEMAND = Message("Study"), Message("Demand")
+TITLES: dict[Kind, Message] = {
+    "off_grid": Message("Off-grid site"),
+    "grid_tied": Message("Grid-tied site"),
+    "linked": Message("Linked microgrids"),
+    "transmission": Message("Transmission study"),
+}
+# Lost load costs so much that shedding is no way to save: this many USD, and many times the dearest energy.
+_LOST_LOAD_USD_PER_MWH, _TIMES_THE_DEAREST = 10_000, 10
+
+
+def site_name(kind: Kind, number: int) -> Message:
+    """Of the site at this position from 0, where its author gives none."""
+    if kind == "transmission":
+        return Message("Area {number}", number=number + 1)
+    return Message("Site {number}", number=number + 1) if kind == "linked" else Message("Site")
+
+
+def draft(ledger: Ledger) -> Case:
+    """The answers must each be in range, but for the demand, which may be missing yet."""
+    answers = ledger.answers
+    sites = [
+        site.replace(name=site.name.strip() or ledger.written(site_name(answers.kind, number)))
+        for number, site in enumerate(answers.sites)
+    ]
+    case, stage_years = _years(ledger)
+    case, peaks_mw = _with_demands(ledger, case, sites)
+    years = round(case.settings.horizon_years)
+    top_mw = sum((each.peak_mw or 0) * max((1 + each.growth) ** years, 1) for each in case.demands)
+    case = case.replace(
+        solar_recipes=[recipes.solar_recipe(ledger)] if answers.has_solar else [],
+        wind_recipes=[recipes.wind_recipe(ledger)] if "wind" in answers.considered else [],
+        fuels=[diesel_fuel(ledger)] if answers.burns_diesel else [],
+    )
+    named = (rows[0].name if rows else None for rows in (case.solar_recipes, case.wind_recipes, case.fuels))
+    setting = Setting(stage_edits.first_year_of(case), years, stage_years, top_mw, *named)
+    plants = [Plants(ledger, setting, site, number, peaks_mw[number]) for number, site in enumerate(sites)]
+    case = case.replace(
+        generators=[unit for each in plants for unit in each.generators()],
+        storage=[store for each in plants for store in each.storage()],
+        buses=networks.buses(ledger, sites, top_mw),
+        lines=[] if answers.is_one_site else networks.links(ledger, sites, top_mw),
+    )
+    case = networks.with_grid(ledger, case, top_mw) if answers.has_grid else case
+    lost_load = max(ledger.from_usd(_LOST_LOAD_USD_PER_MWH), round_up(_TIMES_THE_DEAREST * _dearest_per_mwh(case)))
+    demands = [ledger.filled("demand", _DEMAND, demand, unserved_cost=lost_load) for demand in case.demands]
+    return _with_detail(ledger, case.replace(demands=demands))
+
+
+def _years(ledger: Ledger) -> tuple[Case, int]:
+    """The settings and the stages, and the years from one stage to the next."""
+    answers = ledger.answers
+    is_large = answers.kind == "transmission"
+    settings = ledger.filled(
+        "study",
+        STUDY,
+        Settings(
+            name=answers.name.strip() or ledger.written(TITLES[answers.kind]),
+            currency=answers.currency.strip(),
+            costing="lifetime",
+            network="dc" if is_large else "transport",
+            display_units="MW" if is_large else "kW",
+        ),
+        horizon_years=Guess(stage_edits.FIRST_HORIZON_YEARS, asked="horizon_years"),
+        discount_rate=Guess(stage_edits.FIRST_DISCOUNT_RATE, asked="discount_rate"),
+    )
+    first_year = round(ledger.value(STUDY, Guess(answers.this_year + 1, asked="first_year")))
+    stage_years = round(ledger.value(STUDY, Guess(5, asked="stage_years")))
+    years = tuple(range(first_year, first_year + round(settings.horizon_years), stage_years))
+    ledger.record_value(Stage, "", "year", years, "stage_years")
+    return Case(settings=settings, stages=tuple(Stage(year=year) for year in years)), stage_years
+
+
+def _with_demands(ledger: Ledger, case: Case, sites: list[Site]) -> tuple[Case, list[float]]:
+    """With each site's peak of today."""
+    answers, made, demands, peaks_mw = ledger.answers, {}, [], []
+    for site in sites:
+        peak_mw, yearly_mwh = site.peak_mw or 0.0, site.yearly_mwh or 365 * (site.daily_mwh or 0)
+        if peak_mw or yearly_mwh or answers.is_one_site:
+            load = site.load or recipes.USUAL_LOAD[answers.kind]
+            if load not in made:
+                made[load] = recipes.demand_recipe(ledger, load)
+            peak_mw = peak_mw or (yearly_mwh and float(f"{yearly_mwh / _full_load_hours(made[load]):.6g}"))
+            name = _DEMAND if answers.is_one_site else Message("{what}, {site}", what=_DEMAND, site=site.name)
+            demand = Demand(name=ledger.written(name), bus=site.name, peak_mw=peak_mw, profile=made[load].name)
+            demands.append(ledger.filled("demand", _DEMAND, demand, growth=Guess(0, asked="growth")))
+        peaks_mw.append(peak_mw)
+    return case.replace(demands=demands, demand_recipes=made.values()), peaks_mw
+
+
+@lru_cache(maxsize=16)
+def _full_load_hours(recipe: DemandRecipe) -> float:
+    """The year's energy over its peak."""
+    from solver.profiles.synthesis.demand import made_up_demand
+    from solver.profiles.year import Steps
+
+    hourly = made_up_demand(recipe, Steps.of_year())
+    return float(hourly.sum() / hourly.max())
+
+
+def _dearest_per_mwh(case: Case) -> float:
+    per_litre = sum(fuel.price or 0 for fuel in case.fuels)
+    costs = [unit.variable_cost + per_litre * (unit.fuel_per_mwh or 0) for unit in case.generators]
+    costs += [market.price or 0 for market in case.markets]
+    return max([*costs, *(price for recipe in case.tariff_recipes for price in recipe.prices)], default=0.0)
+
+
+def days_for(ledger: Ledger) -> int:
+    answers: Answers = ledger.answers
+    return round(ledger.value(STUDY, Guess(12 if answers.is_one_site else 8, asked="days")))
+
+
+def _with_detail(ledger: Ledger, case: Case) -> Case:
+    """How finely the years are run, and how closely the least cost is proven."""
+    days_for(ledger)
+    return case.replace(settings=ledger.filled("study", STUDY, case.settings, year_step=1, mip_gap=0.001))
