@@ -14,7 +14,11 @@ class AssumedValue(Row):
 
     name: Name = ""
     in_sheet: Annotated[str, About("The sheet that holds the value.", label="Sheet")] = ""
-    item: Annotated[str, About("The name of the row that holds the value. Blank is a setting, or all the rows.", label="Row")] = ""
+    item: Annotated[
+        str, About("The name of the row that holds the value. Blank is a setting, or all the rows.", label="Row")
+    ] = ""
     field: Annotated[str, About("The column or the setting that holds the value.", label="Column")] = ""
     value: Annotated[str, About("The value as it was assumed, in the unit of its column.", label="Assumed value")] = ""
-    source: Annotated[str, About("Where the value comes from. Blank means that no source gives it.", label="Source")] = ""
+    source: Annotated[
+        str, About("Where the value comes from. Blank means that no source gives it.", label="Source")
+    ] = ""

@@ -42,7 +42,9 @@ TABLES: dict[str, type[Row]] = {
 }
 # The tables that a plan depends on.
 MODEL_TABLES = {
-    table: row_type for table, row_type in TABLES.items() if not issubclass(row_type, Recipe | Study | ReportNote | AssumedValue)
+    table: row_type
+    for table, row_type in TABLES.items()
+    if not issubclass(row_type, Recipe | Study | ReportNote | AssumedValue)
 }
 # The sheets of time steps, by the field that holds each.
 STEP_SHEETS = {"profiles": Profiles.sheet, "full_year": "Full year profiles"}

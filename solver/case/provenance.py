@@ -1,5 +1,6 @@
 """Tells the values of a case that were assumed from those that its author gave."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -50,6 +51,16 @@ def assumed_sources(case: Case) -> dict[tuple[str, str, str], str]:
         for each in provenances(case)
         if each.is_still_assumed
     }
+
+
+def following_names(case: Case, sheet: str, names: Mapping[str, str]) -> Case:
+    """Carries the new names of a sheet's rows to their assumed values."""
+    return case.replace(
+        assumed_values=[
+            entry.replace(item=names[entry.item]) if entry.in_sheet == sheet and entry.item in names else entry
+            for entry in case.assumed_values
+        ]
+    )
 
 
 def _provenance(case: Case, entry: AssumedValue) -> Provenance | None:

@@ -133,7 +133,8 @@ class Answers(Record):
         ),
     ] = ()
     wind_speed: Annotated[
-        Number, About("The year's mean wind speed, 10 m above the ground.", "m/s", above=0, upper=20, label="Wind speed")
+        Number,
+        About("The year's mean wind speed, 10 m above the ground.", "m/s", above=0, upper=20, label="Wind speed"),
     ] = None
     growth: Annotated[
         Number, About("How much the demand grows each year.", "share", lower=-0.2, upper=0.25, label="Growth a year")

@@ -13,7 +13,12 @@ from solver.messages import Message
 _SPACING_PX = 320
 _RURAL_USD_PER_KM = 15_000
 # Assumed, for one overhead circuit: up to which sum of peaks it is usual, in MW; its kV, its MW and its USD a km.
-_CIRCUITS = ((150, 66, 40, 120_000), (600, 132, 120, 200_000), (3000, 230, 350, 400_000), (math.inf, 400, 1200, 700_000))
+_CIRCUITS = (
+    (150, 66, 40, 120_000),
+    (600, 132, 120, 200_000),
+    (3000, 230, 350, 400_000),
+    (math.inf, 400, 1200, 700_000),
+)
 
 
 def buses(ledger: Ledger, sites: list[Site], top_mw: float) -> list[Bus]:
@@ -54,7 +59,9 @@ def links(ledger: Ledger, sites: list[Site], top_mw: float) -> list[Line]:
             continue
         if answers.kind == "transmission":
             listed = catalogue.AC_LINE
-            line = ledger.filled("lines", subject, line, x_ohm_per_km=Guess(vars(listed.row)["x_ohm_per_km"], listed.source))
+            line = ledger.filled(
+                "lines", subject, line, x_ohm_per_km=Guess(vars(listed.row)["x_ohm_per_km"], listed.source)
+            )
             if may_build:
                 _, circuit_mw, usd_per_km = _circuit(top_mw)
                 line = ledger.filled("lines", subject, line, module_mw=Guess(circuit_mw, asked="circuit_mw"))

@@ -77,7 +77,9 @@ def solar_recipe(ledger: Ledger) -> SolarRecipe:
 def wind_recipe(ledger: Ledger) -> WindRecipe:
     is_large, climate = ledger.answers.kind == "transmission", climates.CLIMATES[ledger.answers.climate]
     recipe = WindRecipe(name=ledger.written(Message("Wind")), turbine="medium wind" if is_large else "small")
-    recipe = ledger.filled("air", PLACE, recipe, mean_speed=Guess(climate.wind_m_s, asked="wind_speed"), **_place(ledger))
+    recipe = ledger.filled(
+        "air", PLACE, recipe, mean_speed=Guess(climate.wind_m_s, asked="wind_speed"), **_place(ledger)
+    )
     fields = _defaults(WindRecipe, "shear", "losses", "altitude")
     subject = Message("Turbine output")
     return ledger.filled("air", subject, recipe, hub_height=100 if is_large else 30, weibull_shape=2, **fields)

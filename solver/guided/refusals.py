@@ -133,7 +133,9 @@ def _missing(answers: Answers) -> Iterator[Refusal]:
     has_plants = any(site.thermal_mw or site.solar_mw for site in answers.sites)
     may_build = {"thermal", "solar", "wind"} & set(answers.considered) and any(s.may_build for s in answers.sites)
     if not (has_plants or may_build or answers.has_grid):
-        yield Refusal("candidates", Message("Nothing could supply the demand. Tick a source, or enter one that exists."))
+        yield Refusal(
+            "candidates", Message("Nothing could supply the demand. Tick a source, or enter one that exists.")
+        )
 
 
 def _of_the_sites(answers: Answers) -> Iterator[Refusal]:

@@ -90,16 +90,16 @@ SOLAR_PV = _plant(Message("Solar PV"), 1098.5, 25, _FELIX, technology="solar", o
 WIND = _plant(Message("Wind"), 1516.5, 25, _FELIX, technology="wind", om_share=0.02, profile="typical wind")
 LNG_PLANT = _plant(Message("LNG"), 1090, 25, _DIAZ, variable_cost=88, co2_t_per_mwh=0.44, fuel="LNG")
 LFP_BATTERY = _store(
-        Message("LFP battery"),
-        0.2,
-        15,
-        _SUMBA.filled(table="3.9"),
-        technology="LFP",
-        capex_per_mwh=350_000,
-        charge_efficiency=0.95,
-        discharge_efficiency=0.93,
-        min_soc=0.2,
-    )
+    Message("LFP battery"),
+    0.2,
+    15,
+    _SUMBA.filled(table="3.9"),
+    technology="LFP",
+    capex_per_mwh=350_000,
+    charge_efficiency=0.95,
+    discharge_efficiency=0.93,
+    min_soc=0.2,
+)
 
 CATALOGUE = (
     Technology(Demand(name=Message("Residential demand"), profile="typical residential")),

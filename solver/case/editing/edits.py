@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from solver.case import spelling
+from solver.case import provenance, spelling
 from solver.case.assets import Buildable, Bus, Row
 from solver.case.case import TABLES, Case
 from solver.case.editing import named_columns, profile_edits
@@ -115,6 +115,8 @@ def set_fields(case: Case, table: str, changes: Mapping[int, Mapping[str, Any]])
     if table == "stages":
         return spelling.respelt(_follow_years(case, edited))
     names = _new_names(case, edited, table, changes)
+    if names:
+        edited = provenance.following_names(edited, TABLES[table].sheet, names)
     if names and table == "scenarios":
         edited = profile_edits.follow_scenarios(edited, names)
     elif names and table == "periods":

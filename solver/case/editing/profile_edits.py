@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solver.arrays import Floats
+from solver.case import provenance
 from solver.case.assets import Row
 from solver.case.case import TABLES, Case
 from solver.case.editing import noting, shapes
@@ -142,6 +143,8 @@ def rename_series(case: Case, key: str, name: str) -> Case:
         for field in fields + ["name"] * issubclass(row_type, Recipe):
             rows = [_pointed_at(row, field, name) if getattr(row, field) == key else row for row in case.rows(table)]
             case = case.replace(**{table: rows})
+        if issubclass(row_type, Recipe):
+            case = provenance.following_names(case, row_type.sheet, {key: name})
     return case
 
 

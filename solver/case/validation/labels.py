@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from solver.case.assets import Bus, Capacitor, Demand, Generator, Line, Market, Row, Storage
+from solver.case.assumed import AssumedValue
 from solver.case.grid_recipes import BlackoutRecipe, TariffRecipe
 from solver.case.profiles import Period, Scenario
 from solver.case.recipes import DemandRecipe, SolarRecipe, WindRecipe
@@ -36,6 +37,7 @@ _NOUNS: dict[type[Row], _Nouns] = {
     Stage: _Nouns(Message("Stage"), Message("the stage of {name}"), Message("this stage")),
     Study: _Nouns(Message("Study"), Message("study '{name}'"), Message("this study")),
     ReportNote: _Nouns(Message("Report note"), Message("report note '{name}'"), Message("this report note")),
+    AssumedValue: _Nouns(Message("Assumed value"), Message("assumed value '{name}'"), Message("this assumed value")),
     SolarRecipe: _Nouns(Message("Solar recipe"), Message("solar recipe '{name}'"), Message("this solar recipe")),
     WindRecipe: _Nouns(Message("Wind recipe"), Message("wind recipe '{name}'"), Message("this wind recipe")),
     TariffRecipe: _Nouns(Message("Tariff recipe"), Message("tariff recipe '{name}'"), Message("this tariff recipe")),
