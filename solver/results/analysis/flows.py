@@ -2,9 +2,12 @@
 
 import numpy as np
 
-from solver.arrays import Floats, Ints
+from solver.arrays import Bools, Floats, Ints
 from solver.case import Case, Line
 from solver.results.plan import Plan
+
+# A line within this of its limit is full. A limit in MVA is a polygon within its circle.
+_FULL, _FULL_IN_MVA = 0.999, 0.99
 
 
 def circuits(plan: Plan, line: Line) -> int:
@@ -44,6 +47,11 @@ def loading(case: Case, plan: Plan) -> Floats:
         if is_in_mva(case, line):
             carried[index] = _apparent_mva(case, plan, index)
     return np.asarray(carried / limits_mw)
+
+
+def is_full(case: Case, shares: Floats) -> Bools:
+    """Where the lines' `loading` is at their limits."""
+    return shares >= np.reshape([_FULL_IN_MVA if is_in_mva(case, line) else _FULL for line in case.lines], (-1, 1, 1))
 
 
 def _apparent_mva(case: Case, plan: Plan, index: int) -> Floats:

@@ -15,9 +15,6 @@ from ui.common.language import localised, tr
 from ui.results.plan_view import PlanView, begin_time
 from ui.results.time_choice import Span, TimeChoice, combo_box
 
-# A line within this of its limit is full.
-_FULL, _FULL_IN_MVA = 0.999, 0.99
-
 
 class _WithDuration(PlanView):
     def __init__(self, time: TimeChoice, what: str) -> None:
@@ -46,6 +43,7 @@ class FlowsView(_WithDuration):
     def choices(self, case: Case, plan: Plan) -> list[str]:
         """The most heavily used lines come first."""
         self._loading = flows.loading(case, plan)
+        self._is_full = flows.is_full(case, self._loading).astype(float)
         mean = Timeline(case).yearly_mean(self._loading)
         in_service = [index for index, line in enumerate(case.lines) if flows.transfer_limit_mw(case, plan, line) > 0]
         self._lines = sorted(in_service, key=lambda index: -mean[index])
@@ -61,9 +59,7 @@ class FlowsView(_WithDuration):
         loading = Series(tr("Loading"), theme.CAUTION, 100 * span.of(self._loading[index]), "%")
         in_mva = flows.is_in_mva(case, line)
         apparent = [Series(tr("Apparent power"), theme.CAUTION, loading.values / 100 * limit_mw, "MVA")] * in_mva
-        full_h = float(
-            span.timeline.yearly_hours[span.steps] @ (loading.values >= 100 * (_FULL_IN_MVA if in_mva else _FULL))
-        )
+        full_h = float(span.timeline.yearly_hours[span.steps] @ span.of(self._is_full[index]))
         self.note.setText(
             tr(
                 "Limit {limit}, reached for {full_h} h a year. Above zero is from {from_bus}. "

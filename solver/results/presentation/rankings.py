@@ -1,0 +1,113 @@
+"""Congested lines and lost load as ranked tables, for the window, the workbook and the report alike."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeVar
+
+from solver.case import Case, Horizon
+from solver.messages import Message, Notation, in_notation
+from solver.results.analysis.congestion import CongestedLine
+from solver.results.analysis.lost_load import LostLoad
+from solver.results.plan import Plan
+
+Ranked = TypeVar("Ranked", CongestedLine, LostLoad)
+
+NO_PRICES = Message(
+    "The solve ended before its prices were worked out, so the cost of congestion is not known, and lines are ranked "
+    "by their hours at the limit. Solve again and let it finish."
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ranking:
+    """A cell is a text, a number in the unit that its heading names, or None. `notes` say what the figures mean."""
+
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str | float | None]]
+    notes: Sequence[str]
+
+    def is_amount(self, column: int) -> bool:
+        return not any(isinstance(row[column], str) for row in self.rows)
+
+
+def in_worst_years(rows: Iterable[Ranked]) -> list[Ranked]:
+    """Of rows that are ranked over all the years, each line's or bus's first."""
+    worst: dict[str, Ranked] = {}
+    for row in rows:
+        worst.setdefault(row.name if isinstance(row, CongestedLine) else row.bus, row)
+    return list(worst.values())
+
+
+def _table(
+    case: Case,
+    title: str,
+    rows: Sequence[Ranked],
+    columns: Sequence[tuple[str, Callable[[Ranked], str | float | None]]],
+    notes: list[str],
+) -> Ranking:
+    if len(Horizon(case).groups) > 1:
+        columns = [columns[0], (Message("Year"), lambda row: row.group.label), *columns[1:]]
+    if len(case.scenarios) > 1:
+        notes = [*notes, Message("The figures are expected values over the scenarios.")]
+    cells = [[cell(row) for _, cell in columns] for row in rows]
+    return Ranking(title=title, headings=[heading for heading, _ in columns], rows=cells, notes=notes)
+
+
+def congestion_table(case: Case, plan: Plan, rows: Sequence[CongestedLine], notation: Notation) -> Ranking:
+    """Its numbers and units are already those of the notation."""
+    currency, (power, factor) = case.settings.currency, in_notation("MW", notation)
+    of_limits = "/".join(dict.fromkeys(in_notation("MVA" if row.is_in_mva else "MW", notation)[0] for row in rows))
+    columns: list[tuple[str, Callable[[CongestedLine], str | float | None]]] = [
+        (Message("Line"), lambda row: row.name),
+        (Message("Where"), lambda row: row.where),
+        (Message("Limit ({unit})", unit=of_limits or power), lambda row: row.limit_mw * factor),
+        (Message("At the limit (h a year)"), lambda row: row.hours),
+    ]
+    if plan.prices is None:
+        return _table(case, Message("Congested lines"), rows, columns, [NO_PRICES])
+
+    worth = Message("One more {unit} saves ({currency} a year)", unit=power, currency=currency)
+    columns += [
+        (Message("Congestion cost ({currency} a year)", currency=currency), lambda row: row.cost),
+        (worth, lambda row: (row.worth_per_mw or 0.0) / factor),
+    ]
+    notes: list[str] = [
+        Message(
+            "One more {unit} is of a line's limit, with its reactance unchanged. What it saves holds for a small step "
+            "only. The congestion cost is that saving times the limit: the line's part of the congestion rent, and not "
+            "what a new line would save.",
+            unit=power,
+        ),
+        Message("They are at long-run prices, undiscounted.")
+        if plan.prices.is_long_run
+        else Message("They are at short-run prices, undiscounted, which can be far too high where the plan is tight."),
+    ]
+    if plan.costs.penalties > 0:
+        notes.append(Message("They count the price of unserved energy, which is a penalty and not money."))
+    if any(row.is_approximate for row in rows):
+        columns.append((Message("Note"), lambda row: Message("Approximate") if row.is_approximate else ""))
+        notes.append(Message("Approximate: losses, voltages or other limits also set the prices apart."))
+    return _table(case, Message("Congested lines"), rows, columns, notes)
+
+
+def lost_load_table(case: Case, rows: Sequence[LostLoad], notation: Notation) -> Ranking:
+    """Its numbers and units are already those of the notation."""
+    (power, factor), (energy, _) = in_notation("MW", notation), in_notation("MWh", notation)
+    columns: list[tuple[str, Callable[[LostLoad], str | float | None]]] = [
+        (Message("Bus"), lambda row: row.bus),
+        (Message("Unserved ({unit} a year)", unit=energy), lambda row: row.energy_mwh * factor),
+        (Message("Of its demand (%)"), lambda row: 100 * row.share),
+        (Message("Short (h a year)"), lambda row: row.hours),
+        (Message("Worst shortfall ({unit})", unit=power), lambda row: row.worst_mw * factor),
+        (Message("When"), lambda row: row.worst_when),
+    ]
+    notes: list[str] = [
+        Message(
+            "The plan leaves this unserved where serving it is impossible or costs more than its price. It is no "
+            "reliability index: random failures of plants and lines are not simulated."
+        )
+    ]
+    if len({demand.bus for demand in case.demands}) > 1:
+        notes.append(Message("Where buses are short together at one price, another split would cost the same."))
+    return _table(case, Message("Lost load by bus"), rows, columns, notes)
