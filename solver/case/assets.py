@@ -6,7 +6,7 @@ from operator import attrgetter
 from typing import Annotated, Any, ClassVar, Literal
 
 from solver.case import sizing as size
-from solver.case.schema import About, Record
+from solver.case.schema import About, Column, Record
 
 Name = Annotated[str, About("A name of your choice, unique in this sheet.", required=True, label="Name")]
 AssetName = Annotated[
@@ -71,6 +71,10 @@ class Buildable(Row):
     def size_column(cls, stem: str) -> str:
         """The column's name in this table: `existing` is `existing_mwh` for storage."""
         return f"{stem}_{cls.size_unit.lower()}"
+
+    @classmethod
+    def size_field(cls, stem: str) -> Column:
+        return cls.column(cls.size_column(stem))
 
     @property
     def sizing(self) -> size.Sizing:

@@ -3,12 +3,12 @@
 import types
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Annotated, Any, ClassVar, Literal, Self, Union, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict
 
-from solver.messages import Message
+from solver.messages import Message, Quantity, either
 
 Kind = Literal["text", "number", "numbers", "flag", "choice"]
 Feature = Literal["commitment", "reserves", "ac", "lifetime"]
@@ -63,6 +63,21 @@ class Column:
             return label
         return Message(label) if label else Message("{name}", name=self.name)
 
+    @cached_property
+    def mention(self) -> Message:
+        """The field in a sentence: by its column name, and in the window by its label."""
+        return either(workbook=self.name, window=Message("'{label}'", label=self.label))
+
+    def as_entered(self, value: float, currency: str = "") -> Message:
+        """A value in a sentence: as a workbook's cell has it, and in the window as its field shows it."""
+        unit = self.about.unit
+        amount = Quantity(value, {"share": "%"}.get(unit, unit), currency)
+        if unit == "1/°C":
+            amount = Quantity(100 * value, "%/°C")
+        elif unit in ("", "years", "degrees") or "unit" in unit or ("$" in unit and not currency):
+            amount = amount.without_unit()
+        return either(workbook=Message("{value:g}", value=value), window=Message("{value:g}", value=amount))
+
     def choice_label(self, value: str | bool) -> Message:
         """The plain name of one of its choices, or of a flag's value."""
         if isinstance(value, bool):
@@ -103,6 +118,15 @@ class Record(BaseModel):
     def replace(self, **changes: object) -> Self:
         """A copy with some fields changed."""
         return self.model_validate({**self.__dict__, **changes})
+
+    @classmethod
+    def column(cls, name: str) -> Column:
+        """A declared field, or a named column such as `fuel:NAME`."""
+        kind = next((kind for kind in cls.named_columns if name.startswith(kind.prefix)), None)
+        return kind.column(name.removeprefix(kind.prefix)) if kind else columns(cls)[name]
+
+    def as_entered(self, field: str, currency: str = "") -> Message:
+        return self.column(field).as_entered(getattr(self, field), currency)
 
     def is_set(self, field: str) -> bool:
         """Whether a field holds anything but its default."""

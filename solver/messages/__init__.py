@@ -1,9 +1,9 @@
 """Texts for users. Each is an English string that keeps its template and its arguments, so it can be written again."""
 
-from solver.messages.message import Message, as_message, capitalised, joined, message_of, plural, render
+from solver.messages.message import Message, as_message, capitalised, either, joined, message_of, plural, render
 from solver.messages.notation import Notation, in_notation
 from solver.messages.numbers import gap_percent, gap_share, number
-from solver.messages.quantities import ApparentPower, Energy, Money, Power, Price, Quantity, ReactivePower, Share
+from solver.messages.quantities import ApparentPower, Energy, Money, Power, Price, Quantity, ReactivePower, Share, Unit
 
 __all__ = [
     "ApparentPower",
@@ -16,8 +16,10 @@ __all__ = [
     "Quantity",
     "ReactivePower",
     "Share",
+    "Unit",
     "as_message",
     "capitalised",
+    "either",
     "gap_percent",
     "gap_share",
     "in_notation",

@@ -76,6 +76,11 @@ def capitalised(text: str) -> Message:
     return Message("{text:capital}", text=text)
 
 
+def either(*, workbook: str, window: str) -> Message:
+    """Two wordings. A workbook has column names, fractions and MW, and the window labels, per cent and display units."""
+    return Message("{workbook:workbook}{window:window}", workbook=workbook, window=window)
+
+
 def message_of(failure: BaseException) -> str:
     """What an exception says. `str(failure)` is the same in English, but has lost the template."""
     said = failure.__str__()
@@ -130,6 +135,8 @@ def _filled(template: str, arguments: Mapping[str, Argument], notation: Notation
 
 
 def _written(value: Argument, spec: str, notation: Notation) -> str:
+    if spec == ("workbook" if notation.labels_fields else "window"):
+        return ""
     if isinstance(value, str):
         text = str(value if notation is ENGLISH else render(value, notation))
         return text[:1].upper() + text[1:] if spec == "capital" else text

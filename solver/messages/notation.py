@@ -18,7 +18,8 @@ class Notation:
     """The default is that of the library and of workbooks.
 
     `translate` gives a template in the reader's language. Each of the `contractions` is the word before a slot, the
-    first word of the message in that slot, and the one word that the language makes of the two.
+    first word of the message in that slot, and the one word that the language makes of the two. With `labels_fields`
+    the reader sees the window, and not a workbook, which decides between the two wordings of `either`.
     """
 
     translate: Callable[[str], str] = _in_english
@@ -26,6 +27,7 @@ class Notation:
     group_mark: str = ","
     power_unit: Literal["MW", "kW"] = "MW"
     contractions: tuple[tuple[str, str, str], ...] = ()
+    labels_fields: bool = False
 
     def with_marks(self, digits: str) -> str:
         """A number as Python writes it, with the reader's marks."""

@@ -71,3 +71,13 @@ class Share(Quantity):
 
     def __init__(self, fraction: float) -> None:
         super().__init__(fraction, "%")
+
+
+class Unit(Quantity):
+    """A unit alone, as in the heading over amounts that are written `without_unit`. Both then follow the reader."""
+
+    def __init__(self, unit: str, currency: str = "") -> None:
+        super().__init__(0.0, unit, currency)
+
+    def written(self, spec: str, notation: Notation) -> str:
+        return in_notation(self.unit, notation)[0].replace("$", self.currency)

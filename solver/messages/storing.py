@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from solver.messages.message import Argument, Message
-from solver.messages.quantities import Quantity
+from solver.messages.quantities import Quantity, Unit
 
 
 def templates_of(texts: Iterable[str]) -> dict[str, Any]:
@@ -27,6 +27,8 @@ def restored_sentence(english: str, templates: Mapping[str, Any]) -> str:
 def _as_json(value: Argument) -> Any:
     if isinstance(value, Message):
         return {"template": value.template, "arguments": {k: _as_json(v) for k, v in value.arguments.items()}}
+    if isinstance(value, Unit):
+        return {"unit": value.unit, "currency": value.currency}
     if isinstance(value, Quantity):
         return {**vars(value), "value": float(value.value)}
     return value
@@ -37,4 +39,4 @@ def _from_json(stored: Any) -> Any:
         return stored
     if "template" in stored:
         return Message(stored["template"], **{k: _from_json(v) for k, v in stored["arguments"].items()})
-    return Quantity(**stored)
+    return Quantity(**stored) if "value" in stored else Unit(**stored)

@@ -4,6 +4,7 @@ The library's texts are `Message`s: English strings that keep their templates, s
 language. As one is shown, its template is looked up in the catalogue, and filled in the reader's notation.
 """
 
+from functools import lru_cache, partial
 from typing import Literal, Self
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, QTranslator
@@ -11,6 +12,7 @@ from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QSettings, Q
 import resources
 from solver.messages import Message, Notation, in_notation, render
 from solver.messages.numbers import formatted
+from ui.common.field_labels import with_labels
 
 LANGUAGES = {"en": "English", "es": "Español"}
 CONTEXT = "Gridwright"
@@ -23,8 +25,8 @@ class Shown(str):
 
     message: Message
 
-    def __new__(cls, message: Message) -> Self:
-        shown = super().__new__(cls, render(message, notation()))
+    def __new__(cls, message: Message, sheet: str = "") -> Self:
+        shown = super().__new__(cls, render(message, notation(sheet)))
         shown.message = message
         return shown
 
@@ -59,6 +61,7 @@ def use(code: str) -> None:
     for old in _InUse.translators:
         QCoreApplication.removeTranslator(old)
     _InUse.code, _InUse.translators = code, ()
+    _with_labels.cache_clear()
     if code != "en":
         ours, qts = QTranslator(), QTranslator()
         ours.load(str(resources.FOLDER / "translations" / f"gridwright_{code}.qm"))
@@ -81,15 +84,16 @@ def shown_unit(unit: str) -> tuple[str, float]:
     return in_notation(unit, Notation(power_unit=_InUse.power_unit))
 
 
-def notation() -> Notation:
-    """The window's language and display units, with the system's marks in numbers."""
+def notation(sheet: str = "") -> Notation:
+    """The window's language and display units, with the system's marks in numbers, and fields by their labels."""
     locale = QLocale()
     return Notation(
-        translate=_translated,
+        translate=partial(_translated, sheet=sheet),
         decimal_mark=locale.decimalPoint(),
         group_mark=locale.groupSeparator(),
         power_unit=_InUse.power_unit,
         contractions=_CONTRACTIONS.get(_InUse.code, ()),
+        labels_fields=True,
     )
 
 
@@ -97,13 +101,18 @@ def _lookup(source: str) -> str:
     return (_InUse.translators[0].translate(CONTEXT, source) or "") if _InUse.translators else source
 
 
-def _translated(template: str) -> str:
+def _translated(template: str, sheet: str = "") -> str:
     """The catalogue holds each template without the spaces around it."""
     bare = template.strip()
     if found := _lookup(bare):
-        return template.replace(bare, found)
+        return template.replace(bare, _with_labels(bare, found, sheet))
     _InUse.misses.add(bare)
     return template
+
+
+@lru_cache(maxsize=4096)
+def _with_labels(english: str, translated: str, sheet: str) -> str:
+    return with_labels(english, translated, lambda label: _lookup(str(label)) or label, sheet)
 
 
 def tr(template: str, /, **arguments: object) -> str:
@@ -111,12 +120,15 @@ def tr(template: str, /, **arguments: object) -> str:
     return Shown(Message(template, **arguments))
 
 
-def localised(text: str) -> str:
-    """A message in the window's language and number format. A plain string is a name, and stays as it is."""
+def localised(text: str, sheet: str = "") -> str:
+    """A message in the window's language and number format. A plain string is a name, and stays as it is.
+
+    `sheet` is the table that it is about, since `existing_mw` is a store's power and a generator's size.
+    """
     if isinstance(text, Shown):
-        return Shown(text.message)
+        return Shown(text.message, sheet)
     if isinstance(text, Message):
-        return Shown(text)
+        return Shown(text, sheet)
     if _InUse.code != "en" and text.endswith((".", "?")):
         _InUse.misses.add(text)
     return text

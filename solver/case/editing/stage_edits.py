@@ -201,12 +201,14 @@ def _years_outside(case: Case, horizon: range) -> list[str]:
         "retire_year": lambda year: year <= horizon.start,
     }
     found = [
-        Message("{field} of '{name}' ({year:g})", field=field, name=row.name, year=year)
+        Message("{field} of '{name}' ({year:g})", field=row.column(field).mention, name=row.name, year=year)
         for row, field, year in _years_elsewhere(case)
         if is_odd[field](year)
     ]
     if hourly := [year for year in years_in(case.settings.hourly_years) if year not in horizon]:
-        found.append(Message("{field} ({years})", field="hourly_years", years=years_text(hourly)))
+        found.append(
+            Message("{field} ({years})", field=case.settings.column("hourly_years").mention, years=years_text(hourly))
+        )
     if not found:
         return []
     more = [Message("and {count} more", count=len(found) - _MOST_NAMED)] * (len(found) > _MOST_NAMED)

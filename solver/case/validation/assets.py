@@ -42,7 +42,9 @@ def _committed(case: Case, unit: Generator, index: int) -> Iterator[Problem]:
     at, who, unit_mw = partial(Place, unit.sheet, index), sentence_label(unit), unit.unit_mw or 0
     if unit.unit_min_mw > unit_mw > 0:
         message = Message(
-            "The unit_min_mw of {item} is above its unit_mw of {unit_mw:g}.", item=label(unit), unit_mw=unit_mw
+            "The unit_min_mw of {item} is above its unit_mw of {unit_mw:g}.",
+            item=label(unit),
+            unit_mw=unit.as_entered("unit_mw"),
         )
         yield error(at("unit_min_mw"), message, Message("Enter the lowest output of one unit."))
     elif (
@@ -87,8 +89,8 @@ def _storage(case: Case, store: Storage, index: int) -> Iterator[Problem]:
             Message(
                 "{who} starts at {initial_soc:g}, below its min_soc of {min_soc:g}.",
                 who=who,
-                initial_soc=store.initial_soc,
-                min_soc=store.min_soc,
+                initial_soc=store.as_entered("initial_soc"),
+                min_soc=store.as_entered("min_soc"),
             ),
             Message("Raise initial_soc, or leave it blank to let the plan choose."),
         )
@@ -102,7 +104,7 @@ def _storage(case: Case, store: Storage, index: int) -> Iterator[Problem]:
                 Message(
                     "The max_power_mw of {item} is below its existing_mw of {existing_mw:g}.",
                     item=label(store),
-                    existing_mw=store.existing_mw,
+                    existing_mw=store.as_entered("existing_mw"),
                 ),
                 Message("Enter the highest rating, old and new together."),
             )

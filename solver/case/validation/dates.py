@@ -38,7 +38,7 @@ def _other_numbering(horizon: Horizon, row: Asset | Bus, place: Place, year: flo
         return None
     message = Message(
         "The {column} of {item} is {year:g}, but the horizon's years are numbered {first} to {last}.",
-        column=place.column,
+        column=row.column(place.column or "").mention,
         item=label(row),
         year=year,
         first=horizon.years[0],

@@ -69,7 +69,9 @@ def _unused(
             who = Message("'{name}'", name=first.name)
             if len(hits) > 1:
                 who = Message("{names} and {count} more", names=who, count=len(hits) - 1)
-            message = Message("The {field} of {who} is unused, because {why}.", field=field, who=who, why=why)
+            message = Message(
+                "The {field} of {who} is unused, because {why}.", field=first.column(field).mention, who=who, why=why
+            )
             yield warning(Place(first.sheet, hits[0], field), message, remedy)
 
 
@@ -90,7 +92,7 @@ def _unused_features(case: Case) -> Iterator[Problem]:
             if column.about.feature == feature and case.settings.is_set(name):
                 yield warning(
                     Place(Settings.sheet, None, name),
-                    Message("The setting {name} is unused, because {why}.", name=name, why=why),
+                    Message("The setting {name} is unused, because {why}.", name=column.mention, why=why),
                     _REMEDIES["lifetime"] if feature == "lifetime" else _NO_HARM,
                 )
     # One stage with nothing but its year only numbers the years.
@@ -218,7 +220,9 @@ def _unused_caps_on_unserved(case: Case) -> Iterator[Problem]:
     why = Message("a demand with no unserved_cost must be served in full")
     remedy = Message("To allow a shortfall up to that share, enter an unserved_cost in Demands.")
     if case.settings.max_unserved_share:
-        message = Message("The setting {name} is unused, because {why}.", name="max_unserved_share", why=why)
+        message = Message(
+            "The setting {name} is unused, because {why}.", name=Settings.column("max_unserved_share").mention, why=why
+        )
         yield warning(Place(Settings.sheet, None, "max_unserved_share"), message, remedy)
     if is_on(case.settings, "lifetime"):
         yield from _unused(case.stages, ("max_unserved_share",), why, lambda stage: stage.max_unserved_share, remedy)

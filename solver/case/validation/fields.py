@@ -10,7 +10,7 @@ from solver.case.schema import About, Column, columns
 from solver.case.settings import FORMAT_VERSION, Settings
 from solver.case.stages import Stage
 from solver.case.validation.labels import label, sentence_label
-from solver.messages import Message, joined
+from solver.messages import Message, either, joined
 
 # Solvers read numbers near 1e20 as infinite, and costs are multiplied by hours and years on the way.
 LARGEST = 1e13
@@ -41,49 +41,52 @@ def faults_of(row: Row, index: int = 0, known: dict[str, set[str]] | None = None
             yield from _field(Place(row.sheet, index, column.name), row, column, known or {})
     for kind in row.named_columns:
         for name, value in getattr(row, kind.field):
-            what = Message("{column} of {item}", column=kind.prefix + name, item=label(row))
-            yield from in_range(Place(row.sheet, index, kind.prefix + name), what, value, kind.about)
+            column = kind.column(name)
+            yield from in_range(Place(row.sheet, index, column.name), row, column, value)
 
 
 def range_in_words(about: About) -> str:
+    column = Column("", "number", None, (), about)
     limits = (
         (Message("at least {limit:g}"), about.lower),
         (Message("above {limit:g}"), about.above),
         (Message("at most {limit:g}"), about.upper),
         (Message("below {limit:g}"), about.below),
     )
-    found = [words.filled(limit=limit) for words, limit in limits if limit is not None]
+    found = [words.filled(limit=column.as_entered(limit)) for words, limit in limits if limit is not None]
     return Message("{first} and {second}", first=found[0], second=found[1]) if len(found) == 2 else joined(found)
 
 
-def in_range(place: Place, what: str, value: float, about: About) -> Iterator[Problem]:
+def in_range(place: Place, row: Row | Settings, column: Column, value: float) -> Iterator[Problem]:
+    about = column.about
     low = (about.lower is not None and value < about.lower) or (about.above is not None and value <= about.above)
     high = (about.upper is not None and value > about.upper) or (about.below is not None and value >= about.below)
-    if low or high:
-        remedy = Message("Enter a number that is {allowed}.", allowed=range_in_words(about))
-        if about.unit == "share" and 1 < value <= 100:
-            remedy += " " + Message(
-                "Shares are fractions: for {value:g}%, enter {fraction:g}.", value=value, fraction=value / 100
-            )
-        if low:
-            yield error(place, Message("The {what} is {value:g}, which is too low.", what=what, value=value), remedy)
-        else:
-            yield error(place, Message("The {what} is {value:g}, which is too high.", what=what, value=value), remedy)
-    elif abs(value) > (largest := LARGEST_MONEY if about.unit.startswith("$") else LARGEST):
-        yield error(
-            place,
-            Message("The {what} is {value:g}, too large to compute with.", what=what, value=value),
-            Message("Enter at most {largest:g}.", largest=largest),
-        )
+    largest = LARGEST_MONEY if about.unit.startswith("$") else LARGEST
+    if not (low or high or abs(value) > largest):
+        return
+    if isinstance(row, Settings):
+        what = Message("setting {name}", name=column.mention)
+    else:
+        what = Message("{column} of {item}", column=column.mention, item=label(row))
+    remedy = Message("Enter a number that is {allowed}.", allowed=range_in_words(about))
+    if about.unit == "share" and 1 < value <= 100:
+        hint = Message("Shares are fractions: for {value:g}%, enter {fraction:g}.", value=value, fraction=value / 100)
+        remedy += either(workbook=" " + hint, window="")
+    if low:
+        message = Message("The {what} is {value:g}, which is too low.")
+    elif high:
+        message = Message("The {what} is {value:g}, which is too high.")
+    else:
+        message = Message("The {what} is {value:g}, too large to compute with.")
+        remedy = Message("Enter at most {largest:g}.", largest=column.as_entered(largest))
+    yield error(place, message.filled(what=what, value=column.as_entered(value)), remedy)
 
 
 def _settings(settings: Settings) -> Iterator[Problem]:
     for name, column in columns(Settings).items():
         value = getattr(settings, name)
         if column.kind == "number" and value is not None:
-            yield from in_range(
-                Place(settings.sheet, None, name), Message("setting {name}", name=name), value, column.about
-            )
+            yield from in_range(Place(settings.sheet, None, name), settings, column, value)
     if settings.format_version > FORMAT_VERSION:
         yield error(
             Place(settings.sheet, None, "format_version"),
@@ -105,14 +108,12 @@ def _field(place: Place, row: Row, column: Column, known: dict[str, set[str]]) -
         if about.required:
             yield error(
                 place,
-                Message("{item} has no {column}.", item=sentence_label(row), column=column.name),
-                Message("Fill in {column}, or delete the row.", column=column.name),
+                Message("{item} has no {column}.", item=sentence_label(row), column=column.mention),
+                Message("Fill in {column}, or delete the row.", column=column.mention),
             )
     elif column.kind in ("number", "numbers"):
         for number in value if column.kind == "numbers" else (value,):
-            yield from in_range(
-                place, Message("{column} of {item}", column=column.name, item=label(row)), number, about
-            )
+            yield from in_range(place, row, column, number)
     elif about.refers_to and known and value not in known[about.refers_to]:
         if about.refers_to == "bus":
             message = Message("{who} refers to the unknown bus '{name}'.", who=sentence_label(row), name=value)
@@ -142,7 +143,7 @@ def _duplicate_names(case: Case) -> Iterator[Problem]:
                     Message(
                         "The name '{name}' is a duplicate: it is already used in {sheet}.",
                         name=row.name,
-                        sheet=sheet_of_name[row.name],
+                        sheet=Message(sheet_of_name[row.name]),
                     ),
                     Message("Give one of the two another name."),
                 )

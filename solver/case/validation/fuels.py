@@ -10,7 +10,7 @@ from solver.case.tariffs import Fuel
 from solver.case.validation.heat import HeatContent, heat_of
 from solver.case.validation.labels import label, sentence_label
 from solver.case.validation.units import is_in_plain_money
-from solver.messages import Message, Price, Share
+from solver.messages import Message, Price, Quantity, Share, Unit, either
 
 KWH_PER_MWH = 1000
 # From a small steam engine to a little above the best combined cycle.
@@ -75,7 +75,10 @@ def _unmetered(unit: Generator, index: int) -> Iterator[Problem]:
             who=sentence_label(unit),
             fuel=unit.fuel,
         ),
-        Message("Enter the units that it burns for each MWh, unless its variable_cost includes the fuel."),
+        Message(
+            "Enter the units that it burns for each {unit}, unless its variable_cost includes the fuel.",
+            unit=Unit("MWh"),
+        ),
     )
 
 
@@ -90,9 +93,14 @@ def _no_load_left_out(case: Case, unit: Generator, index: int) -> Problem:
         ),
         Message(
             "Set unit_commitment to relaxed or integer, and enter unit_mw. Or clear it, and enter as fuel_per_mwh all "
-            "that it burns for a MWh at its usual load."
+            "that it burns for a {unit} at its usual load.",
+            unit=Unit("MWh"),
         ),
     )
+
+
+def _per_mwh(amount: float, fuel: Fuel) -> Quantity:
+    return Quantity(amount, f"{fuel.unit or 'units'}/MWh")
 
 
 def _efficiency(case: Case, unit: Generator, index: int, fuel: Fuel) -> Iterator[Problem]:
@@ -106,27 +114,31 @@ def _efficiency(case: Case, unit: Generator, index: int, fuel: Fuel) -> Iterator
     needed = KWH_PER_MWH / heat.kwh
     if at_full_load == 0:
         message = Message("{who} burns no fuel at all, since its fuel_per_mwh is 0.", who=who)
-        yield warning(at("fuel_per_mwh"), message, Message("Enter the units that it burns for each MWh."))
+        yield warning(
+            at("fuel_per_mwh"), message, Message("Enter the units that it burns for each {unit}.", unit=Unit("MWh"))
+        )
     elif (for_one_more := slope or at_full_load) < needed * (1 - 1e-9):
         message = Message(
-            "{who} burns {used:.4g} {unit} for a MWh, which is an efficiency above 100%: a MWh of heat takes at least "
-            "{needed:.4g} {unit}.",
+            "{who} burns {used:.4g}, which is an efficiency above 100%: the heat alone takes {needed:.4g}.",
             who=who,
-            used=for_one_more,
-            needed=needed,
-            unit=fuel.unit or Message("units"),
+            used=_per_mwh(for_one_more, fuel),
+            needed=_per_mwh(needed, fuel),
         )
-        remedy = Message("If that is for each kWh, multiply it by 1,000.") + " " + _check_the_heat(fuel, heat)
-        yield error(at("fuel_per_mwh"), message, remedy)
+        remedy = either(
+            workbook=Message("If that is for each kWh, multiply it by 1,000."),
+            window=Message("If you mean {meant:g}, enter that.", meant=_per_mwh(1000 * for_one_more, fuel)),
+        )
+        yield error(at("fuel_per_mwh"), message, remedy + " " + _check_the_heat(fuel, heat))
     elif not heat.is_a_bound and not LEAST_EFFICIENCY <= needed / at_full_load <= MOST_EFFICIENCY:
         message = Message(
-            "{who} burns {used:,.6g} {unit} for a MWh at full load, which is an unlikely efficiency of {share:.2g}.",
+            "{who} burns {used:,.6g} at full load, which is an unlikely efficiency of {share:.2g}.",
             who=who,
-            used=at_full_load,
-            unit=fuel.unit or Message("units"),
+            used=_per_mwh(at_full_load, fuel),
             share=Share(needed / at_full_load),
         )
-        remedy = Message("Enter fuel_per_mwh for each MWh, and fuel_per_h for one unit of unit_mw at no load.")
+        remedy = Message(
+            "Enter fuel_per_mwh for each {unit}, and fuel_per_h for one unit of unit_mw at no load.", unit=Unit("MWh")
+        )
         is_of_no_load = needed / at_full_load < LEAST_EFFICIENCY and no_load_per_mwh > slope
         yield warning(
             at("fuel_per_h" if is_of_no_load else "fuel_per_mwh"), message, remedy + " " + _check_the_heat(fuel, heat)
@@ -147,9 +159,9 @@ def _counted_twice(case: Case, unit: Generator, index: int, fuel: Fuel) -> Itera
         yield warning(
             at("co2_t_per_mwh"),
             Message(
-                "{who} emits {of_fuel:.3g} t a MWh through its fuel, and its co2_t_per_mwh is added to that.",
+                "{who} emits {of_fuel:.3g} through its fuel, and its co2_t_per_mwh is added to that.",
                 who=sentence_label(unit),
-                of_fuel=unit.fuel_per_mwh * fuel.co2_kg_per_unit / 1000,
+                of_fuel=Quantity(unit.fuel_per_mwh * fuel.co2_kg_per_unit / 1000, "t/MWh"),
             ),
             Message("Clear co2_t_per_mwh, unless it is for other emissions than the fuel's."),
         )
@@ -179,7 +191,7 @@ def _emissions(fuel: Fuel, index: int) -> Iterator[Problem]:
             Place(fuel.sheet, index, "co2_kg_per_unit"),
             Message(
                 "The {field} of {item} is {value:g}, which may be in the wrong unit.",
-                field="co2_kg_per_unit",
+                field=fuel.column("co2_kg_per_unit").mention,
                 item=label(fuel),
                 value=fuel.co2_kg_per_unit,
             ),

@@ -75,7 +75,7 @@ def _impedances_on_own_rating(case: Case) -> Iterator[Problem]:
                     "base_mva of {base_mva:g}.",
                     item=label(line),
                     rating=ApparentPower(rating_mva),
-                    base_mva=base_mva,
+                    base_mva=case.settings.as_entered("base_mva"),
                 ),
                 Message(
                     "If it is from the nameplate, multiply x_pu and r_pu by {factor:g}, which makes x_pu {x_pu:g}.",

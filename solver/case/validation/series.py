@@ -118,5 +118,5 @@ def _values(profiles: Profiles, key: str, uses: Mapping[_Use, Row]) -> Iterator[
                 highest=np.nanmax(values),
                 item=label(generator),
             ),
-            Message("If the series is in MW or per cent, divide it so that 1 is full output."),
+            Message("If the series is in kW, MW or per cent, divide it so that 1 is full output."),
         )

@@ -8,7 +8,7 @@ from solver.case.assets import Asset, Bus, Line, Storage
 from solver.case.case import Case
 from solver.case.problems import Place, Problem, error, warning
 from solver.case.validation.labels import label, sentence_label
-from solver.messages import Message, Quantity, joined
+from solver.messages import Message, Quantity, Unit, joined
 
 PIN_TOLERANCE = 1e-9
 # Lifetime costing lists each renewal, and a shorter life would have too many.
@@ -35,13 +35,16 @@ def _place(asset: Asset, index: int, stem: str) -> Place:
 
 
 def _way(asset: Asset, index: int) -> Iterator[Problem]:
-    sizing, column, at = asset.sizing, asset.size_column, partial(_place, asset, index)
+    sizing, column, at = asset.sizing, asset.size_field, partial(_place, asset, index)
     who = sentence_label(asset)
     if sizing.options and sizing.module:
         yield error(
             at("module"),
             Message(
-                "{who} has both {options} and {module}.", who=who, options=column("options"), module=column("module")
+                "{who} has both {options} and {module}.",
+                who=who,
+                options=column("options").mention,
+                module=column("module").mention,
             ),
             Message("Keep one of the two."),
         )
@@ -50,7 +53,7 @@ def _way(asset: Asset, index: int) -> Iterator[Problem]:
     elif sizing.module and sizing.max_new is None:
         yield error(
             at("max_new"),
-            Message("{who} is built in modules, but has no {max_new}.", who=who, max_new=column("max_new")),
+            Message("{who} is built in modules, but has no {max_new}.", who=who, max_new=column("max_new").mention),
             Message("Enter the most that may be added."),
         )
     elif sizing.module and sizing.max_new and sizing.most_modules == 0:
@@ -59,13 +62,13 @@ def _way(asset: Asset, index: int) -> Iterator[Problem]:
             Message(
                 "{who} cannot be built: not one module of {module:g} fits in {max_new:g}.",
                 who=who,
-                module=sizing.module,
-                max_new=sizing.max_new,
+                module=asset.size_field("module").as_entered(sizing.module),
+                max_new=column("max_new").as_entered(sizing.max_new),
             ),
             Message(
                 "{max_new} is a size in {size_unit}, not a number of modules.",
-                max_new=column("max_new"),
-                size_unit=asset.size_unit,
+                max_new=column("max_new").mention,
+                size_unit=Unit(asset.size_unit),
             ),
         )
     elif sizing.max_new and max(sizing.options, default=0) > sizing.max_new:
@@ -74,23 +77,23 @@ def _way(asset: Asset, index: int) -> Iterator[Problem]:
             Message(
                 "The options of {item} above {max_new}, {limit:g}, are left out.",
                 item=label(asset),
-                max_new=column("max_new"),
-                limit=sizing.max_new,
+                max_new=column("max_new").mention,
+                limit=column("max_new").as_entered(sizing.max_new),
             ),
-            Message("Clear {max_new} to allow them all.", max_new=column("max_new")),
+            Message("Clear {max_new} to allow them all.", max_new=column("max_new").mention),
         )
     elif not sizing.options and sizing.max_new is None:
         remedy = Message(
             "To make it a candidate, enter {max_new} or {options}.",
-            max_new=column("max_new"),
-            options=column("options"),
+            max_new=column("max_new").mention,
+            options=column("options").mention,
         )
         is_condenser = getattr(asset, "q_max_mvar", None) or getattr(asset, "q_min_mvar", None)
         if sizing.existing == 0 and not is_condenser:
             yield warning(
                 at("existing"),
                 Message("{who} has no size, so it does nothing.", who=who),
-                joined([Message("Enter {column}.", column=column("existing")), remedy]),
+                joined([Message("Enter {column}.", column=column("existing").mention), remedy]),
             )
         elif economics.capex_per_unit(asset) or economics.fixed_capex(asset):
             yield warning(
@@ -114,7 +117,7 @@ def _pin(asset: Asset, index: int) -> Iterator[Problem]:
         yield report(
             place,
             Message("{who} is pinned to {size:g}, which is no whole number of modules.", who=who, size=size),
-            Message("Pin a multiple of {module:g}.", module=sizing.module),
+            Message("Pin a multiple of {module:g}.", module=asset.size_field("module").as_entered(sizing.module)),
         )
     elif sizing.options and sizing.build not in sizing.options:
         yield warning(
@@ -177,5 +180,5 @@ def _costs(case: Case, asset: Asset, index: int) -> Iterator[Problem]:
                 "{item} costs nothing to build, so the plan may build more of it than it needs.",
                 item=sentence_label(asset),
             ),
-            Message("Enter {capex_per} or fixed_capex.", capex_per=asset.size_column("capex_per")),
+            Message("Enter {capex_per} or fixed_capex.", capex_per=asset.size_field("capex_per").mention),
         )

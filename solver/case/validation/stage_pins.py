@@ -49,10 +49,11 @@ def check(case: Case) -> Iterator[Problem]:
 
 
 def _pinned_twice(asset: Asset, pin: StagePin, column: str) -> Problem:
+    field = asset.column(column).mention
     return error(
         pin.place,
-        Message("{item} is pinned here, and by its own {column} too.", item=sentence_label(asset), column=column),
-        Message("Clear {column} in {sheet}, or clear this column.", column=column, sheet=asset.sheet),
+        Message("{item} is pinned here, and by its own {column} too.", item=sentence_label(asset), column=field),
+        Message("Clear {column} in {sheet}, or clear this column.", column=field, sheet=Message(asset.sheet)),
     )
 
 
@@ -67,8 +68,8 @@ def _sizes(case: Case, horizon: Horizon, asset: Asset, pins: list[StagePin]) -> 
             Message("{who} is pinned to be built, but is no candidate.", who=who),
             Message(
                 "To make it a candidate, enter {max_new} or {options}.",
-                max_new=column("max_new"),
-                options=column("options"),
+                max_new=asset.size_field("max_new").mention,
+                options=asset.size_field("options").mention,
             ),
         )
     elif built and isinstance(asset, Line) and case.is_too_long(asset):
@@ -85,7 +86,7 @@ def _sizes(case: Case, horizon: Horizon, asset: Asset, pins: list[StagePin]) -> 
 def _allowed_size(asset: Asset, pin: StagePin) -> Iterator[Problem]:
     sizing, who, size = asset.sizing, sentence_label(asset), Quantity(pin.size, asset.size_unit)
     if sizing.options and all(abs(option - pin.size) > PIN_TOLERANCE * option for option in sizing.options):
-        options = joined((Message("{size:g}", size=option) for option in sizing.allowed_options), "; ")
+        options = joined(map(asset.size_field("options").as_entered, sizing.allowed_options), "; ")
         yield error(
             pin.place,
             Message("{who} is pinned to {size:g}, which is none of its options.", who=who, size=size),
@@ -95,7 +96,7 @@ def _allowed_size(asset: Asset, pin: StagePin) -> Iterator[Problem]:
         yield error(
             pin.place,
             Message("{who} is pinned to {size:g}, which is no whole number of modules.", who=who, size=size),
-            Message("Pin a multiple of {module:g}.", module=sizing.module),
+            Message("Pin a multiple of {module:g}.", module=asset.size_field("module").as_entered(sizing.module)),
         )
 
 
@@ -119,7 +120,8 @@ def _in_service(case: Case, horizon: Horizon, asset: Asset, built: list[StagePin
                     year=serving[0].year,
                 ),
                 Message(
-                    "Clear one of the two. To allow several, size it by {module}.", module=asset.size_column("module")
+                    "Clear one of the two. To allow several, size it by {module}.",
+                    module=asset.size_field("module").mention,
                 ),
             )
             return
@@ -135,7 +137,7 @@ def _in_service(case: Case, horizon: Horizon, asset: Asset, built: list[StagePin
                 ),
                 Message(
                     "A pin is what its stage adds, not the total. Lower it, or raise {max_new}.",
-                    max_new=asset.size_column("max_new"),
+                    max_new=asset.size_field("max_new").mention,
                 ),
             )
             return
@@ -164,7 +166,7 @@ def _ratings(horizon: Horizon, store: Storage, pins: list[StagePin]) -> Iterator
                     ),
                     Message(
                         "A pin is what its stage adds, not the total. Lower it, or raise {max_new}.",
-                        max_new="max_power_mw",
+                        max_new=Storage.column("max_power_mw").mention,
                     ),
                 )
                 return

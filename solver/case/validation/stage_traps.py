@@ -15,7 +15,7 @@ from solver.case.stages import CAPEX_COLUMNS, FACTORS, Stage
 from solver.case.validation.features import is_candidate
 from solver.case.validation.stages import sound_horizon
 from solver.case.validation.traps import MOST_OVER_THE_MEAN, yearly_peaks_mw
-from solver.messages import Message, Share
+from solver.messages import Message, Share, either
 
 # Running each group at its highest year may add this share to the horizon's demand without a warning.
 MOST_ADDED_BY_GROUPS = 0.1
@@ -107,7 +107,10 @@ def _suspect_factors(case: Case) -> Iterator[Problem]:
                 yield warning(
                     Place(Stage.sheet, index, column),
                     Message(
-                        "In {year}, {column} multiplies by {factor:g}.", year=stage.name, column=column, factor=factor
+                        "In {year}, {column} multiplies by {factor:g}.",
+                        year=stage.name,
+                        column=Stage.column(column).mention,
+                        factor=factor,
                     ),
                     Message("It is a factor, not a percentage or an amount: for 20% less, enter 0.8."),
                 )
@@ -125,7 +128,7 @@ def _factors_that_lapse(case: Case) -> Iterator[Problem]:
                     Place(Stage.sheet, index, column),
                     Message(
                         "The {column} of {year} is blank, so the factor of {factor:g} ends then.",
-                        column=column,
+                        column=Stage.column(column).mention,
                         year=stage.name,
                         factor=factor,
                     ),
@@ -141,7 +144,9 @@ def _policies_that_lapse(case: Case, horizon: Horizon) -> Iterator[Problem]:
         for index, (above, stage) in enumerate(pairwise(horizon.stages), 1):
             if getattr(stage, column) is None and getattr(above, column) not in (None, getattr(case.settings, column)):
                 message = Message(
-                    "The {column} of {year} is blank, so there is none from then on.", column=column, year=stage.name
+                    "The {column} of {year} is blank, so there is none from then on.",
+                    column=Stage.column(column).mention,
+                    year=stage.name,
                 )
                 yield warning(Place(Stage.sheet, index, column), message, _REPEAT_IT)
                 break
@@ -159,7 +164,7 @@ def _prices_of_nothing(case: Case) -> Iterator[Problem]:
             Place(Stage.sheet, None, CAPEX_COLUMNS.prefix + name),
             Message(
                 "The column '{column}' is unused, because nothing of that name can be built.",
-                column=CAPEX_COLUMNS.prefix + name,
+                column=either(workbook=CAPEX_COLUMNS.prefix + name, window=CAPEX_COLUMNS.column(name).label),
             ),
             Message("Name the candidate whose price changes, or its technology."),
         )

@@ -16,7 +16,7 @@ from solver.case.settings import Settings
 from solver.case.stages import BUILD_COLUMNS, CAPEX_COLUMNS, POWER_COLUMNS, Stage
 from solver.case.validation.fields import in_range
 from solver.case.validation.labels import label, sentence_label
-from solver.messages import Message, joined
+from solver.messages import Message, either, joined
 
 LAST_YEAR = 9999
 _SPAN = r"\d{1,4}(?:\s*[-\u2013]\s*\d{1,4})?"
@@ -61,7 +61,7 @@ def numbered_assets(case: Case) -> Iterator[tuple[int, Asset]]:
 
 
 def _is_in_range(settings: Settings, name: str) -> bool:
-    return not any(in_range(Place(), name, getattr(settings, name), columns(Settings)[name].about))
+    return not any(in_range(Place(), settings, Settings.column(name), getattr(settings, name)))
 
 
 def _calendar(case: Case) -> Iterator[Problem]:
@@ -151,19 +151,18 @@ def _named_columns(case: Case) -> Iterator[Problem]:
         known = set(named_columns.owners(case, kind) if named else ())
         for name in (name for name in named if name not in known):
             place, is_misspelt = Place(Stage.sheet, None, kind.prefix + name), bool(Names(known).matches(name))
+            heading = either(workbook=kind.prefix + name, window=kind.column(name).label)
             if kind is CAPEX_COLUMNS and _common_technologies().matches(name) and not is_misspelt:
                 # One table of price paths often serves several cases.
                 yield warning(
                     place,
-                    Message(
-                        "The column '{column}' is unused, because no asset has that technology.", column=place.column
-                    ),
+                    Message("The column '{column}' is unused, because no asset has that technology.", column=heading),
                     Message("Enter it as the technology of the assets that it is meant for, or delete the column."),
                 )
                 continue
             yield error(
                 place,
-                Message("The column '{column}' names nothing that it can apply to.", column=place.column),
+                Message("The column '{column}' names nothing that it can apply to.", column=heading),
                 did_you_mean(name, sorted(known)) + _WHAT_TO_NAME[kind],
             )
 
@@ -197,7 +196,7 @@ def is_pinned(asset: Asset) -> bool:
 def _build_year(horizon: Horizon, asset: Asset, index: int) -> Iterator[Problem]:
     if asset.build_year is None:
         return
-    place, build = Place(asset.sheet, index, "build_year"), asset.size_column("build")
+    place, build = Place(asset.sheet, index, "build_year"), asset.size_field("build").mention
     if not is_pinned(asset):
         yield error(
             place,

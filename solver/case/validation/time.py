@@ -11,7 +11,7 @@ from solver.case.problems import Place, Problem, did_you_mean, error, warning
 from solver.case.profiles import FUEL_PREFIX, Profiles
 from solver.case.timeline import HOURS_PER_YEAR, Timeline
 from solver.case.validation.fields import LARGEST
-from solver.messages import Message, joined
+from solver.messages import Message, Share, either, joined
 
 PROBABILITY_TOLERANCE = 1e-5
 YEAR_TOLERANCE = 0.01
@@ -184,8 +184,14 @@ def _scenarios(case: Case) -> Iterator[Problem]:
     if stated and len(stated) == len(case.scenarios) and abs(sum(stated) - 1) > PROBABILITY_TOLERANCE:
         yield error(
             Place("Scenarios", 0, "probability"),
-            Message("The probabilities sum to {total:.6g}, not to 1.", total=sum(stated)),
-            Message("Change them so that they sum to 1. For a third, enter =1/3."),
+            either(
+                workbook=Message("The probabilities sum to {total:.6g}, not to 1.", total=sum(stated)),
+                window=Message("The probabilities sum to {total:.6g}.", total=Share(sum(stated))),
+            ),
+            either(
+                workbook=Message("Change them so that they sum to 1. For a third, enter =1/3."),
+                window=Message("Change them so that they sum to 100%. For a third, enter 100/3."),
+            ),
         )
     burnt = {unit.fuel for unit in case.generators if unit.fuel}
     listed = {fuel.name for fuel in case.fuels}  # One of those that is not burnt has a warning of its own.

@@ -98,7 +98,8 @@ def _reserve_below_the_largest_unit(case: Case) -> Iterator[Problem]:
                 unit=Power(largest.unit_mw or 0),
             ),
             Message(
-                "To cover the loss of any unit, set reserve_largest_unit_mw to {unit_mw:g}.", unit_mw=largest.unit_mw
+                "To cover the loss of any unit, set reserve_largest_unit_mw to {unit_mw:g}.",
+                unit_mw=largest.as_entered("unit_mw"),
             ),
         )
 
@@ -114,7 +115,7 @@ def _life_of_what_exists(case: Case, assets: Sequence[Asset]) -> Iterator[Proble
     for index, asset in list(worn_out)[:1]:
         remedy = Message(
             "If it must be replaced, give it a row of its own, with its size in {build}.",
-            build=asset.size_column("build"),
+            build=asset.size_field("build").mention,
         )
         if isinstance(asset, Generator | Storage) and case.settings.costing == "lifetime":
             remedy = Message("If it wears out within the horizon, enter its retire_year.")
@@ -136,7 +137,7 @@ def _life_of_what_exists(case: Case, assets: Sequence[Asset]) -> Iterator[Proble
 
 
 def _om_remedy(plant: Generator | Storage) -> Message:
-    return Message("Enter the yearly cost of what exists as {column}.", column=plant.size_column("fixed_om_per"))
+    return Message("Enter the yearly cost of what exists as {column}.", column=plant.size_field("fixed_om_per").mention)
 
 
 def _retires(case: Case, asset: Asset) -> bool:

@@ -4,16 +4,20 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from solver.case.assets import Market
 from solver.case.case import TABLES, Case
 from solver.case.problems import Place, Problem, warning
 from solver.case.timeline import HOURS_PER_YEAR
 from solver.case.validation.labels import label
 from solver.case.validation.series import values_of
-from solver.messages import Message, Power, Share
+from solver.messages import Message, Power, Share, either
 
 _PER_KW = Message("It looks like a cost per kW. If so, multiply it by 1,000.")
 _PER_KWH = Message("It looks like a cost per kWh. If so, multiply it by 1,000.")
 _KG_A_MWH = Message("It looks like kg a MWh. If so, divide it by 1,000.")
+_PER_CENT = Message("It looks like per cent. For 1%, enter 0.01.")
+# The window may show the value in another unit, so there these remedies give what it would be, by this factor.
+_MEANT: dict[str, float] = {_PER_KW: 1000, _PER_KWH: 1000, _KG_A_MWH: 0.001, _PER_CENT: 0.01}
 _BEYOND = float("inf")
 # A table, a column, the range in which a value is suspect, and the remedy.
 _COSTS = (
@@ -54,8 +58,8 @@ _OTHERS = (
         _BEYOND,
         Message("It looks like the ohms of the whole line. If so, divide it by the length."),
     ),
-    ("demands", "growth", 0.3, _BEYOND, Message("It looks like per cent. For 1%, enter 0.01.")),
-    ("generators", "degradation", 0.15, _BEYOND, Message("It looks like per cent. For 1%, enter 0.01.")),
+    ("demands", "growth", 0.3, _BEYOND, _PER_CENT),
+    ("generators", "degradation", 0.15, _BEYOND, _PER_CENT),
 )
 
 
@@ -70,32 +74,36 @@ def check(case: Case) -> Iterator[Problem]:
         ]
         if hits:
             row, others = rows[hits[0]], len(hits) - 1
+            column, value, currency = row.column(field), getattr(row, field), case.settings.currency
             if others:
                 message = Message(
                     "The {field} of {item} is {value:g}, which may be in the wrong unit, and {others} more are alike.",
-                    field=field,
-                    item=label(row),
-                    value=getattr(row, field),
                     others=others,
                 )
             else:
-                message = Message(
-                    "The {field} of {item} is {value:g}, which may be in the wrong unit.",
-                    field=field,
-                    item=label(row),
-                    value=getattr(row, field),
-                )
+                message = Message("The {field} of {item} is {value:g}, which may be in the wrong unit.")
+            message = message.filled(field=column.mention, item=label(row), value=column.as_entered(value, currency))
+            if remedy in _MEANT:
+                remedy = _or_what_is_meant(remedy, column.as_entered(value * _MEANT[remedy], currency))
             yield warning(Place(TABLES[table].sheet, hits[0], field), message, remedy)
     if case.settings.discount_rate >= 0.5:
         message = Message(
             "The discount_rate is {discount_rate:g} a year.", discount_rate=Share(case.settings.discount_rate)
         )
         yield warning(
-            Place("Settings", None, "discount_rate"), message, Message("It is a fraction: for 1%, enter 0.01.")
+            Place("Settings", None, "discount_rate"),
+            message,
+            _or_what_is_meant(
+                Message("It is a fraction: for 1%, enter 0.01."), Share(case.settings.discount_rate / 100)
+            ),
         )
     yield from _demand_in_kw(case)
     if is_in_plain_money(case):
         yield from _series_per_kwh(case)
+
+
+def _or_what_is_meant(remedy: str, meant: str | Share) -> Message:
+    return either(workbook=remedy, window=Message("If you mean {meant:g}, enter that.", meant=meant))
 
 
 def _series_per_kwh(case: Case) -> Iterator[Problem]:
@@ -105,9 +113,15 @@ def _series_per_kwh(case: Case) -> Iterator[Problem]:
             message = Message(
                 "The prices of '{key}' are at most {highest:g}, which may be in the wrong unit.",
                 key=name,
-                highest=highest,
+                highest=Market.column("price").as_entered(highest, case.settings.currency),
             )
-            yield warning(Place(case.profiles.sheet, None, name), message, _PER_KWH)
+            yield warning(
+                Place(case.profiles.sheet, None, name),
+                message,
+                either(
+                    workbook=_PER_KWH, window=Message("If they are too low, scale the series by 1,000 in Profiles.")
+                ),
+            )
 
 
 def is_in_plain_money(case: Case) -> bool:
@@ -135,6 +149,11 @@ def _demand_in_kw(case: Case) -> Iterator[Problem]:
                     peak=Power(peak_mw),
                     supply=Power(supply_mw),
                 ),
-                Message("If it is in kW, divide it by 1,000. If its profile is in MW already, enter 1."),
+                either(
+                    workbook=Message("If it is in kW, divide it by 1,000. If its profile is in MW already, enter 1."),
+                    window=Message(
+                        "Check the unit of both. If its profile holds power, use Normalise to 1 in Profiles."
+                    ),
+                ),
             )
             return

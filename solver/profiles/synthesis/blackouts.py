@@ -78,7 +78,9 @@ def _timetable_on_steps(recipe: BlackoutRecipe, clock: Clock, notes: list[str]) 
 def _whole_numbers(recipe: BlackoutRecipe, field: str) -> Ints:
     values = np.array(getattr(recipe, field), dtype=float)
     if (values % 1).any():
-        raise EditError(Message("The {field} must be whole numbers, with ; between them.", field=field))
+        raise EditError(
+            Message("The {field} must be whole numbers, with ; between them.", field=recipe.column(field).mention)
+        )
     return values.astype(np.int64)
 
 

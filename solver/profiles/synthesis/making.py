@@ -83,7 +83,7 @@ def _measured(case: Case, recipe: Recipe) -> dict[str, Floats]:
                 raise EditError(
                     Message(
                         "The {field} is '{name}', which is no other series of the case. {hint}Import it first.",
-                        field=field,
+                        field=recipe.column(field).mention,
                         name=name,
                         hint=hint,
                     )

@@ -62,10 +62,10 @@ def _grids(recipe: TariffRecipe, weekday: str, weekend: str, blank: int, periods
         numbers = np.array(getattr(recipe, field), dtype=float)
         if len(numbers) not in (0, HOURS_A_DAY, MONTHS_A_YEAR * HOURS_A_DAY):
             message = Message("The {field} has {count} values. Enter 24 from midnight, or 288 from January.")
-            raise EditError(message.filled(field=field, count=len(numbers)))
+            raise EditError(message.filled(field=TariffRecipe.column(field).mention, count=len(numbers)))
         if len(unknown := numbers[~np.isin(numbers, np.arange(blank, periods + 1))]):
             message = Message("The {field} names period {number:g}, which has no price. Give it one, or use another.")
-            raise EditError(message.filled(field=field, number=unknown[0]))
+            raise EditError(message.filled(field=TariffRecipe.column(field).mention, number=unknown[0]))
         grids.append(np.resize(numbers, GRID_SHAPE).astype(np.int64) if len(numbers) else grids[-1])
     return np.array(grids[1:])
 
