@@ -77,7 +77,7 @@ def capitalised(text: str) -> Message:
 
 
 def either(*, workbook: str, window: str) -> Message:
-    """Two wordings. A workbook has column names, fractions and MW, and the window labels, per cent and display units."""
+    """Two wordings: a workbook has column names, fractions and MW, and the window labels, per cent and maybe kW."""
     return Message("{workbook:workbook}{window:window}", workbook=workbook, window=window)
 
 

@@ -157,7 +157,10 @@ class _Move:
                 if stage.year in (self._moved.year, to_year) and asset.name in dict(pins):
                     sentence = Message("The column {column} of Stages pins it in {year}.")
                     column = prefix + asset.name
-                    yield f"{column}:{stage.name}", sentence.filled(column=column, year=stage.name)
+                    yield (
+                        f"{column}:{stage.name}",
+                        sentence.filled(column=stage.column(column).mention, year=stage.name),
+                    )
 
     def _bounds_broken(self, sizes: Mapping[int, float], powers_mw: Mapping[int, float]) -> Iterator[tuple[str, str]]:
         """The limits that the held purchases break whatever else is planned, each with its sentence."""
@@ -169,9 +172,9 @@ class _Move:
             column = asset.size_column("options" if asset.sizing.options else "module")
             yield column, Message("Only one option, or one circuit of a free size, can be in service at a time.")
         elif pinning.most_in_service(horizon, asset, sizes) > asset.sizing.most_new * _BEYOND:
-            yield asset.size_column("max_new"), too_much.filled(column=asset.size_column("max_new"))
+            yield asset.size_column("max_new"), too_much.filled(column=asset.size_field("max_new").mention)
         if isinstance(asset, Storage) and asset.sizes_power and self._passes_max_power(asset, powers_mw):
-            yield "max_power_mw", too_much.filled(column="max_power_mw")
+            yield "max_power_mw", too_much.filled(column=asset.column("max_power_mw").mention)
         if self._to_year is not None:
             yield from self._over_budget(self._to_year, sizes[self._to_year], powers_mw[self._to_year])
 

@@ -15,7 +15,8 @@ _SLOT = re.compile(r"(\{[^{}]*\})")
 # A word that stands alone, and is not part of `fuel:NAME`, `Storage.build`, `budget = 1` or `Perfiles (Profiles)`.
 _WORD = re.compile(r"(?<![\w.('\]-])[A-Za-z]\w*(?![\w'-]|[:.]\w|\[| [*=])")
 _SETTING_AND_CHOICES = re.compile(
-    r"\b(costing|network|unit_commitment)( (?:is not|is|set to|to|no es|no sea|es|está en|en) )(\w+)(?:( or | o )(\w+))?"
+    r"\b(costing|network|unit_commitment)( (?:is not|is|set to|to|no es|no sea|es|está en|en) )"
+    r"(\w+)(?:( or | o )(\w+))?"
 )
 # A sentence with one of these is about a file, whose columns must be spelt out.
 _ABOUT_A_FILE = re.compile(r"format_version|formato? 2|\b[Hh]ead(ed|ing|ings)?\b|\w+_kwh?\b")

@@ -8,7 +8,7 @@ import numpy as np
 from solver.arrays import Floats
 from solver.case import Case, FoldedTimeline, Horizon, topology
 from solver.case.limits import split_key
-from solver.messages import Message, Power, Quantity, Share, joined
+from solver.messages import Message, Power, Quantity, Share, either, joined
 from solver.results.plan import Plan
 
 MOST_BUSES_NAMED = 8
@@ -162,7 +162,8 @@ def explain_limits(case: Case, nearest: Mapping[str, float], *, together: bool) 
             return Message("{value:,.10g}", value=Quantity(value, units[setting], currency))
         if setting == "co2_cap_t":
             return Message("{value:,.10g} t a year", value=value)
-        return Message("{value:.10g} ({share:.10g})", value=value, share=Share(value))
+        in_both_ways = Message("{value:.10g} ({share:.10g})", value=value, share=Share(value))
+        return either(workbook=in_both_ways, window=Message("{share:.10g}", share=Share(value)))
 
     sentences: list[str] = []
     for key, value in nearest.items():
@@ -174,7 +175,9 @@ def explain_limits(case: Case, nearest: Mapping[str, float], *, together: bool) 
         asked = with_unit(setting, Horizon(case).limit(key) or 0.0)
         if year is not None:
             asked = Message("{value} in the stage of year {year}", value=asked, year=year)
-        sentences.append(sentence.filled(setting=setting, asked=asked, value=with_unit(setting, value)))
+        sentences.append(
+            sentence.filled(setting=case.settings.column(setting).mention, asked=asked, value=with_unit(setting, value))
+        )
     closing = (
         Message("These changes are needed together.") if together else Message("Any one of these changes is enough.")
     )

@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from solver.case import Case, Horizon, YearGroup, quantities
-from solver.messages import Energy, Message
+from solver.messages import Energy, Message, Unit
 from solver.results.analysis.by_year import YearTotals
 from solver.results.analysis.generators import Counting, GeneratorYear, generator_years
 from solver.results.plan import Plan
-from solver.results.presentation.units import Unit
 from solver.results.years import each_year
 
 COUNTING_NAMES: dict[Counting, str] = {

@@ -6,7 +6,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.case import Case, Horizon
-from solver.messages import Energy, Message, Money, Notation, Quantity, Share, as_message, capitalised, joined, plural
+from solver.messages import (
+    Energy,
+    Message,
+    Money,
+    Notation,
+    Quantity,
+    Share,
+    Unit,
+    as_message,
+    capitalised,
+    joined,
+    plural,
+)
 from solver.results.analysis import finance, finance_notes, summary
 from solver.results.analysis.finance import Finance
 from solver.results.analysis.generators import fuel_by_group
@@ -14,7 +26,7 @@ from solver.results.analysis.sources import EnergySource, energy_sources
 from solver.results.plan import Plan, RunningAccount
 from solver.results.presentation.decision import Decision, base_name, decision, year_in_words
 from solver.results.presentation.figures import Figure, has_penalties, total_figure
-from solver.results.presentation.units import Unit, a_year
+from solver.results.presentation.units import a_year
 from solver.results.presentation.wording import POWER_NAMES
 
 SOURCE_NAMES = {**POWER_NAMES, "inflow": Message("Inflow to reservoirs")}

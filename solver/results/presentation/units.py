@@ -1,16 +1,6 @@
 """Units that stand apart from their numbers, as in a heading or beside a figure."""
 
-from solver.messages import Message, Notation, Quantity, in_notation
-
-
-class Unit(Quantity):
-    """A unit alone, for the heading over amounts that are written `without_unit`. Both then follow the reader."""
-
-    def __init__(self, unit: str, currency: str = "") -> None:
-        super().__init__(0.0, unit, currency)
-
-    def written(self, spec: str, notation: Notation) -> str:
-        return in_notation(self.unit, notation)[0].replace("$", self.currency)
+from solver.messages import Message, Notation, in_notation
 
 
 def a_year(unit: str) -> Message:

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from solver.case import Case, Horizon
-from solver.messages import Message, Money, Power, Price, Quantity, Share, as_message, gap_share, joined, plural
+from solver.messages import Message, Money, Power, Price, Quantity, Share, Unit, as_message, gap_share, joined, plural
 from solver.messages import gap_percent as gap_percent
 from solver.messages import number as number
 from solver.results.analysis import ac_findings
@@ -20,7 +20,6 @@ from solver.results.presentation.figures import objective_unit as objective_unit
 from solver.results.presentation.figures import risk_figures as risk_figures
 from solver.results.presentation.figures import shadow_figures as shadow_figures
 from solver.results.presentation.figures import without_noise as without_noise
-from solver.results.presentation.units import Unit
 from solver.results.result import Result
 
 ACCOUNT_NAMES: dict[str, str] = {

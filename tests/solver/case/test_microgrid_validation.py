@@ -40,7 +40,7 @@ ERRORS = [
     ({"Generators!D2": None}, "Generators!D2", "but not which"),
     ({"Fuels!C2": None}, "Fuels!C2", "has no price"),
     ({"Generators!E2": 0.25}, "Generators!E2", "efficiency above 100%"),
-    ({"Generators!E2": 90}, "Generators!E2", "at least 93.6 l"),
+    ({"Generators!E2": 90}, "Generators!E2", "takes 93.6 l/MWh"),
     ({"Generators!E2": 0.25} | column("Generators!F", "fuel_per_h", 200) | COMMITTED, "Generators!E2", "above 100%"),
     ({"Generators!E2": 0.25, "Generators!D2": "mix", "Fuels!A2": "mix"}, "Generators!E2", "above 100%"),
     (column("Fuels!D", "kwh_per_unit", 3.9), "Generators!E2", "Check the fuel's kwh_per_unit"),
@@ -63,7 +63,7 @@ WARNINGS = [
     (
         column("Generators!F", "co2_t_per_mwh", 0.7) | column("Fuels!D", "co2_kg_per_unit", 2.68),
         "Generators!F2",
-        "emits 0.67 t a MWh through its fuel",
+        "emits 0.67 t/MWh through its fuel",
     ),
     (column("Generators!F", "variable_cost", 280), "Generators!F2", "counted twice"),
     (column("Fuels!D", "co2_kg_per_unit", 2680), "Fuels!D2", "wrong unit"),
