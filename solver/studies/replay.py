@@ -127,7 +127,20 @@ def _dearest_per_mwh(year: Case) -> list[float]:
     return [
         *(float(each.max(initial=0)) for each in (generation, purchase, sale)),
         _charges_per_mwh(year, timeline) / 10,
+        _commitment_per_mwh(year, timeline),
     ]
+
+
+def _commitment_per_mwh(year: Case, timeline: Timeline) -> float:
+    """What it costs to start the dearest unit for the shortest step, for each MWh of its rating."""
+    per_h = quantities.no_load_cost_per_h(year, timeline) + quantities.fuel_cost_per_h(year, timeline)
+    shortest_h = float(timeline.hours.min())
+    costs = (
+        (float(np.abs(unit_per_h).max()) + unit.start_cost / shortest_h) / unit.unit_mw
+        for unit, unit_per_h in zip(year.generators, per_h, strict=True)
+        if unit.unit_mw and year.is_committed(unit)
+    )
+    return max(costs, default=0.0)
 
 
 def _charges_per_mwh(year: Case, timeline: Timeline) -> float:
@@ -191,8 +204,9 @@ def _run(held: Case, is_firm: Sequence[bool], solver: Solve, prices: bool) -> Re
     if result.plan is None:
         return result
     years = _year_runs(result.case, result.plan, is_firm, dust_mwh=0.0)
-    # A search that ends by its gap may shed a trace that it need not.
-    if 0 < max(year.failed_mwh / (year.demand_mwh or 1.0) for year in years) < _TRACE:
+    # A search that ends by its gap may shed a trace that it need not, and a sliver costs less than starting a unit.
+    trace = 1 / LAST_RESORT if held.settings.unit_commitment == "integer" else _TRACE
+    if 0 < max(year.failed_mwh / (year.demand_mwh or 1.0) for year in years) < trace:
         demands = [
             demand.replace(unserved_cost=None) if firm else demand
             for demand, firm in zip(held.demands, is_firm, strict=True)

@@ -138,3 +138,16 @@ def test_why_not_earlier_names_the_requirement_that_comes_later():
     case = lifetime(*SITE, SUN, DEAR_HUT.replace(fixed_capex=30, earliest_year=1), years=2, stages=(0, 1))
     found = why_not_earlier(solve_here(case), "sun", None, solve_here)
     assert found.extra_cost is None and "requires" in found.sentences[-1]
+
+
+@pytest.mark.parametrize(("commitment", "peak_mw"), [("relaxed", 1), ("integer", 1), ("integer", 0.005)])
+def test_a_replay_sheds_no_firm_demand_to_save_the_cost_of_keeping_a_unit_online(commitment, peak_mw):
+    rows = (
+        load(1, name="base"),
+        load(peak_mw, name="evening", profile="evening"),
+        plant("hydro", existing_mw=1),
+        plant("diesel", existing_mw=1, unit_mw=1, no_load_cost=5000, variable_cost=1e-3),
+    )
+    case = tiny(*rows, series={"evening": [0, 1]}, unit_commitment=commitment)
+    found = replay(case, best_plan(case), solve_here)
+    assert (found.failed_mwh, found.cost) == (0, approx(5000, rel=1e-5))
