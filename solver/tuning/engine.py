@@ -176,6 +176,9 @@ LP_TOLERANCES_IN_FEASIBILITY = 10
 # Chosen, not measured.
 SCALED_SUBPROBLEM_COST = 1e3
 SCALED_MASTER_COST = 1e5
+# What that iterate costs in the master MILP's cutoff row. Measured on the river village, whose line costs more than
+# the whole plan: at the objective's scale two solvers were asked, and the MILP took ten times as long.
+SCALED_CUTOFF = 1e3
 # A cut, or a term of one, that moves an estimate by less than this share is left out. Chosen, not measured.
 CUT_TOLERANCE = 1e-9
 # GLOP has no limit of its own on pivots, and has been seen to cycle. The values are chosen, not measured.
@@ -197,7 +200,7 @@ GAP_WITHOUT_INCUMBENT = 0.1
 # Chosen, not measured.
 CUTOFF_GAP_SHARE = 0.999
 # Sizes are fitted to fixed integers to the looser of these shares of the gap aimed at and of the open gap. They are
-# small, since a better plan is cheaper to find than a better bound. Chosen, not measured.
+# small, since a better plan is cheaper to find than a better bound. Batches use the first alone. Chosen, not measured.
 FIXED_INTEGERS_GAP_SHARE = 0.15
 FIXED_INTEGERS_OPEN_GAP_SHARE = 0.05
 # Crossover starts after this many proposals, takes the last few as parents, and runs this often a round at most.

@@ -1,4 +1,4 @@
-"""Benders by batch: the LP relaxation of many subproblems, with only a few of them solved at each point.
+"""Benders by batch: an LP over many subproblems, with only a few of them solved at each point.
 
 Most points need not be costed exactly, since a few subproblems show that they are not the optimum. All are solved only
 at a point that may close the gap, and now and then so that there is a plan to show.
@@ -12,7 +12,8 @@ import numpy as np
 from solver.arrays import Floats, Ints
 from solver.engine.benders.decomposition import Decomposition
 from solver.engine.benders.iterates import GOLDEN_RATIO, Iterate, SubproblemSample
-from solver.engine.benders.nodes import RootNode
+from solver.engine.benders.nodes import BendersNode, FixedIntegersNode, RootNode
+from solver.engine.benders.state import BendersState
 from solver.engine.logs import phase
 from solver.engine.outcome import ACCURACY
 from solver.tuning import engine as tuning
@@ -74,17 +75,30 @@ def from_afar(node: RootNode, y: Floats) -> Iterate:
     with phase(logger, "Benders by batch"):
         first = queue.first_sample()
         state.share_cuts(y, first.indices, state.evaluate_first(y, first).cuts)
-        return _minimise(node, queue, y, best=None)
+        return _minimise(node, queue, y, best=None) or node.evaluate(y)
 
 
 def from_nearby(node: RootNode, centre: Iterate) -> Iterate:
     """Go on from an iterate about which the master has cuts."""
     with phase(logger, "Benders by batch"):
-        return _minimise(node, _Queue(node.state.decomposition), centre.y, centre)
+        return _minimise(node, _Queue(node.state.decomposition), centre.y, centre) or centre
 
 
-def _minimise(node: RootNode, queue: _Queue, y: Floats, best: Iterate | None) -> Iterate:
-    """Returns the best iterate at which all subproblems were solved.
+def from_proposal(node: FixedIntegersNode, y: Floats) -> Iterate | None:
+    """Fit the sizes to the master's integers. None if a few batches show that they cannot beat the incumbent."""
+    queue = _Queue(node.state.decomposition)
+    batch = queue.batches(favours_errors=False)[0]
+    queue.note(batch, node.state.evaluate_batch(y, batch, shares_cuts=True))
+    return _minimise(node, queue, y, best=None)
+
+
+def add_cuts_at(state: BendersState, y: Floats) -> None:
+    """At a point whose cost is not wanted, one batch and the cuts that it shares will do."""
+    state.evaluate_batch(y, _Queue(state.decomposition).batches(favours_errors=False)[0], shares_cuts=True)
+
+
+def _minimise(node: BendersNode, queue: _Queue, y: Floats, best: Iterate | None) -> Iterate | None:
+    """Returns the best iterate at which all subproblems were solved, or None if the node was pruned before any.
 
     As a rule that closes the node's gap. What is left of it, or of infeasibility, is for the in-out loop.
     """
@@ -98,8 +112,8 @@ def _minimise(node: RootNode, queue: _Queue, y: Floats, best: Iterate | None) ->
         # 1. Solve the master. Its optimum is a lower bound, since every cut is valid.
         optimum = state.master.solve_lp(node.box, state.request.deadline)
         node.on_bound(math.inf if optimum is None else optimum.cost)
-        if optimum is None or (best and _gap(best.cost, optimum.cost) <= node.gap):
-            break
+        if optimum is None or node.can_prune(optimum.cost) or (best and _gap(best.cost, optimum.cost) <= node.gap):
+            return best
 
         # 2. Go part of the way to that optimum, or all of it from nearby.
         y = y + tuning.BATCH_STEP_SIZE * (optimum.y - y)
@@ -113,6 +127,8 @@ def _minimise(node: RootNode, queue: _Queue, y: Floats, best: Iterate | None) ->
             errors = state.evaluate_batch(y, batch, shares_cuts=is_far)
             queue.note(batch, errors)
             cost += float(errors.sum())
+            # Once a batch has shared its cuts here, those of the next add little.
+            is_far = False
             if _gap(cost, optimum.cost) > node.gap:
                 break
         is_far = _gap(cost, optimum.cost) > tuning.SHARED_CUTS_GAP

@@ -8,7 +8,7 @@ import numpy as np
 
 from solver.arrays import Floats
 from solver.engine.backends import Request, Solution
-from solver.engine.benders import in_out, mean_subproblems
+from solver.engine.benders import batches, in_out, mean_subproblems
 from solver.engine.benders.decomposition import Box, Decomposition
 from solver.engine.benders.iterates import Iterate
 from solver.engine.benders.nodes import FixedIntegersNode, RootNode
@@ -69,7 +69,10 @@ def close_gap(state: BendersState, relaxed: Iterate) -> None:
 
         # 5. A cut from between the proposals is strong for many of them, where one from a corner is strong for few.
         core_point = (core_point + np.mean(proposals, axis=0)) / 2
-        state.evaluate(core_point, "core point")
+        if batches.suits(decomposition):
+            batches.add_cuts_at(state, core_point)
+        else:
+            state.evaluate(core_point, "core point")
 
         # 6. Where cuts hardly raise the bound, the master needs some of the operation itself.
         progress = state.lower_bound - bound_before
@@ -162,8 +165,16 @@ def _rule_out(state: BendersState, solutions: list[Solution]) -> None:
 
 
 def _fit_sizes(state: BendersState, y: Floats, open_gap: float) -> None:
-    gap = max(tuning.FIXED_INTEGERS_GAP_SHARE * state.gap, tuning.FIXED_INTEGERS_OPEN_GAP_SHARE * open_gap)
-    in_out.minimise(FixedIntegersNode(state, y, gap), state.evaluate(y, "the master's integers"))
+    gap = tuning.FIXED_INTEGERS_GAP_SHARE * state.gap
+    if batches.suits(state.decomposition):
+        # What costs time is to solve every subproblem, which a loose fit would have to do again later.
+        node = FixedIntegersNode(state, y, gap)
+        centre = batches.from_proposal(node, y)
+    else:
+        node = FixedIntegersNode(state, y, max(gap, tuning.FIXED_INTEGERS_OPEN_GAP_SHARE * open_gap))
+        centre = state.evaluate(y, "the master's integers")
+    if centre is not None:
+        in_out.minimise(node, centre)
 
 
 def _crossover(state: BendersState, proposals: list[Floats], request: Request, open_gap: float) -> None:

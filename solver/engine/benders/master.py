@@ -183,7 +183,10 @@ class Master:
         if self.mean_runs:
             problem = with_means(problem, self._decomposition, self.mean_runs, self._theta_unit)
         if np.isfinite(cutoff):
-            problem = problem.with_rows(sparse.csr_array(problem.cost[None]), -np.inf, cutoff / self._objective_unit)
+            # At the objective's own scale, a dear line's cost would be taken for a huge big-M.
+            scale = tuning.SCALED_CUTOFF / tuning.SCALED_MASTER_COST
+            terms = sparse.csr_array(scale * problem.cost[None])
+            problem = problem.with_rows(terms, -np.inf, scale * cutoff / self._objective_unit)
 
         def solve(box: Box) -> Solution:
             found = solve_linear(self._within(problem, box), request)

@@ -28,7 +28,7 @@ class BendersState:
     The phases aim to bring the two bounds within `gap`.
 
     Work is counted in nodes of the whole problem. The LP relaxation is the root, and is free. After it, an iteration
-    is one node, since it solves an LP of about the whole problem's size.
+    is one node, since it solves an LP of about the whole problem's size, and a batch is its share of one.
     """
 
     master: Master
@@ -91,7 +91,12 @@ class BendersState:
         self.master.add_cuts(y, batch, cuts)
         if shares_cuts:
             self.share_cuts(y, batch, cuts)
-        self._count_iteration("batch", f"{len(batch)} subproblems solved", cuts_before)
+        self._count_iteration(
+            "batch",
+            f"{len(batch)} subproblems solved",
+            cuts_before,
+            nodes=len(batch) / len(self.all_subproblems.indices),
+        )
         errors: Floats = np.maximum(np.array([cut.cost for cut in cuts]) - estimates, 0)
         return errors * self.decomposition.weights[batch]
 
@@ -126,9 +131,9 @@ class BendersState:
         cost = iterate.cost * self.decomposition.scaling.money
         self._count_iteration(purpose, f"{kind} iterate at {cost:.9g}", cuts_before)
 
-    def _count_iteration(self, purpose: str, finding: str, cuts_before: int) -> None:
+    def _count_iteration(self, purpose: str, finding: str, cuts_before: int, nodes: float = 1) -> None:
         self.iterations += 1
-        self.nodes_left -= 1
+        self.nodes_left -= nodes
         money = self.decomposition.scaling.money
         logger.info(
             "Iteration %d (%s): %s; %s; %d new cuts, %d in all.",

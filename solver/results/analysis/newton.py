@@ -5,12 +5,11 @@ one block-diagonal system.
 """
 
 from dataclasses import dataclass, fields
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
-from scipy.sparse.linalg import splu
 
 from solver.arrays import Bools, Floats, Ints
 
@@ -30,6 +29,12 @@ MOST_SETBACKS = 3
 # Keeps one step with a singular Jacobian from stopping the others. It does not move a solution.
 _DIAGONAL = 1e-10
 _VOLTAGE_DUST_PU = 1e-7
+
+
+def _factorised(matrix: sparse.csc_array, **options: Any) -> Any:
+    from scipy.sparse.linalg import splu  # It takes a tenth of a second to load, and most solves never need it.
+
+    return splu(matrix, **options)
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +81,7 @@ class Newton:
         self._own = np.flatnonzero(self._rows == self._columns)
         # Every step has the same pattern, so an order of the buses that keeps the factors sparse is found once.
         dominant = sparse.csc_array(pattern + sparse.diags_array(pattern.sum(axis=0)))
-        self._place = splu(dominant, permc_spec="MMD_AT_PLUS_A").perm_c
+        self._place = _factorised(dominant, permc_spec="MMD_AT_PLUS_A").perm_c
         rows, columns = 2 * self._place[self._rows], 2 * self._place[self._columns]
         rows = np.concatenate([rows, rows, rows + 1, rows + 1])
         columns = np.concatenate([columns, columns + 1, columns, columns + 1])
@@ -144,7 +149,7 @@ class Newton:
         wanted[:, self._place, 0] = mismatch.real
         wanted[:, self._place, 1] = np.where(mode == HOLDING, schedule.set_pu / magnitude - 1, mismatch.imag)
         jacobian = self._jacobian(schedule, volts, power, mode)
-        factors = splu(jacobian, permc_spec="NATURAL", diag_pivot_thresh=0.01, relax=1, panel_size=1)
+        factors = _factorised(jacobian, permc_spec="NATURAL", diag_pivot_thresh=0.01, relax=1, panel_size=1)
         move = factors.solve(wanted.ravel()).reshape(wanted.shape)[:, self._place]
         turn, rise = move[..., 0], move[..., 1]
         damping = LONGEST_MOVE_PU / np.abs(rise).max(axis=1, keepdims=True).clip(min=LONGEST_MOVE_PU)

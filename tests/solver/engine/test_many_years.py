@@ -14,9 +14,9 @@ import pytest
 from pytest import approx
 
 from io_excel import read_case
-from solver import Period, Profiles
+from solver import Bus, Period, Profiles
 from solver.case import Stage
-from solver.engine import dispatch, method, warm_start
+from solver.engine import backends, dispatch, method, warm_start
 from solver.engine.backends import Request, solve_linear
 from solver.engine.benders import mean_subproblems
 from solver.engine.benders.decomposition import Decomposition
@@ -171,6 +171,31 @@ def test_batches_reach_the_optimum_of_the_whole_lp(seed, limits):
     found = solve_here(case, method="decomposed", prices=False)
     assert "(batch)" in found.log and found.status == "optimal"
     assert found.bound <= at_most(least) and found.objective == approx(least, rel=1e-4)
+
+
+def town_with_a_spur(seed, capex):
+    """The town's gas comes in modules, and a line to a cheap plant may be built in either stage."""
+    case = town(seed, days=6)
+    pv, gas, old = case.generators
+    far = plant("far", "B", existing_mw=30, variable_cost=10)
+    spur = line("AB", options_mw=(30,), fixed_capex=capex, lifetime_years=6)
+    units = [pv, gas.replace(module_mw=3), old, far]
+    return case.replace(buses=[*case.buses, Bus(name="B")], generators=units, lines=[spur]).with_settings(
+        network="transport"
+    )
+
+
+@pytest.mark.parametrize(("seed", "capex", "is_built"), [(0, 1e5, True), (1, 3e6, False)])
+def test_batches_fit_the_sizes_to_whole_numbers_and_prove_the_optimum(seed, capex, is_built, monkeypatch):
+    case = town_with_a_spur(seed, capex)
+    least = solve_here(case, method="direct", prices=False, mip_gap=1e-6).objective
+    cross_checks = calls_of(monkeypatch, backends, "_cross_checked")
+    found = solve_here(case, method="decomposed", prices=False)
+    assert "(batch)" in found.log.split("The master MILP gives")[1] and found.status == "optimal"
+    assert found.bound <= at_most(least) and found.objective == approx(least, rel=1e-4)
+    assert (found.plan.new_size["AB"] > 0) == is_built
+    # A line that costs more than the whole plan is no big-M.
+    assert cross_checks == []
 
 
 def test_batches_save_solves_and_shared_cuts_save_more(monkeypatch):
