@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from io_excel.saving.case_sheets import as_cell
+from io_excel.saving.written_units import as_cell
 from solver.case import TABLES, Settings, formats
 from solver.case.editing import named_columns
 from solver.case.schema import Column, Record, columns

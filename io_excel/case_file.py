@@ -23,9 +23,10 @@ from io_excel.xlsx import stale_values
 from io_excel.xlsx.formulas import is_single
 from io_excel.xlsx.package import Package
 from io_excel.xlsx.sheet_xml import Cell, reference
-from solver.case import Case, CaseError, Place, Problem, Settings, Stage, check, formats
+from solver.case import MODEL_TABLES, TABLES, Case, CaseError, Place, Problem, Profiles, Settings, Stage, check, formats
+from solver.case.digits import restored_rows
 from solver.case.editing.differences import merge
-from solver.case.profiles import MONTH
+from solver.case.profiles import MONTH, split_series_key
 from solver.case.settings import FORMAT_VERSION
 from solver.messages import Message
 from solver.results import corrections
@@ -85,7 +86,8 @@ class CaseFile:
     @cached_property
     def _base(self) -> Original:
         """What the edits are written into."""
-        return self._as_read.in_format(min(formats.format_of(self.case), FORMAT_VERSION))
+        version = min(formats.format_of(self.case), FORMAT_VERSION)
+        return self._as_read.in_format(version, self.case.settings.display_units)
 
     @property
     def _reading(self) -> Reading:
@@ -125,9 +127,12 @@ class CaseFile:
         original, needed = self._as_read, formats.needed_by(self.case)
         version = original.reading.case.settings.format_version
         is_all_read = version <= FORMAT_VERSION and not any(problem.is_error for problem in original.reading.problems)
+        # The first release would pass over a heading in kW. A new workbook is made again without any.
+        keeps_headings = original.reading.has_new_headings and not isinstance(original, NewOriginal)
+        keeps_format = keeps_headings or MONTH in self.case.profiles.series
         if self._asked_format is not None:
             version = self._asked_format
-        elif is_all_read and needed < original.needed_format and MONTH not in self.case.profiles.series:
+        elif is_all_read and needed < original.needed_format and not keeps_format:
             version = needed
         # A format below 1 stays, for `check` to report.
         case = formats.in_format(self.case, max(version, needed) if needed > formats.FIRST_FORMAT else version)
@@ -254,9 +259,25 @@ class CaseFile:
         Raises `CaseError`, with a warning, if the result is damaged or fails the audit.
         """
         result = read_record(self._latest, self.name)
+        if result:
+            result = self._with_unused_prices_converted(result)
         if result and not self._reading.states_step:
             return corrections.with_stamped_steps(result, self._reading.case)
         return result
+
+    def _with_unused_prices_converted(self, result: Result) -> Result:
+        """The first release took a series such as `spot (USD/kWh)` as typed. One that is not used did no harm."""
+        layout, solved = self._reading.layouts.get(Profiles.sheet), result.case.profiles
+        users, now = result.case.profile_users(), self._reading.case.profiles.series
+        unused = {
+            key: now[key]
+            for key in (layout.scales if layout and self._reading.version == formats.FIRST_FORMAT else ())
+            if key in solved.series and split_series_key(key)[0] not in users and len(now.get(key, ())) == len(solved)
+        }
+        if not unused:
+            return result
+        profiles = Profiles(**{**vars(solved), "series": {**solved.series, **unused}})
+        return replace(result, case=result.case.replace(profiles=profiles))
 
     def saved_studies(self) -> "list[StudyRun]":
         """The studies' results that the workbook holds. Raises as `saved_result` does."""
@@ -350,8 +371,18 @@ class CaseFile:
         def held(case: Case) -> tuple[object, ...]:
             return formats.in_oldest_format(case).in_order(), case.stages
 
-        written = held(read_workbook(package.to_bytes(), path.name).case)
-        if written != held(self.case) and written != held(type(self).new(self.case)._reading.case):
+        series = [split_series_key(key)[0] for key in self.case.profiles.series]
+        read = read_workbook(package.to_bytes(), path.name, series=series).case
+
+        def says(case: Case) -> bool:
+            # A number of 17 digits may lose its last as it is converted.
+            recipes = {
+                table: restored_rows(read.rows(table), case.rows(table))
+                for table in TABLES.keys() - MODEL_TABLES.keys()
+            }
+            return held(read) == held(case) or held(read.with_digits_of(case).replace(**recipes)) == held(case)
+
+        if not says(self.case) and not says(type(self).new(self.case)._reading.case):
             raise LayoutError(
                 Message(
                     "'{path}' was not saved: the workbook's layout, such as merged cells, cannot hold these edits.",

@@ -60,7 +60,7 @@ class LaterName:
             return Problem(severity, Place(self.title), message, remedy)
         return Problem(severity, Place(self.sheet, None, self.name), message, remedy, reference(*self.cell))
 
-    def problem(self, version: int) -> Problem:
+    def problem(self, version: int) -> Problem | None:
         """What the user is told of it in a workbook of this format."""
         if self.is_built:
             message = Message(

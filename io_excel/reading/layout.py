@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from io_excel.reading.values import is_blank
 from io_excel.xlsx.grids import Grid
 from io_excel.xlsx.sheet_xml import Cell, CellRange, reference
 from solver.case import Problem, Settings
+from solver.case.scales import Scale
 from solver.messages import Message
 
 # Titles and notes may stand above the header, in up to this many rows.
@@ -20,6 +22,10 @@ class SheetLayout:
     `annotated_rows` hold cells of the user's own. `percent_cells` are the cells, or with row 0 the columns, that are
     typed in per cent; `shown_as_percent` are those among them that hold a fraction all the same. `filled_columns` are
     known only where the sheet has `tables`, which are Excel's.
+
+    `scales` are those of the columns, series or settings that are typed in another unit than the schema's, and
+    `headings` the texts of those and of any other that the first format did not have. A column that is `unitless` has
+    no unit in its heading, and one in each cell. `price_units` tells, by column, where a series states its unit.
     """
 
     title: str
@@ -35,6 +41,10 @@ class SheetLayout:
     annotated_rows: set[int] = field(default_factory=set)
     percent_cells: set[Cell] = field(default_factory=set)
     shown_as_percent: set[Cell] = field(default_factory=set)
+    scales: dict[str, Scale] = field(default_factory=dict)
+    headings: dict[str, str] = field(default_factory=dict)
+    unitless: set[str] = field(default_factory=set)
+    price_units: dict[int, Literal["heading", "below"]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, grid: Grid, header_row: int) -> "SheetLayout":
@@ -50,6 +60,11 @@ class SheetLayout:
             below = (row for number, row in grid.rows.items() if number >= header_row)
             layout.filled_columns = {at for row in below for at, cell in enumerate(row) if cell is not None}
         return layout
+
+    def copy(self) -> "SheetLayout":
+        """One whose columns and settings can be added to."""
+        changing = ("columns", "setting_rows", "scales", "headings", "price_units")
+        return replace(self, **{name: getattr(self, name).copy() for name in changing})
 
     def is_under(self, box: CellRange) -> bool:
         """Whether a table or a filter with this range is over the sheet's own headings."""

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Callable, Collection
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, TypeVar
 
-from io_excel.reading import unused_names, values
+from io_excel.reading import price_series, unused_names, values
+from io_excel.reading.first_format import NewHeading
+from io_excel.reading.headings import Heading
 from io_excel.reading.later_names import LaterName, is_set_aside
 from io_excel.reading.layout import HEADER_SEARCH_ROWS, SheetLayout, find_header
 from io_excel.reading.month_names import month_number
@@ -17,7 +19,8 @@ from io_excel.xlsx.sheet_xml import reference
 from solver.case import Place, Problem, Profiles, formats
 from solver.case.names import Names, name_key
 from solver.case.problems import nearest
-from solver.case.profiles import MONTH, series_key, split_series_key
+from solver.case.profiles import MONTH, SCENARIO_MARK, series_key, split_series_key
+from solver.case.scales import Scale
 from solver.case.validation.time import MOST_CELLS_LISTED
 from solver.messages import Message
 
@@ -45,16 +48,20 @@ class ProfilesReader:
         self._grid = grid
         self._used = used
         self.problems: list[Problem] = []
+        self.new_headings: list[NewHeading] = []
+        self.was_refused = False
         self.layout = layout = SheetLayout.of(grid, find_header(grid, lambda cell: self._matters(self._key(cell))))
         last_heading_row = grid.spread_merged(layout.header_row)
         below = sorted(row for row in grid.rows if row > last_heading_row)
+        units_row = None
         if (
             below
             and all(is_blank(cell) or looks_like_a_unit(cell) for cell in grid.rows[below[0]])
             and _has_units(grid.rows[below[0]])
         ):
-            del below[0]
+            units_row = below.pop(0)
         self._read_header(below)
+        self._take_units(units_row)
         layout.rows = [
             row for row in below if any(not is_blank(grid.cell(row, index)) for index in layout.columns.values())
         ]
@@ -70,11 +77,7 @@ class ProfilesReader:
 
         labels = {name: self._column(name, values.label, "") for name in Profiles.label_columns}
         hours = self._column("hours", _number, math.nan)
-        series = {
-            key: self._column(key, _month if self._is_months(key) else _number, math.nan)
-            for key in layout.columns
-            if key not in _TIME_COLUMNS and layout.rows
-        }
+        series = {key: self._series(key) for key in layout.columns if key not in _TIME_COLUMNS and layout.rows}
         self.profiles = Profiles(
             series,
             hours=() if all(map(math.isnan, hours)) else hours,
@@ -100,7 +103,7 @@ class ProfilesReader:
         series, scenario = split_series_key(as_text(heading))
         if scenario is not None:
             series = self._plain_headings.meant_by(series)
-            scenario = self._scenarios.meant_by(scenario)
+            scenario = self._scenarios.meant_by(price_series.split_price(scenario)[0])
         return series_key(series if series in self._used else self._aliases.get(series, series), scenario)
 
     @cached_property
@@ -124,7 +127,9 @@ class ProfilesReader:
         # A name that only `name @ scenario` spells exactly still needs its plain column.
         lacking = [name for name in self._used if name not in own]
         wanted = {key: name for name in lacking for key in (name_key(name), folded(name))}
-        return {
+        # Our own way to head a price is no part of its name, whether or not it is in use.
+        bare = {text: text.removesuffix(f" ({price_series.PER_KWH})") for text in texts if self._reads_months}
+        return {text: name for text, name in bare.items() if name not in own} | {
             text: wanted[key]
             for text in texts
             for key in (split_unit(text)[0] if "%" not in text else "", name_key(text), folded(text))
@@ -170,6 +175,39 @@ class ProfilesReader:
             elif folded(key) in _WEIGHING and not self._matters(key):
                 unused = unused_names.column_problem(self._sheet, folded(key), cell)
                 self.problems += [unused] if unused else []
+
+    def _take_units(self, units_row: int | None) -> None:
+        layout, stated = self.layout, dict[str, Scale]()
+        # A series comes before the columns that replace it in a scenario.
+        for key in sorted(layout.columns.keys() - set(_TIME_COLUMNS), key=lambda key: (SCENARIO_MARK in key, key)):
+            at = (layout.header_row, layout.columns[key])
+            text = as_text(self._grid.cell(*at))
+            below = price_series.price_scale(as_text(self._grid.cell(units_row or 0, at[1])))
+            if below and (headed := price_series.headed_scale(text)) and headed.factor != below.factor:
+                fault = Message(
+                    "is headed '{stated}', but by the rest of its heading it must be in {unit}",
+                    stated=below.unit,
+                    unit=headed.unit,
+                )
+                message = Message("The column {name} {fault}.", name=text, fault=fault)
+                remedy = Message("Correct the heading, so that it states the one unit that the values are in.")
+                self._report(None, key, reference(units_row or 0, at[1]), message, remedy)
+            if (scale := below or price_series.scale_for(key, text, stated)) is None:
+                continue
+            stated[key] = scale
+            if below or price_series.headed_scale(text):
+                layout.price_units[at[1]] = "below" if below else "heading"
+            if scale.factor != 1:
+                layout.scales[key], layout.headings[key] = scale, text
+                is_used = self._matters(key) and self._sheet == Profiles.sheet
+                self.new_headings.append(NewHeading(self._sheet, at, Heading(text, key, by="unit"), is_used))
+
+    def _series(self, key: str) -> list[float]:
+        typed = self._column(key, _month if self._is_months(key) else _number, math.nan)
+        if (scale := self.layout.scales.get(key)) is None:
+            return typed
+        # A tariff has few prices.
+        return list(map(cache(scale.to_schema), typed))
 
     def _check_gaps(self) -> None:
         """With no column that labels the steps, an empty row may be a step whose values are missing."""
@@ -227,7 +265,12 @@ def _month(cell: Any) -> float:
 
 def _has_units(row: list[Any]) -> bool:
     """Dashes and n/a are missing values, not a row of units."""
-    return any(folded(cell).strip("[]()") in ("pu", "p.u.", "mw", "h") or "/mwh" in folded(cell) for cell in row)
+    return any(
+        folded(cell).strip("[]()") in ("pu", "p.u.", "mw", "h")
+        or "/mwh" in folded(cell)
+        or price_series.price_scale(as_text(cell))
+        for cell in row
+    )
 
 
 def _is_number(cell: object) -> bool:

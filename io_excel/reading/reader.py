@@ -1,9 +1,11 @@
 """A workbook's bytes as a case, with the cells that could not be read."""
 
 import contextlib
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from io_excel.reading import later_names, spanish
+from io_excel.reading.first_format import NewHeading
 from io_excel.reading.later_names import LATER_SHEETS, LaterName
 from io_excel.reading.layout import SheetLayout
 from io_excel.reading.profiles_reader import ProfilesReader
@@ -57,9 +59,17 @@ class Reading:
     version: int
     later_names: tuple[LaterName, ...]
 
+    @property
+    def has_new_headings(self) -> bool:
+        """Whether it has a heading that the first release would pass over, or whose unit it would."""
+        return any(layout.headings for layout in self.layouts.values())
 
-def read_workbook(data: bytes, file_name: str, version: int | None = None) -> Reading:
-    """In the format `version` if that is given, and else in the one that the workbook states."""
+
+def read_workbook(data: bytes, file_name: str, version: int | None = None, series: Collection[str] = ()) -> Reading:
+    """In the format `version` if that is given, and else in the one that the workbook states.
+
+    A heading such as `spot (USD/kWh)` names the series `spot` if an asset uses that, or if it is among `series`.
+    """
     with plain_failures(data, file_name):
         titles = Package(data).titles
     sheets = {title: _SHEETS[folded(title)] for title in titles if folded(title) in _SHEETS}
@@ -77,7 +87,7 @@ def read_workbook(data: bytes, file_name: str, version: int | None = None) -> Re
         if sheet in unread and _says_something(data, file_name, title, sheet)
     ]
     with plain_failures(data, file_name):
-        return _reading(data, titles, found, sheets, version, later)
+        return _reading(data, titles, found, sheets, version, later, series)
 
 
 def _grids(data: bytes, file_name: str, sheets: dict[str, str]) -> list[Grid]:
@@ -108,35 +118,29 @@ def _says_something(data: bytes, file_name: str, title: str, sheet: str) -> bool
 
 
 def _reading(
-    data: bytes, titles: list[str], found: list[Grid], sheets: dict[str, str], version: int, later: list[LaterName]
+    data: bytes,
+    titles: list[str],
+    found: list[Grid],
+    sheets: dict[str, str],
+    version: int,
+    later: list[LaterName],
+    series: Collection[str],
 ) -> Reading:
     grids, problems = _by_sheet(found, sheets)
     problems += _misspelt_sheets(
         [title for title in titles if title not in sheets], _TYPED_BY_HAND - set(grids) - _unread_sheets(version)
     )
-    readers: dict[str, SettingsReader | TableReader | ProfilesReader] = {}
-    case, states_step = Case(), False
-    if grid := grids.get(Settings.sheet):
-        readers[Settings.sheet] = settings = SettingsReader(grid, version)
-        case = case.replace(settings=settings.settings)
-        states_step = "step_hours" in settings.settings.model_fields_set
-    # Fuels comes first, since a heading such as `fuel:diesel` takes its spelling from there.
-    for table, row_type in ({"fuels": TABLES["fuels"]} | TABLES).items():
-        if grid := grids.get(row_type.sheet):
-            # By now, the scenarios may have settled how a fuel is spelt.
-            so_far = spelling.respelt(case) if row_type is Stage else case
-            readers[row_type.sheet] = rows = TableReader(grid, row_type, so_far, version)
-            case = case.replace(**{table: rows.rows})
-    scenarios = [scenario.name for scenario in case.scenarios] or [ONLY_SCENARIO]
-    for held, sheet in STEP_SHEETS.items():
-        if grid := grids.get(sheet):
-            readers[sheet] = steps = ProfilesReader(grid, case.profile_users(), sheet, scenarios, version)
-            case = case.replace(**{held: steps.profiles})
+    case, readers = _read_sheets(grids, version, series, ())
+    if version == formats.FIRST_FORMAT and not any(reader.was_refused for reader in readers.values()):
+        if notes := [each for reader in readers.values() for each in reader.new_headings if each.may_be_a_note]:
+            case, readers = _read_sheets(grids, version, series, notes)
+        problems += [each.problem for reader in readers.values() for each in reader.new_headings if each.has_values]
+    states_step = "step_hours" in case.settings.model_fields_set
     if not states_step and (stamped_h := stamps.stamped_step_hours(case.profiles)):
         case = case.with_settings(step_hours=stamped_h)
     problems += [problem for reader in readers.values() for problem in reader.problems]
     later = [*later, *(name for reader in readers.values() for name in reader.later_names)]
-    problems += [name.problem(version) for name in later]
+    problems += [problem for name in later if (problem := name.problem(version))]
     return Reading(
         spelling.respelt(case),
         tuple(problems),
@@ -148,6 +152,32 @@ def _reading(
         version,
         tuple(later),
     )
+
+
+def _read_sheets(
+    grids: dict[str, Grid], version: int, series: Collection[str], notes: Collection[NewHeading]
+) -> tuple[Case, dict[str, SettingsReader | TableReader | ProfilesReader]]:
+    def notes_of(sheet: str) -> set[Cell]:
+        return {each.cell for each in notes if each.sheet == sheet}
+
+    readers: dict[str, SettingsReader | TableReader | ProfilesReader] = {}
+    case = Case()
+    if grid := grids.get(Settings.sheet):
+        readers[Settings.sheet] = settings = SettingsReader(grid, version, notes_of(Settings.sheet))
+        case = case.replace(settings=settings.settings)
+    # Fuels comes first, since a heading such as `fuel:diesel` takes its spelling from there.
+    for table, row_type in ({"fuels": TABLES["fuels"]} | TABLES).items():
+        if grid := grids.get(row_type.sheet):
+            # By now, the scenarios may have settled how a fuel is spelt.
+            so_far = spelling.respelt(case) if row_type is Stage else case
+            readers[row_type.sheet] = rows = TableReader(grid, row_type, so_far, version, notes_of(row_type.sheet))
+            case = case.replace(**{table: rows.rows})
+    scenarios = [scenario.name for scenario in case.scenarios] or [ONLY_SCENARIO]
+    for held, sheet in STEP_SHEETS.items():
+        if grid := grids.get(sheet):
+            readers[sheet] = steps = ProfilesReader(grid, {*case.profile_users(), *series}, sheet, scenarios, version)
+            case = case.replace(**{held: steps.profiles})
+    return case, readers
 
 
 def _by_sheet(found: list[Grid], sheets: dict[str, str]) -> tuple[dict[str, Grid], list[Problem]]:

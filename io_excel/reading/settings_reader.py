@@ -3,29 +3,35 @@
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from io_excel.reading import later_names, values
+from io_excel.reading import amounts, later_names, spanish_names
+from io_excel.reading.first_format import NewHeading, OwnHeading, agrees
+from io_excel.reading.headings import Heading, Headings, unit_of
 from io_excel.reading.later_names import LaterName
 from io_excel.reading.layout import SheetLayout, find_header
-from io_excel.reading.table_reader import read_cell
-from io_excel.reading.units import column_named, is_percent, unit_fault
+from io_excel.reading.units import column_named, is_percent, split_unit
 from io_excel.reading.values import BadValueError, as_text, folded, is_blank
 from io_excel.xlsx.grids import Grid
 from io_excel.xlsx.sheet_xml import Cell, reference
 from solver.case import CaseError, Place, Problem, Settings, formats
 from solver.case.problems import did_you_mean, error
+from solver.case.scales import scale_of
 from solver.case.schema import columns
 from solver.case.settings import FORMAT_VERSION
 from solver.messages import Message
 
 _HEADINGS = ("setting", "value")
+_UNIT_HEADINGS = ("unit", "units", "unidad", "unidades")
 
 
 class SettingsReader:
-    """Reads the settings that the format `version` has."""
+    """Reads the settings that the format `version` has. The names at `notes` are the user's own, whatever they say."""
 
-    def __init__(self, grid: Grid, version: int) -> None:
+    def __init__(self, grid: Grid, version: int, notes: Collection[Cell] = ()) -> None:
         self.problems: list[Problem] = []
-        schema, later = formats.columns_in(Settings, version), later_names.defaults_of(Settings, version)
+        self.was_refused = False
+        self._grid, self._version = grid, version
+        self._schema = schema = formats.columns_in(Settings, version)
+        later = later_names.defaults_of(Settings, version)
         self.layout = layout = _layout(grid, schema)
         if _lacks_values(grid, layout, schema):
             message = Message("The sheet has no value column, so the settings cannot be read.")
@@ -33,16 +39,21 @@ class SettingsReader:
             self.problems.append(
                 Problem("error", Place(Settings.sheet), message, remedy, reference(*_named_cells(grid, schema)[0]))
             )
-        given: dict[str, Any] = {}
-        later_rows = {}
-        units = {}
+        rows = sorted(row for row in grid.rows if row > layout.header_row)
+        self._currency = self._stated_currency(rows)
+        known = Headings(columns(Settings), self._currency, spanish_names.SETTINGS)
+        self._headings = {row: known.meaning(self._cell(row, "setting"), self._unit_beside(row)) for row in rows}
         numeric = {name for name, column in schema.items() if column.kind == "number"}
-        pairs = [[grid.cell(row, layout.columns[column]) for column in _HEADINGS] for row in grid.rows]
-        mark = values.decimal_mark(cell for heading, cell in pairs if column_named(heading, schema)[0] in numeric)
-        for row in sorted(row for row in grid.rows if row > layout.header_row):
-            heading, cell = (grid.cell(row, layout.columns[column]) for column in _HEADINGS)
-            name, unit = column_named(heading, schema)
-            if name in layout.setting_rows:
+        mark = amounts.decimal_mark(self._cell(row, "value") for row in rows if self._headings[row].name in numeric)
+        given: dict[str, Any] = {}
+        later_rows, own_rows = {}, []
+        # A setting's own name comes before any other for it.
+        for row in sorted(rows, key=lambda row: self._headings[row].by != "name"):
+            heading, cell = self._headings[row], self._cell(row, "value")
+            name = heading.name
+            if (row, layout.columns["setting"]) in notes or self._is_beside_its_name(heading):
+                own_rows.append(row)
+            elif name in layout.setting_rows:
                 self._report(
                     row,
                     name,
@@ -50,21 +61,13 @@ class SettingsReader:
                     Message("Delete one of the two rows."),
                 )
             elif name in schema:
-                layout.setting_rows[name], units[name] = row, unit
-                at_value = (row, layout.columns["value"])
-                layout.percent_cells |= {at_value} if is_percent(unit, schema[name]) else set()
-                try:
-                    given |= {} if is_blank(cell) else {name: read_cell(cell, at_value, schema[name], layout, mark)}
-                except BadValueError as bad:
-                    self._report(
-                        row, name, Message("The setting {name} {fault}.", name=name, fault=bad.fault), bad.remedy
-                    )
+                given |= self._read_setting(row, mark)
             elif name in later:
                 later_rows[row] = name
             elif later_names.is_set_aside(name):
                 continue
             elif name and not is_blank(cell):
-                message = Message("'{heading}' is not a setting, and is not read.", heading=as_text(heading))
+                message = Message("'{heading}' is not a setting, and is not read.", heading=heading.text)
                 remedy = did_you_mean(name, schema) + Message("Correct its name, or move it to a sheet of your own.")
                 at = reference(row, layout.columns["setting"])
                 self.problems.append(Problem("warning", Place(Settings.sheet, None, name), message, remedy, at))
@@ -88,14 +91,90 @@ class SettingsReader:
             for row, name in later_rows.items()
             if not later_names.says_nothing(grid.cell(row, layout.columns["value"]), later[name], self.settings)
         ]
-        for name, unit in units.items():
-            if fault := unit_fault(unit, schema[name], self.settings.currency):
-                self._report(
-                    layout.setting_rows[name],
-                    name,
-                    Message("The setting {name} {fault}.", name=name, fault=fault),
-                    Message("Convert it, and correct its name."),
-                )
+        self.later_names += map(self._own_heading, own_rows)
+
+    @property
+    def new_headings(self) -> list[NewHeading]:
+        faulty = {problem.place.column for problem in self.problems if problem.is_error}
+        at = self.layout.columns["setting"]
+        return [
+            NewHeading(Settings.sheet, (row, at), heading, not is_blank(self._cell(row, "value")), name in faulty)
+            for name, row in self.layout.setting_rows.items()
+            if (heading := self._headings[row]).by != "name"
+        ]
+
+    def _cell(self, row: int, column: str) -> Any:
+        return self._grid.cell(row, self.layout.columns[column])
+
+    def _stated_currency(self, rows: list[int]) -> str:
+        stated = (self._cell(row, "value") for row in rows if split_unit(self._cell(row, "setting"))[0] == "currency")
+        return as_text(next(stated, None)) or Settings().currency
+
+    def _unit_beside(self, row: int) -> str | None:
+        """What a column `unit` says of a setting."""
+        header = map(folded, self._grid.rows.get(self.layout.header_row, ()))
+        at = next((at for at, text in enumerate(header) if text in _UNIT_HEADINGS), None)
+        return None if at is None else as_text(self._grid.cell(row, at)).strip("[]()") or None
+
+    def _is_beside_its_name(self, heading: Heading) -> bool:
+        first = self.layout.setting_rows.get(heading.name)
+        is_second = first is not None and heading.by != "name" and self._headings[first].by == "name"
+        return is_second and self._version == formats.FIRST_FORMAT
+
+    def _read_setting(self, row: int, mark: str | None) -> dict[str, Any]:
+        layout, heading, cell = self.layout, self._headings[row], self._cell(row, "value")
+        name, column, at = heading.name, self._schema[heading.name], (row, self.layout.columns["value"])
+        layout.setting_rows[name] = row
+        beside = self._unit_beside(row)
+        if heading.by == "name":
+            self._warn_of_unit_beside(row, beside)
+            beside = None
+        layout.percent_cells |= {at} if is_percent(heading.stated or beside, column) else set()
+        unit = unit_of(heading, beside, column, self._currency)
+        if unit.scale and unit.converts:
+            layout.scales[name] = unit.scale
+            self.was_refused |= heading.by == "name"
+        if unit.converts or heading.by != "name":
+            layout.headings[name] = heading.text
+        if unit.is_missing and (is_blank(cell) or amounts.has_unit(cell)):
+            layout.unitless.add(name)
+        elif unit.fault:
+            message = Message("The setting {name} {fault}.", name=heading.text, fault=unit.fault)
+            self._report(row, name, message, Message("Correct its name, so that it states the one unit of its value."))
+        try:
+            return {} if is_blank(cell) else {name: amounts.read_cell(cell, at, column, layout, mark, self._currency)}
+        except BadValueError as bad:
+            message = Message("The setting {name} {fault}.", name=layout.headings.get(name, name), fault=bad.fault)
+            self._report(row, name, message, bad.remedy)
+            return {}
+
+    def _warn_of_unit_beside(self, row: int, beside: str | None) -> None:
+        """Beside a setting's own name, that column has always been a note."""
+        heading = self._headings[row]
+        column = self._schema[heading.name]
+        scale, read = (
+            scale_of(beside or "", column.about.unit, self._currency),
+            unit_of(heading, None, column, self._currency),
+        )
+        if scale and scale.factor != (read.scale.factor if read.scale else 1):
+            unit = (read.scale.unit if read.scale else column.about.unit).replace("$", self._currency)
+            message = Message(
+                "The setting {name} is read in {unit}, and not in the {beside} beside it.",
+                name=heading.text,
+                unit=unit,
+                beside=beside,
+            )
+            remedy = Message("Type the unit into the value's own cell, as in 45 kW.")
+            cell = reference(row, self.layout.columns["value"])
+            self.problems.append(Problem("warning", Place(Settings.sheet, None, heading.name), message, remedy, cell))
+
+    def _own_heading(self, row: int) -> OwnHeading:
+        heading, cell = self._headings[row], self._cell(row, "value")
+        first = self.layout.setting_rows.get(heading.name)
+        column, rival = self._schema[heading.name], self._headings[first].text if first else ""
+        is_harmless = is_blank(cell) or (bool(rival) and agrees(heading, cell, self.settings, column, self._currency))
+        at = (row, self.layout.columns["setting"])
+        return OwnHeading("setting", Settings.sheet, heading.text, self._grid.title, at, rival, is_harmless)
 
     def _report(self, row: int, name: str, message: str, remedy: str) -> None:
         cell = reference(row, self.layout.columns["value"])
@@ -149,19 +228,23 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, Any]:
     }
     for assignment in assignments:
         heading, equals, text = assignment.partition("=")
-        name, place = folded(heading), Place(f"--set {assignment}")
+        name, place, scale = folded(heading), Place(f"--set {assignment}"), None
+        if (meant := Headings(schema, "").meaning(heading)).by == "unit" and not meant.stated:
+            name, scale = meant.name, unit_of(meant, None, schema[meant.name], "").scale
         try:
             if not equals:
                 problems.append(error(place, Message("There is no value."), Message("Write it as SETTING=VALUE.")))
             elif name in unbuilt:
                 if not later_names.says_nothing(text, unbuilt[name], Settings()):
                     refusal = LaterName("setting", Settings.sheet, name, Settings.sheet).problem(FORMAT_VERSION)
-                    problems.append(error(place, refusal.message, Message("Leave it out.")))
+                    problems += [error(place, refusal.message, Message("Leave it out."))] if refusal else []
             elif name not in schema:
                 remedy = did_you_mean(name, schema) + Message("The settings are {names}.", names=", ".join(schema))
                 problems.append(error(place, Message("'{heading}' is not a setting.", heading=heading), remedy))
             else:
-                parsed[name] = schema[name].default if is_blank(text) else values.parse(text, schema[name])
+                parsed[name] = (
+                    schema[name].default if is_blank(text) else amounts.read_amount(text, schema[name], scale, "")
+                )
         except BadValueError as bad:
             problems.append(
                 error(place, Message("The setting {name} {fault}.", name=name, fault=bad.fault), bad.remedy)

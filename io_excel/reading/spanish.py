@@ -22,6 +22,18 @@ def sheets_of(titles: Collection[str], present: Collection[str]) -> dict[str, st
     return found if "Buses" in found.values() or (is_spanish and not has_english_case) else {}
 
 
+class Translated(str):
+    """A heading in English, in place of the one that is `typed` in the workbook."""
+
+    typed: str
+
+
+def names_for(grid: Grid, header_row: int, sheet: str) -> Mapping[str, str] | None:
+    """The Spanish names of a sheet's columns, if it is in Spanish."""
+    is_spanish = plain(grid.title) in SHEETS or any(isinstance(c, Translated) for c in grid.rows.get(header_row, ()))
+    return {Settings.sheet: SETTINGS, Stage.sheet: STAGES}.get(sheet, COLUMNS) if is_spanish else None
+
+
 def translate_headings(grid: Grid, sheet: str) -> None:
     """In the grid alone. The workbook keeps its own."""
     top = [grid.rows[number] for number in sorted(grid.rows)[:HEADER_SEARCH_ROWS]]
@@ -54,4 +66,5 @@ def _translate(cells: list[Any], names: Mapping[str, str], places: Collection[in
     for at in (at for at in places if isinstance(cells[at], str)):
         name, rest = re.split(r"(?=[(\[:])|$", cells[at], maxsplit=1)
         if (english := names.get(plain(name))) and (english not in taken or rest.startswith(":")):
-            cells[at] = english + rest.replace("años", "years").replace("grados", "degrees")
+            heading = Translated(english + rest.replace("años", "years").replace("grados", "degrees"))
+            heading.typed, cells[at] = cells[at], heading

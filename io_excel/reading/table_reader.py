@@ -1,101 +1,147 @@
 """Reads a sheet of named rows, such as Generators, by its schema."""
 
 import re
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
-from io_excel.reading import later_names, unused_names, values
+from io_excel.reading import amounts, later_names, spanish, unused_names
+from io_excel.reading.first_format import NewHeading, OwnHeading, agrees
+from io_excel.reading.headings import Heading, Headings, pin_unit, set_apart, unit_of
 from io_excel.reading.later_names import LaterName
 from io_excel.reading.layout import SheetLayout, find_header
 from io_excel.reading.spanish_names import plain
-from io_excel.reading.units import column_named, is_percent, looks_like_a_unit, unit_fault
+from io_excel.reading.units import column_named, is_percent, looks_like_a_unit
 from io_excel.reading.values import BadValueError, as_text, folded, is_blank
-from io_excel.xlsx.cell_values import Percent, Uncomputed
+from io_excel.xlsx.cell_values import Uncomputed
 from io_excel.xlsx.grids import Grid
 from io_excel.xlsx.sheet_xml import Cell, reference
-from solver.case import Case, Place, Problem, Stage, formats
+from solver.case import Case, Fuel, Place, Problem, Stage, formats
 from solver.case.assets import Row
 from solver.case.editing import named_columns
 from solver.case.names import Names, first_spellings
 from solver.case.problems import nearest
 from solver.case.profiles import FUEL_COLUMNS
-from solver.case.schema import Column, NamedColumns
-from solver.case.stages import BUILD_COLUMNS
+from solver.case.scales import are_other_fuel_units
+from solver.case.schema import NamedColumns, columns
 from solver.messages import Message
 
 _IN_BRACKETS = re.compile(r"(.+?)\s*[(\[]([^(\[]*)[)\]]")
 _UNIT_SUFFIX = re.compile(r"_[kmg](wh?|var)(?=_|$)")
 
 
-def read_cell(cell: object, at: Cell, column: Column, layout: SheetLayout, mark: str | None) -> Any:
-    """A cell that is not blank, read with what its sheet shows of the decimal mark and of per cent."""
-    if column.kind == "numbers" and mark == "," and re.fullmatch(r"\d+,\d+", as_text(cell)):
-        cell = f"{cell};"
-    if column.kind in ("number", "numbers"):
-        cell = values.settled(cell, mark)
-    if layout.percent_cells.isdisjoint((at, (0, at[1]))):
-        return values.parse(cell, column)
-    if isinstance(cell, Percent):
-        layout.shown_as_percent.add(at)
-    return values.percentage(cell)
-
-
 class TableReader:
-    """`so_far` has the settings and the earlier tables, whose spelling a column such as `fuel:NAME` takes."""
+    """`so_far` has the settings and the earlier tables, whose spelling a column such as `fuel:NAME` takes.
 
-    def __init__(self, grid: Grid, row_type: type[Row], so_far: Case, version: int) -> None:
+    The headings at `notes` are the user's own, whatever they say. `was_refused` tells whether the first release would
+    have refused the sheet for its headings.
+    """
+
+    def __init__(
+        self, grid: Grid, row_type: type[Row], so_far: Case, version: int, notes: Collection[Cell] = ()
+    ) -> None:
         self._so_far = so_far
         self._grid = grid
         self._row_type = row_type
+        self._version = version
+        self._notes = notes
         self._currency = so_far.settings.currency
         self._schema = dict(formats.columns_in(row_type, version))
         self._later = later_names.defaults_of(row_type, version)
         self._later_columns: dict[int, str] = {}
+        self._headings: dict[str, Heading] = {}
+        self._own_headings: dict[int, Heading] = {}
+        self._fuel_units: dict[str, str] = {}
         self.problems: list[Problem] = []
-        self.layout = SheetLayout.of(
-            grid, find_header(grid, lambda cell: column_named(cell, self._schema)[0] in self._schema)
-        )
+        self.was_refused = False
+        self.layout = SheetLayout.of(grid, self._header_row())
         self._last_heading_row = grid.spread_merged(self.layout.header_row)
         self._read_header()
-        self._read_row_of_units()
+        self._units_below = self._read_row_of_units()
+        for name in self.layout.columns:
+            self._take_unit(name)
         self.rows = self._read_rows()
+        self._check_fuel_units()
         self.later_names = [
             LaterName("column", row_type.sheet, name, grid.title, (self.layout.header_row, index))
             for index, name in self._later_columns.items()
             if self._says_something(index, name)
         ]
+        self.later_names += map(self._own_heading, self._own_headings)
+
+    @property
+    def new_headings(self) -> list[NewHeading]:
+        faulty = {problem.place.column for problem in self.problems if problem.is_error}
+        return [
+            NewHeading(
+                self._row_type.sheet, (self.layout.header_row, index), heading, self._has_values(index), name in faulty
+            )
+            for name, index in self.layout.columns.items()
+            if (heading := self._headings[name]).by != "name"
+        ]
 
     def _report(self, is_error: bool, place: Place, cell: str, message: str, remedy: str) -> None:
         self.problems.append(Problem("error" if is_error else "warning", place, message, remedy, cell))
 
+    def _header_row(self) -> int:
+        """Labels may be titles above a row of names, so they count only where there is no such row."""
+
+        def is_name(cell: object) -> bool:
+            return column_named(cell, self._schema)[0] in self._schema
+
+        row = find_header(self._grid, is_name)
+        if any(map(is_name, self._grid.rows.get(row, ()))):
+            return row
+        known = self._known_headings(row)
+        return find_header(self._grid, lambda cell: known.meaning(cell).name in self._schema)
+
+    def _known_headings(self, header_row: int) -> Headings:
+        in_spanish = spanish.names_for(self._grid, header_row, self._row_type.sheet)
+        return Headings(columns(self._row_type), self._currency, in_spanish)
+
+    def _meanings(self) -> dict[int, Heading]:
+        header_row = self.layout.header_row
+        known, found = self._known_headings(header_row), {}
+        for index, cell in enumerate(self._grid.rows.get(header_row, ())):
+            if not is_blank(cell):
+                below = self._grid.cell(header_row + 1, index)
+                unit_below = as_text(below).strip("[]()") if looks_like_a_unit(below) else None
+                found[index] = self._named_column(cell) or known.meaning(cell, unit_below)
+        return found
+
     def _read_header(self) -> None:
         header_row, sheet, found = self.layout.header_row, self._row_type.sheet, self.layout.columns
-        headings = [
-            (index, cell) for index, cell in enumerate(self._grid.rows.get(header_row, ())) if not is_blank(cell)
-        ]
-        exact = {folded(cell) for _, cell in headings}
-        unknown = []
-        for index, heading in headings:
-            name, unit = self._named_column(heading) or column_named(heading, self._schema)
-            place, cell = Place(sheet, None, name), reference(header_row, index)
-            if (later := column_named(heading, {*self._schema, *self._later})[0]) in self._later:
+        meanings, unknown, known = self._meanings(), [], {}
+        for index, meaning in meanings.items():
+            heading = self._grid.cell(header_row, index)
+            names = (meaning.name, column_named(heading, {*self._schema, *self._later})[0])
+            if later := next((name for name in names if name in self._later), None):
                 self._later_columns[index] = later
-                continue
-            if unit is not None and name in exact:
-                continue  # `peak_mw (2020)` beside `peak_mw` is the user's own.
-            if name not in self._schema:
-                unknown.append((name, heading, place, index))
+            elif meaning.name not in self._schema:
+                unknown.append((meaning.name, heading, Place(sheet, None, meaning.name), index))
+            elif kept := set_apart(meaning, meanings.values(), self._schema[meaning.name], self._currency):
+                known[index] = kept
+        # A field's own name comes before any other heading for it.
+        for index, meaning in sorted(known.items(), key=lambda each: each[1].by != "name"):
+            name = meaning.name
+            is_beside_its_name = name in found and meaning.by != "name" and self._version == formats.FIRST_FORMAT
+            if (header_row, index) in self._notes or (is_beside_its_name and self._headings[name].by == "name"):
+                self._own_headings[index] = meaning
             elif name in found:
                 self._report(
                     True,
-                    place,
-                    cell,
-                    Message("There are two {name} columns.", name=name),
+                    Place(sheet, None, name),
+                    reference(header_row, index),
+                    Message(
+                        "There are two {name} columns: '{first}' and '{second}'.",
+                        name=name,
+                        first=self._headings[name].text,
+                        second=meaning.text,
+                    ),
                     Message("Delete or rename one of them."),
                 )
             else:
-                found[name] = index
-                self._take_unit(name, unit, cell)
+                found[name], self._headings[name] = index, meaning
         absent = [name for name in self._schema if name not in found]
         for name, heading, place, index in unknown:
             cell = reference(header_row, index)
@@ -122,23 +168,26 @@ class TableReader:
                 )
             elif (unused := unused_names.column_problem(sheet, name, cell)) and self._has_values(index):
                 self.problems.append(unused)
-        if not found and headings:
+        if not found and meanings:
             message = Message("The sheet has no header row that names a column of {sheet}.", sheet=sheet)
             remedy = Message(
                 "Start it with a row of headings, such as {names}.", names=", ".join(list(self._schema)[:3])
             )
-            self._report(True, Place(sheet), reference(header_row, headings[0][0]), message, remedy)
+            self._report(True, Place(sheet), reference(header_row, min(meanings)), message, remedy)
 
-    def _named_column(self, heading: object) -> tuple[str, str | None] | None:
-        """The name and the stated unit of a column such as `build:PV (MW)`, which then joins the schema."""
+    def _named_column(self, heading: object) -> Heading | None:
+        """A column such as `build:PV (MW)`, which then joins the schema."""
         for kind in self._row_type.named_columns:
             if typed := _after_prefix(kind, heading):
                 owner, unit = self._owner(kind, typed), None
+                # Brackets hold the unit of a pinned size, unless they are part of the asset's name.
+                parts = None if pin_unit(self._so_far, kind, owner) else _IN_BRACKETS.fullmatch(typed)
+                if parts and pin_unit(self._so_far, kind, sized := self._owner(kind, parts[1])):
+                    owner, unit = sized, parts[2]
                 column = named_columns.column_of(kind, owner)
-                if owner == typed and (parts := _IN_BRACKETS.fullmatch(typed)):
-                    column, unit = self._with_unit(kind, column, *parts.groups())
-                self._schema[column.name] = column
-                return column.name, unit
+                own_unit = pin_unit(self._so_far, kind, owner) or column.about.unit
+                self._schema[column.name] = replace(column, about=replace(column.about, unit=own_unit))
+                return Heading(as_text(heading), column.name, unit)
         return None
 
     def _owner(self, kind: NamedColumns, typed: str) -> str:
@@ -149,17 +198,6 @@ class TableReader:
         meant = (first_spellings(known) if kind is FUEL_COLUMNS else Names(known)).meant_by(typed)
         headed = {_after_prefix(kind, cell) for cell in self._grid.rows[self.layout.header_row]}
         return typed if meant in headed else meant
-
-    def _with_unit(self, kind: NamedColumns, whole: Column, typed: str, unit: str) -> tuple[Column, str | None]:
-        """Brackets hold the unit of a pinned size, unless they are part of the asset's name."""
-        case, owner = self._so_far, self._owner(kind, typed)
-        units = {
-            asset.name: asset.size_unit for asset in (*case.generators, *case.storage, *case.lines, *case.capacitors)
-        }
-        own_unit = units.get(owner) if kind is BUILD_COLUMNS else kind.about.unit
-        if not own_unit or owner not in units or whole.name.removeprefix(kind.prefix) in units:
-            return whole, None
-        return replace(named_columns.column_of(kind, owner), about=replace(kind.about, unit=own_unit)), unit
 
     def _meant(self, heading: object, name: str, absent: list[str]) -> str | None:
         """The known column that an unknown heading resembles: by spelling, but for its unit, or but for its colon."""
@@ -187,24 +225,73 @@ class TableReader:
         cells = ((grid.cell(row, index), records.get(row)) for row in grid.rows if row > self._last_heading_row)
         return not all(later_names.says_nothing(cell, self._later[name], record) for cell, record in cells)
 
-    def _has_values(self, index: int) -> bool:
-        grid = self._grid
-        return any(not is_blank(grid.cell(row, index)) for row in grid.rows if row > self._last_heading_row)
+    def _filled_cells(self, index: int) -> Iterator[object]:
+        cells = (self._grid.cell(row, index) for row in self._grid.rows if row > self._last_heading_row)
+        return (cell for cell in cells if not is_blank(cell))
 
-    def _take_unit(self, name: str, unit: str | None, cell: str) -> None:
-        if is_percent(unit, self._schema[name]):
-            self.layout.percent_cells.add((0, self.layout.columns[name]))
-        elif fault := unit_fault(unit, self._schema[name], self._currency):
-            place = Place(self._row_type.sheet, None, name)
+    def _has_values(self, index: int) -> bool:
+        return any(True for _ in self._filled_cells(index))
+
+    def _take_unit(self, name: str) -> None:
+        layout, column, heading = self.layout, self._schema[name], self._headings[name]
+        index, below = layout.columns[name], self._units_below.get(name)
+        if is_percent(heading.stated, column) or is_percent(below, column):
+            layout.percent_cells.add((0, index))
+        unit = unit_of(heading, below, column, self._currency)
+        if unit.scale and unit.converts:
+            layout.scales[name] = unit.scale
+        if unit.scale and unit.scale.fuel_unit:
+            self._fuel_units[name] = unit.scale.fuel_unit
+        if unit.converts or heading.by != "name":
+            layout.headings[name] = heading.text
+        if heading.by == "name":
+            self.was_refused |= unit.converts
+        else:
+            self.was_refused |= column.about.required and self._has_values(index)
+        if unit.is_missing and all(map(amounts.has_unit, self._filled_cells(index))):
+            layout.unitless.add(name)
+        elif unit.fault:
+            is_in_heading = not below or unit_of(heading, None, column, self._currency).fault == unit.fault
             self._report(
                 True,
-                place,
-                cell,
-                Message("The column {name} {fault}.", name=name, fault=fault),
-                Message("Convert its values, and correct the heading."),
+                Place(self._row_type.sheet, None, name),
+                reference(layout.header_row + (not is_in_heading), index),
+                Message(
+                    "The column {name} {fault}.", name=name if heading.by == "name" else heading.text, fault=unit.fault
+                ),
+                Message("Correct the heading, so that it states the one unit that the values are in."),
             )
 
-    def _read_row_of_units(self) -> None:
+    def _check_fuel_units(self) -> None:
+        """`g/kWh` is not converted for a fuel that is bought by the litre."""
+        bought_by = {fuel.name: fuel.unit for fuel in self._so_far.fuels}
+        for name, headed in self._fuel_units.items():
+            for at, row in enumerate(self.rows):
+                fuel = row.name if isinstance(row, Fuel) else Names(bought_by).meant_by(vars(row)["fuel"] or "")
+                own = row.unit if isinstance(row, Fuel) else bought_by.get(fuel, "")
+                if row.is_set(name) and are_other_fuel_units(headed, own):
+                    message = Message(
+                        "This column is headed in {headed}, but '{fuel}' is bought by the {own}. The number is taken "
+                        "to be in {own}.",
+                        headed=headed,
+                        fuel=fuel,
+                        own=own,
+                    )
+                    cell = reference(self.layout.rows[at], self.layout.columns[name])
+                    remedy = Message("Convert it to {own}, unless it is so already.", own=own)
+                    self._report(False, Place(row.sheet, at, name), cell, message, remedy)
+
+    def _own_heading(self, index: int) -> OwnHeading:
+        heading, grid = self._own_headings[index], self._grid
+        column, rival = self._schema[heading.name], self._headings.get(heading.name)
+        cells = [(grid.cell(row, index), record) for row, record in zip(self.layout.rows, self.rows, strict=True)]
+        is_harmless = not self._has_values(index) or (
+            rival is not None and all(agrees(heading, cell, record, column, self._currency) for cell, record in cells)
+        )
+        at, rival_text = (self.layout.header_row, index), rival.text if rival else ""
+        return OwnHeading("column", self._row_type.sheet, heading.text, grid.title, at, rival_text, is_harmless)
+
+    def _read_row_of_units(self) -> dict[str, str]:
         row, found = self.layout.header_row + 1, self.layout.columns
         cells = {name: cell for name, index in found.items() if not is_blank(cell := self._grid.cell(row, index))}
         units = {name: cell for name, cell in cells.items() if self._schema[name].about.unit}
@@ -217,10 +304,10 @@ class TableReader:
                 looks_like_a_unit(cell) or folded(cell) == "factor" for name, cell in cells.items() if name != "year"
             )
             is_of_units = has_no_year and has_no_value and folded(cells.get("build")) not in ("yes", "no")
-        if cells and is_of_units:
-            self._last_heading_row = max(self._last_heading_row, row)
-            for name, unit in units.items():
-                self._take_unit(name, as_text(unit).strip("[]()"), reference(row, found[name]))
+        if not (cells and is_of_units):
+            return {}
+        self._last_heading_row = max(self._last_heading_row, row)
+        return {name: as_text(unit).strip("[]()") for name, unit in units.items()}
 
     def _read_rows(self) -> list[Row]:
         grid, layout, rows = self._grid, self.layout, []
@@ -231,7 +318,7 @@ class TableReader:
         numeric = [index for name, index in layout.columns.items() if self._schema[name].kind == "number"]
         lists = [index for name, index in layout.columns.items() if self._schema[name].kind == "numbers"]
         # 2,3 alone in a list of sizes may be two of them, and we write points in lists for everyone. Neither is a clue.
-        self._mark = values.decimal_mark(
+        self._mark = amounts.decimal_mark(
             cell
             for number in below
             for index in (*numeric, *lists)
@@ -252,9 +339,8 @@ class TableReader:
         given: dict[str, Any] = {}
         for name, cell in cells.items():
             try:
-                given[name] = read_cell(
-                    cell, (number, self.layout.columns[name]), self._schema[name], self.layout, self._mark
-                )
+                at = (number, self.layout.columns[name])
+                given[name] = amounts.read_cell(cell, at, self._schema[name], self.layout, self._mark, self._currency)
             except BadValueError as bad:
                 owner = (
                     " " + Message("of '{name}'", name=as_text(cells["name"]))
@@ -266,7 +352,12 @@ class TableReader:
                     True,
                     place,
                     reference(number, self.layout.columns[name]),
-                    Message("The {name}{owner} {fault}.", name=name, owner=owner, fault=bad.fault),
+                    Message(
+                        "The {name}{owner} {fault}.",
+                        name=self.layout.headings.get(name, name),
+                        owner=owner,
+                        fault=bad.fault,
+                    ),
                     bad.remedy,
                 )
         for named in self._row_type.named_columns:

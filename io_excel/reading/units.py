@@ -1,14 +1,14 @@
-"""The unit that a heading states, against the column's own. Only per cent is converted."""
+"""The unit that a heading states, and the many spellings of a column's own."""
 
 import re
 from collections.abc import Collection
 
 from io_excel.reading.values import as_text, folded
+from solver.case.scales import CURRENCY_SIGNS
 from solver.case.schema import Column
 from solver.messages import Message
 
 _BRACKETED = re.compile(r"(.+?)\s*[(\[](.*)[)\]]", re.DOTALL)
-_SIGNS = {"USD": "$", "EUR": "€", "GBP": "£", "JPY": "¥", "INR": "₹"}
 _SPELLINGS = (
     (r"^per\b", "money/"),
     (r"\bper\b(?! ?(unit|cent))", "/"),
@@ -51,7 +51,7 @@ def _plain(unit: str, currency: str) -> str:
     text = unit.casefold()
     for pattern, instead in _SPELLINGS:
         text = re.sub(pattern, instead, text)
-    for sign in filter(None, (currency.casefold(), _SIGNS.get(currency.upper()), "currency", "$")):
+    for sign in filter(None, (currency.casefold(), CURRENCY_SIGNS.get(currency.upper()), "currency", "$")):
         text = "money" + text.removeprefix(sign) if text.partition("/")[0] == sign else text
     return text
 
@@ -85,11 +85,11 @@ def looks_like_a_unit(cell: object) -> bool:
     return (
         isinstance(cell, str)
         and not re.search(r"\d", text.replace("m3", "m"))
-        and (text in ("", "pu", "year", "degrees", "money", "mvar") or bool(_LOOKS_LIKE_A_UNIT.search(text)))
+        and (text in ("", "pu", "year", "degrees", "money", "cents", "mvar") or bool(_LOOKS_LIKE_A_UNIT.search(text)))
     )
 
 
 def shown_unit(column: Column) -> str:
     """The unit to show beside a heading that does not end in it. Money is left unnamed, as the currency may change."""
     unit = column.about.unit.replace("$/", "per ").replace("$", "money")
-    return "" if column.name.endswith(folded(unit.replace("/", " per ").replace("MW per ", "MW "))) else unit
+    return "" if column.name.endswith(folded(unit.replace("/", " per ").replace("W per ", "W "))) else unit

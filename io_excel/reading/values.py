@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
+from io_excel.reading.labels import choice_labelled
 from io_excel.reading.spanish_names import choice_in_english
 from io_excel.xlsx.cell_values import Percent, Uncomputed
 from solver.case.problems import did_you_mean
@@ -111,6 +112,8 @@ def parse(cell: object, column: Column) -> Any:
     if column.kind == "choice":
         text = choice_in_english(text, column.choices)
         choices = {choice.casefold(): choice for choice in column.choices}
+        if text.casefold() not in choices and (labelled := choice_labelled(text, column)):
+            return labelled
         if text.casefold() not in choices:
             remedy = did_you_mean(text, column.choices) + Message(
                 "Enter one of: {names}.", names=", ".join(column.choices)

@@ -1,6 +1,7 @@
 """A case as the sheets of a new workbook."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from openpyxl.utils import get_column_letter
@@ -8,13 +9,16 @@ from openpyxl.utils import get_column_letter
 from io_excel.reading.layout import SheetLayout
 from io_excel.reading.units import shown_unit
 from io_excel.saving import guidance
+from io_excel.saving.written_units import as_cell, field_heading, in_scale, series_heading
 from io_excel.xlsx.package import Package, blank_workbook
 from io_excel.xlsx.sheet_writer import Table, Value, put_table
 from solver.case import MODEL_TABLES, STEP_SHEETS, TABLES, Case, Profiles, Settings, formats, stamps
 from solver.case.editing import edits, named_columns
-from solver.case.profiles import MONTH
+from solver.case.profiles import MONTH, SCENARIO_MARK
+from solver.case.scales import Scale, scale_of
 from solver.case.schema import Column
 from solver.case.validation.features import is_on
+from solver.messages import in_notation
 
 _TIME_HELP = {
     "period": "The period that the step belongs to, such as a typical day. Blank if there is only one.",
@@ -24,16 +28,6 @@ _TIME_HELP = {
     "hours": "The step's length. Blank is the setting step_hours, or else the time between the timestamps.\n"
     "Add a column for each series to the right.",
 }
-
-
-def as_cell(value: Any) -> Value:
-    """A field's value as the format writes it."""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, tuple):
-        return value[0] if len(value) == 1 else "; ".join(repr(size).removesuffix(".0") for size in value)
-    cell: Value = value
-    return cell
 
 
 def label_cell(text: str) -> Value:
@@ -47,13 +41,13 @@ def new_package(case: Case, *, every_setting: bool = True) -> Package:
     package.remove_sheet(package.titles[0])
     _add_settings(package, case, every_setting)
     add_sheets(package, case, {Settings.sheet: SheetLayout(Settings.sheet)}, also_empty=True)
-    put_table(package, guidance.guide_sheet(formats.format_of(case)))
+    put_table(package, guidance.guide_sheet(formats.format_of(case), in_kw=case.settings.display_units == "kW"))
     return package
 
 
 def add_sheets(package: Package, case: Case, present: Mapping[str, SheetLayout], *, also_empty: bool = False) -> None:
     """Add each sheet that is not `present` and has something to say."""
-    profiles = _profiles_table(case.profiles) if Profiles.sheet not in present else None
+    profiles = _profiles_table(case, case.profiles) if Profiles.sheet not in present else None
     own = {"Buses": SheetLayout("Buses", columns={"name": 0})}
     if profiles and (profiles.rows or also_empty):
         own[Profiles.sheet] = SheetLayout(Profiles.sheet, columns={name: at for at, name in enumerate(profiles.header)})
@@ -73,13 +67,23 @@ def add_sheets(package: Package, case: Case, present: Mapping[str, SheetLayout],
         helps = {(1, at): _TIME_HELP[name] for at, name in enumerate(profiles.header) if name in _TIME_HELP}
         guidance.guide(package, Profiles.sheet, helps or {(1, 0): "A series, with a row for each time step."}, {}, {})
     if len(case.full_year) and STEP_SHEETS["full_year"] not in present:
-        put_table(package, _profiles_table(case.full_year, STEP_SHEETS["full_year"]))
+        put_table(package, _profiles_table(case, case.full_year, STEP_SHEETS["full_year"]))
 
 
-def _help(column: Column) -> str:
+def _help(case: Case, column: Column) -> str:
     if column.name == "step_hours":
         return guidance.help_text(column, "the time between the timestamps, or else 1")
-    return guidance.help_text(column, as_cell(column.default))
+    unit = in_notation(column.about.unit, case.settings.notation)[0]
+    default = as_cell(in_scale(column.default, scale_of(unit, column.about.unit)))
+    text = guidance.help_text(replace(column, about=replace(column.about, unit=unit)), default)
+    return guidance.worded_in_kw(text) if case.settings.display_units == "kW" else text
+
+
+def _unit_beside(case: Case, column: Column, heading: str) -> str:
+    """What the cell shows after a heading that does not state the whole unit."""
+    unit = in_notation(column.about.unit, case.settings.notation)[0]
+    shown = replace(column, name=heading, about=replace(column.about, unit=unit))
+    return "" if heading != column.name and heading.endswith(")") else shown_unit(shown)
 
 
 def must_state_step(case: Case) -> bool:
@@ -88,7 +92,8 @@ def must_state_step(case: Case) -> bool:
 
 
 def _add_settings(package: Package, case: Case, also_unset: bool) -> None:
-    cells = {name: as_cell(value) for name, value in vars(case.settings).items()}
+    headings = {name: field_heading(case, Settings, name) for name in vars(case.settings)}
+    cells = {name: as_cell(in_scale(value, headings[name].scale)) for name, value in vars(case.settings).items()}
     stated = {"format_version", *filter(case.settings.is_set, cells)}
     if must_state_step(case):
         stated.add("step_hours")
@@ -98,23 +103,24 @@ def _add_settings(package: Package, case: Case, also_unset: bool) -> None:
     known = formats.columns_in(Settings, formats.format_of(case))
     listed = (column for name, column in known.items() if also_unset or name in stated)
     schema = list(enumerate(listed, 2))
-    rows = [(column.name, cells[column.name]) for _, column in schema]
-    units = {(row, 0): shown_unit(column) for row, column in schema}
+    rows = [(headings[column.name].text, cells[column.name]) for _, column in schema]
+    units = {(row, 0): _unit_beside(case, column, headings[column.name].text) for row, column in schema}
     table = Table(Settings.sheet, ("setting", "value"), rows, ("plain", "wrapped"), widths={0: 36, 1: 70}, units=units)
     put_table(package, table)
-    helps = {(row, 0): _help(column) for row, column in schema}
+    helps = {(row, 0): _help(case, column) for row, column in schema}
     guidance.guide(package, Settings.sheet, helps, {f"B{row}": column for row, column in schema}, {})
 
 
 def _add_table(package: Package, case: Case, table: str, lists: Mapping[str, str]) -> None:
     rows, title, version = case.rows(table), TABLES[table].sheet, formats.format_of(case)
     fields = [column for column in edits.fields_of(case, table) if column.about.since_format <= version]
+    headings = {column.name: field_heading(case, TABLES[table], column.name) for column in fields}
 
     def cell(row: Any, named: Mapping[str, float], column: Column) -> Value:
         # A default is left blank, but for a choice, which reads better spelt out.
         value = edits.value_of(row, column.name)
         is_stated = value != column.default or column.choices or column.name in named
-        return as_cell(value) if is_stated else None
+        return as_cell(in_scale(value, headings[column.name].scale)) if is_stated else None
 
     stated = map(named_columns.stated_in, rows)
     cells = [[cell(row, named, column) for column in fields] for row, named in zip(rows, stated, strict=True)]
@@ -125,18 +131,26 @@ def _add_table(package: Package, case: Case, table: str, lists: Mapping[str, str
         and not is_on(case.settings, column.about.feature)
         and all(row[at] is None for row in cells)
     }
-    units = {(1, at): shown_unit(column) for at, column in enumerate(fields)}
-    put_table(package, Table(title, [column.name for column in fields], cells, units=units, folded=folded))
+    units = {(1, at): _unit_beside(case, column, headings[column.name].text) for at, column in enumerate(fields)}
+    put_table(package, Table(title, [heading.text for heading in headings.values()], cells, units=units, folded=folded))
     last = max(guidance.GUIDED_ROWS, len(rows) + 1)
     letters = map(get_column_letter, range(1, len(fields) + 1))
     ranges = {f"{letter}2:{letter}{last}": column for letter, column in zip(letters, fields, strict=True)}
-    guidance.guide(package, title, {(1, at): _help(column) for at, column in enumerate(fields)}, ranges, lists)
+    guidance.guide(package, title, {(1, at): _help(case, column) for at, column in enumerate(fields)}, ranges, lists)
 
 
-def _profiles_table(profiles: Profiles, title: str = Profiles.sheet) -> Table:
+def _profiles_table(case: Case, profiles: Profiles, title: str = Profiles.sheet) -> Table:
     given: dict[str, list[Value]] = {
         name: [*map(label_cell, getattr(profiles, name))] for name in Profiles.label_columns
     }
-    given |= {name: values.tolist() for name, values in {"hours": profiles.hours, **profiles.series}.items()}
+    given["hours"] = profiles.hours.tolist()
+    scales: dict[str, Scale] = {}
+    # A column that replaces a series in a scenario may take its unit, wherever it stands.
+    for key in profiles.series:
+        if SCENARIO_MARK not in key and (scale := series_heading(case, key, {}).scale):
+            scales[key] = scale
+    for key, values in profiles.series.items():
+        heading = series_heading(case, key, scales)
+        given[heading.text] = list(in_scale(tuple(values.tolist()), heading.scale))
     given = {name: cells for name, cells in given.items() if cells or not len(profiles)}
     return Table(title, list(given), list(zip(*given.values(), strict=True)))

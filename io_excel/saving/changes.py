@@ -7,8 +7,7 @@ there the values of the later rows move down.
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field, replace
-from decimal import Decimal
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -17,8 +16,9 @@ import numpy as np
 from io_excel.reading.layout import SheetLayout
 from io_excel.reading.reader import Reading
 from io_excel.reading.values import folded
-from io_excel.saving.case_sheets import add_sheets, as_cell, label_cell, must_state_step
+from io_excel.saving.case_sheets import add_sheets, label_cell, must_state_step
 from io_excel.saving.cell_writer import put_cells
+from io_excel.saving.edited_sheet import EditedSheet
 from io_excel.saving.matching import origins, origins_in_order
 from io_excel.xlsx.package import Package
 from io_excel.xlsx.sheet_writer import Value
@@ -26,41 +26,11 @@ from io_excel.xlsx.sheet_xml import Cell
 from solver.case import STEP_SHEETS, TABLES, Case, Place, Profiles, Settings, Stage, formats, spelling
 from solver.case.assets import Row
 from solver.case.editing import edits, named_columns
-from solver.case.profiles import MONTH
+from solver.case.profiles import MONTH, SCENARIO_MARK
 from solver.case.schema import columns
 
 _TABLE_OF_SHEET = {row_type.sheet: table for table, row_type in TABLES.items()}
 _STEPS_OF_SHEET = {sheet: held for held, sheet in STEP_SHEETS.items()}
-
-
-@dataclass
-class _Sheet:
-    """A sheet's layout as it will be, and the cells that make it so, by row number and column."""
-
-    layout: SheetLayout
-    cells: dict[Cell, Value] = field(default_factory=dict)
-    emptied_rows: list[int] = field(default_factory=list)
-
-    def new_row(self) -> int:
-        self.layout.last_row = max(self.layout.last_row, self.layout.header_row) + 1
-        return self.layout.last_row
-
-    def put(self, row: int, name: str, value: Value) -> None:
-        layout = self.layout
-        if name not in layout.columns and value is not None:
-            layout.columns[name] = layout.free_column()
-            layout.width = max(layout.width, layout.columns[name] + 1)
-            self.cells[layout.header_row, layout.columns[name]] = name
-        if name in layout.columns:
-            at = (row, layout.columns[name])
-            in_percent = at not in layout.shown_as_percent and not layout.percent_cells.isdisjoint((at, (0, at[1])))
-            self.cells[at] = _in_percent(value) if in_percent and isinstance(value, int | float) else value
-
-
-def _in_percent(share: float) -> Value:
-    """A number where that reads back exactly and unmistakably, and else a text with its sign."""
-    percent = Decimal(repr(share)) * 100
-    return float(percent) if not 0 < abs(percent) < 1 and Decimal(repr(float(percent))) == percent else f"{percent:f}%"
 
 
 class Changes:
@@ -132,12 +102,11 @@ class Changes:
         return edits.value_of(case.rows(_TABLE_OF_SHEET[place.sheet])[place.row], place.column)
 
     @cached_property
-    def _sheets(self) -> dict[str, _Sheet]:
+    def _sheets(self) -> dict[str, EditedSheet]:
         sheets = {}
         for name, layout in self._reading.layouts.items():
-            sheets[name] = sheet = _Sheet(
-                replace(layout, columns=dict(layout.columns), setting_rows=dict(layout.setting_rows))
-            )
+            table = Settings if name == Settings.sheet else TABLES.get(_TABLE_OF_SHEET.get(name, ""))
+            sheets[name] = sheet = EditedSheet(layout.copy(), self._new, table)
             if name == Settings.sheet:
                 self._change_settings(sheet)
             elif name in _STEPS_OF_SHEET:
@@ -173,7 +142,7 @@ class Changes:
         if self._new != self._old or self._new.settings.format_version != self._old.settings.format_version:
             add_sheets(package, self._new, self.layouts)
 
-    def _change_settings(self, sheet: _Sheet) -> None:
+    def _change_settings(self, sheet: EditedSheet) -> None:
         rows, known = sheet.layout.setting_rows, formats.columns_in(Settings, formats.format_of(self._new))
         for name in columns(Settings):
             value = getattr(self._new.settings, name)
@@ -182,12 +151,12 @@ class Changes:
             if value != getattr(self._old.settings, name) or is_retyped or would_be_misread:
                 if name not in rows:
                     rows[name] = sheet.new_row()
-                    sheet.put(rows[name], "setting", name)
-                sheet.put(rows[name], "value", as_cell(value))
+                    sheet.head((rows[name], sheet.layout.columns["setting"]), name, sheet.heading_for(name))
+                sheet.put_at((rows[name], sheet.layout.columns["value"]), name, value)
             if name in rows and name not in known:
                 sheet.put(rows[name], "value", None)  # An older release would warn of it.
 
-    def _change_table(self, sheet: _Sheet, table: str) -> None:
+    def _change_table(self, sheet: EditedSheet, table: str) -> None:
         name, old, read_rows = TABLES[table].sheet, self._in_cells.rows(table), sheet.layout.rows
         found, new = self._origins[name], self._new.rows(table)
         sheet.emptied_rows = [read_rows[index] for index in set(range(len(old))) - set(found)]
@@ -203,7 +172,7 @@ class Changes:
                 if now.get(key) != was.get(key) or (origin is not None and Place(name, origin, key) in self._retyped):
                     sheet.put(number, key, now.get(key))
 
-    def _rename_columns(self, sheet: _Sheet, table: str) -> dict[str, str]:
+    def _rename_columns(self, sheet: EditedSheet, table: str) -> dict[str, str]:
         """A column such as `capex:PV` takes its asset's new name, and keeps its cells. Returns the new headings."""
         row_type, layout, heirs = TABLES[table], sheet.layout, {}
         if not row_type.named_columns or layout.tables:
@@ -216,11 +185,11 @@ class Changes:
             if heir := next(
                 (name for name in alike if name not in layout.columns and after[name] == before[key]), None
             ):
-                heirs[key] = sheet.cells[layout.header_row, layout.columns[key]] = heir
-                layout.columns[heir] = layout.columns.pop(key)
+                heirs[key] = heir
+                sheet.rename(key, heir)
         return heirs
 
-    def _change_profiles(self, sheet: _Sheet, held: str) -> None:
+    def _change_profiles(self, sheet: EditedSheet, held: str) -> None:
         old, new, layout = getattr(self._in_cells, held), getattr(self._new, held), sheet.layout
         if old is new:
             return
@@ -233,22 +202,29 @@ class Changes:
             heir = next(
                 (name for name in added if np.array_equal(new.series[name], old.series[key], equal_nan=True)), None
             )
-            sheet.cells[layout.header_row, layout.columns[key]] = heir
             if heir:
-                layout.columns[heir], before[heir] = layout.columns.pop(key), before.pop(key)
-        for key in {**before, **after}:
-            if len(old) == len(new) and before.get(key) is after.get(key):
+                sheet.rename(key, heir)
+                before[heir] = before.pop(key)
+            else:
+                sheet.cells[layout.header_row, layout.columns[key]] = None
+                layout.scales.pop(key, None)
+        read = self._reading.layouts[STEP_SHEETS[held]]
+        read_scales = {read.columns[key]: scale for key, scale in read.scales.items()}
+        # A series comes before the columns that replace it in a scenario, which may take its unit.
+        for key in sorted({**before, **after}, key=lambda key: SCENARIO_MARK in key):
+            is_rescaled = key in after and sheet.takes_another_unit(key, read_scales)
+            if len(old) == len(new) and before.get(key) is after.get(key) and not is_rescaled:
                 continue
             was, now = ([*map(_profile_cell, each.get(key, ())), *[None] * len(rows)] for each in (before, after))
             for step, number in enumerate(rows):
                 # A step that is gone may hold text that was never read.
-                if was[step] != now[step] or step >= len(new):
+                if was[step] != now[step] or step >= len(new) or is_rescaled:
                     sheet.put(number, key, now[step])
 
 
-def _cells(row: Row) -> dict[str, Value]:
-    """The cells that say what a row holds, by heading. A default is left blank."""
-    stated = {name: as_cell(getattr(row, name)) for name in columns(type(row)) if row.is_set(name)}
+def _cells(row: Row) -> dict[str, Any]:
+    """The values that say what a row holds, by column. A default is left blank."""
+    stated = {name: getattr(row, name) for name in columns(type(row)) if row.is_set(name)}
     return {**stated, **named_columns.stated_in(row)}
 
 

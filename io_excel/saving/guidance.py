@@ -1,5 +1,6 @@
 """What makes a new sheet pleasant to fill in: help on its headings, drop-downs, and the guide."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from xml.sax.saxutils import escape
@@ -49,6 +50,12 @@ _STAGES_HELP = (
     "Under lifetime costing, give Stages a row for each year in which things may be built, in order. Add a column "
     "such as capex:PV for prices that change, fuel:diesel for a fuel's, or build:PV to pin what each stage adds.",
 )
+_OTHER_UNITS_HELP = (
+    "Other units",
+    "A heading may state another unit, as peak_kw, peak_mw and Capex (USD/kW) do, and so may a cell, as in 45 kW. "
+    "Changing a heading's unit does not convert the numbers under it.",
+)
+_EXAMPLES_IN_KW = {"a kWh is 250": "a kWh is 0.25", "2; 3; 4.5": "50; 80; 120", "co2_t_per_mwh": "co2_kg_per_kwh"}
 _FUEL_HELP = (
     "Fuel",
     "List each fuel in Fuels, with its unit and its price. In Generators, name it under fuel, and enter fuel_per_mwh: "
@@ -61,13 +68,24 @@ _TARIFF_HELP = (
 )
 
 
-def guide_sheet(version: int) -> Table:
+def guide_sheet(version: int, *, in_kw: bool = False) -> Table:
     """The guide to a workbook of this format."""
     rows = list(_GUIDE.rows)
     if version >= Stage.since_format:
         at = [row[0] for row in rows].index("Uncertainty")
         rows[at:at] = (_STAGES_HELP, _FUEL_HELP, _TARIFF_HELP)
+    if in_kw:
+        rows = [(topic, worded_in_kw(str(text))) for topic, text in rows]
+    if version >= Stage.since_format:
+        rows.insert([row[0] for row in rows].index("Units") + 1, _OTHER_UNITS_HELP)
     return replace(_GUIDE, rows=rows)
+
+
+def worded_in_kw(text: str) -> str:
+    """Our own help, for a workbook whose headings are in kW."""
+    for in_mw, in_kw in _EXAMPLES_IN_KW.items():
+        text = text.replace(in_mw, in_kw)
+    return re.sub(r"\bM(?=(Wh?|VA|varh?)\b)|(?<=_)m(?=(wh?|va|var)(\b|_))", "k", text)
 
 
 def help_text(column: Column, default: object) -> str:

@@ -34,8 +34,8 @@ class Original:
     def needed_format(self) -> int:
         return formats.needed_by(self.reading.case)
 
-    def in_format(self, version: int) -> "Original":
-        """What a case of this format is written into."""
+    def in_format(self, version: int, display_units: str) -> "Original":
+        """What a case of this format, which is shown in these units, is written into."""
         return self._upgraded if version > self.reading.version else self
 
     @cached_property
@@ -53,7 +53,7 @@ class Original:
 
 
 class NewOriginal(Original):
-    """The workbook of a case that came from none. It has nothing of the user's, so it is made anew for each format."""
+    """The workbook of a case that came from none. It has nothing of the user's, so it is made anew as needed."""
 
     def __init__(self, case: Case, notes: Sequence[str]) -> None:
         package = new_package(case)
@@ -62,10 +62,10 @@ class NewOriginal(Original):
             put_table(package, Table("Import notes", heading, rows, ("wrapped",), 0, widths={0: 140}))
         super().__init__(package.to_bytes(), "")
         self._notes = notes
-        self._by_format: dict[int, Original] = {self.reading.version: self}
+        self._made: dict[tuple[int, str], Original] = {(self.reading.version, case.settings.display_units): self}
 
-    def in_format(self, version: int) -> Original:
-        if version not in self._by_format:
-            case = formats.held_by(self.reading.case, version)
-            self._by_format[version] = NewOriginal(case, self._notes)
-        return self._by_format[version]
+    def in_format(self, version: int, display_units: str) -> Original:
+        if (version, display_units) not in self._made:
+            case = formats.held_by(self.reading.case.with_settings(display_units=display_units), version)
+            self._made[version, display_units] = NewOriginal(case, self._notes)
+        return self._made[version, display_units]

@@ -50,7 +50,7 @@ def test_all_problems_come_at_once_each_at_its_cell(tmp_path):
         ("Generators!C2", "#REF!", "#REF!"),
         ("Generators!B2", "#N/A", "#N/A"),
         ("Generators!C2", "1,234", "1234 or 1.234"),
-        ("Generators!C2", "5 MW", "not a number"),
+        ("Generators!C2", "5 or so", "not a number"),
         ("Generators!C2", "nan", "not a number"),
         ("Generators!C2", True, "not a number"),
         ("Generators!C2", datetime.date(2026, 1, 5), "date"),
@@ -86,7 +86,7 @@ def test_an_empty_row_among_unlabelled_steps_is_an_error(tmp_path):
     ("change", "where", "meant"),
     [
         ({"cells": {"Generators!D1": "variable_cots"}}, "Generators!D1", "variable_cost"),
-        ({"cells": {"Generators!G1": "module_kw"}}, "Generators!G1", "module_mw"),
+        ({"cells": {"Generators!G1": "module_kwh"}}, "Generators!G1", "module_mw"),
         ({"cells": {"Scenarios!C1": "fuel gas"}}, "Scenarios!C1", "fuel:gas"),
         ({"cells": {"Profiles!C1": "hour"}}, "Profiles!C1", "hours"),
         ({"cells": {"Settings!A4": "co2_prize", "Settings!B4": 9}}, "Settings!A4", "co2_price"),

@@ -130,7 +130,7 @@ def test_a_spanish_workbook_has_stages_and_is_edited_in_its_own_columns(tmp_path
 def test_the_unit_of_a_pin_is_checked(tmp_path):
     right = CaseFile.open(saved(staged_book({"Stages!E1": "build:gas (MW)", "Stages!E2": 3}), tmp_path))
     assert right.case.stages[0].pins == (("gas", 3),) and right.problems == ()
-    (problem,) = CaseFile.open(saved(staged_book({"Stages!E1": "build:gas (kW)", "Stages!E2": 3}), tmp_path)).problems
+    (problem,) = CaseFile.open(saved(staged_book({"Stages!E1": "build:gas (kWh)", "Stages!E2": 3}), tmp_path)).problems
     assert problem.is_error and problem.where == "Stages!E1" and "must be in MW" in problem.message
 
 
