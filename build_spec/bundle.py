@@ -25,7 +25,8 @@ def own_modules() -> list[str]:
 
 
 def own_data() -> list[tuple[str, str]]:
-    patterns = ("resources/*/*.xlsx", "resources/*/*.svg", "resources/*/*.qm", "docs/*.md", "docs/*.png")
+    # A workbook's Spanish headings are looked up in the .ts catalogue, with no Qt.
+    patterns = (*(f"resources/*/*.{suffix}" for suffix in ("xlsx", "svg", "qm", "ts")), "docs/*.md", "docs/*.png")
     return [(str(path), str(path.parent.relative_to(ROOT))) for each in patterns for path in sorted(ROOT.glob(each))]
 
 

@@ -127,18 +127,21 @@ class CaseFile:
         original, needed = self._as_read, formats.needed_by(self.case)
         version = original.reading.case.settings.format_version
         is_all_read = version <= FORMAT_VERSION and not any(problem.is_error for problem in original.reading.problems)
-        # The first release would pass over a heading in kW. A new workbook is made again without any.
-        keeps_headings = original.reading.has_new_headings and not isinstance(original, NewOriginal)
-        keeps_format = keeps_headings or MONTH in self.case.profiles.series
         if self._asked_format is not None:
             version = self._asked_format
-        elif is_all_read and needed < original.needed_format and not keeps_format:
+        elif is_all_read and needed < original.needed_format and not self._keeps_its_format():
             version = needed
         # A format below 1 stays, for `check` to report.
         case = formats.in_format(self.case, max(version, needed) if needed > formats.FIRST_FORMAT else version)
         if case.settings.format_version < formats.MONTH_FORMAT:
             return case
         return upgrade.with_months_settled(case, None if isinstance(original, NewOriginal) else original.reading)
+
+    def _keeps_its_format(self) -> bool:
+        """Whether format 1 would misread its months, or a heading in kW. A new workbook is made again with none."""
+        original = self._as_read
+        has_new_headings = not isinstance(original, NewOriginal) and original.reading.needs_new_headings(self.case)
+        return has_new_headings or MONTH in self.case.profiles.series
 
     def with_settings(self, **changes: object) -> Self:
         return self.with_case(
@@ -308,7 +311,8 @@ class CaseFile:
     def save(self, path: PathLike, result: Result | None = None, studies: "Sequence[StudyRun] | None" = None) -> Self:
         """Write the workbook, with `result` and `studies` in place of any that it had, and return it as saved."""
         studies = self._saved_studies if studies is None else studies
-        path, result = Path(path).absolute(), result or self._saved_result or self._result_for_other_years()
+        studies = self._studies_to_show_anew() if studies is None else studies
+        path, result = Path(path).absolute(), result or self._saved_result or self._result_to_show_anew()
         files.check_target(path, self.suffix)
         long_texts.refuse(self.case, path)
         package = Package(self._base.data)
@@ -339,12 +343,21 @@ class CaseFile:
         lost |= {renamed.new_name for renamed in self._base.renamed}
         return replace(self, path=path, _on_disk=data, _saved_result=result, _saved_studies=studies, _saved_losses=lost)
 
-    def _result_for_other_years(self) -> Result | None:
-        """The workbook's own result, if its hourly sheets must be written anew. A damaged one is left as it is."""
-        if self.case.settings.hourly_years != self._reading.case.settings.hourly_years:
+    def _result_to_show_anew(self) -> Result | None:
+        """The workbook's own result, if its sheets must be written in other years or units. A damaged one is left."""
+        if self._has_changed("hourly_years") or self._has_changed("display_units"):
             with contextlib.suppress(CaseError):
                 return self.saved_result()
         return None
+
+    def _studies_to_show_anew(self) -> "list[StudyRun] | None":
+        if self._has_changed("display_units"):
+            with contextlib.suppress(CaseError):
+                return self.saved_studies() or None
+        return None
+
+    def _has_changed(self, setting: str) -> bool:
+        return bool(getattr(self.case.settings, setting) != getattr(self._reading.case.settings, setting))
 
     def _refuse_parts_of_arrays(self, path: Path) -> None:
         """Excel would fill the whole range again, and so undo the edit."""

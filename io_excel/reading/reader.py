@@ -31,7 +31,9 @@ from solver.case import (
     spelling,
     stamps,
 )
+from solver.case.assets import Row
 from solver.case.problems import error, nearest, warning
+from solver.case.schema import columns
 from solver.case.settings import FORMAT_VERSION
 from solver.case.timeline import ONLY_SCENARIO
 from solver.messages import Message
@@ -59,10 +61,20 @@ class Reading:
     version: int
     later_names: tuple[LaterName, ...]
 
-    @property
-    def has_new_headings(self) -> bool:
-        """Whether it has a heading that the first release would pass over, or whose unit it would."""
-        return any(layout.headings for layout in self.layouts.values())
+    def needs_new_headings(self, case: Case) -> bool:
+        """Whether an edited case has a value under a heading that the first release would pass over, or misread."""
+        filled = {(Settings.sheet, name) for name in columns(Settings) if case.settings.is_set(name)}
+        filled |= {(sheet, key) for held, sheet in STEP_SHEETS.items() for key in getattr(case, held).series}
+        return any(
+            (sheet, name) in filled
+            or any(name in columns(type(row)) and row.is_set(name) for row in _rows_of(case, sheet))
+            for sheet, layout in self.layouts.items()
+            for name in layout.headings
+        )
+
+
+def _rows_of(case: Case, sheet: str) -> list[Row]:
+    return [row for table, row_type in TABLES.items() if row_type.sheet == sheet for row in case.rows(table)]
 
 
 def read_workbook(data: bytes, file_name: str, version: int | None = None, series: Collection[str] = ()) -> Reading:

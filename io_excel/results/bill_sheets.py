@@ -6,6 +6,7 @@ from io_excel.xlsx.sheet_writer import Table, Value
 from io_excel.xlsx.styles import Style
 from solver.case import Case, Horizon
 from solver.case.months import MONTHS_A_YEAR
+from solver.messages import joined
 from solver.results.analysis import bills
 from solver.results.bill import Bill
 from solver.results.plan import Plan
@@ -22,7 +23,7 @@ def about_the_bills(case: Case, plan: Plan) -> list[tuple[str, Value, Value]]:
     year = f"In {Horizon(case).groups[-1].in_words}:" if Horizon(case).is_lifetime else ""
     cautions = bills.cautions(case, plan)
     sentences = [*bills.basis(case, plan), year if cautions else "", *cautions]
-    return [("About the bills", None, " ".join(filter(None, sentences)))]
+    return [("About the bills", None, joined(sentences))]
 
 
 def bill_tables(case: Case, plan: Plan) -> Iterator[Table]:

@@ -9,6 +9,7 @@ from io_excel.xlsx.sheet_writer import Table, Value
 from io_excel.xlsx.styles import Style
 from solver.arrays import Floats
 from solver.case import Case, Timeline, quantities
+from solver.messages import Notation
 from solver.results.analysis.summary import total_size
 from solver.results.control import verdict
 from solver.results.control.check import ControllerCheck
@@ -30,7 +31,7 @@ FIRST_HEADINGS = {
 
 def control_tables(result: Result) -> Iterator[Table]:
     if check := result.controller:
-        yield _comparison(check)
+        yield _comparison(check, result.case.settings.notation)
         yield from _by_step(CONTROLLER_STEPS, check.case, _operation(check))
     if found := result.shown_ride_through:
         yield _survival(found)
@@ -38,14 +39,13 @@ def control_tables(result: Result) -> Iterator[Table]:
         yield from _by_step(RIDE_THROUGH_STEPS, found.case, [(f"lasts (h, at most {HORIZON_H:g})", found.hours)])
 
 
-def _comparison(check: ControllerCheck) -> Table:
+def _comparison(check: ControllerCheck, notation: Notation) -> Table:
     def remark(kind: str, sentence: str) -> Sequence[Value]:
         return kind, None, None, None, sentence
 
     rows = [remark("Verdict", verdict.verdict(check)), *(remark("Warning", each) for each in verdict.cautions(check))]
-    rows += [
-        (row.label, row.optimum, row.controller, row.difference, row.unit) for row in controller_table.comparison(check)
-    ]
+    compared = (row.in_notation(notation) for row in controller_table.comparison(check))
+    rows += [(row.label, row.optimum, row.controller, row.difference, row.unit) for row in compared]
     rows += [remark("Note", each) for each in controller_table.controller_notes(check)]
     header = (*FIRST_HEADINGS[CONTROLLER], "difference", "unit or note")
     return Table(CONTROLLER, header, rows, ("wrapped", "decimal", "decimal", "decimal", "wrapped"), widths={4: 90})

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from io_excel.results.display_units import sizes_in
 from io_excel.xlsx.sheet_writer import Table, Value
 from io_excel.xlsx.styles import Style
 from solver.case import Case
+from solver.messages import Notation, joined
 from solver.results.analysis.generators import GeneratorYear
 from solver.results.plan import Plan
 from solver.results.presentation import generator_table
@@ -41,20 +43,22 @@ def generator_tables(case: Case, plan: Plan) -> Iterator[Table]:
     if not rows:
         return
     cells: list[list[Value]] = [
-        [row.year.name, year, *_figures(row.year), None]
+        [row.year.name, year, *_figures(row.year, case.settings.notation), None]
         for row in rows
         for year in (row.group.years if row.group else [None])
     ]
-    cells[0][-1] = " ".join(generator_table.generator_notes(case, rows))
+    cells[0][-1] = joined(generator_table.generator_notes(case, rows))
     yield Table(TITLE, (*FIRST_HEADINGS[TITLE], *_OTHER_HEADINGS), cells, _STYLES, frozen_columns=2)
 
 
-def _figures(year: GeneratorYear) -> list[Value]:
+def _figures(year: GeneratorYear, notation: Notation) -> list[Value]:
+    # Gas may be bought by the MWh.
+    unit, use = sizes_in(year.fuel_unit, [year.fuel_use or 0], notation)
     return [
         year.output_mwh,
         year.fuel,
-        year.fuel_use,
-        year.fuel_unit or None,
+        None if year.fuel_use is None else use,
+        unit or None,
         year.running_hours,
         year.starts,
         year.co2_t if year.has_emissions else None,

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from io_excel import limits
+from io_excel.results.display_units import heading_in, in_display_units, style_for
 from io_excel.saving.case_sheets import label_cell
 from io_excel.xlsx.sheet_writer import Table, Value
 from io_excel.xlsx.styles import Style
@@ -87,7 +88,7 @@ class HourlySheets:
         return sum(rows * len(each.values) * len([*self._leading(each), *each.headings]) for each in self._sheets())
 
     def tables(self) -> Iterator[Table]:
-        yield from self._seasons()
+        yield from (in_display_units(table, self._case.settings.notation) for table in self._seasons())
         moments = [[*one_pass, *step] for one_pass in self._passes for step in self._steps()]
         for sheet in self._sheets():
             for number, part in enumerate(self._parts(sheet, moments), 1):
@@ -113,17 +114,21 @@ class HourlySheets:
     def _parts(self, sheet: _HourlySheet, moments: list[list[Value]]) -> Iterator[Table]:
         leading = self._leading(sheet)
         names: list[list[Value]] = [[name] for name in sheet.items] if sheet.item_heading else [[]]
-        styles: list[Style] = ["plain" for _ in leading]
+        headings, factors = zip(
+            *(heading_in(each, self._case.settings.notation) for each in sheet.headings), strict=True
+        )
+        shown = sheet.values * np.reshape(factors, (-1, 1, 1))
+        styles: list[Style] = [*("plain" for _ in leading), style_for(min(factors), "power")]
         for first in range(0, len(sheet.headings), MOST_COLUMNS):
             chunk = slice(first, first + MOST_COLUMNS)
             rows = [
                 [*name, *moment, *numbers]
-                for name, values in zip(names, sheet.values[:, chunk], strict=True)
+                for name, values in zip(names, shown[:, chunk], strict=True)
                 for moment, numbers in zip(moments, values.reshape(len(values), -1).T.tolist(), strict=True)
             ]
-            header, frozen_columns = [*leading, *sheet.headings[chunk]], leading.index("step") + 1
+            header, frozen_columns = [*leading, *headings[chunk]], leading.index("step") + 1
             for start in range(0, len(rows), MOST_ROWS):
-                yield Table(sheet.title, header, rows[start : start + MOST_ROWS], [*styles, "power"], frozen_columns)
+                yield Table(sheet.title, header, rows[start : start + MOST_ROWS], styles, frozen_columns)
 
     def _of_each_year(self, quantity: Callable[[Case, Plan], Floats]) -> Floats:
         return _in_turn([quantity(case, plan) for case, plan in self._years])

@@ -7,6 +7,7 @@ from lxml import etree
 from io_excel.xlsx import sheet_xml
 from io_excel.xlsx.package import RELATIONS, Element, Package, detach, parse_xml
 from io_excel.xlsx.sheet_writer import Table, put_table
+from solver.messages import Notation
 
 TITLE = "Result charts"
 _NAME = "Gridwright chart"
@@ -17,11 +18,11 @@ _CHART_TYPE = "application/vnd.openxmlformats-officedocument.drawingml.chart+xml
 _SIZE_EMU, _ROWS_A_CHART = (10_800_000, 3_600_000), 20
 
 
-def put_charts(package: Package, tables: Sequence[Table], steps: int) -> None:
+def put_charts(package: Package, tables: Sequence[Table], steps: int, notation: Notation) -> None:
     """Replace our charts. Whatever else is on their sheet stays."""
     from io_excel.results.sheet_charts import charts_of  # Only a save loads openpyxl's charts.
 
-    charts = charts_of(tables, steps)
+    charts = charts_of(tables, steps, notation)
     if package.sheet_part(TITLE) is None:
         if not charts:
             return

@@ -6,9 +6,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from io_excel.results import bill_sheets, control_sheets, generator_sheet, hourly_sheets, year_sheets
+from io_excel.results.display_units import in_display_units, sizes_in
 from io_excel.xlsx.sheet_writer import Table, Value
+from io_excel.xlsx.sheet_xml import Cell
+from io_excel.xlsx.styles import Style
 from solver import __version__
 from solver.case import Case, Problem, Timeline, YearGroup
+from solver.messages import joined
 from solver.results.analysis import ac_findings, finance, finance_notes, summary
 from solver.results.plan import PENALTIES, Plan
 from solver.results.presentation import wording
@@ -30,20 +34,22 @@ def is_result_sheet(title: str) -> bool:
 
 def result_tables(result: Result) -> list[Table]:
     case, plan = result.case, result.plan
+
+    def shown(*tables: Table) -> list[Table]:
+        return [in_display_units(table, case.settings.notation) for table in tables]
+
     if plan is None:
-        return [_summary(result, ())]
+        return shown(_summary(result, ()))
     hourly_groups = hourly_sheets.written_groups(case, plan)
     return [
-        _summary(result, hourly_groups),
-        _build(case, plan),
-        *(year_sheets.year_tables(case, plan) if _is_lifetime(case) else ()),
-        *generator_sheet.generator_tables(case, plan),
+        *shown(_summary(result, hourly_groups), _build(case, plan)),
+        *shown(*year_sheets.year_tables(case, plan) if _is_lifetime(case) else ()),
+        *shown(*generator_sheet.generator_tables(case, plan)),
+        # It holds only money, under headings that are the scenarios' names.
         _costs(case, plan),
-        *_scenarios(case, plan),
-        *_finance(case, plan),
-        *bill_sheets.bill_tables(case, plan),
+        *shown(*_scenarios(case, plan), *_finance(case, plan), *bill_sheets.bill_tables(case, plan)),
         *hourly_sheets.HourlySheets(case, plan, hourly_groups).tables(),
-        *control_sheets.control_tables(result),
+        *shown(*control_sheets.control_tables(result)),
     ]
 
 
@@ -54,7 +60,8 @@ def _is_lifetime(case: Case) -> bool:
 def _summary(result: Result, hourly_groups: Sequence[YearGroup]) -> Table:
     case = result.case
     rows: list[tuple[str, Value, Value]] = [("Case", None, case.settings.name)] if case.settings.name else []
-    rows.append(("Status", result.status, f"{wording.headline(result)}. {wording.proof(result)}".strip()))
+    cell_styles: dict[Cell, Style] = {}
+    rows.append(("Status", result.status, joined([wording.headline(result) + ".", wording.proof(result)])))
     rows += [("Why", None, sentence) for sentence in result.explanation]
     rows += [("Warning", None, _warning(problem)) for problem in result.plan_warnings]
     if result.plan and (year := summary.planned_year(case)):
@@ -67,13 +74,17 @@ def _summary(result: Result, hourly_groups: Sequence[YearGroup]) -> Table:
         if check.is_settled is None:
             rows.append(("Power flow", None, ac_findings.ASSUMED))
     if result.plan:
-        rows += [(figure.label, figure.value, figure.unit) for figure in wording.key_figures(case, result.plan)]
+        for figure in wording.key_figures(case, result.plan):
+            shown = figure.in_notation(case.settings.notation)
+            rows.append((shown.label, shown.value, shown.unit))
+            if shown.unit.endswith("/kWh"):
+                cell_styles[len(rows) + 1, 1] = "fine"
         if wording.has_penalties(result.plan):
             rows.append(("About penalties", None, wording.PENALTY_NOTE))
         if found := finance.finance_of(case, result.plan):
             rows += [(name, None, text) for name, text in wording.finance_measures(case, result.plan, found)]
             notes = [*finance_notes.cautions(case, result.plan, found), *finance_notes.basis(result.plan, found)]
-            rows.append(("About the cash flow", None, " ".join(notes)))
+            rows.append(("About the cash flow", None, joined(notes)))
         rows += bill_sheets.about_the_bills(case, result.plan)
         if prices := result.plan.prices:
             rows.append(
@@ -90,7 +101,12 @@ def _summary(result: Result, hourly_groups: Sequence[YearGroup]) -> Table:
     rows += [("About the case", None, case.settings.description)] if case.settings.description else []
     rows += [("Warning", None, _warning(problem)) for problem in result.input_warnings]
     return Table(
-        "Result summary", ("item", "value", "unit or note"), rows, ("wrapped", "decimal", "wrapped"), widths={2: 90}
+        "Result summary",
+        ("item", "value", "unit or note"),
+        rows,
+        ("wrapped", "decimal", "wrapped"),
+        widths={2: 90},
+        cell_styles=cell_styles,
     )
 
 
@@ -109,7 +125,7 @@ def _about_the_hourly_sheets(case: Case, written: Sequence[YearGroup]) -> Iterat
 
 
 def _warning(problem: Problem) -> str:
-    return f"{problem.where}: {problem.message} {problem.remedy}"
+    return problem.text_with_place
 
 
 def _build(case: Case, plan: Plan) -> Table:
@@ -126,7 +142,15 @@ def _build(case: Case, plan: Plan) -> Table:
         "note",
     )
     rows = [
-        (item.name, item.kind, item.where, item.unit, item.size, item.existing, item.power_mw, item.capex, item.note)
+        (
+            item.name,
+            item.kind,
+            item.where,
+            *sizes_in(item.unit, (item.size, item.existing), case.settings.notation),
+            item.power_mw,
+            item.capex,
+            item.note,
+        )
         for item in summary.additions(case, plan)
     ]
     return Table("Result build", header, rows, ("plain", "plain", "plain", "plain", "power", "power", "power", "whole"))

@@ -9,6 +9,7 @@ from openpyxl.utils import get_column_letter
 from io_excel.results import year_sheets
 from io_excel.xlsx import sheet_xml
 from io_excel.xlsx.sheet_writer import Table, Value
+from solver.messages import Notation, in_notation
 from solver.results.analysis.balance import SUPPLIES
 from solver.results.presentation import wording
 from solver.results.presentation.colours import POWER_COLOURS, SERIES_COLOURS
@@ -21,25 +22,25 @@ _MOST_LABELS = 24
 _BLACK = "000000"
 
 
-def charts_of(tables: Sequence[Table], steps: int) -> list[Any]:
+def charts_of(tables: Sequence[Table], steps: int, notation: Notation) -> list[Any]:
     """Those by year, if there are years. Then those by step, of the first and the last year that has hourly sheets."""
 
     def find(title: str) -> Table | None:
         """A number follows a title that one of the user's own sheets has taken."""
         return next((table for table in tables if table.title.rstrip("0123456789 ") == title), None)
 
-    charts = []
+    charts, power, energy_unit = [], in_notation("MW", notation)[0], in_notation("MWh", notation)[0]
     capacity, energy, cash_flow = map(find, (year_sheets.CAPACITY, year_sheets.ENERGY, year_sheets.CASH_FLOW))
     if capacity and energy:
-        charts.append(_by_year(capacity, "Capacity in service by year, at nameplate", "MW", "Peak demand"))
+        charts.append(_by_year(capacity, "Capacity in service by year, at nameplate", power, "Peak demand"))
         title = "Expected energy by year. Supply above demand is stored, sold or lost"
-        charts.append(_by_year(energy, title, "MWh", "Demand"))
+        charts.append(_by_year(energy, title, energy_unit, "Demand"))
         if cash_flow:
             charts.append(_cash_flow(cash_flow))
     if balance := find("Result balance"):
         years = list(dict.fromkeys(year for _, year in _first_scenario(balance, steps)))
         for year in dict.fromkeys(years[:1] + years[-1:]):
-            charts += [_balance(balance, steps, year), *_storage(find("Result storage"), steps, year)]
+            charts += [_balance(balance, steps, year, power), *_storage(find("Result storage"), steps, year)]
     return charts
 
 
@@ -136,17 +137,17 @@ def _when(year: Value) -> str:
     return f" in each of the years {year}" if isinstance(year, str) else f" in year {year}"
 
 
-def _balance(table: Table, steps: int, year: Value) -> Any:
+def _balance(table: Table, steps: int, year: Value, unit: str) -> Any:
     rows = next(rows for (_, its_year), rows in _first_scenario(table, steps).items() if its_year == year)
     stack: Any = AreaChart() if steps > _MOST_COLUMNS else BarChart(gapWidth=0, overlap=100)
     stack.grouping, demand = "stacked", LineChart()
     for key in SUPPLIES:
-        if _has_values(table, heading := f"{wording.POWER_NAMES[key]} (MW)", rows):
+        if _has_values(table, heading := f"{wording.POWER_NAMES[key]} ({unit})", rows):
             stack.series.append(_filled(_series(table, heading, rows, wording.POWER_NAMES[key]), POWER_COLOURS[key]))
-    demand.series.append(_line(_series(table, "Demand (MW)", rows, "Demand"), _BLACK, steps))
+    demand.series.append(_line(_series(table, f"Demand ({unit})", rows, "Demand"), _BLACK, steps))
     stack += demand
     title = f"Balance of the whole system{_when(year)}. Supply above demand is stored, sold or lost"
-    return _dress(stack, title, "MW", "Step", steps)
+    return _dress(stack, title, unit, "Step", steps)
 
 
 def _storage(table: Table | None, steps: int, year: Value) -> Iterator[Any]:

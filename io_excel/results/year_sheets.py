@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from io_excel.results.display_units import sizes_in
 from io_excel.xlsx.sheet_writer import Table, Value
 from io_excel.xlsx.styles import Style
 from solver.arrays import Floats
@@ -68,8 +69,7 @@ def _schedule(case: Case, plan: Plan) -> Table:
             event.name,
             event.kind,
             event.where,
-            event.unit,
-            event.size,
+            *sizes_in(event.unit, [event.size], case.settings.notation),
             event.power_mw,
             event.cost,
             event.cost / (1 + case.settings.discount_rate) ** (event.year - first_year),

@@ -12,7 +12,7 @@ import numpy as np
 
 from io_excel import limits
 from io_excel.persistence.text_files import refusal
-from io_excel.reading import values
+from io_excel.reading import price_series, values
 from io_excel.saving.consequences import listed
 from io_excel.series import sources, zones
 from io_excel.series.stamps import DAY_MIN, Order, StampReader, Stamps, label
@@ -138,7 +138,7 @@ def _numbers(table: SeriesTable, of_time: set[int], source: sources.Source, mark
                 *columns,
                 *(heading for name in (*Profiles.label_columns, "hours") if name == values.folded(heading)),
             }
-            columns[free_name(heading, taken)] = numbers
+            columns[free_name(heading, taken)] = _per_mwh(table, heading, numbers)
     if skipped:
         table.notes.append(Message("Not read, as they hold no values: {names}.", names=listed(skipped)))
     if not columns:
@@ -146,6 +146,15 @@ def _numbers(table: SeriesTable, of_time: set[int], source: sources.Source, mark
             table.name, None, Message("It has no column of numbers."), Message("Choose a file with a column of values.")
         )
     return columns
+
+
+def _per_mwh(table: SeriesTable, heading: str, numbers: Floats) -> Floats:
+    """A case holds its prices for each MWh, whatever the name of their series says."""
+    scale = price_series.headed_scale(heading)
+    if scale is None or scale.factor == 1:
+        return numbers
+    table.notes.append(Message("'{heading}' is read as a price, in the unit that it states.", heading=heading))
+    return np.array([scale.to_schema(each) for each in numbers.tolist()])
 
 
 def _column(table: SeriesTable, at: int, heading: str, mark: str | None) -> Floats | None:

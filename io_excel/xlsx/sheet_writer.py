@@ -36,6 +36,7 @@ class Table:
     widths: dict[int, float] = field(default_factory=dict)
     units: Mapping[Cell, str] = field(default_factory=dict)
     folded: Collection[int] = ()
+    cell_styles: Mapping[Cell, Style] = field(default_factory=dict)
 
 
 def put_table(package: Package, table: Table) -> None:
@@ -52,12 +53,15 @@ def put_table(package: Package, table: Table) -> None:
 
     def styles_of(number: int) -> list[str]:
         found = (
-            ids.id("header" if number == 1 else kind, table.units.get((number, at), ""))
+            ids.id(
+                "header" if number == 1 else table.cell_styles.get((number, at), kind),
+                table.units.get((number, at), ""),
+            )
             for at, kind in enumerate(kinds)
         )
         return [f' s="{style}"' if style else "" for style in found]
 
-    usual, special = styles_of(0), {1, *(number for number, _ in table.units)}
+    usual, special = styles_of(0), {1, *(number for number, _ in (*table.units, *table.cell_styles))}
     rows = [
         _row(number, row, letters, styles_of(number) if number in special else usual)
         for number, row in enumerate(cells, 1)

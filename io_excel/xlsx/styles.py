@@ -8,11 +8,12 @@ from lxml import etree
 
 from io_excel.xlsx.package import MAIN, Element, Package, parse_xml
 
-Style = Literal["plain", "header", "whole", "decimal", "power", "wrapped"]
+Style = Literal["plain", "header", "whole", "decimal", "power", "fine", "wrapped"]
 
 _BOLD_WHITE = '<font><b/><sz val="11"/><color rgb="FFFFFFFF"/><name val="Calibri"/></font>'
 _BLUE = '<fill><patternFill patternType="solid"><fgColor rgb="FF1F4E79"/></patternFill></fill>'
 _BUILT_IN_FORMATS: dict[Style, int] = {"whole": 3, "decimal": 4}
+_OWN_FORMATS: dict[Style, str] = {"power": "#,##0.000", "fine": "#,##0.0000"}
 
 
 class Styles:
@@ -25,7 +26,7 @@ class Styles:
         if style == "plain" and not unit:
             return 0
         if (style, unit) not in self._known:
-            code = f'General;General;General;@" ({unit})"' if unit else "#,##0.000" if style == "power" else ""
+            code = f'General;General;General;@" ({unit})"' if unit else _OWN_FORMATS.get(style)
             number = self._number_format(code) if code else _BUILT_IN_FORMATS.get(style, 0)
             font, fill = (self._add("fonts", _BOLD_WHITE), self._add("fills", _BLUE)) if style == "header" else (0, 0)
             inner = '<alignment horizontal="left" vertical="top" wrapText="1"/>' if style == "wrapped" else ""

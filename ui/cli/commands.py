@@ -96,7 +96,7 @@ def solve(
         printing.finance_of(result)
         controlling.print_checks(result)
         if checked and not result.year_check:
-            print("", *checked["full_year"]["sentences"], sep="\n")
+            printing.lines("", *checked["full_year"]["sentences"])
     printing.notes(fallback for fallback in result.fallbacks if fallback not in result.explanation)
     printing.problems(result.plan_warnings, sys.stderr)
     printing.problems(unsaved, sys.stderr)
@@ -157,9 +157,9 @@ def explain(
         return refuse(failure, as_json=as_json)
     except why.UnfinishedError as failure:
         sentences = [str(failure), *result.explanation]
-        print_json({"status": "stopped", "explanation": sentences}) if as_json else print(*sentences, sep="\n")
+        print_json({"status": "stopped", "explanation": sentences}) if as_json else printing.lines(*sentences)
         return NO_PLAN
-    print_json({"status": "optimal", **asdict(found)}) if as_json else print(*found.sentences, sep="\n")
+    print_json({"status": "optimal", **asdict(found)}) if as_json else printing.lines(*found.sentences)
     return 0
 
 
@@ -227,6 +227,7 @@ def _open(path: Path, assignments: list[str]) -> tuple[CaseFile | None, list[Pro
     """The workbook if it opens, and the problems of both it and the assignments."""
     problems: list[Problem] = []
     changes = {}
+    printing.use_units_of(None)
     try:
         changes = parse_assignments(assignments)
     except CaseError as failure:
@@ -235,6 +236,7 @@ def _open(path: Path, assignments: list[str]) -> tuple[CaseFile | None, list[Pro
         opened = CaseFile.open(path).with_settings(**changes)
     except CaseError as failure:
         return None, [*problems, *failure.problems]
+    printing.use_units_of(opened.case)
     given = {Place(Settings.sheet, None, name) for name in changes}
     # A value from the command line has no cell to point at.
     placed = (

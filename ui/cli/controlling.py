@@ -75,14 +75,14 @@ def with_checks(result: Result, options: ControlOptions) -> Result:
 
 def print_checks(result: Result) -> None:
     if check := result.controller:
-        print("", verdict.verdict(check), *verdict.cautions(check), sep="\n")
+        printing.lines("", verdict.verdict(check), *verdict.cautions(check))
         rows = [
             (row.label, number(row.optimum), number(row.controller), number(row.difference), row.unit)
-            for row in controller_table.comparison(check)
+            for row in (each.in_notation(printing.notation()) for each in controller_table.comparison(check))
         ]
         printing.table(("", ">Optimum", ">Controller", ">Difference", ""), rows)
-        print(*controller_table.controller_notes(check), sep="\n")
+        printing.lines(*controller_table.controller_notes(check))
     if found := result.shown_ride_through:
-        print("", survival.ride_through_verdict(found), sep="\n")
+        printing.lines("", survival.ride_through_verdict(found))
         printing.table(("Ride-through", ""), survival.ride_through_rows(found))
-        print(*found.notes, sep="\n")
+        printing.lines(*found.notes)

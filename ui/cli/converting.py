@@ -30,8 +30,10 @@ class SeriesOptions:
 
 def convert(source: Path, target: Path, assignments: list[str], series: SeriesOptions) -> int:
     """A half-finished case is written too, and its problems are listed."""
+    printing.use_units_of(None)
     try:
         opened = _read(source, parse_assignments(assignments), series)
+        printing.use_units_of(opened.case)
         if target.suffix and not os.path.isdir(target):
             saving.check_first(target, opened.suffix)
             write_workbook(opened, target)

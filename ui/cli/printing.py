@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import TextIO
 
 from solver.case import Case, Horizon, Problem
-from solver.messages import Power, Quantity, joined
+from solver.messages import Notation, Power, Quantity, in_notation, joined, render
 from solver.results.analysis import finance, finance_notes, summary
 from solver.results.analysis.by_year import by_year
 from solver.results.analysis.schedule import schedule
@@ -18,14 +18,31 @@ PROGRESS_EVERY_S = 2.0
 SILENCE_S = 30.0
 
 
+class _InUse:
+    notation = Notation()
+
+
+def use_units_of(case: Case | None) -> None:
+    """What is printed for people follows the case's display_units. JSON never does."""
+    _InUse.notation = case.settings.notation if case else Notation()
+
+
+def notation() -> Notation:
+    return _InUse.notation
+
+
+def lines(*sentences: str, stream: TextIO | None = None) -> None:
+    print(*(render(sentence, notation()) for sentence in sentences), sep="\n", file=stream)
+
+
 def problems(found: Iterable[Problem], stream: TextIO) -> None:
     for problem in found:
-        print(str(problem).strip(), file=stream)
+        print(render(str(problem), notation()).strip(), file=stream)
 
 
 def notes(sentences: Iterable[str]) -> None:
     for sentence in sentences:
-        print(f"note: {sentence}", file=sys.stderr)
+        print(f"note: {render(sentence, notation())}", file=sys.stderr)
 
 
 class ProgressLines:
@@ -50,12 +67,11 @@ def result(solved: Result) -> None:
     """All but the finance, which may have to wait for the base case."""
     case, plan = solved.case, solved.plan
     print(f"{wording.headline(solved)} ({solved.status}, {solved.seconds:.1f} s).")
-    print(*filter(None, (wording.proof(solved), *wording.details(solved), case.settings.description)), sep="\n")
+    lines(*filter(None, (wording.proof(solved), *wording.details(solved), case.settings.description)))
     if plan is None:
         return
-    table(
-        ("", ">", ""), [(figure.label, number(figure.value), figure.unit) for figure in wording.key_figures(case, plan)]
-    )
+    figures = (figure.in_notation(notation()) for figure in wording.key_figures(case, plan))
+    table(("", ">", ""), [(figure.label, number(figure.value), figure.unit) for figure in figures])
     if case.settings.costing == "lifetime":
         _schedule(case, plan)
         _some_years(case, plan)
@@ -106,19 +122,21 @@ def _schedule(case: Case, plan: Plan) -> None:
 def _some_years(case: Case, plan: Plan) -> None:
     """Those of the hourly sheets. The JSON and the workbook have every year."""
     horizon = Horizon(case)
+    (power, factor), (energy, _) = in_notation("MW", notation()), in_notation("MWh", notation())
     rows = {}
     for totals in by_year(case, plan):
         if totals.year in horizon.hourly_years:
             figures, share = totals.figures, totals.figures.renewable_share
             rows[horizon.group_of(totals.year).label] = (
-                number(totals.peak_demand_mw),
-                number(figures.demand_mwh),
-                number(totals.energy_mwh["unserved"]),
+                number(factor * totals.peak_demand_mw),
+                number(factor * figures.demand_mwh),
+                number(factor * totals.energy_mwh["unserved"]),
                 "" if share is None else number(round(100 * share, 1)),
                 number(totals.running_cost),
             )
     running = f">Running ({case.settings.currency} a year)"
-    headings = ("Year", ">Peak (MW)", ">Demand (MWh a year)", ">Unserved (MWh a year)", ">Renewable (%)", running)
+    amounts = (f">Peak ({power})", f">Demand ({energy} a year)", f">Unserved ({energy} a year)")
+    headings = ("Year", *amounts, ">Renewable (%)", running)
     table(headings, [(years, *cells) for years, cells in rows.items()])
 
 
@@ -128,18 +146,20 @@ def _generators(case: Case, plan: Plan) -> None:
     if rows := generator_table.in_hourly_years(case, rows):
         headings = [">" * is_number + title for title, is_number in generator_table.generator_headings(case)]
         table(headings, map(generator_table.generator_cells, rows))
-        print(*generator_table.generator_notes(case, rows))
+        lines(joined(generator_table.generator_notes(case, rows)))
 
 
 def finance_of(solved: Result) -> None:
     case, plan = solved.case, solved.plan
     if plan is None or (found := finance.finance_of(case, plan)) is None:
         return
-    if revenues := [(sale.market, number(sale.sold_mwh), number(sale.revenue)) for sale in finance.sales(case, plan)]:
+    energy, factor = in_notation("MWh", notation())
+    sales = finance.sales(case, plan)
+    if revenues := [(sale.market, number(factor * sale.sold_mwh), number(sale.revenue)) for sale in sales]:
         when = f"in year {Horizon(case).years[-1]}" if case.settings.costing == "lifetime" else "a year"
-        table(("Market", f">MWh {when}", f">{case.settings.currency} {when}"), revenues)
+        table(("Market", f">{energy} {when}", f">{case.settings.currency} {when}"), revenues)
     table(("", ""), wording.finance_measures(case, plan, found))
-    print(*finance_notes.cautions(case, plan, found), " ".join(finance_notes.basis(plan, found)), sep="\n")
+    lines(*finance_notes.cautions(case, plan, found), joined(finance_notes.basis(plan, found)))
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
@@ -147,11 +167,12 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     from rich.console import Console
     from rich.table import Table
 
+    headings = [render(heading, notation()) for heading in headings]
     shown = Table(box=None, show_header=any(heading.lstrip(">") for heading in headings), pad_edge=False)
     for heading in headings:
         shown.add_column(heading.lstrip(">"), justify="right" if heading.startswith(">") else "left", overflow="fold")
     for row in rows:
-        shown.add_row(*row)
+        shown.add_row(*(render(cell, notation()) for cell in row))
     # Users' names are plain text, never markup.
     console = Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 200)
     console.print()
