@@ -20,13 +20,14 @@ from solver.case import TABLES
 from solver.case.editing.edits import Item
 from solver.messages import Message
 from ui.common import theme
-from ui.common.language import tr
+from ui.common.language import localised, tr
 from ui.network import descriptions, labels
 from ui.network.camera import Camera
-from ui.network.descriptions import Moment
 from ui.network.editor import Editor
 from ui.network.gestures import DragAssets, DragBuses, Gesture, Pan, RubberBand
+from ui.network.operation import Moment
 from ui.network.picture import MANY_BUSES, Picture, polygon
+from ui.network.tagging import place_tags
 
 ZOOM_STEP = 1.25
 _SETTLE_MS = 90
@@ -101,7 +102,7 @@ class Canvas(QWidget):
         """They keep their places while the view moves, and find new ones once it rests."""
         if self._tagged is None or self._tagged[0] is not self.editor.diagram or self._tagged[1] is not self.moment:
             buses = self.editor.selected_buses
-            self._tags = self.picture().place_tags(buses if len(buses) == 1 else ())
+            self._tags = place_tags(self.picture(), buses if len(buses) == 1 else ())
             self._tagged = (self.editor.diagram, self.moment)
         return self._tags
 
@@ -201,7 +202,7 @@ class Canvas(QWidget):
                 self._draw_grid(painter)
             if not document.case.buses:
                 painter.setPen(theme.muted())
-                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, _EMPTY)
+                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, localised(_EMPTY))
             self.picture().draw(painter, self.tags(), document.selection, faulty)
             if dragging:
                 dragging.draw(painter)

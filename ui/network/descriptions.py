@@ -1,13 +1,12 @@
 """What the diagram says of each item: its label, and its tooltip."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 
 from solver.case import Bus, Case, Demand, Generator, Line, Market, Storage
 from solver.case.assets import Asset, Row
 from solver.case.editing.edits import Item
 from solver.case.validation.labels import kind_of_row
-from solver.messages import Money, Power, Price, Quantity, Share, as_message
+from solver.messages import Energy, Money, Power, Price, Quantity, Share, as_message
 from solver.results.analysis import summary
 from solver.results.plan import Vintage
 from ui.common import theme
@@ -15,41 +14,25 @@ from ui.common.language import localised, number, tr
 from ui.document.shown_year import year_in_words
 from ui.network.diagram import Diagram
 from ui.network.labels import Content, Tag
+from ui.network.operation import Moment
 from ui.network.service import Service, state_of
 from ui.network.styles import State, symbol_of
 
 _MOST_LINES_IN_A_TOOLTIP = 14
 
 
-@dataclass(frozen=True)
-class Moment:
-    """One step of a plan, by position in the diagram's case. `price_share` places a price in `price_range`."""
-
-    flow_mw: dict[int, float] = field(default_factory=dict)
-    loading: dict[int, float] = field(default_factory=dict)
-    price: dict[int, float] = field(default_factory=dict)
-    price_range: tuple[float, float] = (0.0, 0.0)
-    # What colours the buses: their price, or their voltage in its place.
-    measure: str = ""
-    unit: str = ""
-
-    def price_share(self, bus: int) -> float:
-        low, high = self.price_range
-        return min(max((self.price[bus] - low) / ((high - low) or 1.0), 0.0), 1.0)
-
-
-def _size_of(row: Asset | Bus, vintages: Sequence[Vintage]) -> Quantity | Power:
+def size_of(row: Asset | Bus, vintages: Sequence[Vintage]) -> Quantity | Power:
     """A store whose rating alone grows is given by that."""
     size = sum(each.size for each in vintages)
     return Quantity(size, row.size_unit or "MW") if size else Power(sum(each.power_mw for each in vintages))
 
 
-def _added(service: Service, row: Asset) -> list[tuple[str, State]]:
+def _added(service: Service, row: Asset | Bus) -> list[tuple[str, State]]:
     """What the plan has in service of it this year, and what it adds next."""
     serving, later = service.serving(row), service.later(row)
-    added = [(tr("+{size}", size=_size_of(row, serving)), State.BUILT)] if serving else []
+    added = [(tr("+{size}", size=size_of(row, serving)), State.BUILT)] if serving else []
     if later:
-        following = tr("+{size} in {year}", size=_size_of(row, later[:1]), year=year_in_words(later[0].year))
+        following = tr("+{size} in {year}", size=size_of(row, later[:1]), year=year_in_words(later[0].year))
         added.append((following + ", …" * (len(later) > 1), State.LATER))
     return added
 
@@ -68,28 +51,35 @@ def bus_tag(diagram: Diagram, bus: int, moment: Moment) -> Tag:
             state = State.GONE if service.is_retired(row) else State.EXISTING
         badges.append((symbol_of(row), state))
         badge_items.append(item)
-    name = case.buses[bus].name
-    note = f"{number(moment.price[bus])} {moment.unit}" if bus in moment.price else ""
-    contents = (Content(name, tuple(badges), tuple(built), note), Content(name, (), tuple(built)), Content(name))
-    return Tag(("buses", bus), list(dict.fromkeys(contents)), badge_items, built_items)
+    if service and (added := _added(service, case.buses[bus])):
+        built += [(symbol_of(case.buses[bus]), *each) for each in added]
+        built_items += [("buses", bus)] * len(added)
+    name, note = case.buses[bus].name, f"{number(moment.price[bus])} {moment.unit}" if bus in moment.price else ""
+    alarm = tr("{amount} lost", amount=_lost(moment, bus)) if bus in moment.lost else ""
+    contents = (Content(name, tuple(badges), tuple(built), note, alarm), Content(name, (), tuple(built), "", alarm))
+    return Tag(("buses", bus), [*contents, Content(name)], badge_items, built_items)
 
 
-def line_tag(diagram: Diagram, index: int, moment: Moment | None) -> Tag | None:
-    """The size of a line that is built, and its flow if a moment is given."""
+def _lost(moment: Moment, bus: int) -> Quantity:
+    return Energy(moment.lost[bus]) if moment.is_year else Power(moment.lost[bus])
+
+
+def line_tag(diagram: Diagram, index: int, moment: Moment, *, with_flow: bool) -> Tag | None:
+    """The size of a line that is built, its flow, and its hours a year at the limit."""
     line, service = diagram.case.lines[index], diagram.service
     built = tuple((None, *each) for each in _added(service, line)) if service else ()
-    contents = [Content(built=built)] if built else []
-    if moment and index in moment.flow_mw:
-        contents.insert(0, Content(built=built, note=_flow(moment, index)))
-    return Tag(("lines", index), contents) if contents else None
+    note = _flow(moment, index) if with_flow and index in moment.flow_mw else ""
+    alarm = tr("{hours} h full", hours=moment.full_h[index]) if moment.is_year and index in moment.full_h else ""
+    contents = (Content(built=built, note=note, alarm=alarm), Content(built=built) if built else Content(alarm=alarm))
+    shown = [content for content in contents if content != Content()]
+    return Tag(("lines", index), shown) if shown else None
 
 
 def _flow(moment: Moment, line: int) -> str:
-    return tr(
-        "{flow}, {loading:.0f}",
-        flow=Power(float(f"{abs(moment.flow_mw[line]):.3g}")),
-        loading=Share(moment.loading[line]),
-    )
+    flow, loading = Power(float(f"{abs(moment.flow_mw[line]):.3g}")), Share(moment.loading[line])
+    if moment.is_year:
+        return tr("Peak {flow}, {loading:.0f}", flow=flow, loading=loading)
+    return tr("{flow}, {loading:.0f}", flow=flow, loading=loading)
 
 
 def _purchases(service: Service, row: Asset | Bus) -> str:
@@ -98,7 +88,7 @@ def _purchases(service: Service, row: Asset | Bus) -> str:
     if not (vintages and service.year.horizon.is_lifetime):
         return localised(as_message(Quantity(sum(each.size for each in vintages), row.size_unit or "MW")))
     return ", ".join(
-        tr("{size} in {year}", size=_size_of(row, [each]), year=year_in_words(each.year)) for each in vintages
+        tr("{size} in {year}", size=size_of(row, [each]), year=year_in_words(each.year)) for each in vintages
     )
 
 
@@ -165,6 +155,7 @@ def tooltip(diagram: Diagram, item: Item, moment: Moment) -> str:
         lines = [f"{each.name}: {_facts(case, each, service)}" for each in rows[:_MOST_LINES_IN_A_TOOLTIP]]
         lines += [tr("and {count} more", count=len(rows) - len(lines))] * (len(rows) > len(lines))
         lines += [f"{moment.measure}: {number(moment.price[index])} {moment.unit}"] if index in moment.price else []
+        lines += [tr("Lost load: {amount}", amount=_lost(moment, index))] if index in moment.lost else []
         lines += (
             [tr("Substation: the plan builds {size}", size=_purchases(service, row))]
             if service and row in case.substations
@@ -182,5 +173,8 @@ def tooltip(diagram: Diagram, item: Item, moment: Moment) -> str:
                 length=f", {number(row.length_km)} km" if row.length_km else "",
             )
         )
-        lines += [tr("Flow: {flow}", flow=_flow(moment, index))] if index in moment.flow_mw else []
+        if index in moment.flow_mw:
+            lines.append(_flow(moment, index) if moment.is_year else tr("Flow: {flow}", flow=_flow(moment, index)))
+        if moment.is_year and index in moment.full_h:
+            lines.append(tr("At its limit for {hours} h a year", hours=moment.full_h[index]))
     return theme.tooltip(row.name, *lines)

@@ -7,14 +7,14 @@ import numpy as np
 from PySide6.QtGui import QColor
 
 from solver.arrays import Floats
-from solver.case import TABLES, Case, Line
+from solver.case import TABLES, Bus, Case, Line
 from solver.case.editing import edits
 from solver.case.editing.edits import Item
 from solver.results.presentation.colours import SERIES_COLOURS
 from ui.common import theme
 from ui.document.layout import Positions
 from ui.document.shown_year import ShownYear
-from ui.network.service import Service, state_of
+from ui.network.service import Service
 from ui.network.styles import State
 
 BUS_REACH_PX = 11
@@ -45,7 +45,10 @@ class Diagram:
 
     def _states_of(self, line: Line) -> list[State]:
         exists = [State.EXISTING] if line.existing_mw > 0 else []
-        if exists and not ((line.options_mw or line.max_new_mw or line.build_mw) and line.sizing.most_new > 0):
+        # A stage may pin a size on a line whose own row allows none.
+        is_built = self.service and self.service.vintages(line)
+        may_grow = (line.options_mw or line.max_new_mw or line.build_mw) and line.sizing.most_new > 0
+        if exists and not (is_built or may_grow):
             return exists
         return [*exists, self.service.new_state(line) if self.service else State.CANDIDATE]
 
@@ -60,7 +63,7 @@ class Diagram:
 
     @cached_property
     def labelled(self) -> dict[int, int]:
-        """For each line in service or built later, the strand that its label stands on."""
+        """For each line in service or built later, the strand that its label points at."""
         later = np.flatnonzero(self.in_state(State.LATER))
         return dict(zip(self.line[later].tolist(), later.tolist(), strict=True)) | self.carriers
 
@@ -75,10 +78,28 @@ class Diagram:
         return found
 
     @cached_property
-    def building(self) -> set[int]:
-        """The buses at which the plan has something in service."""
-        units = [asset for asset in self.case.assets if not isinstance(asset, Line)] if self.plan else []
-        return {self.case.bus_index[unit.bus] for unit in units if state_of(unit, self.service) is State.BUILT}
+    def bus_of(self) -> dict[Item, int]:
+        return {item: bus for bus, items in enumerate(self.at_bus) for item in items}
+
+    @cached_property
+    def building(self) -> dict[int, State]:
+        """The buses at which the plan has something in service, or else builds later. A substation counts."""
+        found: dict[int, State] = {}
+        for row in (*self.case.assets, *self.case.substations) if self.service else ():
+            if self.service and not isinstance(row, Line):
+                state, bus = (
+                    self.service.new_state(row),
+                    self.case.bus_index[row.name if isinstance(row, Bus) else row.bus],
+                )
+                if state is State.BUILT or (state is State.LATER and bus not in found):
+                    found[bus] = state
+        return found
+
+    @cached_property
+    def built_lines(self) -> dict[int, int]:
+        """For each line that the plan has in service or builds later, the strand of that."""
+        strands = np.flatnonzero(self.in_state(State.BUILT) | self.in_state(State.LATER))
+        return dict(zip(self.line[strands].tolist(), strands.tolist(), strict=True))
 
     def buses_of(self, item: Item) -> list[int]:
         """The bus itself, the bus that an asset is at, or a line's ends."""

@@ -1,26 +1,28 @@
-"""The Network tab: the diagram with its tools, its legend and the plan's slider."""
+"""The Network tab: the diagram with its tools, the panel beside it and the plan's slider."""
 
 from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QMenu, QToolButton
+from PySide6.QtWidgets import QGridLayout, QMenu, QToolButton
 
 from solver.case.editing import catalogue
 from solver.messages import Message
 from ui.common import theme
 from ui.common.language import description, localised, tr
 from ui.common.threads import Task, TaskRunner
-from ui.common.widgets import Page, Scrolling, add_action, button_for, menu_button
+from ui.common.widgets import Page, add_action, button_for, menu_button
 from ui.document import layout
 from ui.document.document import Document
-from ui.network import legend, walking
+from ui.network import walking
 from ui.network.canvas import ZOOM_STEP, Canvas
 from ui.network.editor import Editor
 from ui.network.propose import ProposeLinks
+from ui.network.side.panel import SidePanel
 from ui.network.step_bar import StepBar
 from ui.network.styles import symbol_of
+from ui.network.tools import ToolRow
 
 _DIRECTIONS = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
 _KINDS = {
@@ -36,30 +38,25 @@ class NetworkPage(Page):
         super().__init__()
         self._document = document
         self.editor = Editor(document, self)
-        self.canvas, self.legend, self.steps = Canvas(self.editor), legend.Legend(), StepBar()
+        self.canvas, self.side, self.steps = Canvas(self.editor), SidePanel(document), StepBar()
+        self.legend, self.search = self.side.legend, self.side.search
         self.runner = TaskRunner(self)
         self.description = theme.label(quiet=True, wrap=True)
-        self.search = QLineEdit(placeholderText=tr("Find (Ctrl+F)"), clearButtonEnabled=True)
-        self.search.setMinimumWidth(100)
-        self.search.setMaximumWidth(150)
-        self._key = Scrolling()
-        self._key.setWidget(self.legend)
-        self._key.setFixedWidth(legend.WIDTH_PX)
-        self._key.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._bus_goes_px: QPoint | None = None
         self._add_actions()
         grid = QGridLayout(self)
         grid.setContentsMargins(6, 4, 4, 4)
         grid.setSpacing(4)
-        grid.addLayout(self._tools(), 0, 0, 1, 2)
+        grid.addWidget(self._tools(), 0, 0, 1, 2)
         grid.addWidget(self.description, 1, 0, 1, 2)
         grid.addWidget(self.canvas, 2, 0)
-        grid.addWidget(self._key, 2, 1, 2, 1)
-        grid.addWidget(self.steps, 3, 0)
+        grid.addWidget(self.side, 2, 1)
+        grid.addWidget(self.steps, 3, 0, 1, 2)
         grid.setRowStretch(2, 1)
         self.setFocusProxy(self.canvas)
         self.search.textEdited.connect(lambda _: self._find(0))
         self.search.returnPressed.connect(lambda: self._find(1))
+        self.side.wants_item.connect(self.canvas.reveal)
         self.canvas.wants_menu.connect(self._open_menu)
         for signal in (
             document.changed,
@@ -112,7 +109,7 @@ class NetworkPage(Page):
             action(tr("Zoom &In"), "Ctrl++", lambda: canvas.zoom_by(ZOOM_STEP), "magnify-plus-outline"),
             action(tr("Zoom &Out"), "Ctrl+-", lambda: canvas.zoom_by(1 / ZOOM_STEP), "magnify-minus-outline"),
             action(tr("&Fit the Network"), "Ctrl+0", canvas.fit, "fit-to-screen-outline"),
-            action(tr("&Legend"), "", lambda: self._key.setVisible(self._key.isHidden()), "map-legend"),
+            action(tr("&Legend and Results"), "", lambda: self.side.setVisible(self.side.isHidden()), "map-legend"),
         ]
         self.view_actions[0].setShortcuts([QKeySequence("Ctrl++"), QKeySequence("Ctrl+=")])
         add_action(self.search, "", "Esc", canvas.setFocus)
@@ -121,30 +118,24 @@ class NetworkPage(Page):
             action("", f"Shift+{key}", partial(self._step, direction, extend=True))
             action("", f"Ctrl+{key}", partial(self._nudge, direction))
 
-    def _tools(self) -> QHBoxLayout:
+    def _tools(self) -> ToolRow:
         icons = ("home-city", "flash", "battery-high", "transmission-tower", "dots-horizontal", "graph-outline")
         menus = (*self.kind_menus.values(), self._other_menu, self.layout_menu)
         self.buttons: dict[str, QToolButton] = {"Bus": button_for(self.add_bus_action)}
         self.buttons |= {
             menu.menuAction().iconText(): menu_button(menu, icon) for menu, icon in zip(menus, icons, strict=True)
         }
-        tools = QHBoxLayout()
-        tools.setSpacing(2)
-        for button in self.buttons.values():
-            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # The menus reach them, and the keys stay with the diagram.
-            tools.addWidget(button)
-        tools.addStretch()
-        tools.addWidget(self.search)
-        for action in self.view_actions:
-            tools.addWidget(button := button_for(action, with_text=False))
-            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        return tools
+        *adding, lay_out = self.buttons.values()
+        lay_out.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        return ToolRow(adding, [lay_out, *(button_for(action, with_text=False) for action in self.view_actions)])
 
     def refresh(self) -> None:
         diagram, settings = self.editor.diagram, self._document.case.settings
         self.description.setText(description(settings.description))
         self.description.setVisible(bool(settings.description))
-        self.steps.show_year(diagram.year)
+        self.steps.show_year(self._document.shown_year)
+        self.steps.setVisible(diagram.year is not None)
+        self.side.show_extent(self.steps.extent)
         self.canvas.show_moment(self.steps.moment(diagram))
         self.legend.show_diagram(diagram, self.canvas.moment)
 
@@ -202,6 +193,7 @@ class NetworkPage(Page):
         dialog.open()
 
     def _begin_search(self) -> None:
+        self.side.show()
         self.search.setFocus()
         self.search.selectAll()
 

@@ -25,8 +25,10 @@ class Service:
 
     def vintages(self, row: Row) -> list[Vintage]:
         """All that the plan adds to it, earliest first. A demand or a market may share an asset's name."""
+        if row.name not in self._vintages:
+            return []
         is_sized = isinstance(row, Buildable) or (isinstance(row, Bus) and row.substation_capex_per_mw)
-        return sorted(self._vintages.get(row.name, ()), key=lambda vintage: vintage.year) if is_sized else []
+        return sorted(self._vintages[row.name], key=lambda vintage: vintage.year) if is_sized else []
 
     def serving(self, row: Asset | Bus) -> list[Vintage]:
         return [each for each in self.vintages(row) if self.year.horizon.serves(row, each.year, self.year.group)]
@@ -41,7 +43,7 @@ class Service:
     def has_existing(self, row: Asset) -> bool:
         return row.sizing.existing > 0 and not self.is_retired(row)
 
-    def new_state(self, row: Asset) -> State:
+    def new_state(self, row: Asset | Bus) -> State:
         """That of what may be added to it."""
         if row.name not in self._vintages:
             return State.PASSED_OVER

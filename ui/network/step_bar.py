@@ -1,17 +1,19 @@
-"""The slider over a plan's steps, under the diagram."""
+"""The choice of what the diagram shows of a plan: its whole year or one step, and which scenario."""
+
+from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QWidget
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
-from solver.case import Case, Timeline
-from solver.results.analysis import flows
 from ui.common import theme
 from ui.common.language import localised, tr
 from ui.document.shown_year import ShownYear
-from ui.network.descriptions import Moment
 from ui.network.diagram import Diagram
+from ui.network.operation import Extent, Moment, YearRun, moment_of, prices_of, voltages_of
 from ui.results.time_choice import combo_box, refill
+
+_WHOLE_YEAR, _ONE_STEP = range(2)
 
 
 class StepBar(QWidget):
@@ -19,85 +21,95 @@ class StepBar(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._year: ShownYear | None = None
-        self._timeline = Timeline(Case())
-        self._loading = np.zeros((0, 1, 1))
+        self._run: YearRun | None = None
+        self._extent: Extent | None = None
         self._voltage_extremes_pu = (1.0, 1.0)
+        self.span, self.scenario = combo_box(tr("Time shown")), combo_box(tr("Scenario"))
+        self.span.addItems([tr("Whole year"), tr("One step")])
+        self.scenario.setMaximumWidth(200)
         self.shows_flows, self.shows_prices = QCheckBox(tr("Flows")), QCheckBox(tr("Prices"))
         self.shows_flows.setChecked(True)
         self.shows_voltages = QCheckBox(tr("Voltages"))
         for one, other in ((self.shows_prices, self.shows_voltages), (self.shows_voltages, self.shows_prices)):
             one.toggled.connect(lambda is_on, other=other: other.setChecked(other.isChecked() and not is_on))
-        self.scenario = combo_box(tr("Scenario"))
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setAccessibleName(tr("Step"))
-        self._when = theme.label()
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(8, 0, 8, 0)
-        for widget in (
-            self.shows_flows,
-            self.shows_prices,
-            self.shows_voltages,
-            self.scenario,
-            self.slider,
-            self._when,
-        ):
-            layout.addWidget(widget)
-        for signal in (
-            self.shows_flows.toggled,
-            self.shows_prices.toggled,
-            self.shows_voltages.toggled,
-            self.scenario.currentIndexChanged,
-            self.slider.valueChanged,
-        ):
-            signal.connect(self.changed)
+        self.slider.setToolTip(tr("Drag to see one step of the year."))
+        self.caption = theme.label(wrap=True)
+        controls = QHBoxLayout()
+        for widget in (self.shows_flows, self.shows_prices, self.shows_voltages, self.scenario, self.span, self.slider):
+            controls.addWidget(widget)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 0, 4, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.caption)
+        layout.addLayout(controls)
+        for box in (self.shows_flows, self.shows_prices, self.shows_voltages):
+            box.toggled.connect(self.changed)
+        self.scenario.currentIndexChanged.connect(self.changed)
+        self.span.currentIndexChanged.connect(self._change_span)
+        self.slider.valueChanged.connect(self._slide)
+
+    @property
+    def step(self) -> int | None:
+        """None while the whole year is shown."""
+        return self.slider.value() if self.span.currentIndex() == _ONE_STEP else None
+
+    @property
+    def extent(self) -> Extent | None:
+        """The year and the scenario that are chosen."""
+        if self._run is None:
+            return None
+        # The scenarios are the last entries. "All scenarios", where it is offered, comes before them.
+        at = self.scenario.currentIndex() - (self.scenario.count() - len(self._run.timeline.scenarios))
+        wanted = Extent(self._run, at if at >= 0 else None)
+        self._extent = self._extent if self._extent == wanted else wanted
+        return self._extent
+
+    def _slide(self) -> None:
+        self.span.setCurrentIndex(_ONE_STEP) if self.step is None else self.changed.emit()
+
+    def _change_span(self) -> None:
+        self._list_scenarios()
+        self.changed.emit()
+
+    def _list_scenarios(self) -> None:
+        names = list(self._run.timeline.scenario_names) if self._run else []
+        refill(self.scenario, [tr("All scenarios")] * (len(names) > 1 and self.step is None) + names)
+        self.scenario.setVisible(len(names) > 1)
 
     def show_year(self, year: ShownYear | None) -> None:
-        self.setVisible(year is not None)
-        before, self._year = self._year, year
-        if year and year is not before:
+        before = self._run.year if self._run else None
+        if year is before:
+            return
+        self._run, self._extent = YearRun(year) if year else None, None
+        self._list_scenarios()
+        if year and self._run:
             if (check := year.whole_plan.ac_check) and not (before and before.whole_plan.ac_check is check):
                 every_pu = np.nan_to_num(check.voltage_pu, nan=1.0)
                 self._voltage_extremes_pu = (float(every_pu.max()), float(every_pu.min()))
-            case, plan = year.solved
-            self._timeline = timeline = Timeline(case)
-            self._loading = flows.loading(case, plan)
-            refill(self.scenario, list(timeline.scenario_names))
-            self.scenario.setVisible(len(timeline.scenarios) > 1)
-            self.shows_prices.setEnabled(plan.prices is not None)
-            self.shows_voltages.setVisible(plan.ac_check is not None)
-            names = [timeline.name_step(int(step)) for step in timeline.last_steps]
-            self._when.setFixedWidth(min(self.fontMetrics().horizontalAdvance(max(names, key=len)) + 16, 330))
+            self.shows_prices.setEnabled(year.whole_plan.prices is not None)
+            self.shows_voltages.setVisible(check is not None)
             self.slider.blockSignals(True)
-            self.slider.setMaximum(timeline.steps - 1)
+            self.slider.setMaximum(self._run.timeline.steps - 1)
             self.slider.blockSignals(False)
 
     def moment(self, diagram: Diagram) -> Moment:
-        """The plan's rows are found by name, since the case's may have been reordered since."""
-        if self._year is None:
+        """It is empty while the diagram has no current plan."""
+        if diagram.year is None or (extent := self.extent) is None:
             return Moment()
-        (solved, plan), scenario, step = self._year.solved, self.scenario.currentIndex(), self.slider.value()
-        self._when.setText(localised(self._timeline.name_step(step)))
-        position = {line.name: index for index, line in enumerate(solved.lines)}
-        lines = {
-            line: position[diagram.case.lines[line].name] for line in diagram.carriers if self.shows_flows.isChecked()
-        }
-        flow_mw, loading = (values[:, scenario, step].tolist() for values in (plan.dispatch.flow_mw, self._loading))
-        prices = (
-            plan.prices.per_mwh[:, scenario, step].tolist() if plan.prices and self.shows_prices.isChecked() else []
-        )
-        measure, unit = tr("Price"), f"{solved.settings.currency}/MWh"
-        extremes = (min(prices, default=0.0), max(prices, default=0.0))
-        if plan.ac_check and self.shows_voltages.isChecked():
+        run, step = extent.run, self.step
+        when = tr("Peaks and totals of the whole year") if step is None else run.timeline.name_step(step)
+        self.caption.setText(" · ".join(localised(part) for part in (extent.name, when) if part))
+        moment = moment_of(extent, step, diagram, with_flows=self.shows_flows.isChecked())
+        if run.plan.ac_check and self.shows_voltages.isChecked():
             # One scale for all steps and years, so that a colour means the same in each. The lowest is red.
-            measure, unit, extremes = tr("Voltage"), "pu", self._voltage_extremes_pu
-            prices = plan.ac_check.voltage_pu[:, scenario, step].tolist()
-        at_buses = zip(solved.buses, prices, strict=False)
-        return Moment(
-            {line: flow_mw[at] for line, at in lines.items()},
-            {line: loading[at] for line, at in lines.items()},
-            {diagram.case.bus_index[bus.name]: value for bus, value in at_buses if np.isfinite(value)},
-            extremes,
-            measure,
-            unit,
-        )
+            (values, measure, unit), extremes = voltages_of(extent, step), self._voltage_extremes_pu
+        elif run.plan.prices and self.shows_prices.isChecked():
+            values, measure, unit = prices_of(extent, step)
+            extremes = (float(values.min()), float(values.max()))
+        else:
+            return moment
+        at_buses = zip(run.case.buses, values.tolist(), strict=True)
+        known = {diagram.case.bus_index[bus.name]: value for bus, value in at_buses if np.isfinite(value)}
+        return replace(moment, price=known, price_range=extremes, measure=measure, unit=unit)
