@@ -121,7 +121,7 @@ class Reader:
 
 
 def draw(reader: Reader) -> None:
-    reader.press("Ctrl+N")
+    reader.press("Ctrl+Shift+N")
     reader.fill(name="Island")
     reader.add_bus("Town", 130, 170)
     reader.add("Residential demand", peak_mw="2", unserved_cost="2000", growth="0.03")

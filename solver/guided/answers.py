@@ -40,7 +40,17 @@ class Site(Record):
         Number, About("Today's demand in a year.", "MWh", lower=0, upper=1e10, label="Energy a year")
     ] = None
     load: Annotated[
-        Load | None, About("The kind of load gives the demand a made-up daily shape.", label="Kind of load")
+        Load | None,
+        About(
+            "The kind of load gives the demand a made-up daily shape.",
+            label="Kind of load",
+            choices={
+                "village": "Village",
+                "residential": "Town",
+                "commercial": "Commercial",
+                "industrial": "Industrial",
+            },
+        ),
     ] = None
     thermal_mw: Annotated[
         float, About("The generators that burn fuel and are there already.", "MW", lower=0, upper=1e6, label="Diesel")
@@ -99,7 +109,19 @@ class Answers(Record):
         ),
     ] = None
     climate: Annotated[
-        ClimateName, About("The climate gives assumed figures of sun, wind and temperature.", label="Climate")
+        ClimateName,
+        About(
+            "The climate gives assumed figures of sun, wind and temperature.",
+            label="Climate",
+            choices={
+                "savanna": "Dry tropics",
+                "rainforest": "Humid tropics",
+                "desert": "Desert",
+                "highland": "Tropical highlands",
+                "mediterranean": "Mediterranean",
+                "temperate": "Temperate, cloudy",
+            },
+        ),
     ] = "savanna"
     latitude: Annotated[
         Number,

@@ -6,7 +6,6 @@ import numpy as np
 
 from solver.arrays import Floats
 from solver.guided.answers import ClimateName
-from solver.messages import Message
 
 _DAYS_IN_MONTH = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 _SOLAR_CONSTANT_KW_M2 = 1.366
@@ -18,7 +17,6 @@ CLEAREST = 0.82
 class Climate:
     """`clearness` is the year's insolation as a share of that above the air. In winter it is `duller` by this share."""
 
-    title: Message
     latitude: float
     clearness: float
     duller: float
@@ -28,12 +26,12 @@ class Climate:
 
 
 CLIMATES: dict[ClimateName, Climate] = {
-    "savanna": Climate(Message("Tropical, with a dry season"), 10, 0.55, 0, 3.5, 21, 32),
-    "rainforest": Climate(Message("Humid tropics"), 3, 0.46, 0, 2, 22, 31),
-    "desert": Climate(Message("Desert"), 24, 0.68, 0, 4.5, 17, 33),
-    "highland": Climate(Message("Tropical highlands"), 12, 0.62, 0, 4, 5, 19),
-    "mediterranean": Climate(Message("Mediterranean"), 37, 0.58, 0.1, 4.5, 12, 23),
-    "temperate": Climate(Message("Temperate and cloudy"), 50, 0.42, 0.15, 5, 6, 14),
+    "savanna": Climate(10, 0.55, 0, 3.5, 21, 32),
+    "rainforest": Climate(3, 0.46, 0, 2, 22, 31),
+    "desert": Climate(24, 0.68, 0, 4.5, 17, 33),
+    "highland": Climate(12, 0.62, 0, 4, 5, 19),
+    "mediterranean": Climate(37, 0.58, 0.1, 4.5, 12, 23),
+    "temperate": Climate(50, 0.42, 0.15, 5, 6, 14),
 }
 
 

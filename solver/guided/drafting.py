@@ -9,6 +9,8 @@ from solver.guided.answers import Answers, Kind, Site
 from solver.guided.ledger import Guess, Ledger, round_up
 from solver.guided.plants import Plants, Setting, diesel_fuel
 from solver.messages import Message
+from solver.profiles.synthesis.demand import made_up_demand
+from solver.profiles.year import Steps
 
 STUDY, _DEMAND = Message("Study"), Message("Demand")
 TITLES: dict[Kind, Message] = {
@@ -17,6 +19,7 @@ TITLES: dict[Kind, Message] = {
     "linked": Message("Linked microgrids"),
     "transmission": Message("Transmission study"),
 }
+USUAL_DAYS = 12
 # Lost load costs so much that shedding is no way to save: this many USD, and many times the dearest energy.
 _LOST_LOAD_USD_PER_MWH, _TIMES_THE_DEAREST = 10_000, 10
 
@@ -103,9 +106,6 @@ def _with_demands(ledger: Ledger, case: Case, sites: list[Site]) -> tuple[Case, 
 @lru_cache(maxsize=16)
 def _full_load_hours(recipe: DemandRecipe) -> float:
     """The year's energy over its peak."""
-    from solver.profiles.synthesis.demand import made_up_demand
-    from solver.profiles.year import Steps
-
     hourly = made_up_demand(recipe, Steps.of_year())
     return float(hourly.sum() / hourly.max())
 
@@ -119,7 +119,7 @@ def _dearest_per_mwh(case: Case) -> float:
 
 def days_for(ledger: Ledger) -> int:
     answers: Answers = ledger.answers
-    return round(ledger.value(STUDY, Guess(12 if answers.is_one_site else 8, asked="days")))
+    return round(ledger.value(STUDY, Guess(USUAL_DAYS if answers.is_one_site else 8, asked="days")))
 
 
 def _with_detail(ledger: Ledger, case: Case) -> Case:

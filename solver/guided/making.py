@@ -3,12 +3,18 @@
 from dataclasses import dataclass
 
 from solver.case import Case, Period, formats
+from solver.case.provenance import as_recorded
+from solver.case.recipes import Recipe
 from solver.guided.answers import Answers
-from solver.guided.drafting import days_for, draft
+from solver.guided.drafting import USUAL_DAYS, days_for, draft
 from solver.guided.ledger import Assumption, Ledger
 from solver.guided.refusals import AnswerError, refusals, unusable
 from solver.messages import Notation
 from solver.messages.notation import ENGLISH
+from solver.profiles.reduction.essentials import has_essentials
+from solver.profiles.synthesis.making import make_profile
+from solver.profiles.tariffs.applying import make_tariff
+from solver.studies.reduction import reduce
 
 
 @dataclass(frozen=True)
@@ -35,8 +41,6 @@ def make_case(answers: Answers, notation: Notation = ENGLISH) -> GuidedCase:
 
     Raises `AnswerError`, which lists each field to mend, or a `CaseError` if replaced values do not fit together.
     """
-    from solver.studies.reduction import reduce
-
     if found := refusals(answers):
         raise AnswerError(found)
     ledger = Ledger(answers, notation)
@@ -47,11 +51,27 @@ def make_case(answers: Answers, notation: Notation = ENGLISH) -> GuidedCase:
     return GuidedCase(case, tuple(each for each in ledger.assumptions.values() if not each.is_replaced))
 
 
-def _with_series(case: Case) -> Case:
-    from solver.profiles.synthesis.making import make_profile
-    from solver.profiles.tariffs.applying import make_tariff
+def with_series_made_again(before: Case, edited: Case) -> Case:
+    """The edited case, with the series of each recipe that the edit changed, and its days chosen again if any did."""
+    changed = [recipe for recipe in _recipes(edited) if recipe not in _recipes(before)]
+    for recipe in changed:
+        edited = make_profile(edited, recipe).case
+    if not (changed and len(before.full_year)):
+        return edited
+    # The days of peaks and blackouts come on top of those asked for, and must not be counted twice.
+    days = min(len(before.periods), USUAL_DAYS) if has_essentials(edited) else len(before.periods)
+    edited = reduce(edited, days, trials=0).case
+    weights = as_recorded(tuple(period.weight for period in edited.periods))
+    entries = (each.replace(value=weights) if each.in_sheet == Period.sheet else each for each in edited.assumed_values)
+    return edited.replace(assumed_values=entries)
 
-    for recipe in (*case.demand_recipes, *case.solar_recipes, *case.wind_recipes, *case.blackout_recipes):
+
+def _recipes(case: Case) -> tuple[Recipe, ...]:
+    return (*case.demand_recipes, *case.solar_recipes, *case.wind_recipes, *case.blackout_recipes)
+
+
+def _with_series(case: Case) -> Case:
+    for recipe in _recipes(case):
         case = make_profile(case, recipe).case
     for tariff in case.tariff_recipes:
         charges = case.demand_charges

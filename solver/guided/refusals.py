@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.case import Place
+from solver.case import Place, Settings
 from solver.case.problems import EditError
 from solver.case.schema import Column, Record, columns
-from solver.case.validation.fields import in_range
+from solver.case.validation.fields import LARGEST, in_range, range_in_words
 from solver.guided import climates
 from solver.guided.answers import DEMAND_FIELDS, Answers, Figure
 from solver.guided.drafting import draft, site_name
@@ -69,7 +69,7 @@ def unusable(answers: Answers) -> Iterator[Refusal]:
         draft(ledger := Ledger(plain, ENGLISH))
         for key, value in answers.replaced:
             if key in ledger.assumptions and key not in columns(Answers):
-                yield from _bad_value(key, value, ledger.assumptions[key].column)
+                yield from bad_value(key, value, ledger.assumptions[key].column)
             else:
                 yield Refusal(key, Message("Nothing of this name is assumed for these answers."))
 
@@ -77,14 +77,18 @@ def unusable(answers: Answers) -> Iterator[Refusal]:
 def _out_of_range(prefix: str, record: Record) -> Iterator[Refusal]:
     for name, column in columns(type(record)).items():
         if column.kind in ("number", "numbers") and (value := getattr(record, name)) not in (None, ()):
-            yield from _bad_value(prefix + name, value, column)
+            yield from bad_value(prefix + name, value, column)
 
 
-def _bad_value(key: str, value: Figure, column: Column) -> Iterator[Refusal]:
+def bad_value(key: str, value: Figure, column: Column) -> Iterator[Refusal]:
     numbers = value if isinstance(value, tuple) else (value,)
-    for number in numbers:
-        for problem in in_range(Place(""), column.label, number, column.about):
-            yield Refusal(key, problem.text)
+    if any(any(in_range(Place(""), Settings(), column, number)) for number in numbers):
+        allowed = range_in_words(column.about)
+        is_huge = not allowed or max(map(abs, numbers)) > LARGEST
+        yield Refusal(
+            key,
+            Message("That is too large.") if is_huge else Message("Enter a number that is {allowed}.", allowed=allowed),
+        )
     if column.name in _MONTHLY and len(numbers) not in (1, 12):
         yield Refusal(key, Message("Enter one value, or twelve from January, with ; between them."))
     elif column.name in ("weekday", "weekend") and len(numbers) != 24:

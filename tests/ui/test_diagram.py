@@ -60,7 +60,7 @@ def test_from_an_empty_case_to_a_saved_plan(user, window, monkeypatch):
 
 
 def test_a_case_is_drawn_without_a_mouse(user, window):
-    user.press("Ctrl+N", "Ins", "Ins", "Shift+Right", "Ctrl+L")
+    user.press("Ctrl+Shift+N", "Ins", "Ins", "Shift+Right", "Ctrl+L")
     user.type("7\n")
     assert [(each.from_bus, each.to_bus, each.length_km) for each in user.case.lines] == [("Bus 2", "Bus 1", 7)]
     user.press("F6", "F6", "Esc", "PgDown")

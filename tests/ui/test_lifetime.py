@@ -68,7 +68,7 @@ def choose(menu, *path):
 
 
 def test_a_new_case_plans_over_a_lifetime_and_the_catalogue_fits_it(user, window):
-    user.press("Ctrl+N", wait=True)
+    user.press("Ctrl+Shift+N", wait=True)
     fields = window.inspector.fields
     assert fields["costing"].editor.currentText() == "lifetime"
     assert [fields[name].editor.text() for name in ("horizon_years", "discount_rate")] == ["20", "0.08"]

@@ -80,7 +80,7 @@ def test_an_edit_that_is_undone_after_a_save_is_unsaved_again(user, window):
     assert CaseFile.open(user.path).case == two_buses()
 
 
-@pytest.mark.parametrize("keys", ["Ctrl+Q", "Ctrl+W", "Ctrl+N"])
+@pytest.mark.parametrize("keys", ["Ctrl+Q", "Ctrl+W", "Ctrl+Shift+N"])
 def test_leaving_asks_about_unsaved_edits(user, window, monkeypatch, keys):
     answers = ["cancel", "save"]
     monkeypatch.setattr(file_dialogs, "ask_about_unsaved", lambda *_: answers.pop(0))

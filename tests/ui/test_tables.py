@@ -194,7 +194,7 @@ def test_a_profile_is_pasted_scaled_normalised_renamed_and_deleted(user, window)
 
 
 def test_a_year_replaces_the_typical_day_and_gets_a_heat_map(user, window):
-    user.press("Ctrl+N")
+    user.press("Ctrl+Shift+N")
     page = user.show(window.profiles)
     page.add_typical("typical sun")
     assert "not measured" in page.about.text() and page.heat_map.isHidden()

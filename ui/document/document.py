@@ -159,13 +159,20 @@ class Document(QObject):
             self.year_changed.emit()
 
     def begin(
-        self, file: CaseFile | None, positions: Positions, result: Result | None, runs: "Sequence[StudyRun]" = ()
+        self,
+        file: CaseFile | None,
+        positions: Positions,
+        result: Result | None,
+        runs: "Sequence[StudyRun]" = (),
+        *,
+        is_saved: bool = True,
     ) -> None:
-        """Take up another workbook, or none."""
+        """Take up another workbook, or none. One that was just made is not saved, and so is not given up unasked."""
         self.checking.finish()
         self._check_soon.stop()
         self.is_open = file is not None
-        self.file = self._as_saved = file or CaseFile.new(Case())
+        self.file = file or CaseFile.new(Case())
+        self._as_saved = self.file if is_saved else CaseFile.new(Case())
         use_power_unit(self.case.settings.display_units)
         self.result = self._saved_result = result
         self.study_runs = {run.study.name: run for run in runs}

@@ -13,6 +13,7 @@ from solver.messages import Message
 from solver.results.presentation import wording
 from ui.common import language
 from ui.common.language import localised, tr
+from ui.common.screen import fit_to_screen
 from ui.common.widgets import Banner, Page, add_action
 from ui.data.inspector import WIDTH_PX, Inspector
 from ui.data.page import DataPage
@@ -21,6 +22,7 @@ from ui.document.files import Files
 from ui.document.outside_changes import FileWatcher
 from ui.document.recovery import Recovery
 from ui.document.solving import Solving
+from ui.guided.starter import Starter
 from ui.network.page import NetworkPage
 from ui.report.action import Reporter
 from ui.results.year_choice import YearChoice
@@ -52,7 +54,7 @@ class MainWindow(QMainWindow):
         self.document = document = Document(self)
         self.solving, self.recovery = Solving(document, self), Recovery(document, self)
         self.files = Files(document, self, self._finish_work)
-        self.start_page = StartPage()
+        self.start_page, self.starter = StartPage(), Starter(document, self.files, self)
         self.network, self.tables = NetworkPage(document), DataPage(document)
         self.inspector, self.problems = Inspector(document), ProblemsPanel(document)
         self.progress, self.notice = ProgressPanel(), Banner(closable=True)
@@ -63,7 +65,7 @@ class MainWindow(QMainWindow):
         self._pages = QStackedWidget()
         self._may_close = False
         self.reporter = Reporter(document, self.solving, self.solve, self)
-        self._stoppable = [self.solving.runner, self.network.runner, self.reporter.runner]
+        self._stoppable = [self.solving.runner, self.network.runner, self.reporter.runner, self.starter.runner]
         self._lay_out()
         self.menus = Menus(self, self)
         self._connect()
@@ -93,8 +95,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         geometry = QSettings().value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            room = self.screen().availableSize()
-            self.resize(min(FIRST_SIZE_PX[0], room.width()), min(FIRST_SIZE_PX[1], room.height()))
+            fit_to_screen(self, FIRST_SIZE_PX)
 
     def add_chart_pages(self) -> None:
         """The charts take half a second to load, so the window first shows without them."""
@@ -117,6 +118,7 @@ class MainWindow(QMainWindow):
         self.start_page.chosen.connect(self.open)
         self.start_page.browse.connect(files.browse)
         self.start_page.create_case.connect(files.new)
+        self.start_page.guide.connect(self.starter.new)
         document.opened.connect(self._show_case)
         document.noticed.connect(self.notice.say)
         for signal in (

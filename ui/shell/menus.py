@@ -21,6 +21,7 @@ from ui.data.stages_dialog import HourlyYearsDialog, StagesDialog
 from ui.document.document import Document
 from ui.document.files import Files
 from ui.document.solving import Solving
+from ui.guided.starter import Starter
 from ui.network.page import NetworkPage
 from ui.report.action import Reporter
 from ui.results.year_choice import YearChoice
@@ -45,6 +46,7 @@ class WindowParts(Protocol):
 
     document: Document
     files: Files
+    starter: Starter
     solving: Solving
     reporter: Reporter
     network: NetworkPage
@@ -74,7 +76,8 @@ class Menus(QObject):
         super().__init__(window)
         self._window, self._parts = window, parts
         files, stack = parts.files, parts.document.undo_stack
-        self.new = self._action(tr("&New"), "Ctrl+N", files.new, "file-outline")
+        self.new = self._action(tr("&New…"), "Ctrl+N", parts.starter.new, "file-outline")
+        self.blank = self._action(tr("New &Blank Page"), "Ctrl+Shift+N", files.new)
         self.open = self._action(tr("&Open…"), "Ctrl+O", files.browse, "folder-open-outline")
         self.reload = self._action(tr("Re&load"), "Ctrl+R", files.reload)
         self.save = self._action(tr("&Save"), "Ctrl+S", self._committed(files.save), "content-save-outline")
@@ -90,6 +93,9 @@ class Menus(QObject):
         self.report = self._action(tr("&Report…"), "Ctrl+P", self._committed(parts.reporter.report), "file-pdf-box")
         self.log = self._action(tr("Solve &Log"), "F7", parts.log.present)
         self.stages = self._action(tr("Sta&ges…"), "Ctrl+G", self._committed(self._set_up_stages), "stairs")
+        self.assumptions = self._action(
+            tr("&Assumptions…"), "", self._committed(parts.starter.show_assumptions), "format-list-checks"
+        )
         self.hourly_years = self._action(tr("&Years of the Hourly Sheets…"), "", self._committed(self._pick_years))
         self.pin = self._action(tr("&Pin the Plan in the Case"), "", self._committed(self._pin), "pin-outline")
         self.solve.setIcon(theme.icon("play", theme.GOOD))
@@ -106,7 +112,7 @@ class Menus(QObject):
         for group in ([self.new, self.open, self.save], [self.undo, self.redo]):
             toolbar.addActions(group)
             toolbar.addSeparator()
-        toolbar.addActions([self.stages, self.solve, self.stop, self.report])
+        toolbar.addActions([self.assumptions, self.stages, self.solve, self.stop, self.report])
 
     def _action(self, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
         action = add_action(self._window, text, keys, act, icon)
@@ -121,7 +127,7 @@ class Menus(QObject):
     def _fill_menu_bar(self) -> None:
         window, parts, bar = self._window, self._parts, self._window.menuBar()
         file_menu = bar.addMenu(tr("&File"))
-        file_menu.addActions([self.new, self.open])
+        file_menu.addActions([self.new, self.blank, self.open])
         recent_menu = file_menu.addMenu(tr("Open &Recent"))
         recent_menu.aboutToShow.connect(partial(self._list_recent, recent_menu))
         examples = file_menu.addMenu(tr("Open &Example"))
@@ -159,7 +165,7 @@ class Menus(QObject):
         plan_menu = bar.addMenu(tr("&Plan"))
         plan_menu.addActions([self.solve, self.stop, self.report, self.log])
         plan_menu.addSeparator()
-        plan_menu.addActions([self.stages, self.hourly_years, self.pin])
+        plan_menu.addActions([self.assumptions, self.stages, self.hourly_years, self.pin])
         help_menu = bar.addMenu(tr("&Help"))
         help_menu.addAction(self._action(tr("M&anual"), "F1", parts.show_manual))
         help_menu.addAction(
@@ -175,6 +181,7 @@ class Menus(QObject):
         for action in (self.save, self.save_as, self.export, self.export_mps, self.close, self.report, self.log):
             action.setEnabled(document.is_open)
         self.stages.setEnabled(document.is_open)
+        self.assumptions.setVisible(bool(document.case.assumed_values))
         self.hourly_years.setEnabled(document.case.settings.costing == "lifetime")
         self.pin.setEnabled(bool(document.current_result and document.current_result.plan))
         self.reload.setEnabled(document.file.path is not None)

@@ -1,8 +1,10 @@
-"""What the window shows with no case open: the examples, and recent workbooks."""
+"""What the window shows with no case open: the kinds of new case, the examples, and recent workbooks."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import (
     QFrame,
@@ -12,6 +14,7 @@ from PySide6.QtWidgets import (
     QListWidget,
     QListWidgetItem,
     QPushButton,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
@@ -19,20 +22,36 @@ from PySide6.QtWidgets import (
 import resources
 from ui.common import recent, theme
 from ui.common.language import localised, tr
-from ui.common.widgets import Paper
+from ui.common.widgets import Paper, Scrolling
+from ui.guided.kinds import BLANK, KINDS, NewCase
 
 _WIDTH_PX = 1080
 _CARDS_ACROSS = 3
+_RECENT_IN_VIEW = 4
+# Reads on light and on dark, so an icon need not be made again when the theme changes.
+_ICON_BLUE = "#2f7fd6"
 
 
-class StartPage(Paper):
+class StartPage(Scrolling):
+    """`guide` asks for the form of a kind of study, and `create_case` for a blank page."""
+
+    guide = Signal(object)
     chosen = Signal(Path)
     browse = Signal()
     create_case = Signal()
 
     def __init__(self) -> None:
         super().__init__()
-        self.example_buttons = {name: self._card(example) for name, example in resources.EXAMPLES.items()}
+        self.kind_buttons = {kind: _new_card(new, partial(self.guide.emit, kind)) for kind, new in KINDS.items()}
+        self.new_button = _new_card(BLANK, self.create_case.emit)
+        kinds = QHBoxLayout()
+        kinds.setSpacing(10)
+        for button in (*self.kind_buttons.values(), self.new_button):
+            kinds.addWidget(button, 1)
+        self.example_buttons = {
+            name: _Card(example.title, example.sentence, partial(self.chosen.emit, example.path))
+            for name, example in resources.EXAMPLES.items()
+        }
         cards = QGridLayout()
         cards.setSpacing(10)
         for index, button in enumerate(self.example_buttons.values()):
@@ -49,22 +68,27 @@ class StartPage(Paper):
         column = QWidget(maximumWidth=_WIDTH_PX)
         layout = QVBoxLayout(column)
         layout.setSpacing(10)
-        layout.addSpacing(4)
+        layout.setContentsMargins(9, 0, 9, 0)
         layout.addLayout(self._masthead())
-        layout.addSpacing(4)
+        layout.addWidget(theme.label(tr("Start a new case"), scale=1.2, bold=True))
+        layout.addLayout(kinds)
+        layout.addWidget(self._recent_heading)
+        layout.addWidget(self._recent)
         layout.addWidget(theme.label(tr("Start from an example"), scale=1.2, bold=True))
         layout.addLayout(cards)
         layout.addWidget(theme.label(localised(resources.EXAMPLES_NOTE), quiet=True, wrap=True))
-        layout.addWidget(self._recent_heading)
-        layout.addWidget(self._recent, 100)
         layout.addStretch(1)
-        QHBoxLayout(self).addWidget(column)
+        page = Paper()
+        QHBoxLayout(page).addWidget(column)
+        self.setWidget(page)
         self.refresh()
 
     def refresh(self) -> None:
         self._recent.clear()
         for path in recent.paths():
             self._recent.addItem(QListWidgetItem(theme.icon("file-table-outline"), str(path)))
+        rows = min(self._recent.count(), _RECENT_IN_VIEW)
+        self._recent.setFixedHeight(max(rows * self._recent.sizeHintForRow(0), 0) + 2)
         for widget in (self._recent, self._recent_heading):
             widget.setVisible(self._recent.count() > 0)
 
@@ -75,29 +99,41 @@ class StartPage(Paper):
         words.addWidget(
             theme.label(tr("Which generators, batteries and lines to build, at the least cost."), quiet=True)
         )
-        self.new_button = QPushButton(theme.icon("file-outline"), tr(" New case"))
-        self.new_button.clicked.connect(self.create_case)
         browse = QPushButton(theme.icon("folder-open-outline"), tr(" Open…"))
         browse.clicked.connect(self.browse)
         row = QHBoxLayout()
         row.addWidget(QLabel(pixmap=QIcon(str(resources.APPLICATION_ICON)).pixmap(64, 64)))
         row.addLayout(words, 1)
-        for button in (self.new_button, browse):
-            button.setMinimumSize(120, 36)
-            row.addWidget(button)
+        browse.setMinimumSize(120, 36)
+        row.addWidget(browse)
         return row
 
-    def _card(self, example: resources.Example) -> QPushButton:
-        button = QPushButton(autoDefault=True)
-        button.setObjectName("card")
-        button.setAccessibleName(example.title)
-        button.setMinimumHeight(4 * self.fontMetrics().height() + 30)
-        button.setCursor(Qt.CursorShape.PointingHandCursor)
-        button.clicked.connect(lambda: self.chosen.emit(example.path))
-        layout = QVBoxLayout(button)
-        layout.setContentsMargins(12, 8, 12, 6)
-        layout.setSpacing(3)
-        layout.addWidget(theme.label(localised(example.title), scale=1.1, bold=True))
-        layout.addWidget(theme.label(localised(example.sentence), quiet=True, wrap=True))
-        layout.addStretch()
-        return button
+
+class _Card(QPushButton):
+    """A button with a title and a sentence. Unlike a plain one, it is as high as its wrapped text needs."""
+
+    def __init__(self, title: str, sentence: str, act: Callable[[], None]) -> None:
+        super().__init__(autoDefault=True)
+        self.setObjectName("card")
+        self.setAccessibleName(localised(title))
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setSizePolicy(QSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred))
+        self.clicked.connect(lambda: act())
+        self.lines = QVBoxLayout(self)
+        self.lines.setContentsMargins(12, 8, 12, 8)
+        self.lines.setSpacing(3)
+        self.lines.addWidget(theme.label(localised(title), scale=1.1, bold=True, wrap=True))
+        self.lines.addWidget(theme.label(localised(sentence), quiet=True, wrap=True))
+        self.lines.addStretch()
+
+    def sizeHint(self) -> QSize:
+        return self.lines.sizeHint()
+
+    def minimumSizeHint(self) -> QSize:
+        return self.lines.minimumSize()
+
+
+def _new_card(new: NewCase, act: Callable[[], None]) -> _Card:
+    card = _Card(new.title, new.sentence, act)
+    card.lines.insertWidget(0, QLabel(pixmap=theme.icon(new.icon, _ICON_BLUE).pixmap(28, 28)))
+    return card

@@ -1,0 +1,96 @@
+"""The parts of the form: an editor with room for its fault, and a titled group of them."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QWidget
+
+from solver.case.schema import Column
+from ui.common import theme
+from ui.common.cell_text import FieldText
+from ui.common.language import localised
+from ui.common.quantity_edit import QuantityEdit
+from ui.common.widgets import Card
+
+_EDITOR_PX = 150
+
+
+class FaultLabel(QLabel):
+    """It takes no room while there is nothing to say."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.hide()
+
+    def say(self, text: str) -> None:
+        if text:
+            self.setStyleSheet(f"color: {theme.legible(theme.BAD).name()}")
+        self.setText(text)
+        self.setVisible(bool(text))
+
+
+class AnswerEdit(QuantityEdit):
+    """The form shows its fault in `fault_label`, which several editors of one table may share."""
+
+    def __init__(self, field: FieldText, fault_label: FaultLabel | None = None) -> None:
+        super().__init__(field)
+        self.fault_label = fault_label or FaultLabel()
+        self.refusal = ""
+
+    def use_currency(self, currency: str) -> None:
+        """What is typed stays as it is, since it is meant in the currency that the form names."""
+        if currency != self.field.currency:
+            self.field = replace(self.field, currency=currency)
+            self.set_unit(self.field.unit)
+
+    def suggest(self, value: Any) -> None:
+        self.setPlaceholderText(self.field.text(value, exact=False))
+
+    def refuse(self, text: str) -> None:
+        if text or self.refusal:
+            self._mark(text)
+        self.refusal = text
+
+
+def choice_box(column: Column, current: str) -> QComboBox:
+    box = QComboBox(toolTip=localised(column.about.help), accessibleName=localised(column.label))
+    for choice in column.choices:
+        box.addItem(localised(column.choice_label(choice)), choice)
+    box.setCurrentIndex(box.findData(current))
+    return box
+
+
+class Group(Card):
+    """Questions on one subject, each with its label at the left and its fault below."""
+
+    def __init__(self, title: str) -> None:
+        super().__init__()
+        self.grid = QGridLayout(self)
+        self.grid.setContentsMargins(10, 6, 10, 8)
+        self.grid.setVerticalSpacing(4)
+        self.grid.setColumnStretch(1, 1)
+        self.add_wide(theme.label(title, bold=True))
+        self._labels: dict[QWidget, QWidget] = {}
+
+    def add_wide(self, widget: QWidget) -> None:
+        self.grid.addWidget(widget, self.grid.rowCount(), 0, 1, 2)
+
+    def add(self, label: str | QWidget, editor: QWidget) -> None:
+        if isinstance(label, str):
+            label = theme.label(label)
+            label.setBuddy(editor)
+        row, self._labels[editor] = self.grid.rowCount(), label
+        self.grid.addWidget(label, row, 0)
+        self.grid.addWidget(editor, row, 1)
+        if isinstance(editor, AnswerEdit):
+            editor.setMinimumWidth(_EDITOR_PX)
+            self.add_wide(editor.fault_label)
+
+    @property
+    def labels_px(self) -> int:
+        return max((label.sizeHint().width() for label in self._labels.values()), default=0)
+
+    def show_row(self, editor: QWidget, is_shown: bool) -> None:
+        for widget in (editor, self._labels[editor]):
+            widget.setVisible(is_shown)
