@@ -55,7 +55,7 @@ if TYPE_CHECKING:
     from solver.studies.points import StudyRun
     from solver.studies.reduction import add_worst_days, reduce
     from solver.studies.replay import check_on_full_year, replay
-    from solver.studies.running import run_study, sweep
+    from solver.studies.running import compare, run_study, sweep
     from solver.studies.timing import Timing, why_not_earlier, why_not_later
     from solver.studies.why import UnfinishedError, Why, why
 
@@ -102,6 +102,7 @@ __all__ = [
     "check",
     "check_on_full_year",
     "check_with_controller",
+    "compare",
     "in_year",
     "make_price_scenarios",
     "make_profile",

@@ -14,10 +14,11 @@ from io_excel.xlsx import replacing
 from io_excel.xlsx.package import Package
 from io_excel.xlsx.sheet_writer import Table, Value, put_table
 from solver.case import Case, Study
-from solver.messages import Message
+from solver.messages import Message, render
 from solver.messages.storing import restored, restored_sentence, templates_of
 from solver.results.result import Result
 from solver.studies import findings
+from solver.studies.definitions import definition_lines
 from solver.studies.points import Point, StudyRun
 
 TITLE, RECORD = "Result studies", "Result studies record"
@@ -32,10 +33,13 @@ def put_studies(package: Package, runs: Sequence[StudyRun], case: Case) -> None:
     cases = [run.as_run(case) for run in runs]
     for run, current in zip(runs, cases, strict=True):
         rows.append([run.study.name, None if current else "Out of date: the case has changed since."])
-        for headings, cells in (findings.table(run), findings.builds(run)):
+        rows += [[None, line] for line in definition_lines(run.case or case, run.study)]
+        notation = case.settings.notation
+        for headings, cells in (findings.table(run, notation), findings.builds(run, notation)):
             rows += [[None, *headings], *([None, *each] for each in cells), ()]
         rows += [*([None, sentence] for sentence in findings.sentences(run)), ()]
     width = max(map(len, rows))
+    rows = [[render(cell, case.settings.notation) if isinstance(cell, str) else cell for cell in row] for row in rows]
     padded = [[*row, *[None] * (width - len(row))] for row in rows]
     put_table(
         package,
@@ -56,6 +60,7 @@ def _pack(runs: Sequence[StudyRun], cases: Sequence[Case | None]) -> bytes:
                 "axes": run.axes,
                 "points": [(each.place, each.failure) for each in run.points],
                 "notes": run.notes,
+                "result_of": _first_with_each_result(run),
                 "messages": templates_of(_texts_of(run)),
                 "case": _case_as_text(case or run.case),
             }
@@ -63,10 +68,18 @@ def _pack(runs: Sequence[StudyRun], cases: Sequence[Case | None]) -> bytes:
         ]
         folder.writestr("runs", json.dumps(listed))
         for number, run in enumerate(runs):
-            for index, point in enumerate(run.points):
-                if point.result:
-                    folder.writestr(f"{number} {index}", archive.pack_result(point.result))
+            for index in sorted(set(_first_with_each_result(run))):
+                if result := run.points[index].result:
+                    folder.writestr(f"{number} {index}", archive.pack_result(result))
     return data.getvalue()
+
+
+def _first_with_each_result(run: StudyRun) -> list[int]:
+    """For each point. The points of a comparison often share a result, which is kept once."""
+    if run.study.kind != "compare":
+        return list(range(len(run.points)))
+    first: dict[int, int] = {}
+    return [first.setdefault(id(point.result), index) for index, point in enumerate(run.points)]
 
 
 def _texts_of(run: StudyRun) -> list[str]:
@@ -89,13 +102,14 @@ def _unpack(data: bytes) -> list[StudyRun]:
 
 def _run_from(stored: dict[str, Any], number: int, results: dict[str, Result]) -> StudyRun:
     templates = stored.get("messages", {})
+    result_of = stored.get("result_of", range(len(stored["points"])))
     points = tuple(
         Point(
             tuple(restored(each, templates) for each in place),
             results.get(f"{number} {index}"),
             restored_sentence(failure, templates),
         )
-        for index, (place, failure) in enumerate(stored["points"])
+        for index, (place, failure) in zip(result_of, stored["points"], strict=True)
     )
     axes = tuple(restored(each, templates) for each in stored["axes"])
     case = archive.unpack_case(base64.b64decode(stored["case"])) if stored.get("case") else None

@@ -6,7 +6,7 @@ from solver.case.assets import Name, Row
 from solver.case.schema import About
 
 StudyKind = Literal[
-    "sweep", "tornado", "variants", "storage_value", "uncertainty", "risk_frontier", "co2_frontier", "replay"
+    "sweep", "tornado", "variants", "storage_value", "uncertainty", "risk_frontier", "co2_frontier", "replay", "compare"
 ]
 
 
@@ -30,6 +30,7 @@ class Study(Row):
                 "risk_frontier": "Expected cost against CVaR",
                 "co2_frontier": "Cost against CO2",
                 "replay": "A pinned plan",
+                "compare": "Comparison",
             },
         ),
     ] = "sweep"

@@ -68,6 +68,23 @@ class Axis:
     def title(self) -> str:
         return Message("{target} (factor)", target=self.target) if self.by_factors else self.target
 
+    @property
+    def view(self) -> str | None:
+        return name if (name := _folded(self.target)) in VIEWS else None
+
+    @property
+    def listed_rows(self) -> str | None:
+        """What stands in the brackets."""
+        return found["rows"] if (found := _TARGET.fullmatch(self.target)) else None
+
+    def rows_in(self, case: Case) -> list[Row]:
+        """Those that it changes, of which a setting and a view have none. Raises `EditError`."""
+        table, _ = self.column_in(case) or (None, None)
+        if table is None:
+            return []
+        rows = case.rows(table)
+        return [rows[index] for index in _chosen(rows, self.listed_rows, MODEL_TABLES[table].sheet)]
+
     def apply(self, case: Case, value: str) -> Case:
         """Raises `EditError` for a name that the case does not have, or a value of the wrong kind."""
         if (cell := self.column_in(case)) is None:
@@ -79,8 +96,7 @@ class Axis:
         rows, sheet = case.rows(table), MODEL_TABLES[table].sheet
         if not rows and (len(self.values) > 1 or table == "stages"):
             raise EditError(Message("{sheet} has no row to change. Add one, or vary something else.", sheet=sheet))
-        listed = found["rows"] if (found := _TARGET.fullmatch(self.target)) else None
-        old = {index: _in_effect(case, rows[index], column.name) for index in _chosen(rows, listed, sheet)}
+        old = {index: _in_effect(case, rows[index], column.name) for index in _chosen(rows, self.listed_rows, sheet)}
         if self.by_factors and old and not any(old.values()):
             raise EditError(
                 Message(

@@ -120,6 +120,12 @@ def most_in_service(horizon: Horizon, asset: Asset, added: ByYear) -> float:
     )
 
 
+def forbidden(asset: Asset) -> Asset:
+    """The row with nothing new to be built. Its pins in Stages must go too."""
+    cells = {asset.size_column("build"): 0.0, "build_year": None}
+    return asset.replace(**cells | ({"build_mw": None} if isinstance(asset, Storage) else {}))
+
+
 def with_assets(case: Case, assets: Iterable[Asset]) -> Case:
     """The case with these rows in place of those of the same names."""
     by_name = {asset.name: asset for asset in assets}

@@ -5,7 +5,7 @@ import itertools
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cached_property, partial
 
 from solver.arrays import FrozenMap
 from solver.case import MODEL_TABLES, Case, CaseError, Horizon, Study, Timeline, check, quantities
@@ -18,8 +18,10 @@ from solver.results.plan import Plan, Vintage
 from solver.results.result import Result
 from solver.studies import stage_effects, views
 from solver.studies.changes import Axis, Variant, number_of, split
-from solver.studies.measures import co2_t
-from solver.studies.pinning import pinned, pinned_to
+from solver.studies.compare import combinations, kinds
+from solver.studies.figures import PlanFigures, co2_t
+from solver.studies.jobs import Job
+from solver.studies.pinning import pinned_to
 from solver.version import __version__
 
 MOST_POINTS = 2000
@@ -30,16 +32,6 @@ STOCHASTIC = Message("Stochastic plan")
 ON_THE_MEAN = Message("Plan for the mean")
 MEAN_PLAN = Message("That plan in all scenarios")
 FORESEEN = Message("Foreseen: {scenario}")
-
-
-@dataclass(frozen=True, eq=False)
-class Job:
-    """`place` has a value for each of the study's `axes`. With `after`, it is made from that job's plan."""
-
-    place: tuple[str, ...]
-    case: Case
-    after: int | None = None
-    from_plan: Callable[[Case, Plan], Case] = pinned
 
 
 @dataclass(frozen=True)
@@ -58,10 +50,14 @@ class Point:
     def plan(self) -> Plan | None:
         return self.result.plan if self.result else None
 
+    @cached_property
+    def figures(self) -> PlanFigures | None:
+        return PlanFigures(self.result.case, self.result.plan) if self.result and self.result.plan else None
+
 
 @dataclass(frozen=True)
 class StudyRun:
-    """`key` is the `fingerprint` of the case and the study that it is of. A run that was saved has that `case` too.
+    """`key` is the `fingerprint` of the case and the study that it is of. Those of the first release lack that `case`.
 
     `notes` say what the case's stages do to the study.
     """
@@ -148,6 +144,8 @@ def spelt_out(case: Case, study: Study) -> tuple[tuple[str, ...], list[Job], tup
         raise EditError(Message("The study has over {limit:,} points. Give fewer values.", limit=MOST_POINTS))
     found, notes = _within_horizons(case, found)
     for job in found:
+        if job.answer:
+            continue
         # A pinned lifetime is run a year at a time, so it need not fit in memory whole.
         is_run_by_year = study.kind == "replay" and job.case.settings.costing == "lifetime"
         problems = faults(job.case) if is_run_by_year else check(job.case)
@@ -207,6 +205,10 @@ def _tornado(case: Case, parts: list[str], _: Study) -> _Expanded:
 
 def _variants(case: Case, parts: list[str], _: Study) -> _Expanded:
     return (Message("Variant"),), (Job((each.name,), each.apply(case)) for each in map(Variant.parse, parts))
+
+
+def _compare(case: Case, _: list[str], study: Study) -> _Expanded:
+    return (Message("May build"),), iter(combinations.jobs_of(case, kinds.ticks_of(case, study.vary)))
 
 
 def _storage_value(case: Case, _: list[str], __: Study) -> _Expanded:
@@ -326,4 +328,5 @@ _KINDS: dict[str, Callable[[Case, list[str], Study], _Expanded]] = {
     "risk_frontier": _risk_frontier,
     "co2_frontier": _co2_frontier,
     "replay": _replay,
+    "compare": _compare,
 }

@@ -46,16 +46,17 @@ class Pool(Protocol):
         """End what is still running."""
 
 
-def _solve_point(session: Session, case: Case, start: Plan | None, prices: bool) -> Result:
+def _solve_point(session: Session, case: Case, start: Plan | None, prices: bool, base_case: bool) -> Result:
     """A pinned lifetime of long years is run a year at a time. It gets no base case, which would be as large."""
     if len(case.profiles) < LONG_YEAR_STEPS or not year_by_year.has_separate_years(case):
-        return session(case, prices=prices, start=start, base_case=True)
+        return session(case, prices=prices, start=start, base_case=base_case)
     years = year_by_year.solve_years(case, lambda _, year: session(year, prices=prices))
     return year_by_year.joined_result(case, years).with_input_warnings(())
 
 
 class LocalPool:
-    def __init__(self, slots: int, *, prices: bool) -> None:
+    def __init__(self, slots: int, *, prices: bool, base_case: bool = True) -> None:
+        self._base_case = base_case
         self.slots, self._prices, self._stop = slots, prices, threading.Event()
         self._threads, self._sessions = ThreadPoolExecutor(slots), [Session(self._stop) for _ in range(slots)]
         self._idle: queue.SimpleQueue[Session] = queue.SimpleQueue()
@@ -68,7 +69,7 @@ class LocalPool:
     def _solve(self, case: Case, start: Plan | None) -> Result:
         session = self._idle.get()
         try:
-            return _solve_point(session, case, start, self._prices)
+            return _solve_point(session, case, start, self._prices, self._base_case)
         finally:
             self._idle.put(session)
 
@@ -101,12 +102,12 @@ class _NoLongerWanted(threading.Event):
         return task is None or task.state == "cancelled" or self._worker.status.name in ("closing", "closed")
 
 
-def _solve_remotely(version: str, case: Case, start: Plan | None, prices: bool) -> Result:
+def _solve_remotely(version: str, case: Case, start: Plan | None, prices: bool, base_case: bool) -> Result:
     if version != __version__:
         raise RuntimeError(f"A worker has Gridwright {__version__}, and this is {version}. Install the same on each.")
     session: Session = vars(_of_this_thread).setdefault("session", Session())
     session.stop = _NoLongerWanted()
-    result = _solve_point(session, case, start, prices)
+    result = _solve_point(session, case, start, prices, base_case)
     if session.stop.is_set():
         from distributed import Reschedule
 
@@ -122,7 +123,7 @@ def _is_news(record: logging.LogRecord) -> bool:
 class ClusterPool:
     """The scheduler gives the points of a worker that dies to the others."""
 
-    def __init__(self, address: str, *, prices: bool) -> None:
+    def __init__(self, address: str, *, prices: bool, base_case: bool = True) -> None:
         try:
             from distributed import Client
         except ImportError:
@@ -137,7 +138,7 @@ class ClusterPool:
             raise EditError(
                 Message("No Dask scheduler answers at {address}. Check the address, or clear it.", address=address)
             ) from failure
-        self._prices, self._executor = prices, self._client.get_executor(pure=False)
+        self._prices, self._base_case, self._executor = prices, base_case, self._client.get_executor(pure=False)
         self._address, self._has_dropped_a_point = address, False
         self._asked_s = self._seen_working_s = time.monotonic()
         self.slots = sum(self._client.nthreads().values())
@@ -152,7 +153,7 @@ class ClusterPool:
     def submit(self, case: Case, start: Plan | None) -> Future[Result]:
         future: Future[Result]
         try:
-            future = self._executor.submit(_solve_remotely, __version__, case, start, self._prices)
+            future = self._executor.submit(_solve_remotely, __version__, case, start, self._prices, self._base_case)
         except Exception:
             if self._client.status == "running":
                 raise

@@ -2,7 +2,7 @@
 
 import contextlib
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import replace
 
@@ -13,7 +13,9 @@ from solver.messages import Message, message_of
 from solver.results.plan import Plan
 from solver.results.result import Result
 from solver.run.protocol import OUT_OF_TIME
-from solver.studies.points import Job, Point, StudyRun, fingerprint, spelt_out
+from solver.studies.compare.combinations import SharedBase
+from solver.studies.jobs import Job
+from solver.studies.points import Point, StudyRun, fingerprint, spelt_out
 from solver.studies.pools import ClusterLostError, ClusterPool, LocalPool, Pool
 
 POLL_S = 0.1
@@ -45,21 +47,25 @@ def run_study(
     `cluster` is a Dask scheduler's address. If that cluster is lost, each point that is left fails with the reason.
     """
     axes, jobs, notes = spelt_out(case, study)
-    run = StudyRun(study, fingerprint(case, study), axes, tuple(Point(job.place) for job in jobs), notes=notes)
+    run = StudyRun(study, fingerprint(case, study), axes, tuple(Point(job.place) for job in jobs), case, notes)
     reusable = [result for result in known if not (prices and result.plan and result.plan.prices is None)]
     runner = _Runner(run, jobs, reusable, on_point or (lambda *_: None))
     timeline = Timeline(case)
     work = (len(case.assets) + len(case.buses)) * len(timeline.scenarios) * timeline.steps * len(Horizon(case).groups)
     slots = max(min(cores(), len(jobs), MOST_WORK_AT_ONCE // work), 1)
-    with contextlib.closing(
-        ClusterPool(cluster, prices=prices) if cluster else LocalPool(slots, prices=prices)
-    ) as pool:
+    wanted = {"prices": prices, "base_case": study.kind != "compare"}
+    with contextlib.closing(ClusterPool(cluster, **wanted) if cluster else LocalPool(slots, **wanted)) as pool:
         return runner.finish(pool, stop or threading.Event())
 
 
 def sweep(case: Case, *axes: str, cluster: str | None = None) -> StudyRun:
     """As in `sweep(case, "discount_rate = 0.05; 0.1", "Storage.capex_per_mwh *= 0.5; 1")`."""
     return run_study(case, Study(name="Sweep", vary=" | ".join(axes)), cluster=cluster)
+
+
+def compare(case: Case, *kinds: str, cluster: str | None = None) -> StudyRun:
+    """The best plan of each combination, as in `compare(case, "solar", "storage", "thermal[diesel] = always")`."""
+    return run_study(case, Study(name="Comparison", kind="compare", vary=" | ".join(kinds) or None), cluster=cluster)
 
 
 class _Runner:
@@ -70,6 +76,12 @@ class _Runner:
         self._known = {fingerprint(result.case): result for result in known if is_final(result)}
         self._waiting = list(range(len(jobs)))
         self._running: dict[Future[Result], tuple[int, str]] = {}
+        self._base = SharedBase() if run.study.kind == "compare" else None
+        # The first job is a comparison's base case, which all the others need soon. So it waits for none.
+        self._wider = [
+            [at for at, other in enumerate(jobs) if job.is_narrower_than(other)] if self._base and index else []
+            for index, job in enumerate(jobs)
+        ]
 
     def finish(self, pool: Pool, stop: threading.Event) -> StudyRun:
         self._take_known()
@@ -93,9 +105,24 @@ class _Runner:
                     case = job.from_plan(case, plan)
                 except EditError:
                     continue  # It fails, with the reason, when its turn comes.
-            if result := self._known.get(fingerprint(case)):
+            if result := self._implied(index, points) or self._known.get(fingerprint(case)):
                 points[index] = Point(job.place, result)
                 self._waiting.remove(index)
+        self._keep(points)
+
+    def _implied(self, index: int, points: Sequence[Point]) -> Result | None:
+        """The job's answer, if it needs no solve of its own."""
+        job = self._jobs[index]
+        wider = (points[at].result for at in self._wider[index])
+        return job.answer or next((result for result in wider if result and job.is_settled_by(result)), None)
+
+    def _keep(self, points: list[Point]) -> None:
+        if self._base:
+            results = self._base.given_to([point.result for point in points])
+            points = [
+                point if result is point.result else replace(point, result=result)
+                for point, result in zip(points, results, strict=True)
+            ]
         self._run = replace(self._run, points=tuple(points))
 
     def _solve_the_rest(self, pool: Pool, stop: threading.Event) -> None:
@@ -123,7 +150,8 @@ class _Runner:
     def _next(self) -> int | None:
         """Next to a finished point if there is one, and else far from those that are running."""
         busy = [index for index, _ in self._running.values()]
-        ready = [index for index in self._waiting if self._jobs[index].after not in (*self._waiting, *busy)]
+        unfinished = {*self._waiting, *busy}
+        ready = [each for each in self._waiting if unfinished.isdisjoint([self._jobs[each].after, *self._wider[each]])]
         done = {index for index, point in enumerate(self._run.points) if point.plan}
 
         def merit(index: int) -> tuple[bool, int]:
@@ -148,7 +176,9 @@ class _Runner:
             except EditError as refusal:
                 self._end(index, None, message_of(refusal))
                 return
-        if (key := fingerprint(case)) in self._known:
+        if implied := self._implied(index, self._run.points):
+            self._end(index, implied)
+        elif (key := fingerprint(case)) in self._known:
             self._end(index, self._known[key])
         else:
             self._running[pool.submit(case, self._nearest_plan(index))] = index, key
@@ -165,5 +195,5 @@ class _Runner:
     def _end(self, index: int, result: Result | None, failure: str = "") -> None:
         points = list(self._run.points)
         points[index] = Point(points[index].place, result, failure)
-        self._run = replace(self._run, points=tuple(points))
+        self._keep(points)
         self._tell(self._run, index)

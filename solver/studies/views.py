@@ -6,7 +6,7 @@ from typing import get_args
 import numpy as np
 
 from solver.arrays import Floats
-from solver.case import Asset, Bus, Case, Profiles, Scenario, Storage, Timeline
+from solver.case import Bus, Case, Profiles, Scenario, Timeline
 from solver.case.editing import edits, named_columns, profile_edits
 from solver.case.months import billing_months
 from solver.case.problems import EditError, did_you_mean
@@ -134,13 +134,9 @@ def without_storage(case: Case) -> Case:
     left = case.replace(
         storage=reservoirs, buses=[bus.replace(requires=None) if bus.requires in gone else bus for bus in case.buses]
     )
-    left = pinning.without_stage_pins(pinning.with_assets(left, map(_forbidden, tied)), [row.name for row in tied])
+    unbuilt = [pinning.forbidden(row).replace(requires=None) for row in tied]
+    left = pinning.without_stage_pins(pinning.with_assets(left, unbuilt), [row.name for row in tied])
     return named_columns.follow(case, left, {})
-
-
-def _forbidden(asset: Asset) -> Asset:
-    cells = {asset.size_column("build"): 0.0, "build_year": None, "requires": None}
-    return asset.replace(**cells | ({"build_mw": None} if isinstance(asset, Storage) else {}))
 
 
 def levels_of_detail(case: Case) -> dict[str, Case]:

@@ -147,7 +147,7 @@ def test_a_sweep_is_set_up_and_run_in_the_window_and_a_point_opens(user, window,
     row.target.setCurrentText("Storage.capex_per_mwh")
     dialog.accept()
     user.wait(lambda: not window.is_busy and page.status.text() == "2 of 2 points")
-    assert [page.view.points.row_texts(at)[:3] for at in (0, 1)] == [["1", "Proven", "250"], ["2", "Proven", "370"]]
+    assert [page.view.points.row_texts(at)[:3] for at in (0, 1)] == [["× 1", "Proven", "250"], ["× 2", "Proven", "370"]]  # noqa: RUF001
 
     page.view.points.activated.emit(page.view.points.model().index(1, 0))
     point = page.findChild(PointWindow)

@@ -214,6 +214,16 @@ def sweep(
         typer.Option("--vary", metavar="SETTING=A,B,C", help="Or Sheet.column, with *= for factors. Once or twice."),
     ] = None,
     study: Annotated[str | None, typer.Option(metavar="NAME", help="Run a study of the workbook instead.")] = None,
+    compare: Annotated[
+        bool, typer.Option("--compare", help="Rank the best plan of each combination of kinds of asset instead.")
+    ] = False,
+    kinds: Annotated[
+        list[str] | None,
+        typer.Option("--kind", metavar="KIND", help="Compare only these, such as solar, storage or grid. Repeat it."),
+    ] = None,
+    always: Annotated[
+        list[str] | None, typer.Option(metavar="KIND", help="A kind that every combination may build. Repeat it.")
+    ] = None,
     cluster: Annotated[str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler to run on.")] = None,
     out: Annotated[
         Path | None, typer.Option(metavar="RESULTS.xlsx", help="Save the case with the study here.", readable=False)
@@ -222,9 +232,12 @@ def sweep(
     assignments: Assignments = None,
 ) -> None:
     """Solve the case for each of some values, on all cores. After Ctrl+C or a kill, the same command goes on."""
+    from solver.studies.compare.kinds import spelt
     from ui.cli import sweeping
 
-    raise typer.Exit(sweeping.sweep(case, axes or [], study, cluster, out, assignments or [], as_json=as_json))
+    ticks = spelt(kinds or [], always or []) if compare or kinds or always else None
+    status = sweeping.sweep(case, axes or [], study, cluster, out, assignments or [], as_json=as_json, ticks=ticks)
+    raise typer.Exit(status)
 
 
 @app.command()

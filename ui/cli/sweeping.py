@@ -9,12 +9,17 @@ from io_excel.persistence.journal import run_resumable
 from solver.case import Case, CaseError, Study
 from solver.case.editing.profile_edits import free_name
 from solver.case.problems import EditError, did_you_mean
+from solver.messages import render
 from solver.results.presentation.wording import number
 from solver.results.result import Result
 from solver.studies import findings
+from solver.studies.definitions import definition_lines
+from solver.studies.findings import ranking
 from solver.studies.points import Point, StudyRun
 from ui.cli import commands, printing, saving
 from ui.cli.exit_status import BAD_INPUT, NO_PLAN
+
+_COLUMNS_AT_ONCE = 5
 
 
 def sweep(
@@ -26,11 +31,13 @@ def sweep(
     assignments: list[str],
     *,
     as_json: bool,
+    ticks: str | None = None,
 ) -> int:
+    """`ticks` is the `vary` of a comparison, which is blank for every kind."""
     if (opened := commands.usable(path, assignments, as_json=as_json)) is None:
         return BAD_INPUT
     try:
-        study = _study(opened, axes, name)
+        study = _study(opened, axes, name, ticks)
         if out:
             saving.check_first(out, opened.suffix)
         with commands.stop_on_interrupt() as stop:
@@ -44,12 +51,9 @@ def sweep(
     elif _answered(run) == len(run.points) and not unsaved:
         journal.clear()
     if as_json:
-        commands.print_json([_as_json(opened.case, run, point) for point in run.points])
+        commands.print_json(_as_json(opened.case, run))
     else:
-        headings, rows = findings.table(run)
-        texts = [[number(cell) if isinstance(cell, float | int) else cell or "" for cell in row] for row in rows]
-        printing.table([">" * (at > len(run.axes)) + each for at, each in enumerate(headings)], texts)
-        print("", *findings.sentences(run), sep="\n")
+        _print(opened.case, run)
     if unsaved:
         return commands.refuse(unsaved, as_json=False)
     return 0 if any(point.plan for point in run.points) else NO_PLAN
@@ -89,13 +93,17 @@ def _would_lose_points(run: StudyRun, out: Path) -> bool:
     return any(each.key == run.key or not run.is_finished for each in fuller)
 
 
-def _study(opened: CaseFile, axes: list[str], name: str | None) -> Study:
+def _study(opened: CaseFile, axes: list[str], name: str | None, ticks: str | None) -> Study:
     saved = {study.name: study for study in opened.case.studies}
-    if bool(axes) == (name is not None):
-        raise EditError("Give either --vary SETTING=A,B,C, or --study with the name of a study in the workbook.")
+    if bool(axes) + (name is not None) + (ticks is not None) != 1:
+        raise EditError(
+            "Give one of --vary SETTING=A,B,C, --compare, and --study with the name of a study in the workbook."
+        )
     if name is None:
-        # A stopped sweep that was saved into the case is the one to go on with.
         new = Study(name=free_name("Sweep", saved), vary=" | ".join(axes))
+        if ticks is not None:
+            new = Study(name=free_name("Comparison", saved), kind="compare", vary=ticks or None)
+        # A stopped study that was saved into the case is the one to go on with.
         alike = [each for each in saved.values() if each.replace(name=new.name) == new]
         runs = commands.saved_studies(opened) if alike else []
         return next((run.study for run in runs if run.study in alike and run.is_of(opened.case)), new)
@@ -105,11 +113,55 @@ def _study(opened: CaseFile, axes: list[str], name: str | None) -> Study:
 
 
 def _tell(run: StudyRun, index: int) -> None:
-    if index >= 0:
-        done, point = sum(bool(each.result or each.failure) for each in run.points), run.points[index]
-        print(f"{done} of {len(run.points)}  {point.label}: {findings.status_of(point)}", file=sys.stderr, flush=True)
+    is_comparison = run.study.kind == "compare"
+    if index < 0:
+        printing.notes([f"Up to {len(run.points)} solves are needed."] * is_comparison)
+        return
+    done, point = sum(bool(each.result or each.failure) for each in run.points), run.points[index]
+    is_shared = is_comparison and point.result and sum(each.result is point.result for each in run.points) > 1
+    status = "Known from a wider combination" if is_shared else findings.status_of(point)
+    print(f"{done} of {len(run.points)}  {point.label}: {status}", file=sys.stderr, flush=True)
 
 
-def _as_json(case: Case, run: StudyRun, point: Point) -> dict[str, Any]:
-    result = point.result or Result(case=case, status="stopped", explanation=(point.failure or "It has not run.",))
-    return {"point": dict(zip(run.axes, point.place, strict=True)), **result.as_json()}
+def _print(case: Case, run: StudyRun) -> None:
+    notation = case.settings.notation
+
+    def written(cell: findings.Cell) -> str:
+        return number(cell) if isinstance(cell, float | int) else render(cell or "", notation)
+
+    headings, rows = findings.table(run, notation)
+    print(*map(written, definition_lines(case, run.study)), sep="\n")
+    named = len(run.axes)
+    titles = [">" * (at > named) + written(each) for at, each in enumerate(headings)]
+    # A terminal has no room for all the figures side by side, so each part names the rows again.
+    for first in range(named, len(titles), _COLUMNS_AT_ONCE):
+        part = [*range(named), *range(first, min(first + _COLUMNS_AT_ONCE, len(titles)))]
+        printing.table([titles[at] for at in part], [[written(row[at]) for at in part] for row in rows])
+    print("", *map(written, findings.sentences(run)), sep="\n")
+
+
+def _as_json(case: Case, run: StudyRun) -> list[dict[str, Any]]:
+    """An object for each row of the table."""
+    measures = findings.measures(run)
+
+    def of_point(point: Point) -> dict[str, Any]:
+        why = point.failure or "It has not run."
+        result = point.result or Result(case=case, status="stopped", explanation=(why,))
+        cells = {key: measure.cell(point.figures) for key, measure in measures.items()}
+        figures = {measures[key].heading: None if isinstance(cell, str) else cell for key, cell in cells.items()}
+        return {"point": dict(zip(run.axes, point.place, strict=True)), **result.as_json(), "figures": figures}
+
+    if run.study.kind != "compare":
+        return [of_point(point) for point in run.points]
+    return [
+        {
+            "rank": row.rank,
+            "label": row.label,
+            "is_base_case": row.is_base,
+            "ties_with": row.ties_with,
+            "combinations": [point.label for point in row.merged],
+            "remarks": row.remarks,
+            **of_point(row.point),
+        }
+        for row in ranking.rows(run)
+    ]

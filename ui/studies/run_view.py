@@ -11,7 +11,7 @@ from solver.studies import findings
 from solver.studies.points import StudyRun
 from ui.charts.painting import ChartPainter
 from ui.common import theme
-from ui.common.language import localised, tr
+from ui.common.language import localised, notation, tr
 from ui.common.widgets import TextTable, add_action
 from ui.results.time_choice import combo_box
 from ui.studies import wording
@@ -67,8 +67,8 @@ class RunView(QSplitter):
         if run and is_new:
             chosen, row = self.measure.currentData(), self.points.currentRow()
             self.measure.clear()
-            for name in findings.measures(run):
-                self.measure.addItem(localised(name), str(name))
+            for key, measure in findings.measures(run, notation()).items():
+                self.measure.addItem(localised(measure.heading), key)
             self.measure.setCurrentIndex(max(self.measure.findData(chosen), 0))
             self.points.fill(*wording.points_table(run), stretch=None)
             self.points.selectRow(max(min(row, len(run.points) - 1), 0))

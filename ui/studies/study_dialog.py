@@ -29,6 +29,7 @@ def kinds() -> dict[str, tuple[str, str]]:
     """Each kind's title and hint."""
     variants = tr("Changes are written as Storage.build = 0 & Generators[solar].capex_per_mw *= 0.8 & budget = 1e6.")
     return {
+        "compare": (tr("Comparison"), ""),
         "sweep": (tr("Sweep"), tr("One row, or two for a grid. Separate the values with semicolons.")),
         "tornado": (tr("Tornado"), tr("Each row is changed on its own. Give a low and a high value for each.")),
         "variants": (tr("Variants"), variants),

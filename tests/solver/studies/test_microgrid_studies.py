@@ -57,7 +57,7 @@ def test_the_ready_study_of_the_fuel_price_shows_the_fuel_and_all_the_co2():
     ready = {each.name: each for each in presets.presets(case)}
     run = run_study(case, ready["The price of fuel"])
     assert costs(run) == approx([120, 180, 240, 300, 300])
-    assert column(run, "oil (units a year)") == approx([120, 120, 120, 0, 0])
+    assert column(run, "Fuel: oil (units a year)") == approx([120, 120, 120, 0, 0])
     assert column(run, "CO2 (t a year)") == approx([1.2, 1.2, 1.2, 4, 4])
     assert "Fuels.price" in ready["What matters most"].vary and "Cost against CO2" in ready
 
@@ -66,8 +66,9 @@ def test_a_lifetime_study_shows_the_fuel_of_all_years_beside_the_last():
     """The set burns 100 units in each of two years, and has then retired."""
     case = lifetime(load(2), SET.replace(retire_year=2), OIL, GRID.replace(price=500), year_step=2)
     run = run_study(case, study(vary="Fuels.price = 2; 20"))
-    assert column(run, "oil of all years (units)") == approx([200, 0])
-    assert column(run, "oil in the last year (units)") == approx([0, 0])
+    assert column(run, "Fuel: oil of all years (units)") == approx([200, 0])
+    assert column(run, "Fuel: oil in year 3 (units)") == approx([0, 0])
+    assert column(run, "Fuel: oil, mean (units a year)") == approx([50, 0])
 
 
 def test_a_co2_frontier_caps_fuel_and_purchases():

@@ -81,8 +81,8 @@ def test_what_cannot_change_the_cost_is_refused_or_said():
     with pytest.raises(EditError, match="has no name"):
         run_study(doubling(), study("variants", "Stages.capex:gas = 0.5"))
     run = run_study(doubling(), study(vary="Stages.wind = 1; 2 | Stages.demand = 1; 2"))
-    assert [each for each in findings.sentences(run) if "No value" in each] == [
-        "No value of Stages.wind changes the cost by more than the gaps."
+    assert [each for each in findings.sentences(run) if "no value" in each] == [
+        "Wind factor of 2030, 2031 and 2032: no value changes the cost by more than the gaps."
     ]
 
 
@@ -103,9 +103,11 @@ def test_a_shorter_horizon_leaves_out_what_is_dated_beyond_it():
 def test_the_table_says_when_each_figure_is():
     case = dirty()
     run = run_study(case, next(each for each in presets.presets(case) if "in stages" in each.name))
-    assert column(run, "Cost (USD, present value)") == approx([67, 35])
+    assert column(run, "NPC (USD)") == approx([67, 35])
     assert column(run, "Investment at the start (USD)") == approx([64, 16])
-    assert column(run, "CO2 of all years (t)") == approx([14, 14]) and column(run, "CO2 in 2032 (t)") == approx([8, 8])
+    assert column(run, "CO2 of all years (t)") == approx([14, 14]) and column(run, "CO2 in year 2032 (t)") == approx(
+        [8, 8]
+    )
     assert {row[0]: row[2:] for row in findings.builds(run)[1]} == {
         "gas in 2030": approx([8, 2]),
         "gas in 2031": approx([0, 2]),
