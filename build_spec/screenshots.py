@@ -28,7 +28,7 @@ from ui.profiles.recipe_dialog import RecipeDialog
 from ui.profiles.reduce_dialog import ReduceDialog
 from ui.shell.application import apply_theme
 from ui.shell.main_window import MainWindow
-from ui.studies.study_dialog import StudyDialog
+from ui.studies.setup.study_dialog import StudyDialog
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 # What the manual's own window has room for.
@@ -198,10 +198,11 @@ def study(reader: Reader) -> None:
     page.new_menu.aboutToShow.emit()
     reader.choose(page.new_menu, "Sweep…")
     dialog = page.findChildren(StudyDialog)[-1]
-    row = dialog.axis_rows[0]
-    row.target.setCurrentText("Storage.capex_per_mwh")
-    row.how.setCurrentText("factors")
-    QTest.keyClicks(row.values, "0.5; 0.75; 1; 1.5; 2")
+    (row,) = dialog.axes.rows
+    row.table.setCurrentText("Storage")
+    row.action.setCurrentText("Try factors")
+    row.field.setCurrentIndex(row.field.findData("capex_per_mwh"))
+    QTest.keyClicks(row.value.editor, "0.5; 0.75; 1; 1.5; 2")
     dialog.accept()
     reader.picture("tutorial-study")
     for point in reader.window.document.study_runs["Sweep"].points:

@@ -77,6 +77,12 @@ class Axis:
         """What stands in the brackets."""
         return found["rows"] if (found := _TARGET.fullmatch(self.target)) else None
 
+    def is_a_size_in(self, case: Case) -> bool:
+        """Whether it pins the new size of some assets. Raises `EditError`."""
+        table, column = self.column_in(case) or (None, None)
+        row_type = MODEL_TABLES.get(table or "", Row)
+        return bool(column and issubclass(row_type, Buildable) and column.name == row_type.size_column(BUILD))
+
     def rows_in(self, case: Case) -> list[Row]:
         """Those that it changes, of which a setting and a view have none. Raises `EditError`."""
         table, _ = self.column_in(case) or (None, None)

@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 
 from solver.case import MODEL_TABLES, Case, Generator, Study
-from solver.case.assets import Buildable, Row
 from solver.case.problems import EditError
 from solver.case.schema import table_label
 from solver.messages import Message, Notation, Quantity, Share, capitalised, in_notation, joined, message_of
 from solver.studies import views
-from solver.studies.changes import BUILD, Axis, Variant, number_of, split
+from solver.studies.changes import Axis, Variant, number_of, split
 from solver.studies.compare import kinds
 
 VIEW_LABELS = {"scenario": Message("Scenario"), "period": Message("Period"), "resolution": Message("Time resolution")}
@@ -37,15 +36,7 @@ class AxisWords:
     def __init__(self, case: Case, axis: Axis) -> None:
         self._case, self._axis = case, axis
         self._table, self._column = axis.column_in(case) or (None, None)
-        self._rows = axis.rows_in(case)
-
-    @property
-    def _is_a_size(self) -> bool:
-        row_type = MODEL_TABLES[self._table] if self._table else Row
-        is_buildable = issubclass(row_type, Buildable)
-        return (
-            is_buildable and self._column is not None and self._column.name == f"{BUILD}_{row_type.size_unit.lower()}"
-        )
+        self._rows, self._is_a_size = axis.rows_in(case), axis.is_a_size_in(case)
 
     @property
     def _whose(self) -> str:

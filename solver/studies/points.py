@@ -106,7 +106,7 @@ def fingerprint(case: Case, study: Study | None = None) -> str:
         for table, row_type in MODEL_TABLES.items()
         if case.rows(table) or row_type.since_format == 1
     }
-    no_model = {"name", "description", "format_version", "hourly_years"}
+    no_model = {"name", "description", "format_version", "hourly_years", "display_units"}
     settings = case.settings.model_dump(exclude_defaults=True, exclude=no_model)
     digest = hashlib.sha256(json.dumps([__version__, tables, settings, study and study.model_dump()]).encode())
     for steps in (case.profiles, case.full_year):

@@ -21,7 +21,7 @@ from ui.common import language
 from ui.report.dialog import ReportDialog
 from ui.report.pages import Pages
 from ui.studies.point_window import PointWindow
-from ui.studies.study_dialog import StudyDialog
+from ui.studies.setup.study_dialog import StudyDialog
 
 # In `two_buses`, the battery's 4 MWh cost 120 times the factor, and the line 130.
 FACTORS, COSTS = "Storage.capex_per_mwh*=1,2", [250, 370]
@@ -138,13 +138,13 @@ def test_a_sweep_is_set_up_and_run_in_the_window_and_a_point_opens(user, window,
     page.new_menu.aboutToShow.emit()
     page.new_menu.actions()[0].trigger()
     dialog = page.findChild(StudyDialog)
-    row = dialog.axis_rows[0]
-    row.target.setCurrentText("Storage.capex_per_kwh")
-    row.how.setCurrentText("factors")
-    qtbot.keyClicks(row.values, "1; 2")
+    (row,) = dialog.axes.rows
+    row.table.setCurrentText("Storage")
+    row.action.setCurrentText("Try factors")
+    row.field.setCurrentIndex(row.field.findData("capex_per_mwh"))
     dialog.accept()
-    assert "capex_per_mwh" in dialog.refusal.text() and not user.case.studies
-    row.target.setCurrentText("Storage.capex_per_mwh")
+    assert "Enter a value" in dialog.refusal.text() and not user.case.studies
+    qtbot.keyClicks(row.value.editor, "1; 2")
     dialog.accept()
     user.wait(lambda: not window.is_busy and page.status.text() == "2 of 2 points")
     assert [page.view.points.row_texts(at)[:3] for at in (0, 1)] == [["× 1", "Proven", "250"], ["× 2", "Proven", "370"]]  # noqa: RUF001

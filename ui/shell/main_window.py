@@ -275,6 +275,22 @@ class MainWindow(QMainWindow):
         )
         self.setWindowModified(document.is_modified)
 
+    def compare(self) -> None:
+        self.add_chart_pages()
+        self.tabs.setCurrentWidget(self.studies)
+        self.studies.compare()
+
+    @property
+    def runs_a_study(self) -> bool:
+        return hasattr(self, "studies") and self.studies.runner.task is not None
+
+    def stop(self) -> None:
+        """The solve; or if none is running, the study."""
+        if self.runs_a_study and not self.solving.runner.task:
+            self.studies.runner.stop()
+        else:
+            self.solving.stop()
+
     def show_manual(self) -> None:
         from ui.shell.manual import Manual
 

@@ -66,6 +66,13 @@ class WindowParts(Protocol):
 
     def solve(self) -> None: ...
 
+    def compare(self) -> None: ...
+
+    def stop(self) -> None: ...
+
+    @property
+    def runs_a_study(self) -> bool: ...
+
     def show_manual(self) -> None: ...
 
     def speak(self, code: str) -> None: ...
@@ -89,7 +96,8 @@ class Menus(QObject):
         self.redo = self._action(tr("&Redo"), "Ctrl+Y", stack.redo, "redo")
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self.solve = self._action(tr("&Solve"), "F5", parts.solve)
-        self.stop = self._action(tr("S&top"), "Shift+F5", parts.solving.stop)
+        self.stop = self._action(tr("S&top"), "Shift+F5", parts.stop)
+        self.compare = self._action(tr("&Compare…"), "F8", self._committed(parts.compare), "podium")
         self.report = self._action(tr("&Report…"), "Ctrl+P", self._committed(parts.reporter.report), "file-pdf-box")
         self.log = self._action(tr("Solve &Log"), "F7", parts.log.present)
         self.stages = self._action(tr("Sta&ges…"), "Ctrl+G", self._committed(self._set_up_stages), "stairs")
@@ -112,7 +120,7 @@ class Menus(QObject):
         for group in ([self.new, self.open, self.save], [self.undo, self.redo]):
             toolbar.addActions(group)
             toolbar.addSeparator()
-        toolbar.addActions([self.assumptions, self.stages, self.solve, self.stop, self.report])
+        toolbar.addActions([self.assumptions, self.stages, self.solve, self.stop, self.compare, self.report])
 
     def _action(self, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
         action = add_action(self._window, text, keys, act, icon)
@@ -163,7 +171,7 @@ class Menus(QObject):
             choice.setCheckable(True)
             choice.setChecked(code == language.current())
         plan_menu = bar.addMenu(tr("&Plan"))
-        plan_menu.addActions([self.solve, self.stop, self.report, self.log])
+        plan_menu.addActions([self.solve, self.stop, self.compare, self.report, self.log])
         plan_menu.addSeparator()
         plan_menu.addActions([self.assumptions, self.stages, self.hourly_years, self.pin])
         help_menu = bar.addMenu(tr("&Help"))
@@ -181,12 +189,13 @@ class Menus(QObject):
         for action in (self.save, self.save_as, self.export, self.export_mps, self.close, self.report, self.log):
             action.setEnabled(document.is_open)
         self.stages.setEnabled(document.is_open)
+        self.compare.setEnabled(document.is_open)
         self.assumptions.setVisible(bool(document.case.assumed_values))
         self.hourly_years.setEnabled(document.case.settings.costing == "lifetime")
         self.pin.setEnabled(bool(document.current_result and document.current_result.plan))
         self.reload.setEnabled(document.file.path is not None)
         self.solve.setEnabled(document.is_open and not is_solving)
-        self.stop.setEnabled(is_solving)
+        self.stop.setEnabled(is_solving or parts.runs_a_study)
         for action, verb, text in (
             (self.undo, tr("&Undo"), stack.undoText()),
             (self.redo, tr("&Redo"), stack.redoText()),

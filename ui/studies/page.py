@@ -1,11 +1,12 @@
 """The Studies tab: the case's studies, running them, and their results."""
 
 import threading
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QListWidget, QMenu
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QListWidget, QMenu, QProgressBar, QVBoxLayout
 
 from io_excel import CaseFile
 from io_excel.persistence.journal import run_resumable
@@ -14,7 +15,9 @@ from solver.case.editing import profile_edits
 from solver.case.problems import EditError
 from solver.messages import Message, joined, message_of
 from solver.results.plan import Plan
-from solver.studies.points import StudyRun, sizes_as_text
+from solver.studies import findings
+from solver.studies.definitions import definition_lines
+from solver.studies.points import Point, StudyRun, sizes_as_text
 from solver.studies.presets import presets
 from ui.common import theme
 from ui.common.language import localised, tr
@@ -24,9 +27,11 @@ from ui.document.document import Document
 from ui.document.solving import HAS_ERRORS
 from ui.studies.point_window import PointWindow
 from ui.studies.run_view import RunView
-from ui.studies.study_dialog import StudyDialog, kinds
+from ui.studies.setup.compare_dialog import CompareDialog
+from ui.studies.setup.study_dialog import StudyDialog, title_of
 
-_LIST_WIDTH_PX = 230
+_LIST_WIDTH_PX = 190
+_MOST_LINES = 6
 
 
 class _Running(Task):
@@ -36,12 +41,14 @@ class _Running(Task):
         self._stop = stop = threading.Event()
         known = [point.result for point in earlier.points if point.result] if earlier else []
 
+        def tell(run: StudyRun, _: int) -> None:
+            findings.table(run)  # Each point keeps its figures, so the window need not work them out.
+            self.progressed.emit(run)
+
         def work() -> StudyRun:
             if file.has_errors:
                 raise CaseError(file.problems)
-            return run_resumable(
-                file.case, study, lambda run, _: self.progressed.emit(run), stop, known=known, cluster=cluster or None
-            )[0]
+            return run_resumable(file.case, study, tell, stop, known=known, cluster=cluster or None)[0]
 
         super().__init__(work)
 
@@ -57,21 +64,27 @@ class StudiesPage(Page):
         self.names, self.view, self.banner = QListWidget(), RunView(), Banner()
         self.names.setAccessibleName(tr("Studies"))
         self.names.setFixedWidth(_LIST_WIDTH_PX)
+        self.names.setWordWrap(True)
+        self.names.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusProxy(self.names)
+        self.progress = QProgressBar(textVisible=False, maximumHeight=6)
         self.status, self._empty = theme.label(quiet=True), theme.label(scale=1.2, quiet=True, wrap=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.cluster = QLineEdit(placeholderText=tr("Dask cluster (blank: this computer)"))
-        self.cluster.setMinimumWidth(250)
+        self.cluster = QLineEdit(placeholderText=tr("Dask cluster (optional)"), maximumWidth=_LIST_WIDTH_PX)
         self.cluster.setToolTip(tr("A scheduler's address on a trusted network, such as tcp://server:8786"))
+        left = QVBoxLayout()
+        for widget in (self.names, self.status, self.cluster):
+            left.addWidget(widget)
         layout = QGridLayout(self)
         layout.addLayout(self._tools(), 0, 0, 1, 2)
-        layout.addWidget(self.names, 1, 0, 3, 1)
-        for row, widget in enumerate((self.banner, self.view, self._empty), 1):
+        layout.addLayout(left, 1, 0, 4, 1)
+        for row, widget in enumerate((self.progress, self.banner, self.view, self._empty), 1):
             layout.addWidget(widget, row, 1)
         layout.setColumnStretch(1, 1)
         self.names.currentRowChanged.connect(self._show_study)
         self.names.itemActivated.connect(lambda _: self.edit())
-        self.view.opened.connect(self.open_point)
+        self.view.opened.connect(self._open)
+        document.units_changed.connect(self.view.forget)
         for signal in (document.changed, document.studies_changed, self.runner.changed):
             signal.connect(self.invalidate)
 
@@ -85,24 +98,25 @@ class StudiesPage(Page):
             add_action(self.names, tr("Delete"), "Del", self.delete, "delete-outline"),
         ]
         self._on_point = [
-            add_action(
-                self, tr("Open Point"), "", lambda: self.open_point(self.view.points.currentRow()), "open-in-new"
-            ),
+            add_action(self, tr("Open Plan"), "", lambda: self._open(self.view.chosen), "open-in-new"),
             add_action(self, tr("Pin Its Plan"), "", lambda: self.pin(self._point_plan()), "pin-outline"),
         ]
+        self.compare_action = add_action(self, tr("Compare…"), "", self.compare, "podium")
         tools = QHBoxLayout()
+        tools.addWidget(button_for(self.compare_action))
         tools.addWidget(menu_button(self.new_menu, "plus"))
-        for action in (self.run_action, self.stop_action, *self._on_study, *self._on_point):
-            tools.addWidget(button_for(action))
-        tools.addWidget(self.status, 1)
-        tools.addWidget(self.cluster)
+        set_up, delete = self._on_study
+        open_plan, pin = self._on_point
+        for action in (self.run_action, self.stop_action, set_up, delete, open_plan, pin):
+            tools.addWidget(button_for(action, with_text=action not in (delete, pin)))
+        tools.addStretch()
         return tools
 
     def _list_new(self) -> None:
         menu, result = self.new_menu, self._document.current_result
         menu.clear()
-        for kind in ("sweep", "tornado", "variants"):
-            menu.addAction(f"{kinds()[kind][0]}…", partial(self.set_up, Study(name=kinds()[kind][0], kind=kind), None))
+        for kind in ("sweep", "tornado", "variants", "compare"):
+            menu.addAction(f"{title_of(kind)}…", partial(self.set_up, Study(name=title_of(kind), kind=kind), None))
         menu.addAction(tr("Pin the Plan and Run It Elsewhere…"), lambda: self.pin(result.plan if result else None))
         menu.addSection(tr("Ready to run"))
         for study in presets(self._document.case, localised):
@@ -130,11 +144,7 @@ class StudiesPage(Page):
         run = self._document.study_runs.get(study.name) if study else None
         self.view.show_run(run)
         self._empty.setVisible(run is None)
-        self._empty.setText(
-            tr("Press Run to solve every point of this study.")
-            if study
-            else tr("A study compares many solves of the case. Choose one under New.")
-        )
+        self._empty.setText(localised(self._advice(study)) if run is None else "")
         is_stale = run is not None and not run.is_of(self._document.case)
         if run and run.outdated:
             self.banner.say(joined((*run.outdated, Message("Press Run."))))
@@ -143,13 +153,37 @@ class StudiesPage(Page):
                 Message("Out of date: the case or the study has changed since. Press Run.") if is_stale else ""
             )
         done = sum(bool(point.result or point.failure) for point in run.points) if run else 0
-        self.status.setText(tr("{done} of {count} points", done=done, count=len(run.points)) if run else "")
+        is_ranked = run is not None and run.study.kind == "compare"
+        status = Message("{done} of {count} combinations") if is_ranked else Message("{done} of {count} points")
+        self.status.setText(localised(status.filled(done=done, count=len(run.points))) if run else "")
+        self.progress.setVisible(is_running)
+        self.progress.setRange(0, len(run.points) if run and done else 0)
+        self.progress.setValue(done)
+        self.compare_action.setEnabled(not is_running)
         self.run_action.setEnabled(study is not None and not is_running)
         self.stop_action.setEnabled(is_running)
         for action in self._on_study:
             action.setEnabled(study is not None and not is_running)
         for action in self._on_point:
             action.setEnabled(run is not None)
+
+    def _advice(self, study: Study | None) -> str:
+        if study is None:
+            return Message(
+                "Press Compare to rank the best plan of each combination of kinds of asset. "
+                "For sweeps, variants and other studies, press New."
+            )
+        lines = definition_lines(self._document.case, study)[:_MOST_LINES]
+        return joined([*lines, Message("Press Run to solve every point of this study.")], "\n\n")
+
+    def compare(self) -> None:
+        """Set up the chosen comparison or else the case's first, or a new one if it has none."""
+        if self.runner.task:
+            self._document.noticed.emit(Message("A study is running. Wait for it, or press Stop in Studies."))
+            return
+        studies = self._document.case.studies
+        study = next((each for each in (self.study, *studies) if each and each.kind == "compare"), None)
+        self.set_up(study or Study(name=title_of("compare"), kind="compare"), studies.index(study) if study else None)
 
     def add(self, study: Study, index: int | None = None) -> None:
         """Put it in the case, in place of the one at `index`, and run it."""
@@ -169,7 +203,8 @@ class StudiesPage(Page):
         )
 
     def set_up(self, study: Study, index: int | None) -> None:
-        dialog = StudyDialog(self._document.case, self._with_free_name(study) if index is None else study, self)
+        kind = CompareDialog if study.kind == "compare" else StudyDialog
+        dialog = kind(self._document.case, self._with_free_name(study) if index is None else study, self)
         dialog.accepted.connect(lambda: self.add(dialog.study, index))
         dialog.finished.connect(dialog.deleteLater)
         dialog.open()
@@ -186,7 +221,7 @@ class StudiesPage(Page):
         )
 
     def _point_plan(self) -> Plan | None:
-        return self.view.run.points[self.view.points.currentRow()].plan if self.view.run else None
+        return self.view.chosen[1].plan if self.view.chosen else None
 
     def pin(self, plan: Plan | None) -> None:
         if plan is None:
@@ -219,7 +254,10 @@ class StudiesPage(Page):
             raise failure
         self._document.noticed.emit(HAS_ERRORS if isinstance(failure, CaseError) else message_of(failure))
 
-    def open_point(self, index: int) -> None:
-        if self.view.run and (point := self.view.run.points[index]).result:
-            title = f"{self.view.run.study.name}: {point.label}"
-            PointWindow(title, point.result, CaseFile.new(Case()).with_case(point.result.case), self).open()
+    def _open(self, chosen: tuple[str, Point] | None) -> None:
+        if self.view.run and chosen and (result := chosen[1].result):
+            # A point is shown in the units of the open case, whatever they were when it was solved.
+            units = self._document.case.settings.display_units
+            result = replace(result, case=result.case.with_settings(display_units=units))
+            title = f"{self.view.run.study.name}: {localised(chosen[0])}"
+            PointWindow(title, result, CaseFile.new(Case()).with_case(result.case), self).open()

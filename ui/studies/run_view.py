@@ -1,14 +1,18 @@
 """A study's results: its charts, its points, what each builds, and its conclusions."""
 
+import textwrap
 from collections.abc import Sequence
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from solver.messages import joined
 from solver.results.presentation.charts import Chart
 from solver.studies import findings
-from solver.studies.points import StudyRun
+from solver.studies.definitions import definition_lines
+from solver.studies.findings import ranking
+from solver.studies.points import Point, StudyRun
 from ui.charts.painting import ChartPainter
 from ui.common import theme
 from ui.common.language import localised, notation, tr
@@ -18,7 +22,9 @@ from ui.studies import wording
 
 # Of conclusions that are in view without scrolling.
 _FEWEST_LINES, _MOST_LINES = 3, 5
-_LINE_CHARACTERS = 150
+_LINE_CHARACTERS = 130
+_HEADING_CHARACTERS = 13
+_SIZES_WITH_CHART = [550, 450]
 
 
 class ChartsWidget(QWidget):
@@ -38,48 +44,134 @@ class ChartsWidget(QWidget):
                 )
 
 
+def _in_lines(heading: str) -> str:
+    """A narrow heading, with its unit on a line of its own."""
+    name, bracket, unit = heading.removeprefix(">").rpartition(" (")
+    parts = [name, f"({unit}"] if bracket else [unit]
+    lines = [line for part in parts for line in textwrap.wrap(part, _HEADING_CHARACTERS, break_long_words=False)]
+    return ">" * heading.startswith(">") + "\n".join(lines)
+
+
 class RunView(QSplitter):
-    opened = Signal(int)
+    """A comparison leads with its table, and has its chart in a tab. Any other study leads with its chart."""
+
+    opened = Signal(object)
 
     def __init__(self) -> None:
-        super().__init__(Qt.Orientation.Vertical)
+        super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
         self.run: StudyRun | None = None
+        self._shown: list[tuple[str, Point]] = []
+        self._remarks: list[list[str]] = []
         self.measure, self.charts = combo_box(tr("Chart of")), ChartsWidget()
         self.points, self.builds, self.conclusions = TextTable(), TextTable(), QPlainTextEdit(readOnly=True)
-        self.points.setToolTip(tr("Double-click a point to open its full result"))
-        self.tabs = QTabWidget()
-        self.tabs.addTab(self.points, tr("Points"))
-        self.tabs.addTab(self.builds, tr("What is built"))
-        self.tabs.setCornerWidget(self.measure)
-        layout = QVBoxLayout(top := QWidget())
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self.conclusions)
-        layout.addWidget(self.charts, 1)
-        self.addWidget(top)
-        self.addWidget(self.tabs)
-        self.setSizes([550, 450])
+        self.definitions, self.remarks = QPlainTextEdit(readOnly=True), theme.label(wrap=True)
+        self.verdict = theme.label(scale=1.1, bold=True, wrap=True)
+        self.points.setToolTip(tr("Double-click a row to open its plan"))
+        self._lay_out()
         self.measure.activated.connect(self._draw)
-        self.points.activated.connect(lambda index: self.opened.emit(index.row()))
+        self.points.activated.connect(lambda index: self.opened.emit(self._shown[index.row()]))
+        self.points.verticalHeader().sectionDoubleClicked.connect(lambda row: self.opened.emit(self._shown[row]))
+        self.points.itemSelectionChanged.connect(self._show_remarks)
+        self.tabs.currentChanged.connect(self._offer_measures)
+
+    def _lay_out(self) -> None:
+        self._top, table = QWidget(), QWidget()
+        self._above, below = QVBoxLayout(self._top), QVBoxLayout(table)
+        for layout, widgets in ((self._above, (self.verdict, self.conclusions)), (below, (self.points, self.remarks))):
+            layout.setContentsMargins(0, 0, 0, 0)
+            for widget in widgets:
+                layout.addWidget(widget)
+        self._above.addWidget(self.charts, 1)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(table, tr("Points"))
+        self.tabs.addTab(self.builds, tr("What is built"))
+        self.tabs.addTab(self.definitions, tr("What changes"))
+        self.tabs.setCornerWidget(self.measure)
+        self.addWidget(self._top)
+        self.addWidget(self.tabs)
+        self.setSizes(_SIZES_WITH_CHART)
+
+    @property
+    def chosen(self) -> tuple[str, Point] | None:
+        """The label and the point of the current row."""
+        return self._shown[self.points.currentRow()] if self.run and self._shown else None
+
+    @property
+    def _is_ranked(self) -> bool:
+        return self.run is not None and self.run.study.kind == "compare"
+
+    def forget(self) -> None:
+        """So that the same run is shown afresh, as in other units."""
+        self.run = None
 
     def show_run(self, run: StudyRun | None) -> None:
         self.setVisible(run is not None)
         is_new, self.run = run is not self.run, run
         if run and is_new:
-            chosen, row = self.measure.currentData(), self.points.currentRow()
+            self._place_the_chart()
+            self._show_tables(run)
+            self._show_words(run)
+            chosen = self.measure.currentData()
             self.measure.clear()
             for key, measure in findings.measures(run, notation()).items():
                 self.measure.addItem(localised(measure.heading), key)
             self.measure.setCurrentIndex(max(self.measure.findData(chosen), 0))
-            self.points.fill(*wording.points_table(run), stretch=None)
-            self.points.selectRow(max(min(row, len(run.points) - 1), 0))
-            self.builds.fill(*wording.builds_table(run), stretch=None)
-            sentences = findings.sentences(run)
-            self.conclusions.setPlainText("\n".join(map(localised, sentences)))
-            wrapped = sum(1 + len(sentence) // _LINE_CHARACTERS for sentence in sentences)
-            lines = min(max(wrapped, _FEWEST_LINES), _MOST_LINES)
-            self.conclusions.setFixedHeight((lines + 1) * self.fontMetrics().lineSpacing())
-            self.conclusions.setVisible(bool(self.conclusions.toPlainText()))
             self._draw()
+
+    def _place_the_chart(self) -> None:
+        at = self.tabs.indexOf(self.charts)
+        if self._is_ranked and at < 0:
+            self.tabs.insertTab(1, self.charts, tr("Chart"))
+            self.setSizes([1, sum(self.sizes()) or 1000])
+        elif at >= 0 and not self._is_ranked:
+            self.tabs.removeTab(at)
+            self._above.addWidget(self.charts, 1)
+            self.charts.show()
+            self.setSizes(_SIZES_WITH_CHART)
+        self.setStretchFactor(0, int(not self._is_ranked))
+        self.setStretchFactor(1, 1)
+        self.tabs.setTabText(0, tr("Ranking") if self._is_ranked else tr("Points"))
+        self._offer_measures()
+
+    def _offer_measures(self) -> None:
+        self.measure.setVisible(not self._is_ranked or self.tabs.currentWidget() is self.charts)
+
+    def _show_tables(self, run: StudyRun) -> None:
+        row = self.points.currentRow()
+        ranked = ranking.rows(run) if self._is_ranked else []
+        self._shown, self._remarks = findings.shown_points(run), [each.remarks for each in ranked]
+        for table, (headings, rows) in (
+            (self.points, wording.points_table(run)),
+            (self.builds, wording.builds_table(run)),
+        ):
+            table.verticalHeader().hide()
+            table.showColumn(0)
+            table.fill(list(map(_in_lines, headings)), rows, stretch=None)
+        if ranked:
+            self.points.freeze_first_column()
+        for at, each in enumerate(ranked):
+            if (each.unserved_share or not each.point.plan) and (note := self.points.item(at, 1)):
+                note.setForeground(theme.legible(theme.BAD))
+        self.points.setCurrentCell(max(min(row, len(self._shown) - 1), 0), int(bool(ranked)))
+        self._show_remarks()
+
+    def _show_remarks(self) -> None:
+        row = self.points.currentRow()
+        self.remarks.setText(localised(joined(self._remarks[row])) if 0 <= row < len(self._remarks) else "")
+        self.remarks.setVisible(self._is_ranked)
+
+    def _show_words(self, run: StudyRun) -> None:
+        sentences = list(map(localised, findings.sentences(run)))
+        self.verdict.setText(sentences.pop(0) if self._is_ranked and sentences else "")
+        self.verdict.setVisible(self._is_ranked)
+        self.conclusions.setPlainText("\n".join(sentences))
+        wrapped = sum(1 + len(sentence) // _LINE_CHARACTERS for sentence in sentences)
+        lines = min(max(wrapped, _FEWEST_LINES), _MOST_LINES)
+        self.conclusions.setFixedHeight((lines + 1) * self.fontMetrics().lineSpacing())
+        self.conclusions.setVisible(bool(sentences))
+        changes = definition_lines(run.case, run.study) if run.case else []
+        self.definitions.setPlainText("\n".join(map(localised, changes)))
+        self.tabs.setTabVisible(self.tabs.indexOf(self.definitions), bool(changes))
 
     def _draw(self) -> None:
         run = self.run

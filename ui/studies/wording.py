@@ -22,9 +22,9 @@ def _place(run: StudyRun, text: findings.Cell) -> str:
     return known(text) if is_ours and isinstance(text, str) else _text(text)
 
 
-def points_table(run: StudyRun) -> tuple[list[str], list[list[str]]]:
+def points_table(run: StudyRun, *, brief: bool = False) -> tuple[list[str], list[list[str]]]:
     """A comparison's ranking, or a row for each point. A heading that starts with `>` is of numbers."""
-    (headings, rows), named = findings.table(run, notation()), len(run.axes)
+    (headings, rows), named = findings.table(run, notation(), brief=brief), len(run.axes)
     texts = [[*(_place(run, cell) for cell in row[:named]), *map(_text, row[named:])] for row in rows]
     return [">" * (at > named) + known(each) for at, each in enumerate(headings)], texts
 

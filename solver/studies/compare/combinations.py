@@ -12,7 +12,7 @@ from solver.results.analysis import finance
 from solver.results.plan import BaseCase
 from solver.results.result import Result
 from solver.studies import pinning, requirements
-from solver.studies.compare.kinds import MOST_COMPARED, AssetKind, Ticks, is_committed_to
+from solver.studies.compare.kinds import AssetKind, Ticks, is_committed_to, refusal_of
 from solver.studies.jobs import Job
 
 BASE_CASE, NOTHING_NEW = Message("Base case"), Message("Nothing new")
@@ -24,16 +24,8 @@ def label_of(kinds: Iterable[AssetKind]) -> str:
 
 def jobs_of(case: Case, ticks: Ticks) -> list[Job]:
     """The base case comes first, whether or not it is a combination. The others follow from the widest down."""
-    if len(ticks.compared) > MOST_COMPARED:
-        raise EditError(
-            Message(
-                "{count} kinds make {combinations:,} combinations. Compare at most {limit}, and always allow the "
-                "others or leave them out.",
-                count=len(ticks.compared),
-                combinations=ticks.combinations,
-                limit=MOST_COMPARED,
-            )
-        )
+    if refusal := refusal_of(len(ticks.compared)):
+        raise EditError(refusal)
     jobs = list(_combinations(case, ticks))
     base = next((job for job in jobs if _is_the_base(case, ticks, job)), None)
     base = base or _job(BASE_CASE, _as_base(case), None)

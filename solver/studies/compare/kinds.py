@@ -50,9 +50,17 @@ class Ticks:
     always: tuple[AssetKind, ...] = ()
     never: tuple[AssetKind, ...] = ()
 
-    @property
-    def combinations(self) -> int:
-        return 1 << len(self.compared)
+
+def refusal_of(count: int) -> str:
+    """Why this many kinds cannot be compared, or nothing if they can."""
+    if count > MOST_COMPARED:
+        return Message(
+            "{count} kinds make too many combinations. Compare at most {limit}, and always allow the others or leave "
+            "them out.",
+            count=count,
+            limit=MOST_COMPARED,
+        )
+    return "" if count else Message("Every combination would be the same. Choose a kind to try with and without.")
 
 
 def spelt(compared: Iterable[str], always: Iterable[str] = ()) -> str:
@@ -133,14 +141,11 @@ def ticks_of(case: Case, vary: str | None) -> Ticks:
         rest = [kind for kind in kinds if kind not in always]
         compared = [kind for kind in rest if not kind.is_in_base_case] or rest
         always += [kind for kind in rest if kind not in compared]
-    ticks = Ticks(
+    return Ticks(
         compared=tuple(kind for kind in kinds if kind in compared and kind not in always),
         always=tuple(kind for kind in kinds if kind in always),
         never=tuple(kind for kind in kinds if kind not in (*compared, *always)),
     )
-    if not ticks.compared:
-        raise EditError(Message("Every combination would be the same. Choose a kind to try with and without."))
-    return ticks
 
 
 def _meant_by(word: str, kinds: list[AssetKind]) -> list[AssetKind]:

@@ -13,6 +13,7 @@ from solver.studies.findings.measures import Cell, are_comparable, measures, mon
 from solver.studies.points import Point, StudyRun
 
 Table = tuple[list[str], list[list[Cell]]]
+_GAP, _DIFFERENCE = Message("Gap"), Message("Difference")
 
 
 def shown_points(run: StudyRun) -> list[tuple[str, Point]]:
@@ -22,9 +23,17 @@ def shown_points(run: StudyRun) -> list[tuple[str, Point]]:
     return [(label_of(run, point), point) for point in run.points]
 
 
-def table(run: StudyRun, notation: Notation = ENGLISH) -> Table:
-    """A column for each axis, one for the status, and then the figures, in the notation's units."""
-    return _ranking(run, notation) if run.study.kind == "compare" else _points(run, notation)
+def table(run: StudyRun, notation: Notation = ENGLISH, *, brief: bool = False) -> Table:
+    """A column for each axis, one for the status, and then the figures, in the notation's units.
+
+    A `brief` one has only the figures that a comparison's ranking has.
+    """
+    if run.study.kind == "compare":
+        return _ranking(run, notation)
+    headings, rows = _points(run, notation)
+    details = {_GAP, _DIFFERENCE, *(each.heading for each in measures(run, notation).values() if each.is_detail)}
+    kept = [at for at, heading in enumerate(headings) if not (brief and at > len(run.axes) and heading in details)]
+    return [headings[at] for at in kept], [[row[at] for at in kept] for row in rows]
 
 
 def _ranking(run: StudyRun, notation: Notation) -> Table:
@@ -37,7 +46,7 @@ def _ranking(run: StudyRun, notation: Notation) -> Table:
         ]
         for row in ranking.rows(run)
     ]
-    return [Message("What is built"), Message("Note"), *(measure.heading for measure in shown)], rows
+    return [Message("Combination"), Message("Note"), *(measure.heading for measure in shown)], rows
 
 
 def _points(run: StudyRun, notation: Notation) -> Table:
@@ -58,7 +67,7 @@ def _points(run: StudyRun, notation: Notation) -> Table:
                 *(measure.cell(point.figures) for measure in others),
             ]
         )
-    headings = [Message("Status"), cost.heading, Message("Gap"), Message("Difference")]
+    headings = [Message("Status"), cost.heading, _GAP, _DIFFERENCE]
     return [*axis_titles(run), *headings, *(measure.heading for measure in others)], rows
 
 
