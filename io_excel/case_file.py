@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Self
 from io_excel.persistence import files
 from io_excel.persistence.files import LayoutError, SaveError
 from io_excel.reading.layout import located
+from io_excel.reading.quoting import in_own_units
 from io_excel.reading.reader import Reading, read_workbook
 from io_excel.results.result_record import read_record
 from io_excel.results.result_sheets import is_result_sheet
@@ -180,7 +181,7 @@ class CaseFile:
             # A cell that could not be read holds its default, and what follows from that is no news.
             place = problem.place
             if place not in unread and (problem.is_error or (place.sheet, place.row) not in unread_rows):
-                found.append(located(problem, layouts))
+                found.append(in_own_units(located(problem, layouts), layouts, self.case.settings.currency))
         found += [renamed.problem for renamed in self._base.renamed]
         found += [located(problem, layouts) for problem in long_texts.problems(self.case)]
         if self._reading.has_formulas:

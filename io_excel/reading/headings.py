@@ -75,9 +75,12 @@ class Headings:
         for name in (*self._by_stem.get(key, ()), *self._by_label.get(key, ())):
             if unit and scale_of(unit, self._schema[name].about.unit, self._currency):
                 yield Heading(text, name, stated, by="unit")
-        # A label may have brackets of its own.
-        yield from (Heading(text, name, by="label") for name in self._by_label.get(labels.as_key(text), ()))
         yield from (Heading(text, name, stated, by="label") for name in self._by_label.get(key, ()))
+        # A label may have brackets of its own, as `Cell temperature (NOCT)` does.
+        label, _, after = text.partition(")")
+        if labels.as_key(label) != key:
+            unit = after.strip(" ()[]") or None
+            yield from (Heading(text, name, unit, by="label") for name in self._by_label.get(labels.as_key(label), ()))
 
     @cached_property
     def _by_stem(self) -> dict[str, list[str]]:
@@ -93,7 +96,7 @@ class Headings:
     def _by_label(self) -> dict[str, list[str]]:
         found: dict[str, list[str]] = {}
         for name, column in self._schema.items():
-            for key in labels.keys_of(column, in_spanish=self._spanish_names is not None):
+            for key in labels.keys_of(column.label, also_in_spanish=self._spanish_names is not None):
                 found.setdefault(key, []).append(name)
         return found
 
@@ -156,7 +159,7 @@ def set_apart(heading: Heading, others: Collection[Heading], column: Column, cur
     if heading.by != "name":
         return heading if scale or is_percent(heading.stated, column) else None
     if any(other.stated is None and other.by == "name" for other in rivals):
-        return replace(heading, by="unit") if scale and scale.factor != 1 else None
+        return replace(heading, named="", by="unit") if scale and scale.factor != 1 else None
     return heading
 
 

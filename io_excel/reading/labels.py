@@ -17,21 +17,20 @@ def as_key(text: str) -> str:
     return re.sub(r"[\W_]+", "_", plain(text)).strip("_")
 
 
-def keys_of(column: Column, *, in_spanish: bool) -> set[str]:
-    return set(map(as_key, _in_languages(column.label, in_spanish=in_spanish)))
+def keys_of(label: str, *, also_in_spanish: bool) -> set[str]:
+    return {as_key(label), as_key(in_spanish(label) if also_in_spanish else label)}
 
 
 def choice_labelled(text: str, column: Column) -> str | None:
     """The choice that the window calls so, in either language."""
-    for in_spanish in (False, True):
-        for choice in column.choices:
-            if as_key(text) in map(as_key, _in_languages(column.choice_label(choice), in_spanish=in_spanish)):
-                return choice
-    return None
+    labelled = (
+        each for each in column.choices if as_key(text) in keys_of(column.choice_label(each), also_in_spanish=True)
+    )
+    return next(labelled, None)
 
 
-def _in_languages(label: str, *, in_spanish: bool) -> list[str]:
-    return [label, _spanish().get(label, label)] if in_spanish else [label]
+def in_spanish(label: str) -> str:
+    return _spanish().get(label, label)
 
 
 @cache

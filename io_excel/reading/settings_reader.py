@@ -14,7 +14,7 @@ from io_excel.xlsx.grids import Grid
 from io_excel.xlsx.sheet_xml import Cell, reference
 from solver.case import CaseError, Place, Problem, Settings, formats
 from solver.case.problems import did_you_mean, error
-from solver.case.scales import scale_of
+from solver.case.scales import fields_named, scale_of
 from solver.case.schema import columns
 from solver.case.settings import FORMAT_VERSION
 from solver.messages import Message
@@ -228,9 +228,8 @@ def parse_assignments(assignments: Iterable[str]) -> dict[str, Any]:
     }
     for assignment in assignments:
         heading, equals, text = assignment.partition("=")
-        name, place, scale = folded(heading), Place(f"--set {assignment}"), None
-        if (meant := Headings(schema, "").meaning(heading)).by == "unit" and not meant.stated:
-            name, scale = meant.name, unit_of(meant, None, schema[meant.name], "").scale
+        name, place = folded(heading), Place(f"--set {assignment}")
+        name, scale = (name, None) if name in schema else next(fields_named(name, schema, ""), (name, None))
         try:
             if not equals:
                 problems.append(error(place, Message("There is no value."), Message("Write it as SETTING=VALUE.")))

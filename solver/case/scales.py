@@ -3,11 +3,13 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
 from solver.case.digits import LAST_DIGIT
+from solver.case.schema import Column
 
 MONEY = "$"
 CURRENCY_SIGNS = {"USD": "$", "EUR": "€", "GBP": "£", "JPY": "¥", "INR": "₹"}
@@ -157,6 +159,15 @@ def are_other_fuel_units(first: str, second: str) -> bool:
     """Whether both are known units of fuel, and not the same one."""
     known = {_FUEL_UNITS.get(unicodedata.normalize("NFKC", each).casefold(), "unit") for each in (first, second)}
     return len(known - {"unit"}) == 2
+
+
+def fields_named(name: str, schema: Mapping[str, Column], currency: str) -> Iterator[tuple[str, Scale]]:
+    """The fields that a name such as `capex_per_kwh` means, each with the scale of its unit."""
+    for field, column in schema.items():
+        stem = f"{split_name(field)[0]}_"
+        scale = scale_of(name.removeprefix(stem), column.about.unit, currency) if name.startswith(stem) else None
+        if scale and not scale.currency:
+            yield field, scale
 
 
 def split_name(name: str) -> tuple[str, str]:

@@ -4,6 +4,7 @@ budget = 1e6; 2e6                      a setting
 Storage.capex_per_mwh *= 0.5; 1; 2     a column of every row, by factors
 Generators[solar, Diesel].build = 0    of the rows with these names or technologies; * stands for any text
 Stages[2035].capex:PV *= 0.5; 1        a stage's name is its year
+Storage.capex_per_kwh = 300; 350       in another unit, which is converted at once
 scenario = dry     period = winter     resolution = 12x1
 """
 
@@ -22,6 +23,7 @@ from solver.case.stages import CAPEX_COLUMNS, STAGE_SETTINGS
 from solver.case.validation.stages import is_pinned
 from solver.messages import Message
 from solver.studies import pinning, views
+from solver.studies.typed_units import in_schema_units
 
 _CHANGE = re.compile(r"(?P<target>[^=\[]+(?:\[.*\][^=]*?)?)\s*(?P<how>\*?=)(?P<values>.*)", re.DOTALL)
 _TARGET = re.compile(r"(?P<sheet>[^.\[]+?)\s*(?:\[(?P<rows>.*)\])?\.(?P<column>.+)")
@@ -55,7 +57,18 @@ class Axis:
         target, listed = found["target"].strip(), found["values"]
         values = [part.strip() for part in listed.split(";" if ";" in listed else ",")]
         values = values[:-1] if listed.strip().endswith(";") else values
-        return cls(target.removesuffix("*").strip(), tuple(values), found["how"] == "*=" or target.endswith("*"))
+        axis = cls(target.removesuffix("*").strip(), tuple(values), found["how"] == "*=" or target.endswith("*"))
+        return axis._in_schema_units()
+
+    def _in_schema_units(self) -> "Axis":
+        found = _TARGET.fullmatch(self.target)
+        typed = found["column"] if found else self.target
+        table = MODEL_TABLES.get(_TABLE_OF_SHEET.get(_folded(found["sheet"]), "")) if found else Settings
+        if table is None:
+            return self
+        name, values = in_schema_units(_folded(typed), self.values, columns(table), number_of)
+        target = self.target if name == _folded(typed) else self.target.removesuffix(typed) + name
+        return Axis(target, self.values if self.by_factors else values, self.by_factors)
 
     def __str__(self) -> str:
         listed = "; ".join(self.values)
