@@ -127,8 +127,12 @@ class ProfilesReader:
         # A name that only `name @ scenario` spells exactly still needs its plain column.
         lacking = [name for name in self._used if name not in own]
         wanted = {key: name for name in lacking for key in (name_key(name), folded(name))}
-        # Our own way to head a price is no part of its name, whether or not it is in use.
-        bare = {text: text.removesuffix(f" ({price_series.PER_KWH})") for text in texts if self._reads_months}
+        # A price keeps its bare name while it is not in use, if we headed it or a scenario's column has that name.
+        bare = {text: price_series.split_price(text)[0] for text in own}
+        ours = f"({price_series.PER_KWH})"
+        bare = {
+            text: name for text, name in bare.items() if name in texts or (self._reads_months and text.endswith(ours))
+        }
         return {text: name for text, name in bare.items() if name not in own} | {
             text: wanted[key]
             for text in texts

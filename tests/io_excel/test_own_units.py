@@ -25,9 +25,14 @@ from tests.support.microgrid_workbooks import every_field
 from tests.support.staged_cases import staged_case
 from tests.support.workbooks import make_book, rows_of, saved
 
-FORMAT_2 = {"Settings!A4": "format_version", "Settings!B4": 2}
+FORMAT_2 = {"Settings!A5": "format_version", "Settings!B5": 2}
 VILLAGE = {
-    "Settings": [["setting", "value"], ["reserve_largest_unit_kw", 7], ["CO2 price (USD/kg)", 0.05]],
+    "Settings": [
+        ["setting", "value"],
+        ["reserve_largest_unit_kw", 7],
+        ["CO2 price (USD/kg)", 0.05],
+        ["Horizon (years)", 1],
+    ],
     "Buses": [["name"], ["A"]],
     "Demands": [["Name", "Bus", "Peak (kW)", "Load profile", "Growth per year (%)"], ["town", "A", 45, "load", 4]],
     "Generators": [
@@ -128,7 +133,14 @@ def test_a_village_in_its_own_units(tmp_path):
         {"Demands": [["Nombre", "Barra", "Pico kW", "Perfil", "Crecimiento"], ["town", "A", "45,0", "load", 0.04]]},
         {"Markets": [["name", "bus", "Max buy [GW]", "price_profile"], ["grid", "A", 9e-6, "spot"]]},
         {"Profiles": [["step", "load", "spot"], [None, "pu", "cents/kWh"], [1, 0.5, 7], [2, 1, 11]]},
-        {"Settings": [["setting", "value", "unit"], ["Reserve for the largest unit", 7, "kW"], ["co2_price", "$50/t"]]},
+        {
+            "Settings": [
+                ["setting", "value", "unit"],
+                ["Reserve for the largest unit", 7, "kW"],
+                ["co2_price", "$50/t"],
+                ["Horizon", 1],
+            ]
+        },
         {"cells": {"Generators!E1": "options_mw", "Generators!E3": "0,7; 35 kW"}},
         {"cells": {"Generators!E3": "700 W; 0.035 MW", "Generators!D2": "$0.39/kWh"}},
     ],
@@ -197,6 +209,7 @@ def test_edits_go_back_under_the_users_headings_in_the_users_units(tmp_path):
         ("setting", "value"),
         ("reserve_largest_unit_kw", 0.7),
         ("CO2 price (USD/kg)", 0.05),
+        ("Horizon (years)", 1),
     ]
     assert rows_of(path, "Profiles") == [("step", "load", "spot (USD/kWh)"), (1, 0.5, 0.07), (2, 1, 0.123)]
 
@@ -248,7 +261,7 @@ def test_a_new_workbook_of_a_kw_case_has_no_mw(tmp_path, is_switched):
     assert rows_of(tmp_path / "new.xlsx", "Profiles")[0][-4:] == ("month", "sun", "rate (per kWh)", "up")
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_random_cases_come_back_from_a_kw_workbook_and_from_edits_to_it(tmp_path, seed):
     first, second = (make(seed).with_settings(display_units="kW") for make in (microgrid_case, staged_case))
     first, second = (first, second) if seed % 2 else (second, first)

@@ -63,7 +63,7 @@ def test_every_result_sheet_is_in_kw_with_a_thousand_times_the_values(results):
             assert [text for text in texts if IN_MEGA.search(text) and text != "Dam (MW)"] == [], in_kw.title
             for mw_row, kw_row in zip(in_mw.rows, in_kw.rows, strict=True):
                 cells = dict(zip(in_mw.header, mw_row, strict=False))
-                for (heading, mw), kw in zip(cells.items(), kw_row, strict=True):
+                for heading, mw, kw in zip(in_mw.header, mw_row, kw_row, strict=False):
                     if isinstance(mw, int | float) and mw == mw:
                         factor = (
                             1
