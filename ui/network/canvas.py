@@ -1,7 +1,7 @@
 """The diagram's widget: it draws the picture, and turns the mouse into gestures."""
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QHelpEvent,
@@ -24,7 +24,7 @@ from ui.common.language import localised, tr
 from ui.network import descriptions, labels
 from ui.network.camera import Camera
 from ui.network.editor import Editor
-from ui.network.gestures import DragAssets, DragBuses, Gesture, Pan, RubberBand
+from ui.network.gestures import DragAssets, DragBuses, Gesture, Pan, PutWaiting, RubberBand
 from ui.network.operation import Moment
 from ui.network.picture import MANY_BUSES, Picture, polygon
 from ui.network.tagging import place_tags
@@ -36,6 +36,7 @@ _EMPTY = Message(
     "Then add demands, generators and storage at it, from the buttons above.\n"
     "Drag from one bus to another to add a link."
 )
+_CENTRED = int(Qt.AlignmentFlag.AlignCenter) | int(Qt.TextFlag.TextWordWrap)
 _ADDING = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
 _TABLE_OF_SHEET = {row_type.sheet: table for table, row_type in TABLES.items()}
 
@@ -87,6 +88,7 @@ class Canvas(QWidget):
             document.problems_changed,
         ):
             signal.connect(self._repaint)
+        editor.waiting_changed.connect(self._show_waiting)
         theme.changes.changed.connect(self._restyle)
 
     @property
@@ -185,6 +187,22 @@ class Canvas(QWidget):
     def _repaint(self) -> None:
         self.update()
 
+    def _show_waiting(self) -> None:
+        self.setCursor(Qt.CursorShape.CrossCursor if self.editor.waiting else Qt.CursorShape.ArrowCursor)
+        if self.editor.waiting:
+            self.setFocus()  # For Escape.
+        self.update()
+
+    def _put_waiting(self, item: Item | None, at_px: Floats) -> None:
+        """At the bus that was clicked, or else at a new one."""
+        editor, before = self.editor, self._document.selection
+        if item is None:
+            self.add_bus_at(at_px)
+            self._document.select(before)
+            editor.put_at(len(self._document.case.buses) - 1)
+        elif item[0] != "lines":
+            editor.put_at(editor.diagram.buses_of(item)[0])
+
     def _restyle(self) -> None:
         labels.forget_pictures()
         self.editor.redraw()
@@ -202,10 +220,21 @@ class Canvas(QWidget):
                 self._draw_grid(painter)
             if not document.case.buses:
                 painter.setPen(theme.muted())
-                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, localised(_EMPTY))
+                painter.drawText(self.rect(), _CENTRED, localised(_EMPTY))
             self.picture().draw(painter, self.tags(), document.selection, faulty)
             if dragging:
                 dragging.draw(painter)
+            if prompt := self.editor.prompt:
+                self._draw_prompt(painter, localised(prompt))
+
+    def _draw_prompt(self, painter: QPainter, text: str) -> None:
+        """Along the lower edge. It is painted, since a widget that came and went would shift the diagram."""
+        height_px = self.fontMetrics().boundingRect(self.rect(), _CENTRED, text).height() + 8
+        strip = QRect(0, self.height() - height_px, self.width(), height_px)
+        if self.editor.waiting:
+            painter.fillRect(strip, theme.tint(theme.accent(), 0.2))
+        painter.setPen(theme.ink() if self.editor.waiting else theme.muted())
+        painter.drawText(strip, _CENTRED, text)
 
     def _draw_grid(self, painter: QPainter) -> None:
         step_px = 2 * self.camera.grid * self.camera.zoom
@@ -238,6 +267,8 @@ class Canvas(QWidget):
         if event.button() != Qt.MouseButton.LeftButton or self._is_space_down:
             is_right = event.button() == Qt.MouseButton.RightButton
             self.gesture = Pan(editor, picture, at_px, open_menu if is_right else lambda: None, self.camera)
+        elif editor.waiting:
+            self.gesture = PutWaiting(editor, picture, at_px, lambda: self._put_waiting(item, at_px))
         elif item is None or item[0] == "lines":
             self.gesture = band = RubberBand(editor, picture, at_px, click)
             band.kept = before if is_adding else ()
@@ -288,6 +319,8 @@ class Canvas(QWidget):
             super().keyPressEvent(event)
         elif gesture := self._end_gesture():
             gesture.cancel()
+        elif self.editor.waiting:
+            self.editor.wait_with(None)
         else:
             self._document.select([])
 

@@ -75,6 +75,14 @@ def line_tag(diagram: Diagram, index: int, moment: Moment, *, with_flow: bool) -
     return Tag(("lines", index), shown) if shown else None
 
 
+def rating_tag(diagram: Diagram, index: int) -> Tag:
+    """What a line has, and what it may get."""
+    sizing = diagram.case.lines[index].sizing
+    parts = [localised(as_message(Power(sizing.existing)))] if sizing.existing else []
+    parts += [tr("up to {size} new", size=Power(sizing.most_new))] if sizing.most_new > 0 else []
+    return Tag(("lines", index), [Content(note=", ".join(parts) or tr("no rating yet"))])
+
+
 def _flow(moment: Moment, line: int) -> str:
     flow, loading = Power(float(f"{abs(moment.flow_mw[line]):.3g}")), Share(moment.loading[line])
     if moment.is_year:

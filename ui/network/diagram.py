@@ -63,9 +63,10 @@ class Diagram:
 
     @cached_property
     def labelled(self) -> dict[int, int]:
-        """For each line in service or built later, the strand that its label points at."""
-        later = np.flatnonzero(self.in_state(State.LATER))
-        return dict(zip(self.line[later].tolist(), later.tolist(), strict=True)) | self.carriers
+        """The strand that each line's label points at: what is built, or else what is in service."""
+        if self.plan is None:
+            return {line: strand for strand, line in enumerate(self.line.tolist())}
+        return self.carriers | self.built_lines
 
     @cached_property
     def at_bus(self) -> list[list[Item]]:

@@ -18,6 +18,7 @@ from solver.messages import Message
 from ui.common.language import tr
 from ui.document import layout
 from ui.document.document import Document
+from ui.network import guidance
 from ui.network.diagram import Diagram
 
 CLIPBOARD_TYPE = "application/x-gridwright-case"
@@ -32,18 +33,25 @@ def _free_place_below(points: Floats, bus: int) -> Floats:
 
 
 class Editor(QObject):
-    """`wants_field` names the field that the user must fill in next."""
+    """`wants_field` names the field that the user must fill in next.
+
+    `waiting` is what was chosen while no bus was selected for it. The next click on the diagram says where it goes.
+    """
 
     wants_field = Signal(str)
+    waiting_changed = Signal()
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self.document = document
         self.link_technology = catalogue.AC_LINE
+        self.waiting: Technology | None = None
         self._diagram = Diagram(Case(), {}, None)
         document.opened.connect(self._begin)
 
     def _begin(self) -> None:
+        self.link_technology = catalogue.AC_LINE
+        self.wait_with(None)
         self._diagram = Diagram(self.document.case, self.document.first_positions, None)
 
     @property
@@ -80,7 +88,7 @@ class Editor(QObject):
         """It takes the voltage and region of the nearest."""
         points, (x, y) = self.diagram.points, at.tolist()
         near = self.document.case.buses[int(np.hypot(*(points - at).T).argmin())] if len(points) else Bus(kv=FIRST_KV)
-        bus = Bus(name=f"Bus {len(points) + 1}", kv=near.kv, region=near.region, x=x, y=y)
+        bus = Bus(name=str(tr("Bus {number}", number=str(len(points) + 1))), kv=near.kv, region=near.region, x=x, y=y)
         self.document.edit(Message("Add bus"), lambda _: edits.add_rows(self._placed(), [bus]))
 
     def move_buses(self, buses: Collection[int], shift: Floats) -> None:
@@ -104,14 +112,17 @@ class Editor(QObject):
 
     def add_links(self, pairs: Sequence[tuple[int, int]], lengths_km: Floats | None = None) -> None:
         """`lengths_km` is from each bus to each. Without it, they come from latitude and longitude."""
-        lines = catalogue.links(self.document.case, self.link_technology, pairs, lengths_km)
+        case = self.document.case
+        self.wait_with(None)
+        lines = catalogue.links(case, guidance.suited(self.link_technology, case), pairs, lengths_km)
         self._add(
             Message("Add links") if len(lines) > 1 else Message("Add link"), edits.add_rows(self.document.case, lines)
         )
 
     def add(self, technology: Technology) -> None:
-        """Add it at each selected bus, or if it is a line, from each to the next."""
+        """Add it at each selected bus, or if it is a line, from each to the next. With too few, wait for a click."""
         buses, case = self.selected_buses, self.document.case
+        self.wait_with(None)
         if technology is catalogue.INVERTER:
             self._add_inverter(buses or ([0] if len(case.buses) == 1 else []))
         elif isinstance(technology.row, Line):
@@ -119,16 +130,49 @@ class Editor(QObject):
             if len(buses) > 1:
                 self.add_links(list(itertools.pairwise(buses)))
             else:
-                self.document.noticed.emit(
-                    Message("Drag from one bus to another to add the link, or select two buses first.")
-                )
+                self.document.select([])
+                self.wait_with(technology)
         elif buses := buses or ([0] if len(case.buses) == 1 else []):
-            added = catalogue.add_at_buses(case, technology, [case.buses[bus].name for bus in buses])
+            names = [case.buses[bus].name for bus in buses]
+            added = catalogue.add_at_buses(case, guidance.suited(technology, case), names)
             self._add(Message("Add {name}", name=technology.title), added)
         else:
-            self.document.noticed.emit(
-                Message("Select the bus to add it at. A double-click on the diagram adds a bus.")
+            self.wait_with(technology)
+
+    def link_like_selected(self) -> None:
+        lines = [self.document.case.lines[index] for table, index in self.document.selection if table == "lines"]
+        if len(lines) == 1:
+            self.document.select([])
+            self.add(guidance.like(lines[0]))
+        else:
+            self.document.noticed.emit(Message("Select the one link whose figures the next links are to have."))
+
+    def wait_with(self, technology: Technology | None) -> None:
+        if technology is not self.waiting:
+            self.waiting = technology
+            self.waiting_changed.emit()
+
+    def put_at(self, bus: int) -> None:
+        """What is waiting goes to this bus. A link takes two, one after the other."""
+        if technology := self.waiting:
+            is_link = isinstance(technology.row, Line)
+            first = [item for item in self.document.selection if is_link and item[0] == "buses"][:1]
+            self.document.select([*first, ("buses", bus)])
+            if not is_link or len(self.selected_buses) == 2:
+                self.add(technology)
+
+    @property
+    def prompt(self) -> str:
+        """What the user may do next."""
+        if self.waiting is None:
+            return guidance.next_step(self.document.case)
+        if not isinstance(self.waiting.row, Line):
+            return Message(
+                "Click the bus for {name}, or an empty place for a new bus. Escape cancels.", name=self.waiting.title
             )
+        if self.selected_buses:
+            return Message("Click the bus at which the link ends. Escape cancels.")
+        return Message("Click the bus at which the link starts. Escape cancels.")
 
     def _add_inverter(self, buses: Sequence[int]) -> None:
         """Between two buses, or else from a new DC bus below the one."""

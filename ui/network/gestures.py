@@ -7,6 +7,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from solver.arrays import Floats
+from solver.case import Line
 from solver.case.editing.edits import Item
 from solver.messages import Message
 from ui.common import theme
@@ -129,6 +130,25 @@ class DragBuses(Gesture):
             self.editor.move_buses(self._buses, self._shift())
         else:
             self.editor.add_links([(self._buses[0], target)])
+
+
+class PutWaiting(Gesture):
+    """A press while something waits for its bus. A link may be dragged from one bus to another, as ever."""
+
+    def _link_start(self) -> int | None:
+        is_link = self.editor.waiting is not None and isinstance(self.editor.waiting.row, Line)
+        return self.picture.diagram.bus_near(self.picture.points_px, self.start_px) if is_link else None
+
+    def draw(self, painter: QPainter) -> None:
+        if (start := self._link_start()) is not None:
+            self._draw_thread(painter, self.picture.points_px[start], self._bus_under_mouse())
+
+    def finish(self) -> None:
+        start, end = self._link_start(), self._bus_under_mouse()
+        if start is None or end is None or start == end:
+            self.on_click()
+        else:
+            self.editor.add_links([(start, end)])
 
 
 class DragAssets(Gesture):

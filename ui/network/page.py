@@ -87,6 +87,7 @@ class NetworkPage(Page):
             entry.triggered.connect(lambda _=False, technology=technology: editor.add(technology))
             menu.setToolTipsVisible(True)
         self.kind_menus["Lines"].addSeparator()
+        self.kind_menus["Lines"].addAction(action(tr("Like the &Selected Link"), "", editor.link_like_selected))
         self.kind_menus["Lines"].addAction(
             action(tr("&Propose Links…"), "Ctrl+Shift+L", self._propose, "vector-polyline")
         )

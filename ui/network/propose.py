@@ -22,6 +22,8 @@ class ProposeLinks(QDialog):
         self._technologies = [
             each for each in catalogue.CATALOGUE if isinstance(each.row, Line) and each is not catalogue.INVERTER
         ]
+        # The user's own kind of link, after Like the Selected Link.
+        self._technologies += [editor.link_technology] * (editor.link_technology not in self._technologies)
         drawn = np.array([(bus.x, bus.y) for bus in self._case.buses], dtype=float).reshape(-1, 2)
         self._distances_km = [
             topology.great_circle_km(self._case.buses),

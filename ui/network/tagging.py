@@ -10,6 +10,7 @@ from ui.network.picture import CROWD, MANY_BUSES, Picture
 from ui.network.placing import MARK_SHARE, Board, Wanted
 
 MOST_FLOWS_LABELLED = 24
+_MOST_RATINGS_LABELLED = 10
 # More lines than this cannot all have a label. Each keeps its mark, and its row in the list of builds.
 _MOST_LINES_LABELLED = 60
 _ON_A_LINE_PX = 7.0
@@ -49,9 +50,14 @@ def place_tags(picture: Picture, first: Collection[int]) -> list[Tag]:
 
 
 def _line_tags(picture: Picture) -> list[Tag]:
-    """Among many lines, only those that are built or congested have one."""
+    """Before a solve they give the ratings. Among many lines, only those that are built or congested have one."""
     diagram, moment = picture.diagram, picture.moment
-    lines = [line for line, strand in diagram.labelled.items() if picture.strands[strand]] if diagram.plan else []
+    if diagram.plan is None:
+        lines = list(dict.fromkeys(diagram.line[picture.strands].tolist()))
+        return (
+            [descriptions.rating_tag(diagram, line) for line in lines] if len(lines) <= _MOST_RATINGS_LABELLED else []
+        )
+    lines = [line for line, strand in diagram.labelled.items() if picture.strands[strand]]
     if len(lines) <= MOST_FLOWS_LABELLED:
         return list(filter(None, (descriptions.line_tag(diagram, line, moment, with_flow=True) for line in lines)))
     full = [line for line in lines if moment.is_year and line in moment.full_h]
@@ -89,8 +95,7 @@ class _Tagger:
             anchors, pieces_px = rows, np.repeat(picture.points_px[rows, None], 2, axis=1)
             wanted = Wanted(tags, sizes_px, pieces_px, self._radii_px[rows])
         else:
-            # A size points at the strand that is built, and a flow alone at the one that carries it.
-            strands = [picture.diagram.built_lines.get(line, picture.diagram.labelled[line]) for line in rows]
+            strands = [picture.diagram.labelled[line] for line in rows]
             anchors = [len(picture.points_px) + strand for strand in strands]
             wanted = Wanted(tags, sizes_px, picture.routes_px[strands, 1:3], np.full(len(tags), _ON_A_LINE_PX), rows)
         for tag, content, anchor, spot in zip(tags, contents, anchors, self._board.place(wanted, rings), strict=True):
