@@ -213,7 +213,7 @@ def test_labels_do_not_sit_on_each_other(user, window, zoom):
     user.canvas.zoom_by(zoom)
     user.canvas.relabel()
     boxes = [box for _, box in user.canvas.picture().boxes(user.canvas.tags())]
-    assert len(boxes) == 6
+    assert sum(tag.item[0] == "buses" for tag in user.canvas.tags()) == 6
     assert not any(first.intersects(second) for first, second in itertools.combinations(boxes, 2))
 
 

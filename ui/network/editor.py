@@ -165,7 +165,7 @@ class Editor(QObject):
     def prompt(self) -> str:
         """What the user may do next."""
         if self.waiting is None:
-            return guidance.next_step(self.document.case)
+            return "" if self.diagram.plan else guidance.next_step(self.document.case)
         if not isinstance(self.waiting.row, Line):
             return Message(
                 "Click the bus for {name}, or an empty place for a new bus. Escape cancels.", name=self.waiting.title

@@ -185,6 +185,25 @@ CATALOGUE = (
     AC_LINE,
     Technology(
         Line(
+            name=Message("Transmission line"),
+            x_ohm_per_km=0.48,
+            r_ohm_per_km=0.06,
+            module_mw=350,
+            max_new_mw=1050,
+            capex_per_mw_km=1150,
+            om_share=0.02,
+            lifetime_years=40,
+        ),
+        ASSUMED,
+        Message("Up to three overhead circuits of 350 MW, as is usual at 230 kV. Give its buses that voltage."),
+    ),
+    Technology(
+        Line(name=Message("Existing line"), x_ohm_per_km=0.48, r_ohm_per_km=0.06, existing_mw=100),
+        ASSUMED,
+        Message("It is there today, and costs nothing. Enter its length and its rating."),
+    ),
+    Technology(
+        Line(
             name=Message("DC link"),
             kind="dc",
             max_new_mw=_MOST_MW,
