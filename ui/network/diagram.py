@@ -15,7 +15,7 @@ from ui.common import theme
 from ui.document.layout import Positions
 from ui.document.shown_year import ShownYear
 from ui.network.service import Service
-from ui.network.styles import State
+from ui.network.styles import REGION_TINT, State
 
 BUS_REACH_PX = 11
 LINK_REACH_PX = 5
@@ -111,7 +111,7 @@ class Diagram:
     @cached_property
     def region_colours(self) -> dict[str, QColor]:
         regions, palette = dict.fromkeys(bus.region for bus in self.case.buses if bus.region), SERIES_COLOURS
-        return {region: theme.tint(palette[index % len(palette)], 0.16) for index, region in enumerate(regions)}
+        return {region: theme.tint(palette[index % len(palette)], REGION_TINT) for index, region in enumerate(regions)}
 
     @cached_property
     def region_outlines(self) -> dict[str, list[int]]:

@@ -27,8 +27,8 @@ _SYMBOLS = {
     "Lines": ("transmission-tower", "#737c87"),
     "Buses": ("record-circle-outline", "#737c87"),
 }
-# A region's tint takes away up to this factor of a colour's contrast with the paper.
-_TINT_LOSS = 1.45
+# How strongly a region is tinted, and the factor of a colour's contrast with the paper that this may take away.
+REGION_TINT, _TINT_LOSS = 0.16, 1.45
 HEAVY_LOADING = 0.7
 # The colour, the size and the name of the arrow of a light, a heavy and a full line. Size tells them apart too.
 LOADINGS = (
