@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QLabel,
     QLineEdit,
     QScrollArea,
+    QStackedWidget,
     QStyle,
     QStyleOptionComboBox,
     QTabBar,
@@ -138,8 +139,9 @@ def _scrolled(area):
 
 
 def _squeezed(widget):
-    """A layout that has less than its least makes its widgets overlap."""
-    if (layout := widget.layout()) and not widget.isWindow() and not isinstance(widget, QAbstractScrollArea):
+    """A layout that has less than its least makes its widgets overlap. A stack's least counts its hidden pages."""
+    is_exempt = widget.isWindow() or isinstance(widget, QAbstractScrollArea | QStackedWidget)
+    if (layout := widget.layout()) and not is_exempt:
         least = layout.minimumSize() - QSize(_PADDING_PX, _PADDING_PX)
         if least.width() > widget.width() or (least.height() > widget.height() and not layout.hasHeightForWidth()):
             yield f"needs {least.width()}x{least.height()} px and has {widget.width()}x{widget.height()}"

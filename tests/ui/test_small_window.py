@@ -63,4 +63,5 @@ def test_nothing_is_clipped_on_any_page(spanish, user, window):
     for table in ("buses", "lines", "generators", "storage", "demands"):
         window.document.select([(table, 0)])
         found += clipped(window)
-    assert list(dict.fromkeys(found)) == [] and window.size().toTuple() == SMALL_WINDOW_PX
+    assert not found, "\n".join(dict.fromkeys(found))
+    assert window.size().toTuple() == SMALL_WINDOW_PX

@@ -83,7 +83,11 @@ def test_each_kind_of_item_has_its_year_weighted_by_period_and_scenario(dressed,
 def test_a_staged_item_says_when_it_is_bought_and_what_serves_that_year(dressed, staged):
     found, chart = figures(staged, "storage", "battery", year=2030)
     assert (found["Built in 2032"], found["Renewed in 2033"]) == ("3 MWh, 3 MW", "3 MWh, 3 MW")
-    assert (found["In service"], found["Investment, without renewals"], chart) == ("Nothing", "90 USD", None)
+    assert (found["In service"], found["Investment, undiscounted, without renewals"], chart) == (
+        "Nothing",
+        "90 USD",
+        None,
+    )
     found, _ = figures(staged, "storage", "battery", year=2032)
     assert (found["In service"], found["Discharged"], found["Full cycles"]) == ("3 MWh", "3 MWh", "1")
     found, _ = figures(staged, "generators", "PV", year=2033)
@@ -109,7 +113,7 @@ def test_the_page_shows_a_year_a_step_and_the_selection(user, window, congested,
     steps.slider.setValue(0)
     assert texts() == {"3 MW, 75%"} and user.canvas.moment.flow_mw == {0: approx(-3)}
 
-    size = user.canvas.size()
+    size = user.show(page).canvas.size()
     user.click("B")
     assert side.results.isVisible() and dict(side.results.shown.of_year)["Lost load"] == "1,520 MWh"
     assert user.canvas.size() == size
@@ -132,3 +136,5 @@ def test_the_page_shows_a_year_a_step_and_the_selection(user, window, congested,
     assert rows[:2] == ["hired (B)\n+0.5 MW in 2030", "AB (A to B)\n+6 MW in 2032"] and len(rows) == 4
     user.click(builds.visualItemRect(builds.item(1)).center(), widget=builds.viewport())
     assert document.selection == (("lines", 0),) and builds.isVisible()
+    document.edit("", lambda case: case.with_settings(discount_rate=0.1))
+    assert builds.isVisible() and builds.count() == 4 and side.stale.isVisible()

@@ -116,7 +116,9 @@ class Figures:
         if vintages and not self._year.horizon.is_lifetime:
             yield tr("Built"), size_in_words(vintages[0].size, row.size_unit, vintages[0].power_mw)
         if vintages:
-            name = tr("Investment, without renewals") if self._year.horizon.is_lifetime else tr("Investment")
+            name = (
+                tr("Investment, undiscounted, without renewals") if self._year.horizon.is_lifetime else tr("Investment")
+            )
             yield name, Money(plan.costs.capex[row.name], self._currency)
             if note := summary.limit_reached(case, plan, row):
                 yield tr("Size"), localised(note)

@@ -28,6 +28,7 @@ class SidePanel(QWidget):
         self._extent: Extent | None = None
         self._filled: dict[QWidget, object] = {}
         self._is_choosing = False
+        self._selection = document.selection
         self.search = QLineEdit(placeholderText=tr("Find (Ctrl+F)"), clearButtonEnabled=True)
         self.stale, self.tabs = Banner(), QTabWidget(usesScrollButtons=False)
         self.legend, self.builds, self.results = Legend(), BuildList(), ItemResults()
@@ -60,12 +61,13 @@ class SidePanel(QWidget):
 
     def _follow_selection(self) -> None:
         """One selected item shows its results, and the tab from before comes back afterwards."""
-        if self._extent and not self._is_choosing:
+        before, self._selection = self._selection, self._document.selection
+        if self._extent and not self._is_choosing and before != self._selection:
             if self.tabs.currentWidget() is not self.results:
                 self._without_selection = self.tabs.currentWidget()
             is_one = len(self._document.selection) == 1
             self.tabs.setCurrentWidget(self.results if is_one else self._without_selection)
-            self._fill()
+        self._fill()
 
     def _choose(self, table: str, name: str) -> None:
         """The list stays in view, so that one can go down it."""
