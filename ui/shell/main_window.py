@@ -93,6 +93,7 @@ class MainWindow(QMainWindow):
         self.resizeDocks([self.inspector], [WIDTH_PX], Qt.Orientation.Horizontal)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setAcceptDrops(True)
+        self.statusBar()  # Made at its first message, it would shift the diagram under the first click.
         geometry = QSettings().value("geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             fit_to_screen(self, FIRST_SIZE_PX)
