@@ -65,7 +65,7 @@ class Site(Record):
     may_build: Annotated[bool, About("Whether plants and batteries may be built here.", label="New plants")] = True
 
 
-class Link(Record):
+class Route(Record):
     """A route between two sites, which are named by their positions from 0."""
 
     from_site: int = 0
@@ -91,7 +91,7 @@ class Answers(Record):
 
     kind: Kind = "off_grid"
     sites: tuple[Site, ...] = ()
-    links: tuple[Link, ...] = ()
+    links: tuple[Route, ...] = ()
     candidates: tuple[Candidate, ...] | None = None
     replaced: Annotated[tuple[tuple[str, Figure], ...], BeforeValidator(_in_order)] = ()
     this_year: int = Field(default_factory=lambda: datetime.date.today().year)
@@ -151,7 +151,7 @@ class Answers(Record):
             "kWh/m²",
             lower=0,
             upper=13,
-            label="Sun a day",
+            label="Daily insolation",
         ),
     ] = ()
     wind_speed: Annotated[
@@ -159,7 +159,7 @@ class Answers(Record):
         About("The year's mean wind speed, 10 m above the ground.", "m/s", above=0, upper=20, label="Wind speed"),
     ] = None
     growth: Annotated[
-        Number, About("How much the demand grows each year.", "share", lower=-0.2, upper=0.25, label="Growth a year")
+        Number, About("How much the demand grows each year.", "share", lower=-0.2, upper=0.25, label="Growth per year")
     ] = None
     fuel_price: Annotated[
         Number, About("The price of a litre of diesel, delivered.", "$/unit", lower=0, label="Diesel price")
@@ -256,9 +256,12 @@ class Answers(Record):
         return "solar" in self.considered or any(site.solar_mw for site in self.sites)
 
     @property
+    def has_thermal(self) -> bool:
+        return "thermal" in self.considered or any(site.thermal_mw for site in self.sites)
+
+    @property
     def burns_diesel(self) -> bool:
-        has_sets = "thermal" in self.considered or any(site.thermal_mw for site in self.sites)
-        return has_sets and self.kind != "transmission"
+        return self.has_thermal and self.kind != "transmission"
 
     @property
     def is_in_dollars(self) -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from pvlib import solarposition
 
 from solver.arrays import Floats
 from solver.guided.answers import ClimateName
@@ -39,7 +40,7 @@ def above_the_air_kwh_m2(latitude: float) -> Floats:
     """Each month's mean daily insolation on a horizontal surface outside the atmosphere."""
     day = np.arange(1, 366)
     latitude_rad = np.radians(np.clip(latitude, -89.99, 89.99))
-    declination_rad = np.radians(23.45) * np.sin(2 * np.pi * (284 + day) / 365)
+    declination_rad = np.asarray(solarposition.declination_spencer71(day))
     sunset_rad = np.arccos(np.clip(-np.tan(latitude_rad) * np.tan(declination_rad), -1, 1))
     height = np.cos(latitude_rad) * np.cos(declination_rad) * np.sin(sunset_rad)
     height += sunset_rad * np.sin(latitude_rad) * np.sin(declination_rad)

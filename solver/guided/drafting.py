@@ -2,13 +2,15 @@
 
 from functools import lru_cache
 
-from solver.case import Case, Demand, DemandRecipe, Settings, Stage
+import numpy as np
+
+from solver.case import Case, Demand, DemandRecipe, Horizon, Settings, Stage
 from solver.case.editing import stage_edits
 from solver.guided import networks, recipes
-from solver.guided.answers import Answers, Kind, Site
+from solver.guided.answers import Kind, Site
 from solver.guided.ledger import Guess, Ledger, round_up
 from solver.guided.plants import Plants, Setting, diesel_fuel
-from solver.messages import Message
+from solver.messages import Message, Share
 from solver.profiles.synthesis.demand import made_up_demand
 from solver.profiles.year import Steps
 
@@ -19,7 +21,10 @@ TITLES: dict[Kind, Message] = {
     "linked": Message("Linked microgrids"),
     "transmission": Message("Transmission study"),
 }
-USUAL_DAYS = 12
+# The representative days of one site and of several, and about how many monthly peaks and blackouts add.
+USUAL_DAYS, _FEWER_DAYS, _DAYS_ON_TOP = 12, 8, 30
+# A case with more days than this, over all its sites and years, runs its years in groups, if that adds little demand.
+_MOST_SITE_DAYS, _MOST_ADDED_BY_GROUPS = 600, 0.025
 # Lost load costs so much that shedding is no way to save: this many USD, and many times the dearest energy.
 _LOST_LOAD_USD_PER_MWH, _TIMES_THE_DEAREST = 10_000, 10
 
@@ -49,7 +54,7 @@ def draft(ledger: Ledger) -> Case:
     )
     named = (rows[0].name if rows else None for rows in (case.solar_recipes, case.wind_recipes, case.fuels))
     setting = Setting(stage_edits.first_year_of(case), years, stage_years, top_mw, *named)
-    plants = [Plants(ledger, setting, site, number, peaks_mw[number]) for number, site in enumerate(sites)]
+    plants = [Plants(ledger, setting, site, peak_mw) for site, peak_mw in zip(sites, peaks_mw, strict=True)]
     case = case.replace(
         generators=[unit for each in plants for unit in each.generators()],
         storage=[store for each in plants for store in each.storage()],
@@ -118,11 +123,28 @@ def _dearest_per_mwh(case: Case) -> float:
 
 
 def days_for(ledger: Ledger) -> int:
-    answers: Answers = ledger.answers
-    return round(ledger.value(STUDY, Guess(USUAL_DAYS if answers.is_one_site else 8, asked="days")))
+    answers = ledger.answers
+    days = Guess(USUAL_DAYS if answers.is_one_site else _FEWER_DAYS, asked="days")
+    # On 12 days, a village with only PV and a battery got a plan that cost 16% more than the full year's best.
+    if not (answers.has_thermal or answers.kind == "grid_tied"):
+        days = Guess(365, Message("Assumed. With no fuel to fall back on, dull spells decide the sizes."), "days")
+    return round(ledger.value(STUDY, days))
 
 
 def _with_detail(ledger: Ledger, case: Case) -> Case:
     """How finely the years are run, and how closely the least cost is proven."""
-    days_for(ledger)
-    return case.replace(settings=ledger.filled("study", STUDY, case.settings, year_step=1, mip_gap=0.001))
+    days = days_for(ledger) + _DAYS_ON_TOP * bool(case.demand_charges or case.blackout_recipes)
+    year_step = Guess(1)
+    if days * len(ledger.answers.sites) * case.settings.horizon_years > _MOST_SITE_DAYS:
+        for years in (2, 3, 5):
+            if (added := _added_by_groups(case.with_settings(year_step=years))) <= _MOST_ADDED_BY_GROUPS:
+                source = Message("Assumed, to solve sooner. It adds {share:.1f} to the demand.", share=Share(added))
+                year_step = Guess(years, source)
+    return case.replace(settings=ledger.filled("study", STUDY, case.settings, year_step=year_step, mip_gap=0.001))
+
+
+def _added_by_groups(case: Case) -> float:
+    """The share that is added to the horizon's demand, since each group is run at that of its highest year."""
+    factors = (1 + max((demand.growth for demand in case.demands), default=0)) ** np.arange(case.settings.horizon_years)
+    as_run = sum(len(group.years) * factors[group.start_t : group.end_t].max() for group in Horizon(case).groups)
+    return float(as_run / factors.sum() - 1)

@@ -46,7 +46,8 @@ def make_case(answers: Answers, notation: Notation = ENGLISH) -> GuidedCase:
     ledger = Ledger(answers, notation)
     case = _with_series(draft(ledger))
     case = reduce(case, days_for(ledger), trials=0).case
-    ledger.record_value(Period, "", "weight", tuple(period.weight for period in case.periods), "days")
+    if case.periods:
+        ledger.record_value(Period, "", "weight", tuple(period.weight for period in case.periods), "days")
     case = formats.in_oldest_format(case.replace(assumed_values=ledger.entries))
     return GuidedCase(case, tuple(each for each in ledger.assumptions.values() if not each.is_replaced))
 

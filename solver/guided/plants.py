@@ -39,10 +39,10 @@ def diesel_fuel(ledger: Ledger) -> Fuel:
 
 
 class Plants:
-    """Those of one site, which is the `number`th and whose demand is `peak_mw` today."""
+    """Those of one site, whose demand is `peak_mw` today."""
 
-    def __init__(self, ledger: Ledger, setting: Setting, site: Site, number: int, peak_mw: float) -> None:
-        self._ledger, self._setting, self._site, self._number, self._peak_mw = ledger, setting, site, number, peak_mw
+    def __init__(self, ledger: Ledger, setting: Setting, site: Site, peak_mw: float) -> None:
+        self._ledger, self._setting, self._site, self._peak_mw = ledger, setting, site, peak_mw
         self._is_large = ledger.answers.kind == "transmission"
         self._considered = ledger.answers.considered if site.may_build else ()
 
@@ -110,9 +110,9 @@ class Plants:
             **self._listed(listed, "lifetime_years"),
             max_new_mw=round_up(2 * self._setting.top_mw),
         )
-        module_mw = round_up((self._peak_mw or self._setting.top_mw) / 2)
-        role = "new_diesel" if ledger.answers.is_one_site else f"new_diesel_{self._number}"
-        row = ledger.filled(role, self._here(what), row, module_mw=module_mw)
+        # Whole sets at each of several sites make a solve several times as long.
+        if ledger.answers.is_one_site:
+            row = ledger.filled("new_diesel", what, row, module_mw=round_up(self._peak_mw / 2))
         return row.replace(renew=self._is_renewed(row.lifetime_years))
 
     def _old_plants(self) -> Generator:

@@ -61,7 +61,7 @@ def _place(ledger: Ledger) -> dict[str, Guess]:
 
 
 def solar_recipe(ledger: Ledger) -> SolarRecipe:
-    climate, sun = climates.CLIMATES[ledger.answers.climate], Message("Sun")
+    climate, sun = climates.CLIMATES[ledger.answers.climate], Message("Solar resource")
     recipe = ledger.filled("sun", PLACE, SolarRecipe(name=ledger.written(sun)), **_place(ledger))
     latitude = recipe.latitude or 0.0
     insolation = ledger.value(PLACE, Guess((climates.typical_insolation(climate, latitude),), asked="insolation"))
@@ -76,7 +76,7 @@ def solar_recipe(ledger: Ledger) -> SolarRecipe:
 
 def wind_recipe(ledger: Ledger) -> WindRecipe:
     is_large, climate = ledger.answers.kind == "transmission", climates.CLIMATES[ledger.answers.climate]
-    recipe = WindRecipe(name=ledger.written(Message("Wind")), turbine="medium wind" if is_large else "small")
+    recipe = WindRecipe(name=ledger.written(Message("Wind resource")), turbine="medium wind" if is_large else "small")
     recipe = ledger.filled(
         "air", PLACE, recipe, mean_speed=Guess(climate.wind_m_s, asked="wind_speed"), **_place(ledger)
     )

@@ -16,7 +16,7 @@ from ui.common import theme
 from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
 from ui.common.widgets import Paper
-from ui.guided.questions import AnswerEdit, FaultLabel, Group, choice_box
+from ui.guided.questions import AnswerEdit, FaultLabel, QuestionGroup, choice_box
 from ui.guided.tables import Cells, LinksTable, SitesTable, demand_box, restate
 
 _PRICE_OF: dict[Candidate, str] = {
@@ -47,7 +47,7 @@ class Questionnaire(Paper):
         self.links: LinksTable | None = None
         self.no_supply = FaultLabel()
         self._order: list[QWidget | SitesTable | LinksTable] = []
-        self._groups: dict[str, Group] = {}
+        self._groups: dict[str, QuestionGroup] = {}
         grid = QGridLayout(self)
         grid.setSpacing(8)
         stacks = self._of_one_site() if kind in ("off_grid", "grid_tied") else self._of_many_sites(grid)
@@ -69,12 +69,12 @@ class Questionnaire(Paper):
         typed = self.fields["currency"].text().strip() if "currency" in self.fields else ""
         return FieldText(column, typed or "USD", power_unit_of(self.kind), "l")
 
-    def _of_one_site(self) -> list[list[Group]]:
+    def _of_one_site(self) -> list[list[QuestionGroup]]:
         first = [self._demand(), self._existing(), self._fuel()]
         second = [self._tariff(), self._candidates()] if self.kind == "grid_tied" else [self._candidates()]
         return [first, second, [self._place(), self._project()]]
 
-    def _of_many_sites(self, grid: QGridLayout) -> list[list[Group]]:
+    def _of_many_sites(self, grid: QGridLayout) -> list[list[QuestionGroup]]:
         self.sites = sites = SitesTable(self.kind, self.text_of)
         for _ in range(2):
             sites.add_row()
@@ -85,7 +85,7 @@ class Questionnaire(Paper):
             table.reshaped.connect(self._set_tab_order)
         self._order += [sites, links]
         grid.addWidget(sites, 0, 0, 1, 3)
-        first, second = [links, self._ask(Group(tr("Demand")), "growth")], [self._candidates()]
+        first, second = [links, self._ask(QuestionGroup(tr("Demand")), "growth")], [self._candidates()]
         second += [self._fuel()] if self.kind == "linked" else []
         return [first, second, [self._place(), self._project()]]
 
@@ -94,25 +94,25 @@ class Questionnaire(Paper):
         editor.value_changed.connect(self.changed)
         return editor
 
-    def _add(self, group: Group, label: str | QWidget, editor: QWidget) -> None:
+    def _add(self, group: QuestionGroup, label: str | QWidget, editor: QWidget) -> None:
         group.add(label, editor)
         self._order += [editor] if isinstance(label, str) else [label, editor]
 
-    def _ask(self, group: Group, *names: str, label: QWidget | None = None) -> Group:
+    def _ask(self, group: QuestionGroup, *names: str, label: QWidget | None = None) -> QuestionGroup:
         for name in names:
             column = columns(Answers)[name]
             self.fields[name], self._groups[name] = self._editor(column), group
             self._add(group, label or localised(column.label), self.fields[name])
         return group
 
-    def _choice(self, group: Group, column: Column, current: str) -> QComboBox:
+    def _choice(self, group: QuestionGroup, column: Column, current: str) -> QComboBox:
         box = choice_box(column, current)
         box.currentIndexChanged.connect(self.changed)
         self._add(group, localised(column.label), box)
         return box
 
-    def _demand(self) -> Group:
-        group, site = Group(tr("Demand today")), columns(Site)
+    def _demand(self) -> QuestionGroup:
+        group, site = QuestionGroup(tr("Demand today")), columns(Site)
         self.given_as, demand = demand_box(), self._editor(site["peak_mw"])
         self.given_as.currentIndexChanged.connect(
             lambda _: restate(demand, self.text_of(site[self.given_as.currentData()]))
@@ -123,22 +123,22 @@ class Questionnaire(Paper):
         self.site |= {"demand": demand, "load": self._choice(group, site["load"], USUAL_LOAD[self.kind])}
         return group
 
-    def _existing(self) -> Group:
-        group = Group(tr("What exists"))
+    def _existing(self) -> QuestionGroup:
+        group = QuestionGroup(tr("What exists"))
         for name in ("thermal_mw", "solar_mw", "battery_mwh"):
             self.site[name] = self._editor(columns(Site)[name])
             self._add(group, localised(columns(Site)[name].label), self.site[name])
         return group
 
-    def _fuel(self) -> Group:
-        return self._ask(Group(tr("Fuel")), "fuel_per_mwh", "fuel_price")
+    def _fuel(self) -> QuestionGroup:
+        return self._ask(QuestionGroup(tr("Fuel")), "fuel_per_mwh", "fuel_price")
 
-    def _tariff(self) -> Group:
+    def _tariff(self) -> QuestionGroup:
         names = ("grid_price", "peak_price", "demand_charge", "sell_price", "outages_per_year", "outage_h")
-        return self._ask(Group(tr("Tariff and blackouts")), *names)
+        return self._ask(QuestionGroup(tr("Tariff and blackouts")), *names)
 
-    def _candidates(self) -> Group:
-        group, kind = Group(tr("What to consider, and its price")), self.kind
+    def _candidates(self) -> QuestionGroup:
+        group, kind = QuestionGroup(tr("What to consider, and its price")), self.kind
         titles: dict[Candidate, str] = {
             "thermal": tr("Gas plants") if kind == "transmission" else tr("Diesel sets"),
             "solar": tr("Solar PV"),
@@ -175,16 +175,16 @@ class Questionnaire(Paper):
         group.add_wide(theme.label(note, quiet=True, wrap=True))
         return group
 
-    def _place(self) -> Group:
-        group = Group(tr("Place"))
+    def _place(self) -> QuestionGroup:
+        group = QuestionGroup(tr("Place"))
         self.climate = self._choice(group, columns(Answers)["climate"], columns(Answers)["climate"].default)
         self._ask(group, "latitude", "longitude", "insolation", "wind_speed")
         note = tr("A climate's sun and wind are assumed, not measured. Enter the site's own if you have them.")
         group.add_wide(theme.label(note, quiet=True, wrap=True))
         return group
 
-    def _project(self) -> Group:
-        group = self._ask(Group(tr("Project")), "horizon_years", "discount_rate", "name", "currency", "per_usd")
+    def _project(self) -> QuestionGroup:
+        group = self._ask(QuestionGroup(tr("Project")), "horizon_years", "discount_rate", "name", "currency", "per_usd")
         self.fields["name"].setPlaceholderText(localised(TITLES[self.kind]))
         group.add_wide(
             theme.label(tr("Prices are today's, and stay so. There is no tax or debt."), quiet=True, wrap=True)

@@ -61,7 +61,7 @@ def choice_box(column: Column, current: str) -> QComboBox:
     return box
 
 
-class Group(Card):
+class QuestionGroup(Card):
     """Questions on one subject, each with its label at the left and its fault below."""
 
     def __init__(self, title: str) -> None:

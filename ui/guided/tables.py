@@ -6,14 +6,14 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QHBoxLayout, QPushButton, QToolButton, QWidget
 
 from solver.case.schema import Column, columns
-from solver.guided import Link, Site
+from solver.guided import Route, Site
 from solver.guided.answers import DEMAND_FIELDS, Kind
 from solver.guided.drafting import site_name
 from solver.guided.recipes import USUAL_LOAD
 from ui.common import theme
 from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
-from ui.guided.questions import AnswerEdit, FaultLabel, Group, choice_box
+from ui.guided.questions import AnswerEdit, FaultLabel, QuestionGroup, choice_box
 
 TextOf = Callable[[Column], FieldText]
 Cells = dict[str, QWidget]
@@ -36,7 +36,7 @@ def restate(editor: AnswerEdit, field: FieldText) -> None:
     editor.setText(text)
 
 
-class RowTable(Group):
+class RowTable(QuestionGroup):
     """Rows of editors that can be added and removed. `changed` follows any edit, and `reshaped` a change of rows."""
 
     changed = Signal()
@@ -157,7 +157,7 @@ class LinksTable(RowTable):
     """A route keeps its sites when others are renamed or removed, and goes with either of its own."""
 
     def __init__(self, sites: SitesTable, text_of: TextOf) -> None:
-        headings = _headings(tr("From"), tr("To"), *(localised(column.label) for column in columns(Link).values()))
+        headings = _headings(tr("From"), tr("To"), *(localised(column.label) for column in columns(Route).values()))
         super().__init__(tr("Lines, existing or possible"), headings, tr("Add a Line"), text_of, 0)
         self._sites, self._listed = sites, list(sites.rows)
         sites.changed.connect(self._follow_sites)
@@ -174,7 +174,7 @@ class LinksTable(RowTable):
                 box.addItem(name, number)
             box.setCurrentIndex(site)
             box.activated.connect(self.changed)
-        return cells | {name: self._editor(column) for name, column in columns(Link).items()}
+        return cells | {name: self._editor(column) for name, column in columns(Route).items()}
 
     def _ends(self, cells: Cells) -> list[QComboBox]:
         return [box for box in cells.values() if isinstance(box, QComboBox)]
