@@ -1,7 +1,10 @@
-"""Flows headings, text, tables and drawings down A4 pages. All text is drawn as it is, never as markup."""
+"""Flows headings, text, tables and drawings down A4 pages. All text is drawn as it is, never as markup.
 
-import math
+Everything is placed first and painted at the end, when the number of pages, and the page of each section, are known.
+"""
+
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from PySide6.QtCore import QBuffer, QLineF, QMarginsF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPageSize, QPainter, QPdfWriter, QPen
@@ -11,18 +14,23 @@ from solver.results.presentation.charts import Bars, Chart
 from ui.charts.painting import ChartPainter
 from ui.common.language import tr
 
-INK, QUIET, ACCENT, RULE, SHADE = map(QColor, ("#1c2127", "#666e78", "#0b5cad", "#c9ced4", "#f1f3f5"))
+INK, QUIET, ACCENT, RULE, SHADE = map(QColor, ("#1c2127", "#5b636d", "#0b5cad", "#c9ced4", "#f1f3f5"))
+AMBER, RED = QColor("#d98a00"), QColor("#b3261e")
 PAPER = QColor("white")
 DPI = 300
 MM = DPI / 25.4
-BODY_PT, SMALL_PT, DENSE_PT = 9.5, 8.0, 7.0
-_WRAP = int(Qt.TextFlag.TextWordWrap) | int(Qt.AlignmentFlag.AlignTop)
-_PADDING = 1.2 * MM
+BODY_PT, SMALL_PT, DENSE_PT = 9.0, 7.8, 7.0
+_HEADING_PT, _MINOR_HEADING_PT = 13.0, 9.5
+_GAP = 1.6 * MM
+
+Drawing = Callable[[QRectF], None]
 
 
 class Pages:
-    def __init__(self, title: str) -> None:
-        self._buffer, self._title, self._number = QBuffer(), title, 1
+    """`sections` has the title and the page of each section so far."""
+
+    def __init__(self, title: str, client: str = "", byline: str = "") -> None:
+        self._buffer, self._header, self._byline = QBuffer(), (title, client), byline
         self._buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         self._writer = writer = QPdfWriter(self._buffer)
         writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
@@ -31,18 +39,58 @@ class Pages:
         writer.setTitle(title)
         writer.setCreator(f"Gridwright {__version__}")
         self.painter = QPainter(writer)
-        self.body = QRectF(20 * MM, 18 * MM, 170 * MM, 259 * MM)
+        self.body = QRectF(20 * MM, 20 * MM, 170 * MM, 259 * MM)
+        self.sections: list[tuple[str, int]] = []
+        self._placed: list[list[Callable[[], None]]] = [[]]
         self._y = self.body.top()
         self._waiting: list[tuple[str, float]] = []
 
     @property
+    def page_number(self) -> int:
+        return len(self._placed)
+
+    @property
     def room(self) -> float:
-        return self.body.bottom() - self._y
+        """What is left of this page, below any headings that wait."""
+        return self.body.bottom() - self._y - sum(self._heading_height(*each) for each in self._waiting)
 
     def finish(self) -> bytes:
-        self._footer()
-        self.painter.end()
+        try:
+            for number, placed in enumerate(self._placed, 1):
+                if number > 1:
+                    self._writer.newPage()
+                for draw in (*placed, partial(self._margins, number)):
+                    self.painter.save()
+                    try:
+                        draw()
+                    finally:
+                        self.painter.restore()
+        finally:
+            self.painter.end()
         return bytes(self._buffer.data().data())
+
+    def _margins(self, number: int) -> None:
+        """The running header, which the first page has no need of, and the footer."""
+        self.font(7.5)
+        if number > 1:
+            top = self.body.top() - 10 * MM
+            self._left_and_right(top, *self._header)
+            self.rule(top + 4.5 * MM)
+        page = tr("Page {number} of {count}", number=number, count=len(self._placed))
+        self._left_and_right(self.body.bottom() + 5 * MM, self._byline, page)
+
+    def _left_and_right(self, top: float, left: str, right: str) -> None:
+        metrics, box = self.painter.fontMetrics(), QRectF(self.body.left(), top, self.body.width(), 5 * MM)
+        right = metrics.elidedText(right, Qt.TextElideMode.ElideRight, int(0.4 * box.width()))
+        room = box.width() - metrics.horizontalAdvance(right) - 6 * MM
+        self.painter.setPen(QUIET)
+        left = metrics.elidedText(left, Qt.TextElideMode.ElideRight, int(room))
+        self.painter.drawText(box, Qt.AlignmentFlag.AlignLeft, left)
+        self.painter.drawText(box, Qt.AlignmentFlag.AlignRight, right)
+
+    def rule(self, y: float, colour: QColor = RULE, weight_mm: float = 0.12) -> None:
+        self.painter.setPen(QPen(colour, weight_mm * MM))
+        self.painter.drawLine(QLineF(self.body.left(), y, self.body.right(), y))
 
     def font(self, points: float, *, bold: bool = False) -> None:
         font = QFont()
@@ -50,134 +98,106 @@ class Pages:
         font.setBold(bold)
         self.painter.setFont(font)
 
-    def _footer(self) -> None:
-        self.painter.save()
-        self.font(7.5)
-        self.painter.setPen(QUIET)
-        box = QRectF(self.body.left(), self.body.bottom() + 6 * MM, self.body.width(), 6 * MM)
-        title = self.painter.fontMetrics().elidedText(self._title, Qt.TextElideMode.ElideRight, int(0.8 * box.width()))
-        self.painter.drawText(box, Qt.AlignmentFlag.AlignLeft, title)
-        self.painter.drawText(box, Qt.AlignmentFlag.AlignRight, tr("Page {number}", number=self._number))
-        self.painter.restore()
+    def width_of(self, text: str, points: float, *, bold: bool = False) -> float:
+        self.font(points, bold=bold)
+        return self.painter.fontMetrics().horizontalAdvance(text)
 
-    def new_page(self) -> None:
-        self._footer()
-        self._writer.newPage()
-        self._number, self._y = self._number + 1, self.body.top()
-
-    def _take(self, height: float) -> QRectF:
-        """Room for something, on this page or the next. Headings that wait for it go with it."""
-        waiting, self._waiting = self._waiting, []
-        if height + 13 * MM * len(waiting) > self.room and self._y > self.body.top():
-            self.new_page()
-        for text, points in waiting:
-            self.painter.save()
-            self._y += 0.3 * points * MM * (self._y > self.body.top())
-            self.text(text, points, bold=True, colour=ACCENT if points > BODY_PT + 2 else INK)
-            self.painter.restore()
-        self._y += height
-        return QRectF(self.body.left(), self._y - height, self.body.width(), height)
-
-    def heading(self, text: str, *, is_minor: bool = False) -> None:
-        self._waiting.append((text, BODY_PT + 0.5 if is_minor else 13))
-
-    def _height(self, text: str, width: float) -> float:
+    def height_of(self, text: str, width: float, points: float, *, bold: bool = False) -> float:
+        self.font(points, bold=bold)
         return self.painter.boundingRect(QRectF(0, 0, width, 1e6), self._flags(text, width), text or " ").height()
 
     def _flags(self, text: str, width: float) -> int:
         """A word that is too long for the room is broken."""
-        fits = all(self.painter.fontMetrics().horizontalAdvance(word) <= width for word in text.split())
-        return _WRAP if fits else int(Qt.TextFlag.TextWrapAnywhere)
+        advance = self.painter.fontMetrics().horizontalAdvance
+        fits = all(advance(word) <= width for word in text.split())
+        return int(Qt.TextFlag.TextWordWrap if fits else Qt.TextFlag.TextWrapAnywhere)
+
+    def paint_text(
+        self, box: QRectF, text: str, points: float, *, bold: bool = False, colour: QColor = INK, right: bool = False
+    ) -> None:
+        """For a drawing's own use."""
+        self.font(points, bold=bold)
+        self.painter.setPen(colour)
+        self.painter.drawText(box, self._flags(text, box.width()) | int(Qt.AlignmentFlag.AlignRight) * right, text)
+
+    def new_page(self) -> None:
+        self._placed.append([])
+        self._y = self.body.top()
+
+    def make_room(self, height: float) -> None:
+        """Turns the page unless this much fits on it. Headings that wait go to the next too."""
+        if height > self.room and self._y > self.body.top():
+            self.new_page()
+
+    def place(self, height: float, draw: Drawing, *, gap: float = 0.0) -> None:
+        """On this page or the next, after the headings that wait for it."""
+        self.make_room(height)
+        for text, points in self._waiting:
+            self._put_heading(text, points)
+        self._waiting = []
+        self._put(height, draw)
+        self._y += gap
+
+    def _put(self, height: float, draw: Drawing) -> None:
+        self._placed[-1].append(partial(draw, QRectF(self.body.left(), self._y, self.body.width(), height)))
+        self._y += height
+
+    def heading(self, text: str, *, is_minor: bool = False) -> None:
+        """It waits for what follows it. One that nothing follows is left out."""
+        self._waiting = [each for each in self._waiting if is_minor and each[1] == _HEADING_PT]
+        self._waiting.append((text, _MINOR_HEADING_PT if is_minor else _HEADING_PT))
+
+    def _heading_height(self, text: str, points: float) -> float:
+        return _space_above(points) + self.height_of(text, self.body.width(), points, bold=True) + _GAP
+
+    def _put_heading(self, text: str, points: float) -> None:
+        self._y += _space_above(points) * (self._y > self.body.top())
+        if is_major := points == _HEADING_PT:
+            self.sections.append((text, self.page_number))
+        draw = partial(self.paint_text, text=text, points=points, bold=True, colour=ACCENT if is_major else INK)
+        self._put(self._heading_height(text, points) - _space_above(points), draw)
 
     def text(self, text: str, points: float = BODY_PT, *, bold: bool = False, colour: QColor = INK) -> None:
         for paragraph in filter(None, text.splitlines()):
-            self.font(points, bold=bold)
-            box = self._take(self._height(paragraph, self.body.width()) + 1.6 * MM)
-            self.painter.setPen(colour)
-            self.painter.drawText(box, self._flags(paragraph, box.width()), paragraph)
+            height, words = self.height_of(paragraph, self.body.width(), points, bold=bold), paragraph.split(" ")
+            if height > self.body.height() / 2 and len(words) > 1:
+                halves = (words[: len(words) // 2], words[len(words) // 2 :])
+                self.text("\n".join(map(" ".join, halves)), points, bold=bold, colour=colour)
+            else:
+                draw = partial(self.paint_text, text=paragraph, points=points, bold=bold, colour=colour)
+                self.place(height, draw, gap=_GAP)
 
-    def drawing(self, height_mm: float, draw: Callable[[QRectF], None]) -> None:
-        box = self._take((height_mm + 3) * MM)
-        self.painter.save()
-        self.font(SMALL_PT - 0.5)
-        draw(box.adjusted(0, 0, 0, -3 * MM))
-        self.painter.restore()
+    def note(self, text: str) -> None:
+        self.text(text, SMALL_PT, colour=QUIET)
 
-    def chart(self, chart: Chart, height_mm: float = 62) -> None:
+    def bullets(self, items: Sequence[str], points: float = BODY_PT, *, mark: QColor = ACCENT) -> None:
+        """Blank ones are left out."""
+        indent = 3.5 * MM
+
+        def draw(item: str, box: QRectF) -> None:
+            self.painter.fillRect(QRectF(box.left(), box.top() + 0.15 * points * MM, 1.3 * MM, 1.3 * MM), mark)
+            self.paint_text(box.adjusted(indent, 0, 0, 0), item, points)
+
+        for item in filter(None, items):
+            self.place(self.height_of(item, self.body.width() - indent, points), partial(draw, item), gap=0.6 * _GAP)
+        self._y += 0.6 * _GAP * any(items)
+
+    def cautions(self, items: Sequence[str]) -> None:
+        self.bullets(items, SMALL_PT, mark=AMBER)
+
+    def drawing(self, height_mm: float, draw: Drawing) -> None:
+        def in_small_print(box: QRectF) -> None:
+            self.font(DENSE_PT + 0.3)
+            draw(box)
+
+        self.place(height_mm * MM, in_small_print, gap=3 * MM)
+
+    def chart(self, chart: Chart, height_mm: float = 56) -> None:
         if chart.title:
             self.heading(chart.title, is_minor=True)
         height_mm = min(6.5 * len(chart.rows) + 10, 200) if isinstance(chart, Bars) else height_mm
         self.drawing(height_mm, lambda box: ChartPainter(self.painter, INK, PAPER).paint(chart, box))
 
-    def table(
-        self,
-        headings: Sequence[str],
-        rows: Sequence[Sequence[str]],
-        *,
-        keys: int = 1,
-        has_total: bool = False,
-        points: float = SMALL_PT,
-    ) -> None:
-        """A heading that starts with `>` is aligned right. Each part of a wide table has the `keys` columns."""
-        least = self._needs(list(headings), [list(row) for row in rows], points)[0]
-        parts = math.ceil(1.15 * sum(least[keys:]) / max(self.body.width() - sum(least[:keys]), 50 * MM))
-        parts = 1 if sum(least) <= self.body.width() else parts
-        size = -(-(len(headings) - keys) // max(parts, 1)) or 1
-        for first in range(keys, max(len(headings), keys + 1), size) if rows else ():
-            chosen = [*range(keys), *range(first, min(first + size, len(headings)))]
-            cells = [[row[at] for at in chosen] for row in rows]
-            self._table([headings[at] for at in chosen], cells, has_total, points)
 
-    def _needs(self, headings: list[str], rows: list[list[str]], points: float) -> tuple[list[float], list[float]]:
-        """Each column's width for its longest word, and for its longest text."""
-        self.font(points, bold=True)
-        advance, least, most = self.painter.fontMetrics().horizontalAdvance, [], []
-        for heading, *cells in zip(headings, *rows, strict=True):
-            words = [word for text in (heading.removeprefix(">"), *cells) for word in text.split()]
-            least.append(min(max(map(advance, words), default=0), 45 * MM) + 2 * _PADDING + 4)
-            most.append(max(least[-1], *(advance(text) + 2 * _PADDING + 4 for text in (heading, *cells))))
-        return least, most
-
-    def _widths(self, headings: list[str], rows: list[list[str]], points: float) -> list[float]:
-        least, most = self._needs(headings, rows, points)
-        share = min(max((self.body.width() - sum(least)) / (sum(most) - sum(least) or 1), 0), 1)
-        widths = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
-        return [each * self.body.width() / sum(widths) for each in widths]
-
-    def _table(self, headings: list[str], rows: list[list[str]], has_total: bool, points: float) -> None:
-        widths, titles = self._widths(headings, rows, points), [each.removeprefix(">") for each in headings]
-
-        def height(cells: list[str], bold: bool) -> float:
-            self.font(points, bold=bold)
-            return (
-                max(self._height(text, width - 2 * _PADDING) for text, width in zip(cells, widths, strict=True))
-                + _PADDING
-            )
-
-        def draw(cells: list[str], bold: bool, *, below: float = 0.0) -> None:
-            box = self._take(height(cells, bold) + below).adjusted(0, 0, 0, -below)
-            self._y -= below
-            self.font(points, bold=bold)
-            if cells is titles:
-                self.painter.fillRect(box, SHADE)
-            self.painter.setPen(QPen(RULE, 0.12 * MM))
-            self.painter.drawLine(QLineF(box.bottomLeft(), box.bottomRight()))
-            self.painter.setPen(INK)
-            for at, (text, width) in enumerate(zip(cells, widths, strict=True)):
-                cell = QRectF(
-                    box.left() + sum(widths[:at]) + _PADDING,
-                    box.top() + _PADDING / 2,
-                    width - 2 * _PADDING,
-                    box.height(),
-                )
-                side = int(Qt.AlignmentFlag.AlignRight) if headings[at].startswith(">") else 0
-                self.painter.drawText(cell, self._flags(text, cell.width()) | side, text)
-
-        for at, cells in enumerate(rows):
-            is_total = has_total and at == len(rows) - 1
-            if at and height(cells, is_total) > self.room:
-                self.new_page()
-            if any(titles) and (at == 0 or self._y == self.body.top()):
-                draw(titles, True, below=sum(height(each, False) for each in rows[at : at + 3]))
-            draw(cells, is_total)
-        self._y += 3.5 * MM
+def _space_above(points: float) -> float:
+    return (4.5 if points == _HEADING_PT else 2.0) * MM

@@ -1,5 +1,6 @@
 """A plan's charts for the report. Each is of the likeliest scenario."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -7,6 +8,7 @@ from PySide6.QtGui import QColor
 
 from solver.arrays import Floats
 from solver.case import Case, Timeline, quantities
+from solver.profiles.year import MONTH_NAMES
 from solver.results.analysis import summary, voltages
 from solver.results.analysis.balance import Balances
 from solver.results.plan import AcCheck, Plan
@@ -14,12 +16,20 @@ from solver.results.presentation import wording
 from solver.results.presentation.charts import Curve, Lines
 from solver.results.presentation.colours import BLACKOUT_COLOUR, POWER_COLOURS, UNMOVED_COLOUR
 from ui.common import theme
-from ui.common.language import localised, tr
+from ui.common.language import known, localised, shown_unit, tr
 
 # With more steps than this, a chart shows the week of the highest demand.
 MOST_STEPS = 700
 _WEEK_H = 168
 _INK = "#1c2127"
+
+
+def period_label(name: str) -> str:
+    """The names that a reduction gives, such as `day 45` and `January to March`, in the reader's language."""
+    if days := re.fullmatch(r"day (\d+)|days (\d+) to (\d+)", name):
+        return tr("day {day}", day=days[1]) if days[1] else tr("days {first} to {last}", first=days[2], last=days[3])
+    months = name.split(" to ")
+    return "\u2013".join(map(known, months)) if set(months) <= set(MONTH_NAMES) else name
 
 
 class PlanCharts:
@@ -38,7 +48,7 @@ class PlanCharts:
             )
         self._edges_h = edges_h[self._steps.start : self._steps.stop + 1]
         middles = (edges_h[timeline.first_steps] + edges_h[timeline.last_steps + 1]) / 2
-        ticks = zip(middles.tolist(), timeline.period_names, strict=True)
+        ticks = zip(middles.tolist(), map(period_label, timeline.period_names), strict=True)
         self._ticks = [tick for tick in ticks if len(middles) > 1 and self._edges_h[0] < tick[0] < self._edges_h[-1]]
         # Representative days that stand side by side are no week of the year.
         self.joins_periods = is_named = len(self._ticks) > 1
@@ -53,20 +63,21 @@ class PlanCharts:
             Balances(self._case, self._plan).of(self._case.bus_index),
             1e-7 * quantities.typical_mw(self._case),
         )
+        unit, factor = shown_unit("MW")
         areas = [
             Curve(
                 localised(wording.POWER_NAMES[key]),
                 self._edges_h,
-                sign * mw[self.scenario, self._steps],
+                sign * factor * mw[self.scenario, self._steps],
                 POWER_COLOURS[key],
             )
             for sign, powers_mw in ((1, found.supply_mw), (-1, found.use_mw))
             for key, mw in powers_mw.items()
             if mw[self.scenario, self._steps].max() > dust_mw
         ]
-        curves = [self._steps_of(tr("Demand"), found.demand_mw, _INK)] * bool(self._case.demands)
+        curves = [self._steps_of(tr("Demand"), factor * found.demand_mw, _INK)] * bool(self._case.demands)
         if found.unmoved_mw is not None:
-            curves.insert(0, self._steps_of(tr("Demand before moving"), found.unmoved_mw, UNMOVED_COLOUR))
+            curves.insert(0, self._steps_of(tr("Demand before moving"), factor * found.unmoved_mw, UNMOVED_COLOUR))
         shades = []
         if found.is_blackout is not None and (is_out := found.is_blackout[self.scenario, self._steps]).any():
             faint = theme.mix(QColor(BLACKOUT_COLOUR), QColor("white"), 0.2).name()
@@ -74,7 +85,7 @@ class PlanCharts:
         return Lines(
             title=tr("Balance of the system"),
             across=self._across,
-            up=tr("Power (MW)"),
+            up=tr("Power ({unit})", unit=unit),
             areas=areas,
             shades=shades,
             curves=curves,

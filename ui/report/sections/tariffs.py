@@ -1,49 +1,29 @@
-"""The report's section on what the generators burn, and its account of the markets' prices and blackouts."""
+"""The markets' prices and blackouts, which the tables of inputs cannot show since they are in series."""
 
 import numpy as np
 
 from solver.arrays import Floats
-from solver.case import Case, Horizon, Timeline, quantities
+from solver.case import Case, Timeline, quantities
 from solver.case.grid_recipes import NAME_SEPARATOR, TariffRecipe
 from solver.messages import Price, as_message
-from solver.results.plan import Plan
-from solver.results.presentation import generator_table
 from ui.common.language import localised, number, tr
-from ui.report.pages import QUIET, SMALL_PT, Pages
-from ui.results.plan.generators_view import generator_charts, generator_texts
-
-# With more rows than this, the table keeps to the years of the hourly sheets.
-_MOST_ROWS = 24
-
-
-def write_generators(pages: Pages, case: Case, plan: Plan) -> None:
-    rows = generator_table.generator_rows(case, plan) if generator_table.has_generator_table(case) else []
-    if not rows:
-        return
-    horizon, notes = Horizon(case), list(map(localised, generator_table.generator_notes(case, rows)))
-    pages.heading(tr("Fuel, running hours and starts"))
-    for chart in generator_charts(case, rows)[:1] if len(horizon.groups) > 1 else ():
-        pages.chart(chart, 48)
-    shown = generator_table.in_hourly_years(case, rows) if len(rows) > _MOST_ROWS else rows
-    notes += [tr("The workbook has every year.")] * (len(shown) < len(rows))
-    pages.table(*generator_texts(case, shown))
-    pages.text(" ".join(notes), SMALL_PT, colour=QUIET)
+from ui.report.pages import Pages
+from ui.report.tables import write_table
 
 
 def write_tariffs(pages: Pages, case: Case) -> None:
-    """What the tables of inputs cannot show, since it is in series."""
     if any(each.price_profile or each.sell_price_profile or each.availability_profile for each in case.markets):
         pages.heading(tr("Prices and blackouts"), is_minor=True)
         headings = [tr("Market"), tr("Buying price"), tr("Selling price"), ">" + tr("Blackouts (h a year)")]
-        pages.table(headings, _market_rows(case))
-        note = tr("Prices include buy_fee, and are before the factors of scenarios and stages. Means are over time.")
-        pages.text(note, SMALL_PT, colour=QUIET)
+        write_table(pages, headings, _market_rows(case))
+        note = tr("Prices include any fee on purchases, and are before the factors of scenarios and stages. Means are over time.")
+        pages.note(note)
     for market in case.markets:
         for tariff in case.tariff_recipes:
             if tariff.name == market.price_profile:
                 pages.heading(tr("Tariff of {market}", market=market.name), is_minor=True)
                 headings = [tr("Period"), ">" + tr("Buying price"), ">" + tr("Selling price")]
-                pages.table(headings, _period_rows(tariff, case.settings.currency))
+                write_table(pages, headings, _period_rows(tariff, case.settings.currency))
 
 
 def _price(per_mwh: float, currency: str) -> str:

@@ -1,59 +1,45 @@
 """The report's sections on a check with a controller, and on riding through an outage."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtGui import QColor
 
 from solver.results.control import verdict
 from solver.results.control.check import ControllerCheck
 from solver.results.control.ride_through import RideThrough
 from solver.results.presentation import controller_table, survival
-from solver.results.result import Result
-from ui.common import theme
 from ui.common.language import localised, tr
-from ui.report.pages import QUIET, SMALL_PT, Pages
+from ui.report.client_wording import each_said, said
+from ui.report.pages import Pages
 from ui.report.plan_charts import PlanCharts
+from ui.report.tables import write_table
 from ui.results.checks.control_texts import comparison_headings, comparison_rows, in_the_readers_language
 
 
-def write_checks(pages: Pages, result: Result) -> None:
-    if result.controller:
-        _controller(pages, result.controller)
-    if found := result.shown_ride_through:
-        _ride_through(pages, found)
-
-
-def _notes(pages: Pages, sentences: Sequence[str]) -> None:
-    pages.text(" ".join(map(localised, sentences)), SMALL_PT, colour=QUIET)
-
-
-def _controller(pages: Pages, check: ControllerCheck) -> None:
-    pages.heading(tr("Check with a controller"))
-    pages.text(localised(verdict.verdict(check)))
-    pages.text("\n".join(map(localised, verdict.cautions(check))), colour=QColor(theme.CAUTION))
-    pages.table(comparison_headings(), comparison_rows(check))
-    _notes(pages, controller_table.controller_notes(check))
+def write_controller(pages: Pages, check: ControllerCheck) -> None:
+    pages.heading(tr("Check with a controller: {controller}", controller=verdict.controller_name(check)), is_minor=True)
+    write_table(pages, comparison_headings(), comparison_rows(check))
+    pages.cautions(each_said(verdict.cautions(check)))
+    pages.note(said(*controller_table.controller_notes(check)))
     charts = PlanCharts(check.case, check.plan)
     for chart in filter(None, (charts.balance(), charts.storage())):
         title = tr("{title}, under {controller}", title=chart.title, controller=verdict.controller_name(check))
-        pages.chart(replace(chart, title=title), 52)
+        pages.chart(replace(chart, title=title), 48)
     shown = []
     if len(check.case.scenarios) > 1:
         scenario = charts.timeline.scenario_names[charts.scenario]
         shown.append(tr("The charts are of scenario '{scenario}'.", scenario=scenario))
     if not charts.is_whole:
         shown.append(tr("They show the week of the highest demand."))
-    _notes(pages, shown)
+    pages.note(said(*shown))
 
 
-def _ride_through(pages: Pages, found: RideThrough) -> None:
+def write_ride_through(pages: Pages, found: RideThrough) -> None:
     pages.heading(tr("Riding through an outage"))
     pages.text(localised(survival.ride_through_verdict(found)))
     rows = [tuple(map(localised, row)) for row in survival.ride_through_rows(found)]
-    pages.table([tr("Ride-through"), ">"], rows)
-    _notes(pages, found.notes)
+    write_table(pages, [tr("Ride-through"), ">"], rows)
+    pages.note(said(*found.notes))
     if found.shortest_h < found.longest_h:
         pages.chart(in_the_readers_language(survival.survival_chart(found)), 50)
         chart = survival.ride_through_map(found)

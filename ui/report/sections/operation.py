@@ -12,10 +12,12 @@ from solver.results.analysis import ac_findings, flows
 from solver.results.plan import AcCheck, Plan
 from solver.results.presentation.charts import Lines
 from solver.results.years import in_service, in_year
-from ui.common.language import localised, number, tr
-from ui.report.fuel_and_grid import write_generators
+from ui.common.language import number, tr
+from ui.report.client_wording import said
+from ui.report.tables import write_table
+from ui.report.sections.fuel import write_generators
 from ui.report.one_line import draw_network
-from ui.report.pages import QUIET, SMALL_PT, Pages
+from ui.report.pages import Pages
 from ui.report.plan_charts import PlanCharts
 
 _MOST_LINES = 10
@@ -47,10 +49,11 @@ def _shown_years(case: Case, plan: Plan) -> list[_ShownYear]:
 
 
 def write_network(pages: Pages, case: Case, plan: Plan) -> None:
-    if len(case.buses) < 2:
+    """Buses that no line ever joins make no network."""
+    if not any(line.existing_mw or plan.new_size[line.name] for line in case.lines):
         return
     years = _shown_years(case, plan)
-    height_mm = 105 if len(case.buses) < 30 else 200
+    height_mm = 45 if len(case.buses) < 4 else 100 if len(case.buses) < 30 else 200
     pages.heading(tr("The network"))
     for year in years:
         if year.group:
@@ -60,7 +63,7 @@ def write_network(pages: Pages, case: Case, plan: Plan) -> None:
     note = tr(
         "Blue is built by the plan, and grey exists. DC links are dashed. Candidates that are not built are left out."
     )
-    pages.text(note, SMALL_PT, colour=QUIET)
+    pages.note(note)
 
 
 def _at_nameplate(case: Case, plan: Plan, of_the_year: Plan, group: YearGroup) -> Plan:
@@ -75,7 +78,7 @@ def write_operation(pages: Pages, case: Case, plan: Plan) -> None:
     for year in years:
         charts = PlanCharts(year.case, year.plan)
         for chart in filter(None, (charts.balance(), charts.storage())):
-            pages.chart(year.dated(chart))
+            pages.chart(year.dated(chart), 50)
         _say_what_is_shown(pages, year, charts)
         if blackout := charts.longest_blackout():
             pages.chart(year.dated(blackout))
@@ -96,7 +99,7 @@ def _say_what_is_shown(pages: Pages, year: _ShownYear, charts: PlanCharts) -> No
         notes.append(tr("They show the week of the highest demand."))
     if year.group and len(year.group.years) > 1:
         notes.append(tr("These years are all run alike, at the demand of the highest."))
-    pages.text(" ".join(notes), SMALL_PT, colour=QUIET)
+    pages.note(" ".join(notes))
 
 
 def _busiest_lines(pages: Pages, year: _ShownYear, charts: PlanCharts) -> None:
@@ -109,13 +112,13 @@ def _busiest_lines(pages: Pages, year: _ShownYear, charts: PlanCharts) -> None:
         for index in busiest
     ]
     headings = [year.titled(tr("The busiest lines")), ">" + tr("Highest loading (%)"), ">" + tr("Mean loading (%)")]
-    pages.table(headings, rows)
+    write_table(pages, headings, rows)
 
 
 def _voltages(pages: Pages, case: Case, plan: Plan, check: AcCheck, years: list[_ShownYear]) -> None:
     pages.heading(tr("Voltages"))
     sentences = [ac_findings.verdict(case, plan, check), *ac_findings.faults(case, check)]
-    pages.text(" ".join(map(localised, sentences + [ac_findings.ASSUMED] * (check.is_settled is None))))
+    pages.text(said(*sentences, *[ac_findings.ASSUMED] * (check.is_settled is None)))
     for year in years:
         charts = PlanCharts(year.case, year.plan)
         for chart in charts.voltages(year.plan.ac_check) if year.plan.ac_check else ():
@@ -132,4 +135,4 @@ def _voltages(pages: Pages, case: Case, plan: Plan, check: AcCheck, years: list[
         for bus, low, high in sorted((each for each in spans if math.isfinite(each[1])), key=lambda each: each[1])
     ]
     bus_heading = tr("Bus, over all the years") if years[0].group else tr("Bus")
-    pages.table([bus_heading, ">" + tr("Lowest (pu)"), ">" + tr("Highest (pu)"), ">" + tr("Limits (pu)")], rows)
+    write_table(pages, [bus_heading, ">" + tr("Lowest (pu)"), ">" + tr("Highest (pu)"), ">" + tr("Limits (pu)")], rows)

@@ -1,0 +1,195 @@
+"""The first page: what to buy and when, what it costs, when it pays back, and what must be known beside that."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import QRectF
+
+from solver.case import Case, Horizon
+from solver.case.validation.features import is_candidate
+from solver.messages import Message, joined, plural
+from solver.profiles.origins import SeriesOrigin
+from solver.results.analysis import ac_findings, finance, summary
+from solver.results.analysis.sources import EnergySource
+from solver.results.control import verdict
+from solver.results.plan import Plan
+from solver.results.presentation import overview, wording
+from solver.results.presentation.colours import POWER_COLOURS
+from solver.results.presentation.decision import listed
+from solver.results.result import Result
+from ui.charts.columns import Columns, Layer
+from ui.common.language import description, localised, notation, shown_unit, tr
+from ui.report.client_wording import each_said, said
+from ui.report.pages import ACCENT, DENSE_PT, MM, QUIET, RED, SHADE, SMALL_PT, Pages
+from ui.report.sections import checks, input_notes, series
+from ui.report.tables import write_table
+
+_CARDS_IN_A_ROW, _CARD_GAP, _CARD_PADDING = 3, 2 * MM, 2 * MM
+_AMOUNT_PT = (13.0, 11.5, 10.0, 9.0)
+_CHART_MM = (32, 95)
+_MOST_NAMED = 5
+# A longer description of the case goes with the assumptions only.
+LONGEST_DESCRIPTION = 400
+
+
+def write_first_page(
+    pages: Pages,
+    result: Result,
+    found: finance.Finance | None,
+    origins: Sequence[SeriesOrigin],
+    notes: Sequence[str],
+) -> None:
+    case, plan = result.case, result.plan
+    pages.heading(tr("The decision"))
+    if plan is None:
+        pages.text(said(wording.headline(result)), 12, bold=True, colour=RED)
+        pages.bullets(each_said((*result.outdated, *result.explanation)))
+        pages.cautions([*_plan_warnings(result), *input_notes.for_the_first_page(notes)])
+        return
+    answer = overview.overview(case, plan, found)
+    if failure := wording.failure(result):
+        pages.text(said(failure), 10.5, bold=True, colour=RED)
+    pages.text(said(answer.decision.lead), 12, bold=True)
+    pages.bullets([*each_said(answer.decision.steps), _not_built(case, plan)])
+    _write_cards(pages, answer.figures)
+    pages.note(said(_base_case(case, plan, found, answer.base), checks.optimality(result)))
+    pages.heading(tr("To bear in mind"), is_minor=True)
+    pages.cautions(
+        [
+            *each_said(answer.cautions),
+            *_of_checks(result, plan),
+            *_plan_warnings(result),
+            *each_said(_of_the_model(result, plan, origins)),
+            *input_notes.for_the_first_page(notes),
+        ]
+    )
+    _write_energy(pages, case, answer.sources)
+
+
+def _not_built(case: Case, plan: Plan) -> str:
+    """That an option was weighed and lost is part of the answer."""
+    built = {item.name for item in summary.additions(case, plan)}
+    offered = [asset for asset in case.assets if is_candidate(asset) and case.most_new(asset) > 0]
+    left = [asset for asset in offered if asset.name not in built]
+    if len(left) > _MOST_NAMED:
+        return tr("{count} other options were considered, and are not built.", count=len(left))
+    names = [Message("more of {name}", name=each.name) if each.sizing.existing else each.name for each in left]
+    return tr("Considered, and not built: {names}.", names=listed(names)) if left else ""
+
+
+def _base_case(case: Case, plan: Plan, found: finance.Finance | None, base: str) -> str:
+    if found is None or finance.is_its_own_base(case, plan) or base == Message("the base case"):
+        return ""
+    return Message("The base case, against which the plan is measured, is {base}.", base=base)
+
+
+def _plan_warnings(result: Result) -> list[str]:
+    return [said(problem.message, sheet=problem.place.sheet) for problem in result.plan_warnings]
+
+
+def _of_checks(result: Result, plan: Plan) -> list[str]:
+    """A check that the plan failed is told here, whichever sections are chosen."""
+    found = []
+    if result.year_check and not result.year_check.has_passed:
+        found.append(said(*result.year_check.sentences))
+    if result.controller and not result.controller.has_passed:
+        found.append(said(verdict.verdict(result.controller), *verdict.cautions(result.controller)))
+    if plan.ac_check and ac_findings.failure(result.case, plan):
+        worst = ac_findings.faults(result.case, plan.ac_check)[:1]
+        found.append(said(ac_findings.verdict(result.case, plan, plan.ac_check), *worst))
+    return found
+
+
+def _of_the_model(result: Result, plan: Plan, origins: Sequence[SeriesOrigin]) -> list[str]:
+    case = result.case
+    found = [*result.outdated, *result.explanation]
+    if set(result.fallbacks) - set(result.explanation):
+        found.append(wording.FALLBACK_NOTE)
+    if limited := [item.name for item in summary.additions(case, plan) if item.note]:
+        found.append(Message("Built to the largest size allowed, so more might pay: {names}.", names=_some(limited)))
+    horizon = Horizon(case)
+    if not horizon.is_lifetime or any(len(group.years) > 1 for group in horizon.groups):
+        found.append(wording.year_note(case))
+    data = [series.SYNTHETIC_NOTE] if any(origin.is_synthetic for origin in origins) else []
+    if series.is_on_typical_periods(case) and not result.year_check:
+        data.append(Message("The plan was made on typical periods, and has not been run over a full year."))
+    return [*found, joined(data)]
+
+
+def _some(names: Sequence[str]) -> str:
+    if len(names) <= _MOST_NAMED:
+        return listed(names)
+    more = len(names) - _MOST_NAMED
+    return plural("{names} and {count} other", "{names} and {count} others", count=more, names=", ".join(names[:-more]))
+
+
+def _label_of(figure: overview.LeadFigure) -> str:
+    """With the words that a client knows, beside those that a planner does."""
+    if figure.label == "LCOE":
+        return tr("Cost per {unit} (LCOE)", unit=shown_unit("MWh")[0])
+    is_npc = figure.label in ("Net present cost", "Expected net present cost")
+    return tr("{label} (NPC)", label=figure.label) if is_npc else localised(figure.label)
+
+
+def _write_cards(pages: Pages, figures: Sequence[overview.LeadFigure]) -> None:
+    """An asterisk ties a figure to its caveat."""
+    cards = [
+        (_label_of(each), localised(each.amount(notation())) + "*" * each.is_qualified, said(each.note))
+        for each in figures
+    ]
+    row_count = -(-len(cards) // _CARDS_IN_A_ROW)
+    for row in np.array_split(np.arange(len(cards)), row_count):
+        _write_row_of_cards(pages, [cards[at] for at in row])
+    if any(each.is_qualified for each in figures):
+        pages.note(tr("* Subject to the first caveat below."))
+
+
+def _write_row_of_cards(pages: Pages, cards: Sequence[tuple[str, str, str]]) -> None:
+    step = (pages.body.width() + _CARD_GAP) / len(cards)
+    width = step - _CARD_GAP - 2 * _CARD_PADDING
+    labels, amounts, notes = zip(*cards, strict=True)
+    fitting = (each for each in _AMOUNT_PT if max(pages.width_of(text, each, bold=True) for text in amounts) < width)
+    points = next(fitting, _AMOUNT_PT[-1])
+    label_height = max(pages.height_of(text, width, SMALL_PT) for text in labels)
+    amount_height = max(pages.height_of(text, width, points, bold=True) for text in amounts) + 0.4 * MM
+    note_height = max(pages.height_of(text, width, DENSE_PT) for text in notes)
+
+    def draw(box: QRectF) -> None:
+        for at, (label, amount, note) in enumerate(cards):
+            card = QRectF(box.left() + at * step, box.top(), step - _CARD_GAP, box.height())
+            pages.painter.fillRect(card, SHADE)
+            inside = partial(card.adjusted, _CARD_PADDING)
+            top = 0.75 * _CARD_PADDING
+            pages.paint_text(inside(top, -_CARD_PADDING, 0), label, SMALL_PT)
+            pages.paint_text(inside(top + label_height, -_CARD_PADDING, 0), amount, points, bold=True, colour=ACCENT)
+            pages.paint_text(inside(top + label_height + amount_height, -_CARD_PADDING, 0), note, DENSE_PT, colour=QUIET)
+
+    pages.place(label_height + amount_height + note_height + 1.5 * _CARD_PADDING, draw, gap=_CARD_GAP)
+
+
+def _write_energy(pages: Pages, case: Case, sources: Sequence[EnergySource]) -> None:
+    """The chart takes the rest of the page. Where little is left, the table has the answer without it."""
+    headings, rows = overview.source_table(case, sources)
+    pages.heading(localised(overview.source_title()), is_minor=True)
+    texts = [list(map(localised, row)) for row in rows]
+    write_table(pages, [">" * (at > 0) + localised(each) for at, each in enumerate(headings)], texts)
+    about = description(case.settings.description)
+    about = about if len(about) <= LONGEST_DESCRIPTION else ""
+    kept = pages.height_of(about, pages.body.width(), SMALL_PT) + 4 * MM if about else 0.0
+    room_mm = (pages.room - kept) / MM - 1
+    if sources and room_mm >= _CHART_MM[0] and pages.page_number == 1:
+        pages.chart(_energy_chart(case, sources).in_display_units(), min(room_mm, _CHART_MM[1]))
+    pages.note(about)
+
+
+def _energy_chart(case: Case, sources: Sequence[EnergySource]) -> Columns:
+    """A column for each year of a lifetime, and else for each source."""
+    horizon, names = Horizon(case), [localised(overview.SOURCE_NAMES[source.key]) for source in sources]
+    own_columns = np.eye(len(sources))
+    bars = [
+        Layer(name, each.yearly_mwh if horizon.is_lifetime else each.mean_mwh * own, POWER_COLOURS[each.key])
+        for name, each, own in zip(names, sources, own_columns, strict=True)
+    ]
+    across = list(map(str, horizon.years)) if horizon.is_lifetime else names
+    return Columns(title="", across=tr("Year") * horizon.is_lifetime, up=tr("Energy"), names=across, bars=bars, unit="MWh")
