@@ -156,7 +156,9 @@ def _of_wind(case: Case, recipe: WindRecipe) -> tuple[str, str]:
     if recipe.mean_speed:
         text = Message("Turbine output in a generated year of wind, with a mean of {speed:.3g} m/s at {height:g} m.")
     else:
-        text = Message("Turbine output in a generated year of wind, with a Weibull scale of {speed:.3g} m/s at {height:g} m.")
+        text = Message(
+            "Turbine output in a generated year of wind, with a Weibull scale of {speed:.3g} m/s at {height:g} m."
+        )
     speed = float(np.mean(recipe.mean_speed or recipe.weibull_scale or 0.0))
     return SYNTHETIC, joined([text.filled(speed=speed, height=recipe.height), turbine])
 

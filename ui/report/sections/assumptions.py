@@ -73,5 +73,7 @@ def _write_lifetime(pages: Pages, case: Case) -> None:
         sentences.append(tr("Every stage's purchases are chosen now, and are the same in all scenarios."))
     if any(len(group.years) > 1 for group in horizon.groups):
         groups = ", ".join(group.label for group in horizon.groups)
-        sentences.append(tr("Each of these groups of years is run once, at its highest demand: {groups}.", groups=groups))
+        sentences.append(
+            tr("Each of these groups of years is run once, at its highest demand: {groups}.", groups=groups)
+        )
     pages.text(" ".join(sentences))

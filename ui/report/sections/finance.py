@@ -38,7 +38,10 @@ def write_finance(pages: Pages, case: Case, plan: Plan, found: finance.Finance |
 
 def _write_accounts(pages: Pages, case: Case, plan: Plan) -> None:
     unit = localised(wording.cost_unit(case))
-    for title, accounts in ((tr("Account"), wording.money_rows(case, plan)), (tr("Penalties"), wording.penalty_rows(plan))):
+    for title, accounts in (
+        (tr("Account"), wording.money_rows(case, plan)),
+        (tr("Penalties"), wording.penalty_rows(plan)),
+    ):
         rows = [(localised(name), number(cost)) for name, cost in accounts]
         write_table(pages, [title, f">{unit}"], rows, has_total=True)
     if wording.has_penalties(plan):

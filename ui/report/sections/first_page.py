@@ -163,7 +163,9 @@ def _write_row_of_cards(pages: Pages, cards: Sequence[tuple[str, str, str]]) -> 
             top = 0.75 * _CARD_PADDING
             pages.paint_text(inside(top, -_CARD_PADDING, 0), label, SMALL_PT)
             pages.paint_text(inside(top + label_height, -_CARD_PADDING, 0), amount, points, bold=True, colour=ACCENT)
-            pages.paint_text(inside(top + label_height + amount_height, -_CARD_PADDING, 0), note, DENSE_PT, colour=QUIET)
+            pages.paint_text(
+                inside(top + label_height + amount_height, -_CARD_PADDING, 0), note, DENSE_PT, colour=QUIET
+            )
 
     pages.place(label_height + amount_height + note_height + 1.5 * _CARD_PADDING, draw, gap=_CARD_GAP)
 
@@ -192,4 +194,6 @@ def _energy_chart(case: Case, sources: Sequence[EnergySource]) -> Columns:
         for name, each, own in zip(names, sources, own_columns, strict=True)
     ]
     across = list(map(str, horizon.years)) if horizon.is_lifetime else names
-    return Columns(title="", across=tr("Year") * horizon.is_lifetime, up=tr("Energy"), names=across, bars=bars, unit="MWh")
+    return Columns(
+        title="", across=tr("Year") * horizon.is_lifetime, up=tr("Energy"), names=across, bars=bars, unit="MWh"
+    )

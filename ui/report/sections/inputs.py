@@ -32,7 +32,17 @@ _OF_A_PURCHASE = (
 )
 _OF_PHYSICS = ("x_pu", "x_ohm_per_km", "tap")
 # Their defaults are assumptions too.
-_ALWAYS_STATED = ("growth", "unserved_cost", "charge_efficiency", "discharge_efficiency", "power_factor", "probability", "v_min_pu", "v_max_pu", "technology")
+_ALWAYS_STATED = (
+    "growth",
+    "unserved_cost",
+    "charge_efficiency",
+    "discharge_efficiency",
+    "power_factor",
+    "probability",
+    "v_min_pu",
+    "v_max_pu",
+    "technology",
+)
 
 
 def write_inputs(pages: Pages, case: Case) -> None:

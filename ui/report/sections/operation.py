@@ -14,11 +14,11 @@ from solver.results.presentation.charts import Lines
 from solver.results.years import in_service, in_year
 from ui.common.language import number, tr
 from ui.report.client_wording import said
-from ui.report.tables import write_table
-from ui.report.sections.fuel import write_generators
 from ui.report.one_line import draw_network
 from ui.report.pages import Pages
 from ui.report.plan_charts import PlanCharts
+from ui.report.sections.fuel import write_generators
+from ui.report.tables import write_table
 
 _MOST_LINES = 10
 

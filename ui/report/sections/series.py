@@ -92,7 +92,9 @@ def _how_chosen(case: Case) -> list[str]:
         return [Message("They were given as inputs, and how they were chosen is not recorded.")]
     if note is None or note.text not in _METHODS:
         real = Message("They are real days of a full year. The method that chose them is not recorded.")
-        return [real if chosen_days(case) else Message("They were made from a full year, by a method that is not recorded.")]
+        return [
+            real if chosen_days(case) else Message("They were made from a full year, by a method that is not recorded.")
+        ]
     sentences = [_METHODS[note.text]]
     if has_essentials(case):
         sentences.append(Message("The days of blackouts, and those that set demand charges, are kept too."))
@@ -113,7 +115,11 @@ def _write_errors(pages: Pages, case: Case) -> None:
         return tr("{share:+z.1f}", share=Share(share))
 
     rows = [(error.name, percent(error.energy), percent(error.peak)) for error in errors[:_MOST_ERRORS]]
-    headings = [tr("Series"), ">" + tr("Yearly total, against the full year's"), ">" + tr("Peak, against the full year's")]
+    headings = [
+        tr("Series"),
+        ">" + tr("Yearly total, against the full year's"),
+        ">" + tr("Peak, against the full year's"),
+    ]
     write_table(pages, headings, rows)
     if len(errors) > _MOST_ERRORS:
         pages.note(tr("The other series differ by less."))

@@ -16,7 +16,9 @@ def write_tariffs(pages: Pages, case: Case) -> None:
         pages.heading(tr("Prices and blackouts"), is_minor=True)
         headings = [tr("Market"), tr("Buying price"), tr("Selling price"), ">" + tr("Blackouts (h a year)")]
         write_table(pages, headings, _market_rows(case))
-        note = tr("Prices include any fee on purchases, and are before the factors of scenarios and stages. Means are over time.")
+        note = tr(
+            "Prices include any fee on purchases, and are before the factors of scenarios and stages. Means are over time."
+        )
         pages.note(note)
     for market in case.markets:
         for tariff in case.tariff_recipes:
