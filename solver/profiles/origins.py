@@ -10,6 +10,7 @@ from solver.case.editing import noting, profile_edits, shapes
 from solver.case.grid_recipes import WEEKDAYS
 from solver.case.problems import EditError
 from solver.case.profiles import split_series_key
+from solver.case.provenance import assumed_sources
 from solver.case.recipes import DemandRecipe, Recipe, SolarRecipe, WindRecipe
 from solver.case.report_notes import SERIES_PREFIX
 from solver.case.schema import columns
@@ -65,7 +66,8 @@ def _origin(case: Case, name: str) -> SeriesOrigin:
     stated = Message("{text}", text=note.text) if note and note.mark is None else ""
     if recipe:
         kind, text = _of_recipe(case, recipe)
-        return SeriesOrigin(name, kind, joined([text, "" if _is_as_made(case, recipe) else _DIFFERS, stated]))
+        differs = "" if _is_as_made(case, recipe) else _DIFFERS
+        return SeriesOrigin(name, kind, joined([text, _assumed_of(case, recipe), differs, stated]))
     if _is_typical(case, name):
         return SeriesOrigin(name, SYNTHETIC, joined([Message("A generic daily shape."), stated]))
     return SeriesOrigin(name, ENTERED, stated or _NOT_RECORDED)
@@ -125,6 +127,19 @@ def _of_recipe(case: Case, recipe: Recipe) -> tuple[str, str]:
     return TARIFF, Message("Worked out from the periods and the prices of the tariff.")
 
 
+def _assumed_of(case: Case, recipe: Recipe) -> str:
+    """The inputs that most shape a series must not pass for the site's own if they were filled in for the user."""
+    assumed = {field for sheet, name, field in assumed_sources(case) if (sheet, name) == (recipe.sheet, recipe.name)}
+    sentences = {
+        "insolation": Message("The insolation is assumed, and is not the site's own."),
+        "latitude": Message("The position is assumed."),
+        "mean_speed": Message("The wind speed is assumed, and is not the site's own."),
+        "weekday": Message("The daily curve is assumed, and is not the site's own."),
+        "outages_per_year": Message("The number of outages is assumed."),
+    }
+    return joined(sentence for field, sentence in sentences.items() if field in assumed)
+
+
 def _weather_file(case: Case, key: str) -> str:
     note = noting.note_on(case, SERIES_PREFIX + key)
     return note.text if note else Message("the series '{name}'", name=key)
@@ -164,7 +179,7 @@ def _of_wind(case: Case, recipe: WindRecipe) -> tuple[str, str]:
 
 
 def _of_demand(recipe: DemandRecipe) -> str:
-    shape = Message("A year generated from a given daily curve.")
+    shape = Message("A year generated from a daily curve.")
     if not recipe.weekday:
         label = columns(DemandRecipe)["shape"].choice_label(recipe.shape)
         shape = Message("A year generated from a generic daily shape ({shape}).", shape=label)

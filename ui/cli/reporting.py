@@ -58,7 +58,8 @@ def report(path: Path, target: Path, assignments: list[str], code: str | None, f
         result = _current(opened)
         if result is None:
             with commands.stop_on_interrupt() as stop:
-                result = solve(case, on_progress=printing.ProgressLines(), stop=stop, prices=False)
+                # Prices give the cost of congestion, and nothing else in the report needs them.
+                result = solve(case, on_progress=printing.ProgressLines(), stop=stop, prices=len(case.lines) > 1)
         if result.status == "stopped" and target.exists():
             printing.notes([*result.explanation, f"There is no plan to report, so '{target}' is unchanged."])
             return NO_PLAN

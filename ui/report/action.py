@@ -61,7 +61,7 @@ class Reporter(QObject):
 
     def _take(self, chosen: choices.ReportChoices) -> None:
         choices.remember_for_user(chosen)
-        self._document.edit(tr("Change the report's title or client"), lambda case: choices.kept_in(case, chosen))
+        self._document.edit(tr("Change the report's notes"), lambda case: choices.kept_in(case, chosen))
         if path := self._ask():
             self.report(path)
 

@@ -1,6 +1,7 @@
 """What the sender chooses for a report. The title and the client stay with the case, and the rest with the user."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, QSize, Qt
@@ -9,6 +10,7 @@ from PySide6.QtGui import QImage, QImageReader
 from solver.case import Case, report_notes
 from solver.case.editing import noting
 from solver.messages import Message
+from solver.profiles.origins import without_a_record
 
 # The first page is always there. The keys are those of `gridwright report --sections`.
 SECTIONS = {
@@ -32,26 +34,27 @@ class ReportChoiceError(ValueError):
 
 @dataclass(frozen=True, kw_only=True)
 class ReportChoices:
-    """A blank title is the case's name."""
+    """A blank title is the case's name. `sources` say where the series came from of which the case has no record."""
 
     title: str = ""
     client: str = ""
     author: str = ""
     logo: Path | None = None
     sections: frozenset[str] = frozenset(SECTIONS)
+    sources: Mapping[str, str] = field(default_factory=dict)
 
 
 def of_case(case: Case) -> ReportChoices:
     title, client = (noting.text_on(case, subject) for subject in (report_notes.TITLE, report_notes.CLIENT))
-    return ReportChoices(title=title, client=client)
+    sources = {name: noting.text_on(case, report_notes.SERIES_PREFIX + name) for name in without_a_record(case)}
+    return ReportChoices(title=title, client=client, sources=sources)
 
 
 def remembered(case: Case) -> ReportChoices:
-    stored, own = QSettings(), of_case(case)
+    stored = QSettings()
     author, logo, left_out = (str(stored.value(f"report/{key}", "")) for key in ("author", "logo", "left_out"))
-    return ReportChoices(
-        title=own.title,
-        client=own.client,
+    return replace(
+        of_case(case),
         author=author,
         logo=Path(logo) if logo else None,
         sections=frozenset(SECTIONS) - set(left_out.split()),
@@ -66,8 +69,11 @@ def remember_for_user(choices: ReportChoices) -> None:
 
 
 def kept_in(case: Case, choices: ReportChoices) -> Case:
-    titled = noting.with_note(case, report_notes.TITLE, choices.title)
-    return noting.with_note(titled, report_notes.CLIENT, choices.client)
+    texts = {report_notes.TITLE: choices.title, report_notes.CLIENT: choices.client}
+    texts |= {report_notes.SERIES_PREFIX + name: source for name, source in choices.sources.items()}
+    for subject, text in texts.items():
+        case = noting.with_note(case, subject, text)
+    return case
 
 
 def sections_named(text: str) -> frozenset[str]:

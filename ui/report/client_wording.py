@@ -1,16 +1,13 @@
 """The program's findings as a client should read them: without advice on using it, and without its column names.
 
 Only templates are changed, so a name that the user gave is never touched. A finding is reworded here where it would
-otherwise read badly. In any other, the advice that ends it is cut, and a column's name gives way to its label.
+otherwise read badly. In any other, the advice that ends it is cut.
 """
 
 import re
 from collections.abc import Iterable
 from dataclasses import replace
-from functools import cache
 
-from solver.case import TABLES, Settings
-from solver.case.schema import Column, columns
 from solver.messages import Message, render
 from ui.common.language import Shown, localised, notation
 
@@ -25,6 +22,9 @@ REWORDED: dict[str, str] = {
     ),
     "A part of the solve failed, which may have cost time or left something out. The solve's log says which.": Message(
         "A part of the calculation failed, which may have left something out."
+    ),
+    "What is left of their lives is credited in the last year, as salvage.": Message(
+        "The unused life of what was bought is credited in the last year, as salvage."
     ),
     "Out of date: solve the case again": Message("This plan is out of date"),
     "With only what is in_base_case built, no plan keeps every limit. So there is no NPV, IRR or payback.": Message(
@@ -54,12 +54,12 @@ REWORDED: dict[str, str] = {
     ),
     "There is no full year to run, so each period is repeated by its weight, in the order of Profiles. A real year "
     "has spells of bad weather that these lack, and a controller would do worse in it.": Message(
-        "The year that was run repeats the typical periods. A real year has spells of bad weather that these lack, "
+        "The year that was run repeats the representative periods. A real year has spells of bad weather that these lack, "
         "and a controller would do worse in it."
     ),
     "There is no full year to run, so each period is repeated by its weight, in the order of Profiles. A real year "
     "has spells of bad weather that these lack, and long outages would go worse in it.": Message(
-        "The year that was run repeats the typical periods. A real year has spells of bad weather that these lack, "
+        "The year that was run repeats the representative periods. A real year has spells of bad weather that these lack, "
         "and long outages would go worse in it."
     ),
     "It cannot keep max_unserved_share, and was run without it.": Message(
@@ -71,9 +71,10 @@ REWORDED: dict[str, str] = {
     "A unit with no fuel_per_h and no no_load_cost may stay online for nothing.": Message(
         "A unit that is taken to cost nothing at no load may stay online when it is not needed."
     ),
-    "network is not ac": Message("the plan is made without voltages"),
-    "network is transport": Message("only the lines' limits are modelled"),
-    "costing is not lifetime": Message("the plan is not made year by year"),
+    "The solve ended before its prices were worked out, so the cost of congestion is not known, and lines are ranked "
+    "by their hours at the limit. Solve again and let it finish.": Message(
+        "The cost of congestion was not worked out, so lines are ranked by their hours at the limit."
+    ),
 }
 
 _VERBS = (
@@ -86,9 +87,6 @@ _ADVICE = re.compile(
     re.IGNORECASE,
 )
 _BETWEEN_SENTENCES = re.compile(r"(?<=[.?]) (?=[A-ZÁÉÍÓÚ¿{'])")
-_SLOT_OR_NAME = re.compile(r"\{[^{}]*\}|\b[a-z][a-z0-9]*(?:_[a-z0-9]+)+\b")
-# The slots in which a message is given a column's name.
-_COLUMN_SLOTS = ("field", "column", "max_new", "options", "module")
 
 
 def said(*texts: str, sheet: str = "") -> str:
@@ -105,15 +103,15 @@ def _for_client(text: str, sheet: str) -> str:
     message = text.message if isinstance(text, Shown) else text
     if not isinstance(message, Message):
         return localised(text)
-    reader = notation()
+    reader = notation(sheet)
 
     def worded(template: str) -> str:
         bare = template.strip()
         kept = str(REWORDED.get(bare, bare))
         finding = without_advice(kept, reader.translate(kept)) if kept else ""
-        return template.replace(bare, _SLOT_OR_NAME.sub(lambda found: _label(found[0], sheet), finding))
+        return template.replace(bare, finding)
 
-    written = render(_with_labels(message, sheet), replace(reader, translate=worded))
+    written = render(message, replace(reader, translate=worded))
     return re.sub(r" {2,}", " ", written).strip()
 
 
@@ -124,35 +122,3 @@ def without_advice(english: str, translated: str) -> str:
     if not any(is_advice):
         return translated
     return " ".join(_BETWEEN_SENTENCES.split(translated)[: is_advice.index(True)])
-
-
-def _with_labels(message: Message, sheet: str) -> Message:
-    def argument(slot: str, value: object) -> object:
-        if isinstance(value, Message):
-            return _with_labels(value, sheet)
-        is_a_column = slot in _COLUMN_SLOTS or (slot == "name" and "'{name}'" not in message.template)
-        return _label(value, sheet) if isinstance(value, str) and is_a_column and _is_ours(slot, value) else value
-
-    return Message(message.template, **{slot: argument(slot, value) for slot, value in message.arguments.items()})
-
-
-def _is_ours(slot: str, value: str) -> bool:
-    """A slot `name` more often holds a name of the user's, which may be a plain word such as `price`."""
-    return slot != "name" or "_" in value
-
-
-def _label(name: str, sheet: str) -> str:
-    """Anything but a column's name is given back as it is."""
-    column = _column_named(name, sheet)
-    return f"“{localised(column.label)}”" if column else name
-
-
-@cache
-def _column_named(name: str, sheet: str) -> Column | None:
-    for record in sorted((Settings, *TABLES.values()), key=lambda record: record.sheet != sheet):
-        if name in columns(record):
-            return columns(record)[name]
-        for kind in record.named_columns:
-            if name.startswith(kind.prefix):
-                return kind.column(name.removeprefix(kind.prefix))
-    return None

@@ -24,10 +24,10 @@ from PySide6.QtWidgets import (
 from solver.messages import message_of
 from ui.common import file_dialogs, theme
 from ui.common.language import localised, tr
-from ui.common.widgets import Banner
+from ui.common.widgets import Banner, Scrolling
 from ui.report.choices import SECTIONS, ReportChoiceError, ReportChoices, read_logo
 
-_WIDTH_PX = 600
+_WIDTH_PX, _SOURCES_HEIGHT_PX = 600, 130
 _PREVIEW_PX = QSize(160, 44)
 _LONGEST_TEXT = 200
 
@@ -51,6 +51,7 @@ class ReportDialog(QDialog):
         self.sections = {key: QCheckBox(localised(name)) for key, name in SECTIONS.items()}
         for key, box in self.sections.items():
             box.setChecked(key in given.sections)
+        self.sources = {name: QLineEdit(source) for name, source in given.sources.items()}
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.ok = buttons.button(QDialogButtonBox.StandardButton.Ok)
         self.ok.setText(tr("Save PDF…"))
@@ -59,6 +60,8 @@ class ReportDialog(QDialog):
         layout.addLayout(self._title_block())
         layout.addWidget(self.refusal)
         layout.addWidget(self._section_boxes(offered))
+        if self.sources:
+            layout.addWidget(self._source_fields())
         layout.addStretch(1)
         layout.addWidget(buttons)
         self.browse.clicked.connect(self._ask_for_logo)
@@ -92,6 +95,19 @@ class ReportDialog(QDialog):
             grid.addWidget(box, row + 1, column)
         return group
 
+    def _source_fields(self) -> QGroupBox:
+        group, fields, scrolling = QGroupBox(tr("Where these series came from")), QWidget(), Scrolling()
+        form = QFormLayout(fields)
+        form.setContentsMargins(0, 0, 0, 0)
+        for name, edit in self.sources.items():
+            edit.setPlaceholderText(tr("Not recorded. For example: metered at the site in 2025"))
+            edit.setAccessibleName(name)
+            form.addRow(theme.label(name), edit)
+        scrolling.setWidget(fields)
+        scrolling.setFixedHeight(min(fields.sizeHint().height() + 2, _SOURCES_HEIGHT_PX))
+        QVBoxLayout(group).addWidget(scrolling)
+        return group
+
     @property
     def choices(self) -> ReportChoices:
         title, logo = self.title.text().strip(), self.logo.text().strip().strip('"')
@@ -101,6 +117,7 @@ class ReportDialog(QDialog):
             author=self.author.text().strip(),
             logo=Path(logo) if logo else None,
             sections=frozenset(key for key, box in self.sections.items() if box.isChecked()),
+            sources={name: edit.text().strip() for name, edit in self.sources.items()},
         )
 
     def _ask_for_logo(self) -> None:

@@ -96,6 +96,7 @@ class Pages:
         font = QFont()
         font.setPointSizeF(points)
         font.setBold(bold)
+        font.setFeature(QFont.Tag("liga"), 0)  # A reader's search for "finance" would miss a joined f and i.
         self.painter.setFont(font)
 
     def width_of(self, text: str, points: float, *, bold: bool = False) -> float:

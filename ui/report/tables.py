@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 
 from ui.report.pages import DENSE_PT, MM, SHADE, SMALL_PT, Pages
 
-_PADDING = 1.2 * MM
+_PADDING, _GAP, _GAP_ABOVE_A_NOTE = 1.2 * MM, 3 * MM, 1.5 * MM
 # A longer word is broken.
 _WIDEST_WORD = 45 * MM
 # A table of up to this height is never split between pages. A longer one leaves this many rows on each.
@@ -22,17 +22,26 @@ def write_table(
     keys: int = 1,
     has_total: bool = False,
     points: float = SMALL_PT,
+    note: str = "",
 ) -> None:
-    """A heading that starts with `>` is aligned right. Each part of a wide table has the first `keys` columns."""
+    """A heading that starts with `>` is aligned right. Each part of a wide table has the first `keys` columns.
+
+    The `note` stays on the page of the last rows.
+    """
     if not rows:
         return
     needs = _needs(pages, headings, rows, points)
     if sum(least for least, _ in needs) > pages.body.width() and points > DENSE_PT:
         points, needs = DENSE_PT, _needs(pages, headings, rows, DENSE_PT)
-    for chosen in _parts([least for least, _ in needs], keys, pages.body.width()):
+    parts = _parts([least for least, _ in needs], keys, pages.body.width())
+    below = pages.height_of(note, pages.body.width(), SMALL_PT) + _GAP_ABOVE_A_NOTE if note else 0.0
+    for chosen in parts:
         widths = _widths([needs[at] for at in chosen], pages.body.width())
         table = _Table(pages, [headings[at] for at in chosen], widths, points)
-        table.write([[row[at] for at in chosen] for row in rows], has_total=has_total)
+        table.write(
+            [[row[at] for at in chosen] for row in rows], has_total=has_total, below=below * (chosen is parts[-1])
+        )
+    pages.note(note)
 
 
 def _needs(
@@ -87,19 +96,21 @@ class _Table:
         self._titles = [each.removeprefix(">") for each in headings]
         self._is_right = [each.startswith(">") for each in headings]
 
-    def write(self, rows: Sequence[Sequence[str]], *, has_total: bool) -> None:
+    def write(self, rows: Sequence[Sequence[str]], *, has_total: bool, below: float) -> None:
+        """`below` is the height of what must follow on the same page."""
         pages, last = self._pages, len(rows) - 1
         heights = [self._height(cells, bold=has_total and at == last) for at, cells in enumerate(rows)]
         head = self._height(self._titles, bold=True) * any(self._titles)
-        pages.make_room(head + sum(heights if head + sum(heights) <= _KEPT_WHOLE else heights[:_LEAST_ROWS]))
+        is_short = head + sum(heights) <= _KEPT_WHOLE or len(rows) < 2 * _LEAST_ROWS
+        pages.make_room(head + (sum(heights) + below if is_short else sum(heights[:_LEAST_ROWS])))
         headed_page = 0
         for at, cells in enumerate(rows):
-            pages.make_room(sum(heights[at:]) if at == len(rows) - _LEAST_ROWS else heights[at])
+            pages.make_room(sum(heights[at:]) + below if at == len(rows) - _LEAST_ROWS else heights[at])
             if head and headed_page != pages.page_number:
                 pages.place(head, partial(self._draw, self._titles, bold=True))
                 headed_page = pages.page_number
             draw = partial(self._draw, cells, bold=has_total and at == last)
-            pages.place(heights[at], draw, gap=3 * MM * (at == last))
+            pages.place(heights[at], draw, gap=(_GAP_ABOVE_A_NOTE if below else _GAP) * (at == last))
 
     def _height(self, cells: Sequence[str], *, bold: bool) -> float:
         each = zip(cells, self._widths, strict=True)

@@ -11,6 +11,7 @@ from ui.common.cell_text import shown_value
 from ui.common.language import description, localised, tr
 from ui.report.pages import Pages
 from ui.report.sections import first_page, inputs, series, tariffs
+from ui.report.sections.assumed_marks import AssumedMarks
 from ui.report.tables import write_table
 
 _ALWAYS_STATED = ("costing", "horizon_years", "discount_rate", "salvage")
@@ -23,15 +24,19 @@ def write_assumptions(pages: Pages, case: Case, origins: Sequence[SeriesOrigin])
     if len(about := description(case.settings.description)) > first_page.LONGEST_DESCRIPTION:
         pages.text(about)
     pages.heading(tr("Basis of the study"), is_minor=True)
+    marks = AssumedMarks(case)
     rows = [
-        (localised(column.label), shown_value(getattr(case.settings, name), column, case))
+        (
+            localised(column.label),
+            shown_value(getattr(case.settings, name), column, case) + marks.of(case.settings, column),
+        )
         for name, column in columns(Settings).items()
         if _is_stated(case, column)
     ]
-    write_table(pages, ["", ">"], rows)
+    write_table(pages, ["", ""], rows, note=marks.key())
     if case.settings.costing == "lifetime":
         _write_lifetime(pages, case)
-    inputs.write_inputs(pages, case)
+    inputs.write_inputs(pages, case, marks)
     tariffs.write_tariffs(pages, case)
     series.write_series(pages, case, origins)
     series.write_periods(pages, case)

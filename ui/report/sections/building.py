@@ -14,13 +14,20 @@ from ui.results.plan.schedule_view import event_row, schedule_headings
 
 
 def write_building(pages: Pages, case: Case, plan: Plan) -> None:
-    currency = case.settings.currency
+    currency, items = case.settings.currency, summary.additions(case, plan)
+    is_one_site = len({demand.bus for demand in case.demands} | {item.where for item in items}) == 1
     if events := schedule(case, plan):
         pages.heading(tr("When to buy what"))
-        rows = list(map(event_row, events))
-        _write(pages, schedule_headings(currency), rows, sum(event.cost for event in events), keys=3)
-        pages.note(tr("Each cost is at the prices of its date, and is not discounted."))
-    elif items := summary.additions(case, plan):
+        rows, note = list(map(event_row, events)), tr("Each cost is at the prices of its date, and is not discounted.")
+        _write(
+            pages,
+            schedule_headings(currency),
+            rows,
+            sum(event.cost for event in events),
+            is_one_site=is_one_site,
+            note=note,
+        )
+    elif items:
         pages.heading(tr("What to build"))
         amounts = (tr("New size"), tr("Investment ({currency})", currency=currency))
         headings = [tr("Name"), tr("Kind"), tr("Where"), *(f">{each}" for each in amounts), tr("Note")]
@@ -33,11 +40,22 @@ def write_building(pages: Pages, case: Case, plan: Plan) -> None:
             ]
             for item in items
         ]
-        _write(pages, headings, rows, plan.capex, keys=1)
+        _write(pages, headings, rows, plan.capex, is_one_site=is_one_site)
 
 
-def _write(pages: Pages, headings: Sequence[str], rows: Sequence[Sequence[str]], total: float, *, keys: int) -> None:
-    """The last two columns are the cost and a note. With no notes, their column is left out."""
+def _write(
+    pages: Pages,
+    headings: Sequence[str],
+    rows: Sequence[Sequence[str]],
+    total: float,
+    *,
+    is_one_site: bool,
+    note: str = "",
+) -> None:
+    """The last four columns are the place, the size, the cost and a remark. One place, or no remark, needs none."""
+    place, remark = len(headings) - 4, len(headings) - 1
+    is_needed = {place: not is_one_site, remark: any(row[-1] for row in rows)}
+    shown = [at for at in range(len(headings)) if is_needed.get(at, True)]
     last = [tr("Total"), *[""] * (len(headings) - 3), number(total), ""]
-    count = len(headings) - (not any(row[-1] for row in rows))
-    write_table(pages, headings[:count], [row[:count] for row in (*rows, last)], keys=keys, has_total=True)
+    cells = [[row[at] for at in shown] for row in (*rows, last)]
+    write_table(pages, [headings[at] for at in shown], cells, keys=place - 1, has_total=True, note=note)

@@ -60,7 +60,7 @@ def _full_year(result: Result) -> str:
     if check := result.year_check:
         return said(tr("Passed.") if check.has_passed else tr("Failed."), *check.sentences)
     if series.is_on_typical_periods(result.case):
-        return tr("Not run. The figures are of the typical periods, which may miss the year's hardest days.")
+        return tr("Not run. The figures are of the representative periods, which may miss the year's hardest days.")
     return tr("Not needed, since the plan was made on a whole year.")
 
 

@@ -38,14 +38,12 @@ def write_finance(pages: Pages, case: Case, plan: Plan, found: finance.Finance |
 
 def _write_accounts(pages: Pages, case: Case, plan: Plan) -> None:
     unit = localised(wording.cost_unit(case))
-    for title, accounts in (
-        (tr("Account"), wording.money_rows(case, plan)),
-        (tr("Penalties"), wording.penalty_rows(plan)),
-    ):
-        rows = [(localised(name), number(cost)) for name, cost in accounts]
-        write_table(pages, [title, f">{unit}"], rows, has_total=True)
-    if wording.has_penalties(plan):
-        pages.note(said(wording.PENALTY_NOTE))
+    paid, penalties = (
+        [(localised(name), number(cost)) for name, cost in accounts]
+        for accounts in (wording.money_rows(case, plan), wording.penalty_rows(plan))
+    )
+    write_table(pages, [tr("Account"), f">{unit}"], paid, has_total=True)
+    write_table(pages, [tr("Penalties"), f">{unit}"], penalties, has_total=True, note=said(wording.PENALTY_NOTE))
 
 
 def _write_scenarios(pages: Pages, case: Case, plan: Plan) -> None:

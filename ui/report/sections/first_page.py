@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import QRectF
 
 from solver.case import Case, Horizon
+from solver.case.provenance import assumed_sources
 from solver.case.validation.features import is_candidate
 from solver.messages import Message, joined, plural
 from solver.profiles.origins import SeriesOrigin
@@ -27,7 +28,7 @@ from ui.report.tables import write_table
 
 _CARDS_IN_A_ROW, _CARD_GAP, _CARD_PADDING = 3, 2 * MM, 2 * MM
 _AMOUNT_PT = (13.0, 11.5, 10.0, 9.0)
-_CHART_MM = (32, 95)
+_CHART_MM, _CONTENTS_HEIGHT = (30, 110), 11 * MM
 _MOST_NAMED = 5
 # A longer description of the case goes with the assumptions only.
 LONGEST_DESCRIPTION = 400
@@ -65,6 +66,7 @@ def write_first_page(
         ]
     )
     _write_energy(pages, case, answer.sources)
+    _write_contents(pages)
 
 
 def _not_built(case: Case, plan: Plan) -> str:
@@ -112,8 +114,10 @@ def _of_the_model(result: Result, plan: Plan, origins: Sequence[SeriesOrigin]) -
     if not horizon.is_lifetime or any(len(group.years) > 1 for group in horizon.groups):
         found.append(wording.year_note(case))
     data = [series.SYNTHETIC_NOTE] if any(origin.is_synthetic for origin in origins) else []
+    if assumed_sources(case):
+        data.append(Message("Some inputs are typical values, and not the project's own."))
     if series.is_on_typical_periods(case) and not result.year_check:
-        data.append(Message("The plan was made on typical periods, and has not been run over a full year."))
+        data.append(Message("The plan was made on representative periods, and has not been run over a full year."))
     return [*found, joined(data)]
 
 
@@ -178,11 +182,24 @@ def _write_energy(pages: Pages, case: Case, sources: Sequence[EnergySource]) -> 
     write_table(pages, [">" * (at > 0) + localised(each) for at, each in enumerate(headings)], texts)
     about = description(case.settings.description)
     about = about if len(about) <= LONGEST_DESCRIPTION else ""
-    kept = pages.height_of(about, pages.body.width(), SMALL_PT) + 4 * MM if about else 0.0
-    room_mm = (pages.room - kept) / MM - 1
+    kept = pages.height_of(about, pages.body.width(), SMALL_PT) + 2 * MM if about else 0.0
+    room_mm = (pages.room - kept - _CONTENTS_HEIGHT) / MM - 3.5
     if sources and room_mm >= _CHART_MM[0] and pages.page_number == 1:
         pages.chart(_energy_chart(case, sources).in_display_units(), min(room_mm, _CHART_MM[1]))
     pages.note(about)
+
+
+def _write_contents(pages: Pages) -> None:
+    """At the foot of the first page, if it has room. The sections' pages are known only when it is painted."""
+
+    def draw(box: QRectF) -> None:
+        entries = (f"{title}, {page}".replace(" ", "\u00a0") for title, page in pages.sections[1:])
+        if contents := "  ·  ".join(entries):
+            pages.rule(box.top())
+            pages.paint_text(box.adjusted(0, MM, 0, 0), tr("Contents: {list}", list=contents), DENSE_PT, colour=QUIET)
+
+    if pages.page_number == 1 and pages.room >= _CONTENTS_HEIGHT:
+        pages.place(_CONTENTS_HEIGHT, draw)
 
 
 def _energy_chart(case: Case, sources: Sequence[EnergySource]) -> Columns:

@@ -17,12 +17,16 @@ def write_generators(pages: Pages, case: Case, plan: Plan) -> None:
     rows = generator_table.generator_rows(case, plan) if generator_table.has_generator_table(case) else []
     if not rows:
         return
-    pages.heading(tr("Fuel, running hours and starts"))
-    for chart in generator_charts(case, rows)[:1] if len(Horizon(case).groups) > 1 else ():
-        pages.chart(chart, 48)
+    # The hours and starts of a generator that is not committed mean little, and would only mislead a client.
+    counts_hours = any(case.is_committed(unit) for unit in case.generators)
+    pages.heading(tr("Fuel, running hours and starts") if counts_hours else tr("Output, fuel and emissions"))
+    if len(Horizon(case).groups) > 1 and (counts_hours or any(row.year.fuel_use for row in rows)):
+        pages.chart(generator_charts(case, rows)[0], 48)
     shown = generator_table.in_hourly_years(case, rows) if len(rows) > _MOST_ROWS else rows
     headings, texts = generator_texts(case, shown)
-    used = [at for at in range(len(headings)) if any(row[at] for row in texts)]
-    write_table(pages, [headings[at] for at in used], [[row[at] for at in used] for row in texts], points=DENSE_PT)
-    notes = [tr("Only some of the years are listed.")] * (len(shown) < len(rows))
-    pages.note(said(*generator_table.generator_notes(case, rows), *notes))
+    of_hours = () if counts_hours else (tr("Running hours"), tr("Starts"), tr("Counted as"))
+    used = [at for at, each in enumerate(headings) if each.lstrip(">") not in of_hours and any(r[at] for r in texts)]
+    notes = generator_table.generator_notes(case, rows if counts_hours else [])
+    notes += [tr("Only some of the years are listed.")] * (len(shown) < len(rows))
+    cells = [[row[at] for at in used] for row in texts]
+    write_table(pages, [headings[at] for at in used], cells, points=DENSE_PT, note=said(*notes))

@@ -14,6 +14,7 @@ from solver.results.analysis import summary
 from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
 from ui.report.pages import DENSE_PT, Pages
+from ui.report.sections.assumed_marks import AssumedMarks
 from ui.report.tables import write_table
 
 _TABLES = (
@@ -45,7 +46,7 @@ _ALWAYS_STATED = (
 )
 
 
-def write_inputs(pages: Pages, case: Case) -> None:
+def write_inputs(pages: Pages, case: Case, marks: AssumedMarks) -> None:
     for table in _TABLES:
         rows, title = list(case.rows(table)), localised(table_label(MODEL_TABLES[table]))
         if table == "stages" and case.settings.costing != "lifetime":
@@ -55,7 +56,7 @@ def write_inputs(pages: Pages, case: Case) -> None:
         fields = [each for each in edits.fields_of(case, table) if each.name not in ("name", "year", *DRAWING)]
         for label, group in _groups(rows).items():
             pages.heading(label or title, is_minor=True)
-            _write_group(pages, case, group, fields)
+            _write_group(pages, case, group, fields, marks)
 
 
 def _groups(rows: Sequence[Row]) -> dict[str, list[Row]]:
@@ -70,25 +71,33 @@ def _groups(rows: Sequence[Row]) -> dict[str, list[Row]]:
     return dict(sorted(groups.items()))
 
 
-def _write_group(pages: Pages, case: Case, rows: Sequence[Row], fields: Sequence[Column]) -> None:
+def _write_group(pages: Pages, case: Case, rows: Sequence[Row], fields: Sequence[Column], marks: AssumedMarks) -> None:
     existing = [row for row in rows if isinstance(row, Line) and not is_candidate(row)]
     if len(existing) > _MOST_EXISTING_LINES:
         total = Power(sum(line.existing_mw for line in existing))
         pages.text(tr("{count} lines, rated at {total} in all.", count=len(existing), total=total))
         return
-    stated = [each for each in fields if any(_bears_on(case, row, each) and _says_something(row, each) for row in rows)]
+
+    def is_stated(row: Row, column: Column) -> bool:
+        return _bears_on(case, row, column) and (_says_something(row, column) or marks.is_assumed(row, column))
+
+    stated = [each for each in fields if any(is_stated(row, each) for row in rows)]
     if not stated:
         return
     if len(rows) <= _MOST_SIDE_BY_SIDE and not isinstance(rows[0], Stage):
-        lines = [[localised(each.label), *(_text(case, row, each) for row in rows)] for each in stated]
-        write_table(pages, ["", *(f">{row.name}" for row in rows)], lines)
+        lines = [
+            [localised(each.label), *(_text(case, row, each) + marks.of(row, each) for row in rows)] for each in stated
+        ]
+        write_table(pages, ["", *(row.name for row in rows)], lines, note=marks.key())
     else:
-        _write_a_row_each(pages, case, rows, stated)
+        _write_a_row_each(pages, case, rows, stated, marks)
 
 
-def _write_a_row_each(pages: Pages, case: Case, rows: Sequence[Row], fields: Sequence[Column]) -> None:
+def _write_a_row_each(
+    pages: Pages, case: Case, rows: Sequence[Row], fields: Sequence[Column], marks: AssumedMarks
+) -> None:
     """What is the same for all is said once."""
-    texts = {column.name: [_text(case, row, column) for row in rows] for column in fields}
+    texts = {column.name: [_text(case, row, column) + marks.of(row, column) for row in rows] for column in fields}
     shared = [column for column in fields if len(set(texts[column.name])) == 1]
     headings, cells = [tr("Year") if isinstance(rows[0], Stage) else tr("Name")], [[row.name for row in rows]]
     for column in (each for each in fields if each not in shared):
@@ -96,14 +105,14 @@ def _write_a_row_each(pages: Pages, case: Case, rows: Sequence[Row], fields: Seq
         is_amount, has_one_unit = column.kind in ("number", "numbers"), field.fuel_unit is not None
         headings.append(">" * is_amount + (field.heading if has_one_unit else localised(column.label)))
         unit = (field.unit if field.is_share else f" {field.unit}") if field.unit and has_one_unit else ""
-        cells.append([text.removesuffix(unit) for text in texts[column.name]])
+        cells.append([text.replace(unit, "") for text in texts[column.name]])
+    pairs = "; ".join(f"{localised(column.label)}: {texts[column.name][0]}" for column in shared)
+    note = " ".join(filter(None, (tr("The same for all. {inputs}.", inputs=pairs) if shared else "", marks.key())))
     if len(cells) > 1:
-        write_table(pages, headings, list(zip(*cells, strict=True)), points=DENSE_PT)
+        write_table(pages, headings, list(zip(*cells, strict=True)), points=DENSE_PT, note=note)
     else:
         pages.text(", ".join(cells[0]))
-    if shared:
-        pairs = (f"{localised(column.label)}: {texts[column.name][0]}" for column in shared)
-        pages.note(tr("The same for all. {inputs}.", inputs="; ".join(pairs)))
+        pages.note(note)
 
 
 def _bears_on(case: Case, row: Row, column: Column) -> bool:
@@ -139,6 +148,8 @@ def _text(case: Case, row: Row, column: Column) -> str:
         return _NONE
     if column.name == "unserved_cost" and value is None:
         return tr("Must be served")
+    if column.name == "availability_profile" and value is None:
+        return tr("Never fails")
     if column.about.unit.startswith("M") and isinstance(value, float) and value >= NO_LIMIT:
         return tr("No limit")
     is_nothing = value == 0 and column.kind == "number" and column.default == 0 and isinstance(row, Buildable)

@@ -5,22 +5,27 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
+from PySide6.QtCore import QRectF
 
 from solver.arrays import FrozenMap
 from solver.case import Case, Horizon, YearGroup
-from solver.results.analysis import ac_findings, flows
+from solver.results.analysis import ac_findings, flows, summary
+from solver.results.analysis.congestion import congested_lines
+from solver.results.analysis.lost_load import lost_load
 from solver.results.plan import AcCheck, Plan
+from solver.results.presentation import rankings
 from solver.results.presentation.charts import Lines
 from solver.results.years import in_service, in_year
-from ui.common.language import number, tr
+from ui.common.language import localised, notation, number, tr
 from ui.report.client_wording import said
 from ui.report.one_line import draw_network
-from ui.report.pages import Pages
+from ui.report.pages import DENSE_PT, MM, QUIET, Pages
 from ui.report.plan_charts import PlanCharts
 from ui.report.sections.fuel import write_generators
 from ui.report.tables import write_table
 
-_MOST_LINES = 10
+_MOST_LINES, _MOST_RANKED = 10, 15
+_UNLABELLED_MM = 7
 
 
 @dataclass(frozen=True)
@@ -59,11 +64,42 @@ def write_network(pages: Pages, case: Case, plan: Plan) -> None:
         if year.group:
             pages.heading(year.titled(tr("In service")), is_minor=True)
         drawn = _at_nameplate(case, plan, year.plan, year.group) if year.group else plan
-        pages.drawing(height_mm, partial(draw_network, pages.painter, case=year.case, plan=drawn))
-    note = tr(
-        "Blue is built by the plan, and grey exists. DC links are dashed. Candidates that are not built are left out."
+        pages.drawing(height_mm + _UNLABELLED_MM, partial(_draw_diagram, pages, year.case, drawn))
+    pages.note(
+        tr(
+            "Blue is built by the plan, and grey exists. A ring marks a bus at which it builds, and a diamond a line. "
+            "DC links are dashed. Candidates that are not built are left out."
+        )
     )
-    pages.note(note)
+    congested = rankings.in_worst_years(congested_lines(case, plan))
+    _write_ranking(pages, rankings.congestion_table(case, plan, congested, notation()))
+
+
+def _draw_diagram(pages: Pages, case: Case, plan: Plan, box: QRectF) -> None:
+    """Below it are the builds whose labels found no room."""
+    below = QRectF(box.left(), box.bottom() - _UNLABELLED_MM * MM, box.width(), _UNLABELLED_MM * MM)
+    if unlabelled := draw_network(pages.painter, box.adjusted(0, 0, 0, -below.height()), case, plan):
+        places = {item.name: localised(item.where) for item in summary.additions(case, plan)}
+        names = ", ".join(f"{name} ({places[name]})" if name in places else name for name in unlabelled)
+        text = tr("Marked, with no room for a label: {names}.", names=names)
+        if pages.height_of(text, below.width(), DENSE_PT) > below.height():
+            text = tr("{count} more purchases are marked, with no room for a label.", count=len(unlabelled))
+        pages.paint_text(below, text, DENSE_PT, colour=QUIET)
+
+
+def _write_ranking(pages: Pages, ranking: rankings.Ranking) -> None:
+    if not ranking.rows:
+        return
+    headings = [">" * ranking.is_amount(at) + localised(each) for at, each in enumerate(ranking.headings)]
+    rows = [
+        [localised(cell) if isinstance(cell, str) else "" if cell is None else number(cell) for cell in row]
+        for row in ranking.rows[:_MOST_RANKED]
+    ]
+    more = [tr("These are the first {count} of {total}.", count=len(rows), total=len(ranking.rows))]
+    pages.heading(localised(ranking.title), is_minor=True)
+    write_table(
+        pages, headings, rows, points=DENSE_PT, note=said(*more * (len(rows) < len(ranking.rows)), *ranking.notes)
+    )
 
 
 def _at_nameplate(case: Case, plan: Plan, of_the_year: Plan, group: YearGroup) -> Plan:
@@ -83,6 +119,7 @@ def write_operation(pages: Pages, case: Case, plan: Plan) -> None:
         if blackout := charts.longest_blackout():
             pages.chart(year.dated(blackout))
         _busiest_lines(pages, year, charts)
+    _write_ranking(pages, rankings.lost_load_table(case, rankings.in_worst_years(lost_load(case, plan)), notation()))
     write_generators(pages, case, plan)
     if plan.ac_check:
         _voltages(pages, case, plan, plan.ac_check, years)

@@ -19,18 +19,18 @@ from ui.report.tables import write_table
 SYNTHETIC_NOTE = Message("Some of the time series are synthetic, and not measured at the site.")
 
 _MOST_NAMED, _MOST_PERIODS_NAMED, _MOST_ERRORS = 6, 40, 8
-_BY_SHAPE = Message("The days were grouped by the shapes of their series, and a real day stands for each group.")
+_BY_SHAPE = Message("The days were grouped by the shapes of their series, and one day stands for each group.")
 _BY_MONTH = Message("Each step is the mean of like hours of its months, which smooths peaks and dull spells away.")
 _METHODS = {
     "auto": Message(
-        "They are real days of the year, on which each asset earns what it does over the whole year. Trial plans were "
+        "They are days of the full year, on which each asset earns what it does over the whole year. Trial plans were "
         "made on several sets of days and run over the full year, and the set with the best plan was kept."
     ),
     "auto, no trials": Message(
-        "They are real days of the year, chosen to match the shapes and the energy of its series, and its extremes."
+        "They are days of the full year, chosen to match the shapes and the energy of its series, and its extremes."
     ),
     "worst days added": Message(
-        "They are real days of the year. The days on which an earlier plan did worst over the full year were added."
+        "They are days of the full year. The days on which an earlier plan did worst over the full year were added."
     ),
     "average": Message("Each series is replaced by its mean over the year, so nothing varies."),
     **dict.fromkeys(("euclidean", "dtw", "soft-dtw"), _BY_SHAPE),
@@ -70,8 +70,8 @@ def write_periods(pages: Pages, case: Case) -> None:
         pages.text(tr("The plan was made on a whole year, in {steps:,} steps.", steps=timeline.steps))
         return
     size = plural(
-        "The plan was made on {count} typical period of {steps:,} steps, which stands for {hours} hours a year.",
-        "The plan was made on {count} typical periods, with {steps:,} steps in all, which stand for {hours} hours a year.",
+        "The plan was made on {count} representative period of {steps:,} steps. It stands for {hours} h a year.",
+        "The plan was made on {count} representative periods, of {steps:,} steps in all. They stand for {hours} h a year.",
         count=len(timeline.period_names),
         steps=timeline.steps,
         hours=timeline.yearly_hours.sum(),
@@ -91,7 +91,7 @@ def _how_chosen(case: Case) -> list[str]:
     if not len(case.full_year):
         return [Message("They were given as inputs, and how they were chosen is not recorded.")]
     if note is None or note.text not in _METHODS:
-        real = Message("They are real days of a full year. The method that chose them is not recorded.")
+        real = Message("They are days of a full year. The method that chose them is not recorded.")
         return [
             real if chosen_days(case) else Message("They were made from a full year, by a method that is not recorded.")
         ]

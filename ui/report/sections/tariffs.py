@@ -15,11 +15,8 @@ def write_tariffs(pages: Pages, case: Case) -> None:
     if any(each.price_profile or each.sell_price_profile or each.availability_profile for each in case.markets):
         pages.heading(tr("Prices and blackouts"), is_minor=True)
         headings = [tr("Market"), tr("Buying price"), tr("Selling price"), ">" + tr("Blackouts (h a year)")]
-        write_table(pages, headings, _market_rows(case))
-        note = tr(
-            "Prices include any fee on purchases, and are before the factors of scenarios and stages. Means are over time."
-        )
-        pages.note(note)
+        note = tr("Prices include any fee, and are before the factors of scenarios and stages. Means are over time.")
+        write_table(pages, headings, _market_rows(case), note=note)
     for market in case.markets:
         for tariff in case.tariff_recipes:
             if tariff.name == market.price_profile:
