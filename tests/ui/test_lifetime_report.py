@@ -32,14 +32,15 @@ def test_it_has_the_schedule_the_years_and_the_cash_flow_worked_by_hand(drawn, t
     write_report(tmp_path / "plan.pdf", solve(staged_town()))
     text = " | ".join(drawn)
     for expected in (
-        "Invest 1,200,000 USD at the start, in year 2030, and 600,000 USD in later stages. Renewals add 600,000 USD.",
-        f"net present cost is {NPC:,.0f} USD",
-        "2033 | Renew | Engine | Thermal generator | A | 1 MW | 600,000",
+        "Invest 1,200,000 USD in 2030, and 600,000 USD later.",
+        "Renewing what wears out adds 600,000 USD, from 2033 on.",
+        f"Net present cost (NPC) | {NPC:,.0f} USD",
+        "2033 | Renew | Engine | Thermal generator | 1 MW | 600,000",
         "Year | Peak demand | Thermal | 2030 | 1 | 4 | 2031 | 1 | 4 | 2032 | 2 | 5 | 2033 | 2 | 4",
         "2033 | 17,520 | 17,520",
         "2032 | -1,488,000 | -2,628,000 | 1,140,000 | 1,680,000 | 921,600",
         f"Present value | {-NPC:,.0f} | {-BASE_NPC:,.0f} | {BASE_NPC - NPC:,.0f}",
-        "year | demand | capex:Engine | 2030 | 1 |  | 2032 | 2 | 0.5",
+        "Year | Demand factor | Capital cost factor: Engine | 2030 | 1 | \u2013 | 2032 | 2 | 0.5",
         "the unused share of its life is credited",
     ):
         assert expected in text
@@ -57,7 +58,7 @@ def test_the_command_draws_the_years_that_are_set_without_solving_again(drawn, t
     write_case(staged_town(), path := tmp_path / "plan.xlsx", solve_here(staged_town()))
     monkeypatch.setattr(reporting, "solve", lambda *_, **__: pytest.fail("It solved again."))
     assert reporting.report(path, tmp_path / "plan.pdf", ["hourly_years=2031"], "en") == 0
-    assert [text for text in drawn if text.startswith("Balance")] == ["Balance of the system, year 2031"]
+    assert [text for text in drawn if text.startswith("Balance of")] == ["Balance of the system, year 2031"]
 
 
 def test_voltages_are_of_each_shown_year_and_their_range_is_of_all(drawn, tmp_path):
@@ -84,7 +85,7 @@ def test_voltages_are_of_each_shown_year_and_their_range_is_of_all(drawn, tmp_pa
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"earliest_year": 2032}, "Build nothing in year 2030, and invest 1,200,000 USD"),
+        ({"earliest_year": 2032}, "Build nothing in 2030, and invest 1,200,000 USD"),
         ({"max_new_mw": 0}, "Build nothing."),
     ],
 )
@@ -95,4 +96,4 @@ def test_a_plan_that_waits_or_builds_nothing_says_so(drawn, tmp_path, changes, w
 
 def test_a_staged_case_with_no_plan_is_reported_with_its_stages(drawn, tmp_path):
     write_report(tmp_path / "plan.pdf", solve_here(staged_town(budget=0).with_row("demands", "load A", peak_mw=2)))
-    assert {"No plan is possible", "The lifetime", "capex:Engine"} <= set(drawn)
+    assert {"No plan is possible", "Basis of the study", "Capital cost factor: Engine"} <= set(drawn)

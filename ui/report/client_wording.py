@@ -54,13 +54,13 @@ REWORDED: dict[str, str] = {
     ),
     "There is no full year to run, so each period is repeated by its weight, in the order of Profiles. A real year "
     "has spells of bad weather that these lack, and a controller would do worse in it.": Message(
-        "The year that was run repeats the representative periods. A real year has spells of bad weather that these lack, "
-        "and a controller would do worse in it."
+        "The year that was run repeats the representative periods. A real year has spells of bad weather that these "
+        "lack, and a controller would do worse in it."
     ),
     "There is no full year to run, so each period is repeated by its weight, in the order of Profiles. A real year "
     "has spells of bad weather that these lack, and long outages would go worse in it.": Message(
-        "The year that was run repeats the representative periods. A real year has spells of bad weather that these lack, "
-        "and long outages would go worse in it."
+        "The year that was run repeats the representative periods. A real year has spells of bad weather that these "
+        "lack, and long outages would go worse in it."
     ),
     "It cannot keep max_unserved_share, and was run without it.": Message(
         "It cannot keep the limit on unserved energy, and was run without it."

@@ -22,6 +22,8 @@ MM = DPI / 25.4
 BODY_PT, SMALL_PT, DENSE_PT = 9.0, 7.8, 7.0
 _HEADING_PT, _MINOR_HEADING_PT = 13.0, 9.5
 _GAP = 1.6 * MM
+# A section does not begin with less than this left of a page.
+_LEAST_OF_A_SECTION = 35 * MM
 
 Drawing = Callable[[QRectF], None]
 
@@ -132,7 +134,8 @@ class Pages:
 
     def place(self, height: float, draw: Drawing, *, gap: float = 0.0) -> None:
         """On this page or the next, after the headings that wait for it."""
-        self.make_room(height)
+        opens_a_section = any(points == _HEADING_PT for _, points in self._waiting)
+        self.make_room(max(height, _LEAST_OF_A_SECTION * opens_a_section))
         for text, points in self._waiting:
             self._put_heading(text, points)
         self._waiting = []
@@ -170,6 +173,7 @@ class Pages:
 
     def note(self, text: str) -> None:
         self.text(text, SMALL_PT, colour=QUIET)
+        self._y += 0.6 * _GAP * bool(text)
 
     def bullets(self, items: Sequence[str], points: float = BODY_PT, *, mark: QColor = ACCENT) -> None:
         """Blank ones are left out."""

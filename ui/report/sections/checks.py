@@ -36,14 +36,12 @@ def write_checks(pages: Pages, result: Result, plan: Plan) -> None:
         (tr("AC power flow"), _power_flow(result, plan)),
     ]
     pages.heading(tr("How the plan was checked"))
-    write_table(pages, [tr("Check"), tr("Finding")], [row for row in rows if row[1]])
-    pages.note(
-        tr(
-            "These are calculations by the planning software, Gridwright {version}, on the stated inputs. The plan is "
-            "only as good as those inputs. Faults, protection and stability are not studied.",
-            version=__version__,
-        )
+    note = tr(
+        "These are calculations by the planning software, Gridwright {version}, on the stated inputs. The plan is "
+        "only as good as those inputs. Faults, protection and stability are not studied.",
+        version=__version__,
     )
+    write_table(pages, [tr("Check"), tr("Finding")], [row for row in rows if row[1]], note=note)
     if result.controller:
         control.write_controller(pages, result.controller)
     if found := result.shown_ride_through:

@@ -10,10 +10,12 @@ from solver.results.control.ride_through import RideThrough
 from solver.results.presentation import controller_table, survival
 from ui.common.language import localised, tr
 from ui.report.client_wording import each_said, said
-from ui.report.pages import Pages
+from ui.report.pages import MM, Pages
 from ui.report.plan_charts import PlanCharts
 from ui.report.tables import write_table
 from ui.results.checks.control_texts import comparison_headings, comparison_rows, in_the_readers_language
+
+_VERDICT_AND_TABLE = 65 * MM
 
 
 def write_controller(pages: Pages, check: ControllerCheck) -> None:
@@ -36,6 +38,7 @@ def write_controller(pages: Pages, check: ControllerCheck) -> None:
 
 def write_ride_through(pages: Pages, found: RideThrough) -> None:
     pages.heading(tr("Riding through an outage"))
+    pages.make_room(_VERDICT_AND_TABLE)
     pages.text(localised(survival.ride_through_verdict(found)))
     rows = [tuple(map(localised, row)) for row in survival.ride_through_rows(found)]
     write_table(pages, [tr("Ride-through"), ">"], rows)

@@ -32,7 +32,11 @@ def write_finance(pages: Pages, case: Case, plan: Plan, found: finance.Finance |
     write_table(pages, [tr("Key figures"), ">", ""], rows)
     if found:
         _write_sales(pages, case, plan)
-        _write_return(pages, case, plan, found)
+        cautions = each_said(finance_notes.cautions(case, plan, found))
+        # A base case that is cheaper only by leaving demand unserved gives no return to speak of.
+        if found.against_base and found.against_base.npv < 0 and finance_notes.unlike_service(case, plan, found.base):
+            found = replace(found, of_base=None)
+        _write_return(pages, case, plan, found, cautions)
         _write_cash_flow(pages, case, found)
 
 
@@ -70,12 +74,12 @@ def _write_sales(pages: Pages, case: Case, plan: Plan) -> None:
     write_table(pages, [tr("Sales"), *(f">{unit}" for unit in units)], rows)
 
 
-def _write_return(pages: Pages, case: Case, plan: Plan, found: finance.Finance) -> None:
+def _write_return(pages: Pages, case: Case, plan: Plan, found: finance.Finance, cautions: list[str]) -> None:
     is_compared = found.shown is not found.own
     title = tr("Return against {base}", base=base_name(case, plan)) if is_compared else tr("Over the plan's life")
     pages.heading(title, is_minor=True)
     write_table(pages, ["", ">"], [tuple(map(localised, row)) for row in wording.finance_measures(case, plan, found)])
-    pages.cautions(each_said(finance_notes.cautions(case, plan, found)))
+    pages.cautions(cautions)
     pages.note(said(*finance_notes.basis(plan, found)))
 
 

@@ -42,6 +42,8 @@ def write_first_page(
     notes: Sequence[str],
 ) -> None:
     case, plan = result.case, result.plan
+    if len(about := description(case.settings.description)) <= LONGEST_DESCRIPTION:
+        pages.note(about)
     pages.heading(tr("The decision"))
     if plan is None:
         pages.text(said(wording.headline(result)), 12, bold=True, colour=RED)
@@ -49,8 +51,8 @@ def write_first_page(
         pages.cautions([*_plan_warnings(result), *input_notes.for_the_first_page(notes)])
         return
     answer = overview.overview(case, plan, found)
-    if failure := wording.failure(result):
-        pages.text(said(failure), 10.5, bold=True, colour=RED)
+    if wording.failure(result) or (result.controller and not result.controller.has_passed):
+        pages.text(said(wording.headline(result)), 10.5, bold=True, colour=RED)
     pages.text(said(answer.decision.lead), 12, bold=True)
     pages.bullets([*each_said(answer.decision.steps), _not_built(case, plan)])
     _write_cards(pages, answer.figures)
@@ -58,7 +60,7 @@ def write_first_page(
     pages.heading(tr("To bear in mind"), is_minor=True)
     pages.cautions(
         [
-            *each_said(answer.cautions),
+            *(f"* {caution}" for caution in each_said(answer.cautions)),
             *_of_checks(result, plan),
             *_plan_warnings(result),
             *each_said(_of_the_model(result, plan, origins)),
@@ -76,8 +78,13 @@ def _not_built(case: Case, plan: Plan) -> str:
     left = [asset for asset in offered if asset.name not in built]
     if len(left) > _MOST_NAMED:
         return tr("{count} other options were considered, and are not built.", count=len(left))
-    names = [Message("more of {name}", name=each.name) if each.sizing.existing else each.name for each in left]
-    return tr("Considered, and not built: {names}.", names=listed(names)) if left else ""
+    names = [
+        Message("more of {name}", name=each.name)
+        if each.sizing.existing
+        else Message("{name} ({kind})", name=each.name, kind=summary.kind_of(each))
+        for each in left
+    ]
+    return tr("Considered, and not built: {names}.", names=joined(names, "; ")) if left else ""
 
 
 def _base_case(case: Case, plan: Plan, found: finance.Finance | None, base: str) -> str:
@@ -145,8 +152,6 @@ def _write_cards(pages: Pages, figures: Sequence[overview.LeadFigure]) -> None:
     row_count = -(-len(cards) // _CARDS_IN_A_ROW)
     for row in np.array_split(np.arange(len(cards)), row_count):
         _write_row_of_cards(pages, [cards[at] for at in row])
-    if any(each.is_qualified for each in figures):
-        pages.note(tr("* Subject to the first caveat below."))
 
 
 def _write_row_of_cards(pages: Pages, cards: Sequence[tuple[str, str, str]]) -> None:
@@ -180,13 +185,9 @@ def _write_energy(pages: Pages, case: Case, sources: Sequence[EnergySource]) -> 
     pages.heading(localised(overview.source_title()), is_minor=True)
     texts = [list(map(localised, row)) for row in rows]
     write_table(pages, [">" * (at > 0) + localised(each) for at, each in enumerate(headings)], texts)
-    about = description(case.settings.description)
-    about = about if len(about) <= LONGEST_DESCRIPTION else ""
-    kept = pages.height_of(about, pages.body.width(), SMALL_PT) + 2 * MM if about else 0.0
-    room_mm = (pages.room - kept - _CONTENTS_HEIGHT) / MM - 3.5
+    room_mm = (pages.room - _CONTENTS_HEIGHT) / MM - 3.5
     if sources and room_mm >= _CHART_MM[0] and pages.page_number == 1:
         pages.chart(_energy_chart(case, sources).in_display_units(), min(room_mm, _CHART_MM[1]))
-    pages.note(about)
 
 
 def _write_contents(pages: Pages) -> None:

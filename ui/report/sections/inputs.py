@@ -31,6 +31,7 @@ _OF_A_PURCHASE = (
     *("options_", "module_", "max_new_", "capex_", "fixed_capex", "om_share", "lifetime_years", "in_base_case"),
     *("earliest_year", "build_year", "renew", "requires"),
 )
+_IN_A_GROUPS_TITLE = ("technology", "kind")
 _OF_PHYSICS = ("x_pu", "x_ohm_per_km", "tap")
 # Their defaults are assumptions too.
 _ALWAYS_STATED = (
@@ -56,7 +57,8 @@ def write_inputs(pages: Pages, case: Case, marks: AssumedMarks) -> None:
         fields = [each for each in edits.fields_of(case, table) if each.name not in ("name", "year", *DRAWING)]
         for label, group in _groups(rows).items():
             pages.heading(label or title, is_minor=True)
-            _write_group(pages, case, group, fields, marks)
+            shown = [each for each in fields if not (label and each.name in _IN_A_GROUPS_TITLE)]
+            _write_group(pages, case, group, shown, marks)
 
 
 def _groups(rows: Sequence[Row]) -> dict[str, list[Row]]:
@@ -106,7 +108,7 @@ def _write_a_row_each(
         headings.append(">" * is_amount + (field.heading if has_one_unit else localised(column.label)))
         unit = (field.unit if field.is_share else f" {field.unit}") if field.unit and has_one_unit else ""
         cells.append([text.replace(unit, "") for text in texts[column.name]])
-    pairs = "; ".join(f"{localised(column.label)}: {texts[column.name][0]}" for column in shared)
+    pairs = ". ".join(f"{localised(column.label)}: {texts[column.name][0]}" for column in shared)
     note = " ".join(filter(None, (tr("The same for all. {inputs}.", inputs=pairs) if shared else "", marks.key())))
     if len(cells) > 1:
         write_table(pages, headings, list(zip(*cells, strict=True)), points=DENSE_PT, note=note)

@@ -70,8 +70,8 @@ def write_periods(pages: Pages, case: Case) -> None:
         pages.text(tr("The plan was made on a whole year, in {steps:,} steps.", steps=timeline.steps))
         return
     size = plural(
-        "The plan was made on {count} representative period of {steps:,} steps. It stands for {hours} h a year.",
-        "The plan was made on {count} representative periods, of {steps:,} steps in all. They stand for {hours} h a year.",
+        "The plan was made on {count} representative period of {steps:,} steps, standing for {hours} h a year.",
+        "The plan was made on {count} representative periods, {steps:,} steps in all, standing for {hours} h a year.",
         count=len(timeline.period_names),
         steps=timeline.steps,
         hours=timeline.yearly_hours.sum(),
@@ -89,7 +89,7 @@ def _how_chosen(case: Case) -> list[str]:
     if note and note.mark is None:
         return [Message("How they were chosen: {text}", text=known(note.text))]
     if not len(case.full_year):
-        return [Message("They were given as inputs, and how they were chosen is not recorded.")]
+        return [Message("The periods were given as inputs, and how they were chosen is not recorded.")]
     if note is None or note.text not in _METHODS:
         real = Message("They are days of a full year. The method that chose them is not recorded.")
         return [

@@ -5,23 +5,44 @@ from dataclasses import replace
 
 from solver.case import Case
 from solver.studies import findings
+from solver.studies.definitions import definitions
+from solver.studies.findings import ranking
 from solver.studies.points import StudyRun
-from ui.common.language import tr
-from ui.report.client_wording import each_said
-from ui.report.pages import Pages
+from ui.common.language import known, localised, tr
+from ui.report.client_wording import each_said, said
+from ui.report.pages import DENSE_PT, MM, Pages
 from ui.report.tables import write_table
 from ui.studies import wording as study_wording
 
 _MOST_POINTS_SIDE_BY_SIDE = 12
+_LEAST_OF_A_STUDY = 35 * MM
 
 
 def write_studies(pages: Pages, case: Case, runs: Sequence[StudyRun]) -> None:
+    """A comparison of options comes first."""
     pages.heading(tr("Options and studies"))
-    for run in runs:
-        pages.heading(run.study.name, is_minor=True)
+    for run in sorted(runs, key=lambda run: run.study.kind != "compare"):
+        pages.heading(known(run.study.name), is_minor=True)
+        pages.make_room(_LEAST_OF_A_STUDY)
+        _write_definitions(pages, case, run)
+        pages.bullets(each_said(findings.sentences(run)))
+        write_table(pages, *study_wording.points_table(run, brief=True), keys=len(run.axes), points=DENSE_PT)
+        if run.study.kind == "compare":
+            pages.note("\n".join(f"{localised(row.label)}: {said(*row.remarks)}" for row in _with_remarks(run)))
         for chart in study_wording.charts(run) if any(point.plan for point in run.points) else ():
             pages.chart(replace(chart, title=""), 55)
-        pages.bullets(each_said(findings.sentences(run)))
-        write_table(pages, *study_wording.points_table(run), keys=len(run.axes))
-        if run.study.kind == "variants" and len(run.points) <= _MOST_POINTS_SIDE_BY_SIDE:
-            write_table(pages, *study_wording.builds_table(run), keys=2)
+        if run.study.kind in ("variants", "compare") and len(findings.shown_points(run)) <= _MOST_POINTS_SIDE_BY_SIDE:
+            pages.heading(tr("What each plan buys"), is_minor=True)
+            write_table(pages, *study_wording.builds_table(run), keys=2, points=DENSE_PT)
+
+
+def _write_definitions(pages: Pages, case: Case, run: StudyRun) -> None:
+    defined = definitions(case, run.study)
+    pages.text(said(*(sentence for name, sentence in defined if not name)))
+    rows = [(known(name), said(sentence)) for name, sentence in defined if name]
+    write_table(pages, [tr("Variant"), tr("What it changes")], rows)
+
+
+def _with_remarks(run: StudyRun) -> list[ranking.RankedRow]:
+    """Those whose figures need a word of warning, or that have none."""
+    return [row for row in ranking.rows(run) if row.remarks and (row.unserved_share or not row.point.plan)]

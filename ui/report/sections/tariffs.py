@@ -22,7 +22,9 @@ def write_tariffs(pages: Pages, case: Case) -> None:
             if tariff.name == market.price_profile:
                 pages.heading(tr("Tariff of {market}", market=market.name), is_minor=True)
                 headings = [tr("Period"), ">" + tr("Buying price"), ">" + tr("Selling price")]
-                write_table(pages, headings, _period_rows(tariff, case.settings.currency))
+                count = len(headings) - (not tariff.sell_prices)
+                rows = [row[:count] for row in _period_rows(tariff, case.settings.currency)]
+                write_table(pages, headings[:count], rows)
 
 
 def _price(per_mwh: float, currency: str) -> str:

@@ -46,4 +46,4 @@ def _write_parties(pages: Pages, parties: list[tuple[str, str]]) -> None:
             pages.paint_text(cell.adjusted(0, _LABEL_HEIGHT, 0, 0), text, BODY_PT)
         pages.rule(box.bottom(), ACCENT, 0.5)
 
-    pages.place(_LABEL_HEIGHT + height + 0.7 * _SPACE, draw)
+    pages.place(_LABEL_HEIGHT + height + 0.7 * _SPACE, draw, gap=_SPACE / 2)
