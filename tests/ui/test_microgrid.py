@@ -198,5 +198,5 @@ def test_days_that_stand_side_by_side_are_named_and_are_not_called_a_week(qapp):
 def test_the_report_has_the_generators_the_fuels_and_the_prices(qapp, tmp_path):
     write_report(tmp_path / "plan.pdf", solve_here(small_site(), mip_gap=0))
     text = subprocess.check_output(["pdftotext", "-layout", tmp_path / "plan.pdf", "-"], text=True)
-    for words in ("79,000 l of diesel", "Demand before moving", "co2 kg per unit", "50 to 90 USD/MWh, mean 80"):
+    for words in ("79,000 l of diesel", "Demand before moving", "CO2 emissions", "50 to 90 USD/MWh, mean 80"):
         assert words in text

@@ -84,7 +84,7 @@ def test_a_sweep_is_printed_saved_and_reported_in_either_language(gridwright, wr
 
     assert gridwright("report swept.xlsx plan.pdf --language en")[0] == 0
     assert (tmp_path / "plan.pdf").read_bytes().startswith(b"%PDF")
-    assert "Sweep" in written and any("total cost is 250 USD" in text for text in written)
+    assert "Sweep" in written and "Invest 250 USD." in written
     written.clear()
     status, _, notes = gridwright("report swept.xlsx plan.pdf --language es --set horizon_years=2")
     assert status == 0 and "out of date" in notes
@@ -177,7 +177,7 @@ def test_the_report_button_solves_first_and_opens_the_pdf(user, written, tmp_pat
     user.window.findChild(ReportDialog).ok.click()
     user.wait(lambda: bool(opened))
     assert [url.toLocalFile() for url in opened] == [path.as_posix()] and path.read_bytes().startswith(b"%PDF")
-    assert any("total cost is 250 USD" in text for text in written)
+    assert "Invest 250 USD." in written
 
 
 def test_why_not_earlier_or_later_on_the_command_line(gridwright):
