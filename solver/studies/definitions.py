@@ -39,7 +39,7 @@ class AxisWords:
         self._rows, self._is_a_size = axis.rows_in(case), axis.is_a_size_in(case)
 
     @property
-    def _whose(self) -> str:
+    def whose(self) -> str:
         if 0 < len(self._rows) <= _MOST_NAMED:
             return _listed([row.name for row in self._rows])
         table = table_label(MODEL_TABLES[self._table or ""])
@@ -55,7 +55,7 @@ class AxisWords:
             return VIEW_LABELS[self._axis.view or ""]
         if self._table is None:
             return self._column.label
-        return Message("{field} of {rows}", field=self._column.label, rows=self._whose)
+        return Message("{field} of {rows}", field=self._column.label, rows=self.whose)
 
     def _own_unit(self) -> str:
         """With the currency still as $."""
@@ -105,6 +105,13 @@ class AxisWords:
         return Message("{value:,.10g}", value=Quantity(number, unit, self._case.settings.currency))
 
     @property
+    def left_out(self) -> list[str]:
+        """What it forbids to build, if that is what it does."""
+        if not self._is_a_size or self._axis.by_factors or list(map(number_of, self._axis.values)) != [0]:
+            return []
+        return [row.name for row in self._rows] if 0 < len(self._rows) <= _MOST_NAMED else [self.whose]
+
+    @property
     def change(self) -> str:
         """The sentence for an axis of a variant, which has one value."""
         text = ",".join(self._axis.values)
@@ -112,12 +119,10 @@ class AxisWords:
             return Message("{subject}: only {value}.", subject=self.subject, value=self.value(text))
         if self._axis.by_factors:
             return Message("{subject} is multiplied by {factor}.", subject=self.subject, factor=self._factor(text))
-        if self._is_a_size and number_of(text) == 0:
-            return Message("No new capacity is built for {rows}.", rows=self._whose)
         if self._is_a_size and text:
             sentence = Message("The new size of {rows} is fixed at {size}.")
             sentence = Message("The new size of {rows} is fixed at {size} each.") if len(self._rows) > 1 else sentence
-            return sentence.filled(rows=self._whose, size=self.value(text))
+            return sentence.filled(rows=self.whose, size=self.value(text))
         if not text:
             return Message("{subject} is cleared.", subject=self.subject)
         return Message("{subject} is set to {value}.", subject=self.subject, value=self.value(text))
@@ -138,12 +143,16 @@ class AxisWords:
 
 def of_variant(case: Case, variant: Variant) -> Message:
     """A sentence for each change. Raises `EditError` if the case lacks what one names."""
-    said = []
+    said, left_out = list[str](), list[str]()
     for axis in variant.axes:
-        if not (axis.by_factors and list(map(number_of, axis.values)) == [1]):
-            said.append(AxisWords(case, axis).change)
+        words = AxisWords(case, axis)
+        left_out += words.left_out
+        if not words.left_out and not (axis.by_factors and list(map(number_of, axis.values)) == [1]):
+            said.append(words.change)
         # A later change may name a row by the technology that this one gives it.
         case = axis.apply(case, ",".join(axis.values)) if axis.target.endswith("technology") else case
+    if left_out:
+        said.insert(0, Message("No new capacity is built for {rows}.", rows=_listed(list(dict.fromkeys(left_out)))))
     return joined(said) or Message("The case as it is.")
 
 

@@ -78,6 +78,12 @@ class StudyRun:
         """Why points that an earlier release saved must be solved again."""
         return tuple(dict.fromkeys(reason for point in self.points if point.result for reason in point.result.outdated))
 
+    def shares_its_result(self, index: int) -> bool:
+        """Whether a combination of a comparison has the result of a wider one, and so took no solve."""
+        result = self.points[index].result
+        is_shared = result is not None and sum(point.result is result for point in self.points) > 1
+        return is_shared and self.study.kind == "compare"
+
     def is_of(self, case: Case) -> bool:
         return not self.outdated and self.as_run(case) is not None
 

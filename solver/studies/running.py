@@ -184,6 +184,8 @@ class _Runner:
             self._running[pool.submit(case, self._nearest_plan(index))] = index, key
 
     def _nearest_plan(self, index: int) -> Plan | None:
+        if self._base:  # Those that it has waited for, so that its plan does not depend on which solve ends first.
+            return next(filter(None, (self._run.points[at].plan for at in reversed(self._wider[index]))), None)
         place = self._jobs[index].place
         solved = [(at, point) for at, point in enumerate(self._run.points) if point.plan]
 

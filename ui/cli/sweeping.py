@@ -113,13 +113,11 @@ def _study(opened: CaseFile, axes: list[str], name: str | None, ticks: str | Non
 
 
 def _tell(run: StudyRun, index: int) -> None:
-    is_comparison = run.study.kind == "compare"
     if index < 0:
-        printing.notes([f"Up to {len(run.points)} solves are needed."] * is_comparison)
+        printing.notes([f"Up to {len(run.points)} solves are needed."] * (run.study.kind == "compare"))
         return
     done, point = sum(bool(each.result or each.failure) for each in run.points), run.points[index]
-    is_shared = is_comparison and point.result and sum(each.result is point.result for each in run.points) > 1
-    status = "Known from a wider combination" if is_shared else findings.status_of(point)
+    status = "Known from a wider combination" if run.shares_its_result(index) else findings.status_of(point)
     print(f"{done} of {len(run.points)}  {point.label}: {status}", file=sys.stderr, flush=True)
 
 

@@ -6,7 +6,16 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QListWidget, QMenu, QProgressBar, QVBoxLayout
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QListWidget,
+    QMenu,
+    QProgressBar,
+    QSizePolicy,
+    QVBoxLayout,
+)
 
 from io_excel import CaseFile
 from io_excel.persistence.journal import run_resumable
@@ -41,7 +50,9 @@ class _Running(Task):
         self._stop = stop = threading.Event()
         known = [point.result for point in earlier.points if point.result] if earlier else []
 
-        def tell(run: StudyRun, _: int) -> None:
+        def tell(run: StudyRun, index: int) -> None:
+            if index >= 0 and run.shares_its_result(index):
+                return  # Many come at once, and none adds a row.
             findings.table(run)  # Each point keeps its figures, so the window need not work them out.
             self.progressed.emit(run)
 
@@ -81,6 +92,8 @@ class StudiesPage(Page):
         for row, widget in enumerate((self.progress, self.banner, self.view, self._empty), 1):
             layout.addWidget(widget, row, 1)
         layout.setColumnStretch(1, 1)
+        for widget in (self.view, self._empty):
+            widget.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.names.currentRowChanged.connect(self._show_study)
         self.names.itemActivated.connect(lambda _: self.edit())
         self.view.opened.connect(self._open)

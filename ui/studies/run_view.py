@@ -23,7 +23,8 @@ from ui.studies import wording
 # Of conclusions that are in view without scrolling.
 _FEWEST_LINES, _MOST_LINES = 3, 5
 _LINE_CHARACTERS = 130
-_HEADING_CHARACTERS = 13
+_HEADING_CHARACTERS, _NAME_CHARACTERS, _NOTE_CHARACTERS = 10, 30, 14
+_CELL_MARGINS_PX = 16
 _SIZES_WITH_CHART = [550, 450]
 
 
@@ -44,12 +45,30 @@ class ChartsWidget(QWidget):
                 )
 
 
+def _wrapped(text: str, characters: int) -> str:
+    return "\n".join(textwrap.wrap(text, characters, break_long_words=False, break_on_hyphens=False))
+
+
 def _in_lines(heading: str) -> str:
     """A narrow heading, with its unit on a line of its own."""
     name, bracket, unit = heading.removeprefix(">").rpartition(" (")
     parts = [name, f"({unit}"] if bracket else [unit]
-    lines = [line for part in parts for line in textwrap.wrap(part, _HEADING_CHARACTERS, break_long_words=False)]
-    return ">" * heading.startswith(">") + "\n".join(lines)
+    return ">" * heading.startswith(">") + "\n".join(_wrapped(part, _HEADING_CHARACTERS) for part in parts)
+
+
+def _fill_narrowly(table: TextTable, headings: list[str], rows: list[list[str]]) -> None:
+    """There are many figures, so each column is only as wide as its longest line."""
+    headings = list(map(_in_lines, headings))
+    table.verticalHeader().hide()
+    table.showColumn(0)
+    table.fill(headings, rows, stretch=None)
+    metrics = table.fontMetrics()
+    for at, texts in enumerate(zip(headings, *rows, strict=True)):
+        lines = [line for text in texts for line in text.removeprefix(">").split("\n")]
+        table.setColumnWidth(at, max(map(metrics.horizontalAdvance, lines)) + _CELL_MARGINS_PX)
+    for at, row in enumerate(rows):
+        more_lines = max(text.count("\n") for text in row)
+        table.setRowHeight(at, table.verticalHeader().defaultSectionSize() + more_lines * metrics.lineSpacing())
 
 
 class RunView(QSplitter):
@@ -72,7 +91,6 @@ class RunView(QSplitter):
         self.points.activated.connect(lambda index: self.opened.emit(self._shown[index.row()]))
         self.points.verticalHeader().sectionDoubleClicked.connect(lambda row: self.opened.emit(self._shown[row]))
         self.points.itemSelectionChanged.connect(self._show_remarks)
-        self.tabs.currentChanged.connect(self._offer_measures)
 
     def _lay_out(self) -> None:
         self._top, table = QWidget(), QWidget()
@@ -81,12 +99,16 @@ class RunView(QSplitter):
             layout.setContentsMargins(0, 0, 0, 0)
             for widget in widgets:
                 layout.addWidget(widget)
-        self._above.addWidget(self.charts, 1)
+        self._chart = QWidget()
+        chart = QVBoxLayout(self._chart)
+        chart.setContentsMargins(0, 2, 0, 0)
+        chart.addWidget(self.measure, alignment=Qt.AlignmentFlag.AlignRight)
+        chart.addWidget(self.charts, 1)
+        self._above.addWidget(self._chart, 1)
         self.tabs = QTabWidget()
         self.tabs.addTab(table, tr("Points"))
         self.tabs.addTab(self.builds, tr("What is built"))
         self.tabs.addTab(self.definitions, tr("What changes"))
-        self.tabs.setCornerWidget(self.measure)
         self.addWidget(self._top)
         self.addWidget(self.tabs)
         self.setSizes(_SIZES_WITH_CHART)
@@ -115,38 +137,33 @@ class RunView(QSplitter):
             self.measure.clear()
             for key, measure in findings.measures(run, notation()).items():
                 self.measure.addItem(localised(measure.heading), key)
+            self.measure.setMinimumWidth(self.measure.view().sizeHintForColumn(0) + 2 * _CELL_MARGINS_PX)
             self.measure.setCurrentIndex(max(self.measure.findData(chosen), 0))
             self._draw()
 
     def _place_the_chart(self) -> None:
-        at = self.tabs.indexOf(self.charts)
+        at = self.tabs.indexOf(self._chart)
         if self._is_ranked and at < 0:
-            self.tabs.insertTab(1, self.charts, tr("Chart"))
+            self.tabs.insertTab(1, self._chart, tr("Chart"))
             self.setSizes([1, sum(self.sizes()) or 1000])
         elif at >= 0 and not self._is_ranked:
             self.tabs.removeTab(at)
-            self._above.addWidget(self.charts, 1)
-            self.charts.show()
+            self._above.addWidget(self._chart, 1)
+            self._chart.show()
             self.setSizes(_SIZES_WITH_CHART)
         self.setStretchFactor(0, int(not self._is_ranked))
         self.setStretchFactor(1, 1)
         self.tabs.setTabText(0, tr("Ranking") if self._is_ranked else tr("Points"))
-        self._offer_measures()
-
-    def _offer_measures(self) -> None:
-        self.measure.setVisible(not self._is_ranked or self.tabs.currentWidget() is self.charts)
 
     def _show_tables(self, run: StudyRun) -> None:
         row = self.points.currentRow()
         ranked = ranking.rows(run) if self._is_ranked else []
         self._shown, self._remarks = findings.shown_points(run), [each.remarks for each in ranked]
-        for table, (headings, rows) in (
-            (self.points, wording.points_table(run)),
-            (self.builds, wording.builds_table(run)),
-        ):
-            table.verticalHeader().hide()
-            table.showColumn(0)
-            table.fill(list(map(_in_lines, headings)), rows, stretch=None)
+        headings, rows = wording.points_table(run)
+        for texts in rows if ranked else ():
+            texts[:2] = _wrapped(texts[0], _NAME_CHARACTERS), _wrapped(texts[1], _NOTE_CHARACTERS)
+        _fill_narrowly(self.points, headings, rows)
+        _fill_narrowly(self.builds, *wording.builds_table(run))
         if ranked:
             self.points.freeze_first_column()
         for at, each in enumerate(ranked):

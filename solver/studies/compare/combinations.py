@@ -78,7 +78,8 @@ def base_of(results: Sequence[Result | None]) -> Result | None:
     first = results[0]
     if first is None or first.plan is None:
         return first
-    alike = [each for each in results[1:] if each and each.plan and finance.is_its_own_base(each.case, each.plan)]
+    others = {id(each): each for each in results[1:]}.values()
+    alike = [each for each in others if each and each.plan and finance.is_its_own_base(each.case, each.plan)]
     return min([first, *alike], key=lambda each: each.objective or 0.0)
 
 

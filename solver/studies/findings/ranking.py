@@ -52,11 +52,9 @@ class RankedRow:
         found = [
             "" if is_sound else status_of(self.point),
             Message("base case") if self.is_base and self.label != combinations.BASE_CASE else "",
-            Message("{share:.2g} unserved", share=Share(self.unserved_share)) if self.unserved_share else "",
+            Message("{share} unserved", share=_rounded(self.unserved_share)) if self.unserved_share else "",
             Message("ties with {rank}", rank=self.ties_with) if self.ties_with else "",
         ]
-        if self.unserved_share >= 0.1:  # Two digits would write 100% with an exponent.
-            found[2] = Message("{share:.0f} unserved", share=Share(self.unserved_share))
         return joined(found, "; ")
 
     @property
@@ -77,15 +75,17 @@ class RankedRow:
         return found
 
 
+def _rounded(share: float) -> Share:
+    return Share(float(f"{share:.2g}"))
+
+
 def _of_unserved(figures: PlanFigures) -> str:
     worst = int(figures.unserved_share.argmax())
-    share = Share(float(figures.unserved_share[worst]))
+    share = _rounded(float(figures.unserved_share[worst]))
     if not is_lifetime(figures.case):
-        return Message("It leaves {share:.3g} of the demand unserved, at no cost in its NPC.", share=share)
+        return Message("It leaves {share} of the demand unserved, at no cost in its NPC.", share=share)
     year = figures.horizon.groups[worst].years[-1]
-    return Message(
-        "It leaves {share:.3g} of the demand of {year} unserved, at no cost in its NPC.", share=share, year=year
-    )
+    return Message("It leaves {share} of the demand of {year} unserved, at no cost in its NPC.", share=share, year=year)
 
 
 def rows(run: StudyRun) -> list[RankedRow]:
@@ -94,9 +94,11 @@ def rows(run: StudyRun) -> list[RankedRow]:
     first, *others = run.points
     is_apart = first.place[0] == combinations.BASE_CASE
     groups: dict[object, list[Point]] = {}
+    results = {id(point.result): point.result for point in run.points if point.result}
+    built = {key: tuple(kind.key for kind in _built(run, result)) for key, result in results.items()}
     for point in others if is_apart else run.points:
-        if point.result and point.plan:
-            groups.setdefault(tuple(kind.key for kind in _built(run, point.result)), []).append(point)
+        if point.plan:
+            groups.setdefault(built[id(point.result)], []).append(point)
         elif point.result or point.failure:
             groups.setdefault(id(point.result or point), []).append(point)
     found = [_row(run, merged, base) for merged in groups.values()]

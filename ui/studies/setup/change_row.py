@@ -11,6 +11,7 @@ from solver.case.case import DRAWING
 from solver.case.editing import edits
 from solver.case.problems import EditError
 from solver.case.schema import About, Column, columns, table_label
+from solver.messages import Message
 from solver.profiles.reduction.calendars import Calendar
 from solver.studies import views
 from solver.studies.changes import BUILD, Axis
@@ -24,7 +25,9 @@ SETTINGS = "settings"
 LEAVE_OUT, FIX, SET, SCALE = "leave out", "fix", "set", "scale"
 # These change no plan.
 _NOT_VARIED = {"name", "description", "currency", "format_version", "hourly_years", "display_units", *DRAWING}
-_FACTOR = Column("factor", "number", 1.0, (), About("It multiplies the value that the case has.", label="Factor"))
+_FACTOR = Column(
+    "factor", "number", 1.0, (), About(Message("It multiplies the value that the case has."), label="Factor")
+)
 _LIST_CHARACTERS = 10
 
 
