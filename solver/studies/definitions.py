@@ -30,6 +30,12 @@ def _listed(parts: Sequence[str]) -> str:
     return Message("{others} and {last}", others=joined(parts[:-1], ", "), last=parts[-1])
 
 
+def named(names: Sequence[str]) -> str:
+    """The first few, and how many more there are."""
+    listed, more = ", ".join(f"'{name}'" for name in names[:_MOST_NAMED]), len(names) - _MOST_NAMED
+    return Message("{names} and {count} more", names=listed, count=more) if more > 0 else listed
+
+
 class AxisWords:
     """An axis by its labels. Raises `EditError` if the case lacks what it names."""
 

@@ -16,7 +16,7 @@ class PointWindow(QDialog):
     def __init__(self, title: str, result: Result, file: CaseFile, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
-        self._result, self._document, self._saving = result, Document(self), TaskRunner(self)
+        self.solved, self._document, self._saving = result, Document(self), TaskRunner(self)
         self.results = ResultsPage(self._document)
         self.results.year.add.hide()
         self._document.begin(file, {}, result)
@@ -35,7 +35,7 @@ class PointWindow(QDialog):
             file_dialogs.tell(self, message_of(failure))
 
         if path := file_dialogs.ask_save_as(self, file_dialogs.usual_folder() / "point.xlsx"):
-            self._saving.start(Task(lambda: write_case(self._result.case, path, self._result)), lambda _: None, refuse)
+            self._saving.start(Task(lambda: write_case(self.solved.case, path, self.solved)), lambda _: None, refuse)
 
     def done(self, result: int) -> None:
         for runner in (self._saving, *self.results.runners):

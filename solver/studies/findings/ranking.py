@@ -1,16 +1,16 @@
 """A comparison's rows: one for each set of kinds that a best plan builds, the best first."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from solver.case import base_case
+from solver.case import Generator, Storage, base_case
 from solver.messages import Message, Share, joined, plural
-from solver.results.analysis import finance_notes
+from solver.results.analysis import finance, finance_notes
 from solver.results.presentation import wording
 from solver.results.result import Result
 from solver.studies.compare import combinations, kinds
 from solver.studies.compare.kinds import AssetKind
 from solver.studies.comparing import money_unit
+from solver.studies.definitions import named
 from solver.studies.figures import PlanFigures, is_lifetime
 from solver.studies.findings.differences import difference
 from solver.studies.findings.labels import status_of
@@ -124,6 +124,7 @@ def _row(run: StudyRun, merged: list[Point], base: Result | None) -> RankedRow:
     is_base = base is not None and any(point.result is base for point in merged)
     if best.result is None or best.plan is None:
         return RankedRow(best.label, best, tuple(merged), is_base=is_base)
+    is_base |= base is not None and finance.is_its_own_base(best.result.case, best.plan)
     built = _built(run, best.result)
     cases = {id(point.result): point.result.case for point in merged if point.result}.values()
     allowed = {
@@ -181,8 +182,8 @@ def sentences(run: StudyRun) -> list[str]:
     said += _of_the_base(run, found)
     if ranked and all(point.result for point in run.points):
         said += _of_merging(run, found)
-    if pinned := _pinned(ranked[0].point.result) if ranked and ranked[0].point.result else []:
-        said.append(Message("Every combination also builds what is pinned: {names}.", names=_quoted(pinned)))
+    if ranked and (best := ranked[0].point.result):
+        said += _of_every_row(best)
     if any(is_lifetime(each.case) for each in solved_figures(run)):
         said.append(
             Message(
@@ -193,8 +194,14 @@ def sentences(run: StudyRun) -> list[str]:
     return said
 
 
-def _quoted(names: Iterable[str]) -> str:
-    return ", ".join(f"'{name}'" for name in names)
+def _of_every_row(result: Result) -> list[str]:
+    said: list[str] = []
+    plants: list[Generator | Storage] = [*result.case.generators, *result.case.storage]
+    if existing := [plant.name for plant in plants if plant.sizing.existing]:
+        said.append(Message("A row is named by what it buys. All keep what exists: {names}.", names=named(existing)))
+    if pinned := _pinned(result):
+        said.append(Message("Every combination also builds what is pinned: {names}.", names=named(pinned)))
+    return said
 
 
 def _of_the_order(run: StudyRun, ranked: list[RankedRow]) -> list[str]:
@@ -230,7 +237,7 @@ def _of_the_base(run: StudyRun, found: list[RankedRow]) -> list[str]:
         return []
     if may_build:
         sentence = Message("Every IRR and payback is against one base case, which may build only {names}.")
-        return [sentence.filled(names=_quoted(may_build))]
+        return [sentence.filled(names=named(may_build))]
     return [Message("Every IRR and payback is against one base case, in which nothing is built.")]
 
 

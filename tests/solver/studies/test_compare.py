@@ -26,13 +26,13 @@ LIFE = {"lifetime_years": 2}
 def village(*rows, **settings):
     """1 MW by day and by night, for two years at 100%. A year's cost counts 1/2 + 1/4.
 
-    Diesel alone burns 2 x 25 l a year, at 4 a litre: 150. A MW of PV costs 60, and halves that: 135. A second MW and
+    Diesel alone burns 2 x 250 l a year, at 0.4 a litre: 150. A MW of PV costs 60, and halves that: 135. A second MW and
     a battery, for 8, end it: 128. Wind at 1,000 never pays, and the battery is of no use without PV.
     """
     return lifetime(
         load(1, unserved_cost=1000),
-        plant("set", existing_mw=1, fuel="diesel", fuel_per_mwh=25),
-        Fuel(name="diesel", unit="l", price=4, co2_kg_per_unit=2),
+        plant("set", existing_mw=1, fuel="diesel", fuel_per_mwh=250),
+        Fuel(name="diesel", unit="l", price=0.4, co2_kg_per_unit=2),
         plant("PV", technology="solar", max_new_mw=2, capex_per_mw=60, profile="sun", **LIFE),
         plant("turbine", technology="wind", max_new_mw=2, capex_per_mw=1000, **LIFE),
         store(max_new_mwh=1, discharge_rate=1, capex_per_mwh=8, **LIFE),
@@ -53,8 +53,8 @@ def test_the_ranking_of_a_village_worked_by_hand(here):  # noqa: F811
     assert column(run, "LCOE (USD/MWh)") == approx([128 / 1.5, 90, 100])
     assert column(run, "Investment (USD)") == approx([128, 60, 0])
     assert (column(run, "Solar (MW)"), column(run, "Storage (MWh)")) == (approx([2, 1, 0]), approx([1, 0, 0]))
-    assert column(run, "Fuel: diesel, mean (l a year)") == approx([0, 25, 50], abs=1e-6)
-    assert column(run, "CO2, mean (t a year)") == approx([0, 0.05, 0.1], abs=1e-6)
+    assert column(run, "Fuel: diesel, mean (l a year)") == approx([0, 250, 500], abs=1e-6)
+    assert column(run, "CO2, mean (t a year)") == approx([0, 0.5, 1], abs=1e-6)
     assert column(run, "Renewable share, mean (%)") == approx([100, 50, 0])
     # The rate at which a saving, at the end of each of two years, repays the investment.
     irrs = [100 * (max(np.roots([-paid, saved, saved])) - 1) for paid, saved in ((128, 200), (60, 100))]
@@ -116,7 +116,7 @@ def test_what_is_in_the_base_case_is_always_allowed_unless_the_ticks_say_otherwi
 
 def test_combinations_without_a_plan_say_so(here):  # noqa: F811
     run = compare(with_new_diesel().with_row("demands", "load A", unserved_cost=None))
-    assert column(run, "Note") == [None, None, "No plan is possible", "No plan is possible; base case"]
+    assert column(run, "Note") == [None, None, "No plan is possible; base case", "No plan is possible"]
     assert column(run, "NPC (USD)") == [approx(145), approx(160), None, None]
     assert "The base case has no plan" in said(run) and "IRR (%)" not in findings.table(run)[0]
 
@@ -180,7 +180,7 @@ def test_profit_points_upwards():
     assert "'Solar + Wind' earns the most, by 10" in said(run)
     swept = run_study(tiny(market, *farms), Study(name="Prices", vary="Markets.price = 70; 100"))
     (chart,) = findings.charts(swept, None, Notation(power_unit="kW"))
-    assert (chart.up, chart.across) == ("Profit (USD over 1 year)", "Price of grid (USD/kWh)")
+    assert (chart.up, chart.across) == ("Profit (USD over 1 year)", "Buying price of grid (USD/kWh)")
     assert (chart.curves[0].across, chart.curves[0].values) == (approx([0.07, 0.1]), approx([10, 50]))
     assert column(swept, "Difference") == [None, approx(40)]
 

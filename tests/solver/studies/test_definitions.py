@@ -20,7 +20,7 @@ from tests.solver.studies.test_compare import village
         ),
         ("variants", "A: Generators[PV].build = 0.045", "A: The new size of PV is fixed at 45 kW."),
         ("variants", "A: Fuels.price = 1.3", "A: Price of diesel is set to 1.3 USD/l."),
-        ("variants", "A: discount_rate = 0.07", "A: Discount rate is set to 7%."),
+        ("variants", "A: discount_rate = 0.07", "A: Real discount rate is set to 7%."),
         ("variants", "A: Fuels.price *= 1", "A: The case as it is."),
         ("variants", "A: Fuels.price *= 1.5", "A: Price of diesel is multiplied by 1.5."),
         ("sweep", "Generators[PV].capex_per_mw = 9e5; 1.2e6", "of PV is set to each of: 900 USD/kW; 1,200 USD/kW."),

@@ -8,20 +8,14 @@ from solver.case.problems import EditError
 from solver.messages import Message, joined, message_of, plural
 from solver.studies.compare import kinds
 from solver.studies.compare.kinds import AssetKind, Ticks
+from solver.studies.definitions import named
 from solver.studies.why import candidates
 from ui.common import theme
 from ui.common.language import localised, tr
 from ui.common.widgets import Scrolling
 from ui.studies.setup.named_dialog import NamedStudyDialog
 
-_MOST_NAMED = 4
 _SIZE_PX = (760, 480)
-
-
-def _named(names: list[str]) -> str:
-    listed = joined(names[:_MOST_NAMED], ", ")
-    more = len(names) - _MOST_NAMED
-    return Message("{names} and {count} more", names=listed, count=more) if more > 0 else listed
 
 
 def _check_box(text: str) -> QCheckBox:
@@ -34,7 +28,7 @@ class KindRow:
     def __init__(self, kind: AssetKind) -> None:
         self.kind = kind
         self.tick, self.how = _check_box(localised(kind.label)), QComboBox()
-        self.members = theme.label(localised(_named([each.name for each in kind.assets])), quiet=True, wrap=True)
+        self.members = theme.label(localised(named([each.name for each in kind.assets])), quiet=True, wrap=True)
         self.how.setAccessibleName(localised(kind.label))
         self.how.addItem(tr("Try with and without"), "compared")
         self.how.addItem(tr("Always allow"), "always")
@@ -109,9 +103,9 @@ class CompareDialog(NamedStudyDialog):
     def _what_stays(self) -> str:
         said = [Message("What exists is in every combination. A kind with no tick is never built.")]
         if pinned := [asset.name for asset in self.case.assets if kinds.is_committed_to(self.case, asset)]:
-            said.append(Message("Every combination also builds what is pinned: {names}.", names=_named(pinned)))
+            said.append(Message("Every combination also builds what is pinned: {names}.", names=named(pinned)))
         if tied := [asset.name for asset in candidates(self.case) if asset.requires]:
-            said.append(Message("These are built only with what they require: {names}.", names=_named(tied)))
+            said.append(Message("These are built only with what they require: {names}.", names=named(tied)))
         return joined(said)
 
     def _show_ticks(self) -> None:
