@@ -3,9 +3,9 @@
 from solver.guided.answers import Answers, Route, Site
 from solver.guided.ledger import Assumption
 from solver.guided.making import GuidedCase, assumptions_for, make_case
-from solver.guided.refusals import AnswerError, Refusal, refusals
+from solver.guided.refusals import AnswerError, Refusal, doubts, refusals
 
 __all__ = [
-    "AnswerError", "Answers", "Assumption", "GuidedCase", "Route", "Refusal", "Site", "assumptions_for", "make_case",
-    "refusals",
+    "AnswerError", "Answers", "Assumption", "GuidedCase", "Route", "Refusal", "Site", "assumptions_for", "doubts",
+    "make_case", "refusals",
 ]  # fmt: skip

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from pvlib import solarposition
 
 from solver.arrays import Floats
 from solver.guided.answers import ClimateName
@@ -40,7 +39,10 @@ def above_the_air_kwh_m2(latitude: float) -> Floats:
     """Each month's mean daily insolation on a horizontal surface outside the atmosphere."""
     day = np.arange(1, 366)
     latitude_rad = np.radians(np.clip(latitude, -89.99, 89.99))
-    declination_rad = np.asarray(solarposition.declination_spencer71(day))
+    # Spencer's series (1971), as in pvlib, which takes too long to load for a form that follows each keystroke.
+    turns_rad = np.outer(2 * np.pi * (day - 1) / 365, range(4))
+    declination_rad = np.cos(turns_rad) @ (0.006918, -0.399912, -0.006758, -0.002697)
+    declination_rad += np.sin(turns_rad) @ (0, 0.070257, 0.000907, 0.00148)
     sunset_rad = np.arccos(np.clip(-np.tan(latitude_rad) * np.tan(declination_rad), -1, 1))
     height = np.cos(latitude_rad) * np.cos(declination_rad) * np.sin(sunset_rad)
     height += sunset_rad * np.sin(latitude_rad) * np.sin(declination_rad)

@@ -23,6 +23,19 @@ _LEAST_PEAK_MW = 1e-5
 _MOST_OUTAGE_H = 4380
 # A litre of diesel holds about 10 kWh. So these are efficiencies of 67% and 5%.
 _FUEL_L_PER_MWH = (150, 2000)
+# Far wider than any real prices. One beyond them is more likely in the wrong unit.
+USUAL_PRICES_USD = {
+    "fuel_price": (0.1, 10),
+    "grid_price": (5, 2000),
+    "peak_price": (5, 3000),
+    "sell_price": (2, 2000),
+    "demand_charge": (200, 150_000),
+    "thermal_capex_per_mw": (50_000, 1e7),
+    "solar_capex_per_mw": (100_000, 1e7),
+    "wind_capex_per_mw": (200_000, 2e7),
+    "battery_capex_per_mwh": (30_000, 5e6),
+    "line_capex_per_km": (1000, 1e7),
+}
 
 
 @dataclass(frozen=True)
@@ -48,6 +61,19 @@ def refusals(answers: Answers) -> list[Refusal]:
         found += _of_the_draft(answers)
     found += _missing(answers)
     return list({each.key: each for each in reversed(found)}.values())[::-1]
+
+
+def doubts(answers: Answers) -> dict[str, str]:
+    """A caution for each price that is allowed, but is probably in the wrong unit."""
+    per_usd = 1 if answers.is_in_dollars else answers.per_usd
+    found: dict[str, str] = {}
+    for field, (least, most) in USUAL_PRICES_USD.items():
+        if per_usd and (price := getattr(answers, field)):
+            if price < least * per_usd:
+                found[field] = Message("That is far below any usual price. Check its unit.")
+            elif price > most * per_usd:
+                found[field] = Message("That is far above any usual price. Check its unit.")
+    return found
 
 
 def unusable(answers: Answers) -> Iterator[Refusal]:

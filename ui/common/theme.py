@@ -157,8 +157,9 @@ def _style_sheet() -> str:
         TextTable::item {{ padding: 0 4px; }}
         TextTable::item:selected {{ background: {_palette_colour(QPalette.ColorRole.Highlight).name()}; color: white; }}
         QListWidget::item {{ padding: 3px 2px; }}
-        Page QLineEdit, Field QLineEdit {{ border: 1px solid {edge}; border-radius: 3px; padding: 2px; }}
-        Page QLineEdit:focus, Field QLineEdit:focus {{ border-color: {accent().name()}; }}
+        Page QLineEdit, Field QLineEdit, AnswerEdit {{ border: 1px solid {edge}; border-radius: 3px; padding: 2px; }}
+        Page QLineEdit:focus, Field QLineEdit:focus, AnswerEdit:focus {{ border-color: {accent().name()}; }}
+        QToolButton#kind:checked {{ border: 2px solid {accent().name()}; border-radius: 4px; }}
         Page QComboBox QLineEdit {{ border: none; padding: 0; }}
         QCheckBox::indicator:unchecked {{ border: 1px solid {edge}; background: {paper().name()}; }}
         QMenu {{ border: 1px solid {edge}; }}

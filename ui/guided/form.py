@@ -1,16 +1,20 @@
 """One kind of study's questions and assumptions, kept in step, with each fault at its field."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
 
 from solver.case.editing.catalogue import ASSUMED
 from solver.case.schema import columns
-from solver.guided import AnswerError, Answers, Assumption, assumptions_for, refusals
+from solver.guided import AnswerError, Answers, Assumption, assumptions_for, doubts, refusals
 from solver.guided.answers import Kind
+from solver.messages import render
+from ui.common import language, theme
 from ui.common.language import localised, tr
 from ui.common.widgets import Scrolling
 from ui.guided.assumption_list import AssumptionList, Listed
-from ui.guided.questionnaire import Questionnaire
+from ui.guided.questionnaire import Questionnaire, power_unit_of
 from ui.guided.questions import AnswerEdit, FaultLabel
 
 _FOLLOW_AFTER_MS = 120
@@ -26,17 +30,26 @@ class GuidedForm(QTabWidget):
         self.questions, self.assumed = Questionnaire(kind), AssumptionList()
         self.assumptions: tuple[Assumption, ...] = ()
         self.faults: dict[str, str] = {}
+        self._doubts: dict[str, str] = {}
+        self._doubts_shown: set[tuple[str, str]] = set()
         self._was_asked_for = False
         self._scroll = Scrolling()
         self._scroll.setWidget(self.questions)
         self.addTab(self._scroll, tr("&Questions"))
         self.addTab(self.assumed, "")
         self.follow_soon = QTimer(self, singleShot=True, interval=_FOLLOW_AFTER_MS)
-        self.follow_soon.timeout.connect(self.follow)
+        self.follow_soon.timeout.connect(self._follow_unless_clicking)
         self.questions.changed.connect(self.follow_soon.start)
         self.assumed.edited.connect(self._take_assumed)
         self.currentChanged.connect(lambda _: self.follow())
         self.follow()
+
+    def _follow_unless_clicking(self) -> None:
+        """A fault's text moves what is below it, which must not happen between a press and its release."""
+        if QApplication.mouseButtons():
+            self.follow_soon.start()
+        else:
+            self.follow()
 
     def _take_assumed(self, key: str) -> None:
         if key in self.questions.fields:
@@ -63,7 +76,8 @@ class GuidedForm(QTabWidget):
                 self.assumptions = assumptions_for(answers_of())
             except AnswerError:
                 break
-        self.faults = {each.key: each.text for each in refusals(self.answers())}
+        answers = self.answers()
+        self.faults, self._doubts = {each.key: each.text for each in refusals(answers)}, doubts(answers)
         editors = {key: editor for key, editor in self.questions.editors().items() if not editor.isHidden()}
         for key, editor in (editors | self._typed_over()).items():
             if fault := editor.fault():
@@ -104,21 +118,34 @@ class GuidedForm(QTabWidget):
             marked.setdefault(editor, "")
         for editor, fault in marked.items():
             editor.refuse(fault)
-            said.setdefault(editor.fault_label, []).append(localised(fault))
+            said.setdefault(editor.fault_label, []).append(self._worded(fault))
         said[questions.no_supply] = [localised(self.faults.get("candidates", ""))]
         if questions.links:
             ends = [localised(text) for key, text in self.faults.items() if key.endswith(".to_site")]
             said.setdefault(questions.links.fault_label, []).extend(ends)
         for label, texts in said.items():
             label.say("\n".join(dict.fromkeys(filter(None, texts))))
+        self._show_doubts()
+
+    def _worded(self, fault: str) -> str:
+        """In the form's unit of power, which may not be that of the case that is open."""
+        return render(fault, replace(language.notation(), power_unit=power_unit_of(self.questions.kind)))
+
+    def _show_doubts(self) -> None:
+        for key, doubt in self._doubts.items():
+            for editor in (self.questions.fields[key], self.assumed.editors.get(key)):
+                if editor and key not in self.faults and (self._was_asked_for or not editor.hasFocus()):
+                    editor.fault_label.say(localised(doubt), theme.CAUTION)
+                    self._doubts_shown.add((key, doubt))
 
     def is_sound(self) -> bool:
-        """If not, every fault is marked, and the first has the focus."""
-        self._was_asked_for = True
+        """If not, every fault is marked, and the first has the focus. A doubt that was not yet shown counts once."""
+        self._was_asked_for, shown = True, set(self._doubts_shown)
         self.follow()
-        if not self.faults:
+        keys = self.faults.keys() | {key for key, _ in self._doubts.items() - shown}
+        if not keys:
             return True
-        asked = next((editor for key, editor in self.questions.editors().items() if key in self.faults), None)
+        asked = next((editor for key, editor in self.questions.editors().items() if key in keys), None)
         listed = next((editor for key, editor in self._typed_over().items() if key in self.faults), None)
         page = self.assumed if listed and not asked else self._scroll
         self.setCurrentWidget(page)

@@ -46,6 +46,7 @@ class NewCaseDialog(FormDialog):
         self._stack, row = QStackedWidget(), QHBoxLayout()
         self.kind_buttons = {kind: self._button(row, new) for kind, new in KINDS.items()}
         for kind, button in self.kind_buttons.items():
+            button.setObjectName("kind")
             button.setCheckable(True)
             button.clicked.connect(partial(self.choose, kind))
         row.addStretch()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any
+from typing import Any, Literal
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QVBoxLayout, QWidget
@@ -28,7 +28,7 @@ _PRICE_OF: dict[Candidate, str] = {
 }
 
 
-def power_unit_of(kind: Kind) -> Any:
+def power_unit_of(kind: Kind) -> Literal["MW", "kW"]:
     return "MW" if kind == "transmission" else "kW"
 
 

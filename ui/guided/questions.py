@@ -6,14 +6,16 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QWidget
 
-from solver.case.schema import Column
+from solver.case.schema import Column, columns
+from solver.guided import Answers
+from solver.guided.refusals import USUAL_PRICES_USD
 from ui.common import theme
-from ui.common.cell_text import FieldText
+from ui.common.cell_text import FieldText, system_mark
 from ui.common.language import localised
 from ui.common.quantity_edit import QuantityEdit
 from ui.common.widgets import Card
 
-_EDITOR_PX = 150
+_EDITOR_PX = 118
 
 
 class FaultLabel(QLabel):
@@ -23,9 +25,9 @@ class FaultLabel(QLabel):
         super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
         self.hide()
 
-    def say(self, text: str) -> None:
+    def say(self, text: str, colour: str = theme.BAD) -> None:
         if text:
-            self.setStyleSheet(f"color: {theme.legible(theme.BAD).name()}")
+            self.setStyleSheet(f"color: {theme.legible(colour).name()}")
         self.setText(text)
         self.setVisible(bool(text))
 
@@ -43,6 +45,12 @@ class AnswerEdit(QuantityEdit):
         if currency != self.field.currency:
             self.field = replace(self.field, currency=currency)
             self.set_unit(self.field.unit)
+
+    def value(self) -> Any:
+        """A price such as 14,000 is read by the system's marks. If that is a thousand times off, the form says so."""
+        if self.field.column.name in USUAL_PRICES_USD and self.field.column in columns(Answers).values():
+            return self.field.read(self.text(), system_mark())
+        return super().value()
 
     def suggest(self, value: Any) -> None:
         self.setPlaceholderText(self.field.text(value, exact=False))

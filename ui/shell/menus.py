@@ -121,6 +121,9 @@ class Menus(QObject):
             toolbar.addActions(group)
             toolbar.addSeparator()
         toolbar.addActions([self.assumptions, self.stages, self.solve, self.stop, self.compare, self.report])
+        # These are known by their icons, and in Spanish their names would push the last buttons off a small screen.
+        for action in (self.undo, self.redo):
+            action.setPriority(QAction.Priority.LowPriority)
 
     def _action(self, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
         action = add_action(self._window, text, keys, act, icon)

@@ -1,0 +1,140 @@
+"""The form of New, by mouse and keys."""
+
+import pytest
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QApplication
+
+from solver.case.provenance import assumed_sources
+from tests.support.clipping import clipped
+from tests.support.guided_user import click, click_tab, fill, press, write
+from ui.common import file_dialogs, language
+from ui.guided.kinds import KINDS
+
+
+def begin(user, kind):
+    click(user.window.start_page.kind_buttons[kind])
+    dialog = user.window.starter.dialog
+    user.wait(dialog.isActiveWindow)
+    return dialog
+
+
+def make(user):
+    press("Ctrl+Return")
+    user.wait(lambda: user.window.document.is_open and not user.window.is_busy)
+
+
+def test_a_bad_answer_is_marked_at_its_field_and_nothing_typed_is_lost(user):
+    dialog = begin(user, "off_grid")
+    questions = dialog.form.questions
+    demand, growth, price = questions.site["demand"], questions.fields["growth"], questions.fields["grid_price"]
+    assert demand.hasFocus() and not demand.fault_label.isVisible()
+    fill(growth, "400%")
+    fill(questions.site["thermal_mw"], "60 km")
+    fill(price, "110")
+    click(dialog.ok)
+    assert demand.hasFocus() and demand.fault_label.text() == "Enter today's demand."
+    assert "at most 25%" in growth.fault_label.text() and "far above" in price.fault_label.text()
+    assert "Enter it in kW" in questions.site["thermal_mw"].fault_label.text()
+    assert questions.ticks["line"].isChecked() and questions.fields["line_km"].fault_label.isVisible()
+    write("45")
+    user.wait(demand.fault_label.isHidden)
+    press("Escape")
+    assert not user.window.document.is_open
+    assert begin(user, "off_grid").form.questions is questions
+    assert (demand.text(), growth.text(), questions.site["thermal_mw"].text()) == ("45", "400%", "60 km")
+    click(dialog.kind_buttons["grid_tied"])
+    assert dialog.form.questions.site["demand"].text() == "45"
+    click(dialog.blank_button)
+    user.wait()
+    assert user.window.document.is_blank and user.window.problems.windowTitle() == "Problems: none"
+    assert "Double-click" in user.window.problems.table.row_texts(0)[2]
+
+
+def test_assumptions_are_changed_before_the_case_is_made_and_after(user, monkeypatch):
+    dialog = begin(user, "off_grid")
+    form = dialog.form
+    write("0.5 MW")
+    click_tab(form, 1)
+    listed = form.assumed.editors
+    assert listed["battery.lifetime_years"].text() == "10" and listed["new_diesel.module_mw"].text() == "300"
+    for key, text in {
+        "battery.lifetime_years": "12",
+        "fuel_price": "1.5",
+        "days": "4",
+        "battery.min_soc": "150%",
+    }.items():
+        fill(listed[key], text)
+    click(dialog.ok)
+    assert listed["battery.min_soc"].hasFocus() and "at most 100%" in listed["battery.min_soc"].fault_label.text()
+    press("Ctrl+A", "Backspace", "Return")
+    assert listed["battery.min_soc"].text() == "20%" and form.questions.fields["fuel_price"].text() == "1.5"
+    make(user)
+    case = user.case
+    assert (case.storage[0].lifetime_years, case.fuels[0].price, len(case.periods)) == (12, 1.5, 4)
+    assert ("Storage", "Battery", "lifetime_years") not in assumed_sources(case)
+    assert user.window.document.problems == ()
+
+    user.window.menus.assumptions.trigger()
+    later = QApplication.activeModalWidget()
+    user.wait(later.isActiveWindow)
+    fill(later.list.editors["Battery.min_soc.storage"], "30%")
+    fill(later.list.editors["Solar resource.losses.solar_recipes"], "57%")
+    click(later.ok)
+    user.wait(lambda: user.case is not case and not user.window.is_busy)
+    sun_before, sun = (each.full_year.series["Solar resource"].sum() for each in (case, user.case))
+    assert user.case.storage[0].min_soc == 0.3 and sun == pytest.approx(sun_before / 2, rel=0.01)
+    user.window.document.undo_stack.undo()
+    assert user.case == case
+
+    asked = []
+    monkeypatch.setattr(file_dialogs, "ask_about_unsaved", lambda *_: asked.append(True) or "cancel")
+    user.window.files.close()
+    assert asked and user.window.document.is_open
+
+
+def test_lines_keep_their_areas_when_one_is_removed(user):
+    questions = begin(user, "transmission").form.questions
+    sites, links = questions.sites, questions.links
+    click(sites.add_button)
+    click(links.add_button)
+    for cells, name, peak in zip(sites.rows, ("North", "Coast", "Mine"), ("100", "0.4 GW", "250"), strict=True):
+        fill(cells["name"], name)
+        press("Return")
+        write(peak)
+    fill(links.rows[1]["length_km"], "80")
+    sites.remove_row(0)
+    make(user)
+    assert [(each.bus, each.peak_mw) for each in user.case.demands] == [("Coast", 400), ("Mine", 250)]
+    assert [(each.from_bus, each.to_bus, each.length_km) for each in user.case.lines] == [("Coast", "Mine", 80)]
+    assert user.case.settings.display_units == "MW" and user.window.document.problems == ()
+
+
+@pytest.fixture
+def spanish(dressed):
+    language.use("es")
+    language.misses().clear()
+    yield
+    language.use("en")
+
+
+def test_every_form_fits_a_small_screen_in_spanish_and_names_its_case_so(spanish, user):
+    dialog = begin(user, "linked")
+    dialog.resize(1080, 660)
+    for kind in reversed(KINDS):
+        click(dialog.kind_buttons[kind])
+        for index, page in ((1, dialog.form.assumed), (0, dialog.form.widget(0))):
+            click_tab(dialog.form, index)
+            assert clipped(dialog) == [] and page.horizontalScrollBar().maximum() == 0, kind
+    fill(dialog.form.questions.site["demand"], "20")
+    click(dialog.form.questions.ticks["solar"])
+    make(user)
+    assert [row.name for row in (*user.case.buses, *user.case.generators)] == ["Sitio", "Diésel nuevo"]
+    assert language.misses() == set()
+
+
+def test_the_first_window_leaves_room_for_its_frame(window):
+    first, room = type(window)(), window.screen().availableSize()
+    assert first.width() < room.width() and first.height() <= room.height() - 30
+    assert first.minimumSizeHint().width() <= 800 and first.minimumSizeHint().height() <= 550
+    first.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
