@@ -20,7 +20,7 @@ from solver.results.presentation.colours import POWER_COLOURS
 from tests.support.feeders import GRID
 from tests.support.solving import solve_here
 from tests.support.staged_village import village
-from tests.support.tiny import line, load, tiny, two_buses
+from tests.support.tiny import line, load, plant, tiny, two_buses
 from ui.charts.columns import Columns, Layer
 from ui.charts.painting import ChartPainter
 from ui.common import cell_text
@@ -70,8 +70,8 @@ def choose(menu, *path):
 def test_a_new_case_plans_over_a_lifetime_and_the_catalogue_fits_it(user, window):
     user.press("Ctrl+Shift+N", wait=True)
     fields = window.inspector.fields
-    assert fields["costing"].editor.currentText() == "lifetime"
-    assert [fields[name].editor.text() for name in ("horizon_years", "discount_rate")] == ["20", "0.08"]
+    assert fields["costing"].editor.currentText() == "Lifetime (NPC)"
+    assert [fields[name].editor.text() for name in ("horizon_years", "discount_rate")] == ["20", "8%"]
     assert user.case.stages == (Stage(year=datetime.date.today().year),)
     assert not window.isWindowModified()
     assert window.problems.windowTitle() == "Problems: none"
@@ -164,13 +164,15 @@ def test_a_column_that_names_nothing_is_reached_from_problems(user, window):
 def test_lifetime_fields_show_only_under_lifetime_costing(user, window):
     def shown():
         window.document.select([("generators", 0)])
-        labels = window.inspector.findChildren(QLabel)
-        return {label.text().partition(" (")[0] for label in labels if label.isVisible()}
+        for heading in window.inspector.form.headings.values():
+            heading.more.setChecked(True)
+        return {name for name, field in window.inspector.fields.items() if field.isVisible()}
 
-    lifetime_only = {"Over the years", "earliest_year", "build_year", "retire_year", "renew", "degradation"}
-    user.open(two_buses())
+    lifetime_only = {"earliest_year", "retire_year", "renew", "degradation"}
+    both = {"existing_mw": 1, "max_new_mw": 1}
+    user.open(tiny(plant("set", **both)))
     assert "fixed_om_per_mw" in shown() and not lifetime_only & shown()
-    user.open(village())
+    user.open(tiny(plant("set", **both), costing="lifetime", horizon_years=5))
     assert lifetime_only <= shown()
 
 

@@ -22,7 +22,7 @@ def test_a_solar_year_is_made_from_pasted_months_and_made_again(user, qtbot):
     page = user.show(user.window.profiles)
     page.make(SolarRecipe)
     dialog = dialog_of(user)
-    assert "latitude" in dialog.refusal.text() and not dialog.ok.isEnabled()
+    assert "Latitude" in dialog.refusal.text() and not dialog.ok.isEnabled()
     for name, text in (("latitude", "-12"), ("longitude", "-77")):
         qtbot.keyClicks(dialog.fields[name].editor, text)
     QApplication.clipboard().setText("\t".join(["5,5"] * 12))

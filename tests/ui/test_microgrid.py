@@ -42,14 +42,14 @@ def test_names_and_flags_are_chosen_from_lists(user):
     fields = inspect(user, "generators", "PV")
     assert offered(fields["requires"]) == ["", "battery", "inverter", "BA", "B"]
     assert offered(fields["cost_profile"]) == ["", "sun", "rate", "up"]
-    assert offered(fields["renewable"]) == ["", "no", "yes"] and fields["renewable"].editor.currentText() == "no"
+    assert offered(fields["renewable"]) == ["", "No", "Yes"] and fields["renewable"].editor.currentText() == "No"
     fields["renewable"].editor.textActivated.emit("")
     assert user.case.generators[2].renewable is None
 
     fields = inspect(user, "generators", "straw")
-    assert fields["fuel_per_mwh"].label.text() == "fuel_per_mwh (units/MWh)"
+    assert fields["fuel_per_mwh"].editor.unit == "units/kWh"
     fields["fuel"].suggestions.actions()[0].trigger()
-    assert user.case.generators[1].fuel == "diesel" and fields["fuel_per_mwh"].label.text() == "fuel_per_mwh (l/MWh)"
+    assert user.case.generators[1].fuel == "diesel" and fields["fuel_per_mwh"].editor.unit == "l/kWh"
     user.fill(fuel="straw")
     assert user.case.generators[1].fuel == "straw"
 
@@ -61,10 +61,10 @@ def test_names_and_flags_are_chosen_from_lists(user):
 def test_units_are_the_fuels_own_while_all_rows_share_them(user):
     user.open(small_site())
     grid, at = cell(user, "Fuels", 0, "price")
-    assert grid.headerData(at.column(), Qt.Orientation.Horizontal) == "price\nUSD/l"
+    assert grid.headerData(at.column(), Qt.Orientation.Horizontal) == "Price\nUSD/l"
     assert grid.enter("Paste", {(1, 0): "wood", (1, 1): "kg", (1, 2): "0.1"})
     assert user.case.fuels[1] == Fuel(name="wood", unit="kg", price=0.1)
-    assert grid.headerData(at.column(), Qt.Orientation.Horizontal) == "price\nUSD/unit"
+    assert grid.headerData(at.column(), Qt.Orientation.Horizontal) == "Price\nUSD/unit"
     assert "USD/kg" in grid.index(1, at.column()).data(Qt.ItemDataRole.ToolTipRole)
 
 
@@ -103,7 +103,7 @@ def test_a_data_sheet_is_pasted_fitted_and_undone_in_one_step(user, window, qtbo
     assert "counts 288 l/MWh at every load" in dialog.outcome.text()
     dialog.counting.setCurrentIndex(dialog.counting.findData("integer"))
     dialog.least_load.setValue(30)
-    assert "unit_commitment becomes integer" in dialog.notes.text() and user.case == before
+    assert "'Unit commitment' becomes 'Whole units'" in dialog.notes.text() and user.case == before
     dialog.grab()
     ok.click()
     fitted = {"fuel": "diesel", "fuel_per_mwh": 248, "fuel_per_h": 3, "unit_mw": 0.1, "unit_min_mw": 0.03}
@@ -113,7 +113,7 @@ def test_a_data_sheet_is_pasted_fitted_and_undone_in_one_step(user, window, qtbo
     assert user.case == before
 
 
-@pytest.mark.parametrize(("text", "words"), [("much", "fuel"), ("5", "above 100%"), ("-1", "above 0")])
+@pytest.mark.parametrize(("text", "words"), [("much", "Fuel"), ("5", "above 100%"), ("-1", "above 0")])
 def test_a_bad_point_says_why_and_cannot_be_accepted(user, text, words):
     user.open(small_site())
     dialog, ok = fuel_dialog(user, "sets")

@@ -86,12 +86,12 @@ def test_what_is_typed_is_stored_exactly_in_the_cases_units(place, typed, stored
 @pytest.mark.parametrize(
     ("place", "typed", "said"),
     [
-        ("demands.peak_mw", "45 kWh", "'Peak demand' cannot be in kWh. Enter it in kW."),
-        ("demands.peak_mw", "165 kWh/day", "cannot be in kWh/day"),
-        ("demands.peak_mw", "45 kVA", "cannot be in kVA"),
-        ("demands.peak_mw", "45k", "cannot be in k."),
-        ("demands.peak_mw", "5%", "cannot be in %"),
-        ("demands.peak_mw", "45 kW + 5 kW", "cannot be in"),
+        ("demands.peak_mw", "45 kWh", "'Peak demand' is '45 kWh', which cannot be converted to kW. Enter it in kW."),
+        ("demands.peak_mw", "165 kWh/day", "cannot be converted"),
+        ("demands.peak_mw", "45 kVA", "cannot be converted"),
+        ("demands.peak_mw", "45k", "cannot be converted"),
+        ("demands.peak_mw", "5%", "cannot be converted"),
+        ("demands.peak_mw", "45 kW + 5 kW", "cannot be converted"),
         ("demands.peak_mw", "kW", "not a number"),
         ("demands.peak_mw", "1/2/2030", "not a number"),
         ("demands.peak_mw", "1/0", "not a number"),
@@ -102,15 +102,15 @@ def test_what_is_typed_is_stored_exactly_in_the_cases_units(place, typed, stored
         ("demands.growth", "0.04", "could be 0.04% or 4%"),
         ("storage.charge_efficiency", "0.95", "could be 0.95% or 95%"),
         ("storage.charge_efficiency", "1", "could be 1% or 100%"),
-        ("storage.self_discharge", "2%/month", "cannot be in %/month"),
+        ("storage.self_discharge", "2%/month", "cannot be converted"),
         ("storage.capex_per_mwh", "350 USD/kW", "Enter it in USD/kWh."),
-        ("generators.capex_per_mw", "900 EUR/kW", "cannot be in EUR/kW"),
-        ("generators.capex_per_mw", "900 USD", "cannot be in USD"),
+        ("generators.capex_per_mw", "900 EUR/kW", "cannot be converted"),
+        ("generators.capex_per_mw", "900 USD", "cannot be converted"),
         ("generators.lifetime_years", "15000 h", "Enter it in years."),
         ("generators.options_mw", "2,3", "one size or two"),
         ("generators.options_mw", "30, 60", "semicolons"),
         ("generators.options_mw", ";", "not a number"),
-        ("generators.fuel_per_mwh", "3 kWh/l", "cannot be in"),
+        ("generators.fuel_per_mwh", "3 kWh/l", "cannot be converted"),
         ("solar_recipes.temperature_coefficient", "-0.004", "could be"),
         ("settings.network", "mesh", "Linear power flow; Line limits only"),
     ],
@@ -177,4 +177,4 @@ def test_an_editor_keeps_a_value_that_was_not_touched(qtbot):
     edit.set_field(replace(edit.field, power_unit="MW"))
     assert (edit.text(), edit.unit) == ("0.045", "MW")
     edit.setText("45 kWh")
-    assert edit.fault() == "'Peak demand' cannot be in kWh. Enter it in MW."
+    assert edit.fault() == "'Peak demand' is '45 kWh', which cannot be converted to MW. Enter it in MW."

@@ -24,6 +24,7 @@ _OPERATIONS: dict[type, Callable[..., Decimal]] = {
 _LONGEST = 200
 # No change of unit takes this beyond a float.
 _LARGEST = Decimal("1e290")
+_LEAST_EXPONENT = -400
 
 
 def is_one_number(text: str) -> bool:
@@ -45,16 +46,20 @@ def worked_out(text: str, number: Callable[[str], Decimal]) -> Decimal:
             return _OPERATIONS[type(node.op)](value(node.operand))
         return numbers[node.id if isinstance(node, ast.Name) else ""]
 
-    refusal = BadValueError(
-        Message("is '{text}', which is not a number", text=text), Message("Enter a number, or a sum such as 1.3*0.3.")
-    )
-    if _DATE.fullmatch(text) or len(text) > _LONGEST:
-        raise refusal
-    formula = _NUMBER.sub(named, text).translate(_SIGNS).strip()
     try:
-        found = value(ast.parse(formula, mode="eval").body)
+        if _DATE.fullmatch(text) or len(text) > _LONGEST:
+            raise SyntaxError
+        if _NUMBER.fullmatch(text):  # As each of a year's pasted hours is.
+            found = number(text)
+        else:
+            found = value(ast.parse(_NUMBER.sub(named, text).translate(_SIGNS).strip(), mode="eval").body)
+        if abs(found) > _LARGEST:
+            raise OverflowError
+    except BadValueError:
+        raise
     except (SyntaxError, KeyError, ValueError, ArithmeticError):
-        raise refusal from None
-    if abs(found) > _LARGEST:
-        raise refusal
-    return found
+        raise BadValueError(
+            Message("is '{text}', which is not a number", text=text),
+            Message("Enter a number, or a sum such as 1.3*0.3."),
+        ) from None
+    return found if found.adjusted() > _LEAST_EXPONENT else Decimal(0)

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from typing import Any, Literal, Self
 
@@ -26,6 +27,8 @@ from solver.messages import Message, Notation, Share, in_notation, joined
 from solver.messages.numbers import number
 from ui.common import arithmetic, language, typed_units
 from ui.common.language import known, localised
+
+PowerUnit = Literal["MW", "kW"]
 
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _FUEL_UNIT = re.compile(r"\bunits?\b")
@@ -110,7 +113,7 @@ class FieldText:
 
     column: Column
     currency: str = "USD"
-    power_unit: Literal["MW", "kW"] = "MW"
+    power_unit: PowerUnit = "MW"
     fuel_unit: str | None = ""
 
     @classmethod
@@ -131,9 +134,9 @@ class FieldText:
         return unit, round(math.log10(factor))
 
     @property
-    def is_converted(self) -> bool:
-        """Whether its numbers differ from those that the case holds."""
-        return self._shown[1] != 0
+    def is_in_kilo(self) -> bool:
+        """Whether its numbers are other than they would be in MW."""
+        return abs(self._shown[1]) == 3
 
     @property
     def is_share(self) -> bool:
@@ -175,19 +178,19 @@ class FieldText:
         text = language.notation().with_marks("; ".join(amounts))
         return text if self.is_share else f"{text} {self.unit}"
 
-    def read(self, text: str, mark: str | None = None, *, unit: str | None = None, sums: bool = True) -> Any:
+    def read(self, text: str, mark: str | None = None, *, factor: Fraction | None = None, sums: bool = True) -> Any:
         """The value of a text, in the case's own units; a blank one is the default. Raises `EditError`.
 
-        A number without a unit is in `unit`, which a pasted heading gives, or else in the one that is shown.
+        A number without a unit is in the one that is shown, unless a pasted heading gives its `factor`.
         """
         column, text = self.column, values.as_text(text)
         if not text:
             return column.default
         try:
             if column.kind == "number":
-                return self._amount(*typed_units.split_amount(text.removeprefix("=")), mark, unit, sums)
+                return self._amount(text, "", mark, factor, sums)
             if column.kind == "numbers":
-                return self._amounts(text, mark, unit, sums)
+                return self._amounts(text, mark, factor, sums)
             return self._word(text)
         except BadValueError as bad:
             raise _refusal(column, bad) from None
@@ -207,25 +210,33 @@ class FieldText:
             labels = joined(map(column.choice_label, choices), "; ")
             raise BadValueError(bad.fault, Message("Enter one of: {names}.", names=labels)) from None
 
-    def _amounts(self, text: str, mark: str | None, unit: str | None, sums: bool) -> tuple[float, ...]:
+    def _amounts(self, text: str, mark: str | None, factor: Fraction | None, sums: bool) -> tuple[float, ...]:
         """The unit after the last number is that of all which have none, as in `30; 60 kW`."""
-        parts = [typed_units.split_amount(part.strip()) for part in text.split(";") if part.strip()] or [(text, "")]
-        if ";" not in text and re.fullmatch(r"[\d\s.,]+", parts[0][0]):
-            values.parse(_settled(parts[0][0], mark), self.column)  # It refuses 2,3 and 2 3, which may be two sizes.
-        return tuple(self._amount(digits, own or parts[-1][1], mark, unit, sums) for digits, own in parts)
+        parts = [part.strip() for part in text.split(";") if part.strip()] or [text]
+        digits, last_unit = typed_units.split_amount(parts[-1])
+        if ";" not in text and re.fullmatch(r"[\d\s.,]+", digits):
+            values.parse(_settled(digits, mark), self.column)  # It refuses 2,3 and 2 3, which may be two sizes.
+        return tuple(self._amount(part, last_unit, mark, factor, sums) for part in parts)
 
-    def _amount(self, digits: str, typed: str, mark: str | None, unit: str | None, sums: bool) -> float:
-        if not digits or not (sums or arithmetic.is_one_number(digits)):
+    def _amount(self, text: str, unit: str, mark: str | None, factor: Fraction | None, sums: bool) -> float:
+        """`unit` is the one that it has if it states none."""
+        digits, typed = typed_units.split_amount(text.removeprefix("="))
+        typed = typed or unit
+        if typed:
+            factor = self.factor_from(typed)
+        if not digits or not (sums or arithmetic.is_one_number(digits)) or (typed and not (factor or self.unit)):
+            raise BadValueError(Message("is '{text}', which is not a number", text=text), Message("Enter a number."))
+        value = arithmetic.worked_out(digits, lambda each: _exact_number(each, mark))
+        if factor is None and typed:
             raise BadValueError(
-                Message("is '{text}', which is not a number", text=f"{digits} {typed}".strip()),
-                Message("Enter a number."),
+                Message("is '{text}', which cannot be converted to {unit}", text=text, unit=self.unit),
+                Message("Enter it in {unit}.", unit=self.unit),
             )
-        value = arithmetic.worked_out(digits, lambda text: _exact_number(text, mark))
-        if not typed and self.column.about.unit in _IN_PER_CENT and (unit is None or "%" in unit):
+        if factor is None:
+            factor = Fraction(10) ** -self._shown[1]
+        if not typed and self.column.about.unit in _IN_PER_CENT and factor != 1:
             self._refuse_a_fraction(float(value))
-        typed = typed or unit or ""
-        found = float(self._in_own_unit(value, typed) if typed or unit == "" else value.scaleb(-self._shown[1]))
-        return found + 0.0
+        return float(Fraction(value) * factor)
 
     def _refuse_a_fraction(self, value: float) -> None:
         """A bare 0.04 may be 4% to one who knows the workbook, and a misread rate changes every cost."""
@@ -242,19 +253,14 @@ class FieldText:
                 Message("Enter it with its % sign."),
             )
 
-    def _in_own_unit(self, value: Decimal, typed: str) -> Decimal:
-        if not typed:
-            return value
-        own, stated = self.column.about.unit, typed
+    def factor_from(self, unit: str) -> Fraction | None:
+        """What takes a number in this unit to the case's, or None if the unit measures something else."""
+        own = self.column.about.unit
         if period := _PERIODS.get(self.column.name):
-            typed = typed_units.without_period(typed, period)
-        if own == "1/°C" and typed == "%":
-            typed = "%/°C"
-        factor = typed_units.factor_between(typed, "" if self.is_share else own, self.currency, self.fuel_unit)
-        if factor is None:
-            remedy = Message("Enter it in {unit}.", unit=self.unit) if own else Message("Enter a number alone.")
-            raise BadValueError(Message("cannot be in {unit}", unit=stated), remedy)
-        return typed_units.times(value, factor)
+            unit = typed_units.without_period(unit, period)
+        if own == "1/°C" and unit == "%":
+            unit = "%/°C"
+        return typed_units.factor_between(unit, "" if self.is_share else own, self.currency, self.fuel_unit)
 
 
 def shown_value(value: Any, column: Column, case: Case, rows: Iterable[Record] = ()) -> str:
@@ -262,17 +268,10 @@ def shown_value(value: Any, column: Column, case: Case, rows: Iterable[Record] =
     return FieldText.of(column, case, rows).with_unit(value)
 
 
-def unit_of(column: Column, case: Case, rows: Iterable[Record] = ()) -> str:
-    """An amount of fuel is in the fuel's own unit, if the fuels of these rows all have the same."""
-    unit = column.about.unit
-    if _FUEL_UNIT.search(unit):
-        own = {fuel.unit for row in rows for fuel in _fuels_of(row, case)}
-        # Money first, so that a $ in the user's own unit stays as it is.
-        unit = unit.replace("$", case.settings.currency)
-        return _FUEL_UNIT.sub(
-            lambda generic: next(iter(own)) if len(own) == 1 and all(own) else known(generic[0]), unit
-        )
-    return (known(unit) if unit in ("share", "years", "degrees") else unit).replace("$", case.settings.currency)
+def labelled_value(row: Record, name: str, case: Case) -> Message:
+    """As in `Capital cost (900 USD/kW)`."""
+    column = row.column(name)
+    return Message("{field} ({value})", field=column.label, value=shown_value(getattr(row, name), column, case, [row]))
 
 
 def _fuels_of(row: Record, case: Case) -> list[Fuel]:
@@ -295,9 +294,9 @@ def choices_of(column: Column, case: Case, rows: Iterable[Record] = ()) -> list[
             own = list(rows)
             candidates = [*filter(is_candidate, case.assets), *case.substations]
             return ["", *(row.name for row in candidates if row not in own)]
-    if column.kind == "flag":
-        return ["", "no", "yes"] if column.default is None else ["no", "yes"]
-    return list(column.choices) or None
+    choices: Sequence[str | bool] = (False, True) if column.kind == "flag" else column.choices
+    labels = [localised(column.choice_label(choice)) for choice in choices]
+    return ["", *labels] if labels and column.default is None else labels or None
 
 
 def suggestions_of(column: Column, case: Case) -> list[str] | None:

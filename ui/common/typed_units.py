@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from decimal import Decimal
 from fractions import Fraction
 
 # What a unit measures, and how many of the smallest of its kind it holds. Energy is no power times hours here, and a
@@ -12,7 +11,7 @@ _Measure = tuple[str, Fraction]
 _PREFIXES = {"": 1, "k": 10**3, "m": 10**6, "g": 10**9}
 _WORDS = (
     ("", "1/100", "% percent"),
-    ("", "1", "1 pu p.u"),
+    ("", "1", "1 pu p.u share fraction fracción"),
     ("length", "1", "m"),
     ("length", "1000", "km"),
     ("length", "1609.344", "mi mile miles"),
@@ -94,10 +93,6 @@ def factor_between(typed: str, own: str, currency: str, fuel_unit: str | None = 
         powers[kind] += power
         factor *= size**power
     return None if any(power for kind, power in powers.items() if kind) else factor
-
-
-def times(value: Decimal, factor: Fraction) -> Decimal:
-    return value * factor.numerator / factor.denominator
 
 
 def without_period(typed: str, period: str) -> str:

@@ -1,127 +1,47 @@
 """The dialog in which a generator's fuel use is entered from its data sheet."""
 
-import itertools
-
 import numpy as np
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
-    QAbstractItemDelegate,
-    QApplication,
     QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
     QFormLayout,
     QGridLayout,
-    QHeaderView,
     QLineEdit,
     QSpinBox,
-    QTableWidget,
-    QTableWidgetItem,
     QVBoxLayout,
     QWidget,
 )
 
-from io_excel.reading.values import decimal_mark
 from solver.case import Case, Generator
 from solver.case.editing import catalogue, fuel_curves
 from solver.case.editing.fuel_curves import FuelCurve
 from solver.case.problems import EditError
-from solver.case.schema import About, Column, columns
+from solver.case.schema import About, Column
 from solver.case.tariffs import Fuel
 from solver.case.validation.heat import heat_of
 from solver.messages import Message, Power, Price, Quantity, Share, joined, message_of
 from solver.results.presentation.charts import Curve, Lines
 from ui.charts.painted import PaintedChart
 from ui.common import cell_text, theme
+from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
+from ui.common.quantity_edit import QuantityEdit
 from ui.common.widgets import Banner
+from ui.data.fuel_points_table import PointsTable
 from ui.document.document import Document
 
-_USUAL_LOADS_PERCENT = (25, 50, 75, 100)
-_ROWS = 6
-_KW_PER_MW = 1000
+_KWH_PER_MWH = 1000
+# Data sheets are in kW, whatever the display units.
+_RATED = FieldText(Column("rated", "number", None, (), About("", "MW", label="Rated power")), power_unit="kW")
 _FUEL_FIELDS = ("unit", "price", "co2_kg_per_unit")
 _HOW_IT_COUNTS = {
     None: Message("Fold it in at a typical load"),
-    "relaxed": Message("Commit fractions of units (relaxed)"),
-    "integer": Message("Commit whole units (integer)"),
+    "relaxed": Message("Commit fractions of units"),
+    "integer": Message("Commit whole units"),
 }
-
-
-def _number(text: str, name: str, mark: str | None = None) -> float | None:
-    value: float | None = cell_text.read(text, Column(name, "number", None, (), About("")), mark)
-    return value
-
-
-class PointsTable(QTableWidget):
-    """Loads in percent, and the fuel of an hour. A block from Excel pastes at the cursor."""
-
-    def __init__(self) -> None:
-        super().__init__(_ROWS, 2)
-        self.setAccessibleName(tr("The data sheet's points"))
-        self.verticalHeader().hide()
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.setTabKeyNavigation(False)
-        for row, percent in enumerate(_USUAL_LOADS_PERCENT):
-            self.put(row, 0, str(percent))
-        self.setCurrentCell(0, 1)
-
-    def put(self, row: int, column: int, text: str) -> None:
-        self.setRowCount(max(self.rowCount(), row + 1))
-        self.setItem(row, column, QTableWidgetItem(text))
-
-    def points(self) -> list[tuple[float, float]]:
-        """A load with no fuel beside it is left out. Raises `EditError`."""
-        rows = [
-            [item.text() if (item := self.item(row, column)) else "" for column in (0, 1)]
-            for row in range(self.rowCount())
-        ]
-        mark, points = decimal_mark(itertools.chain(*rows)), []
-        for load_text, fuel_text in rows:
-            percent, burnt_per_h = _number(load_text.rstrip("% "), "load", mark), _number(fuel_text, "fuel", mark)
-            if burnt_per_h is not None:
-                if percent is None:
-                    raise EditError(Message("Enter the load at which the set burns {fuel}.", fuel=fuel_text))
-                points.append((percent / 100, burnt_per_h))
-        return points
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.matches(QKeySequence.StandardKey.Paste):
-            self._paste(cell_text.block_from(QApplication.clipboard().text().rstrip()))
-        elif event.key() == Qt.Key.Key_Delete:
-            for item in self.selectedItems():
-                item.setText("")
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            # As in Excel. It must not press OK while the points are half typed.
-            if self.state() != QTableWidget.State.EditingState:
-                self._step_down()
-        else:
-            super().keyPressEvent(event)
-
-    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        super().closeEditor(editor, hint)
-        if hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache:
-            self._step_down()
-
-    def _step_down(self) -> None:
-        """There is always a row for one more point."""
-        self.setRowCount(max(self.rowCount(), self.currentRow() + 2))
-        self.setCurrentCell(self.currentRow() + 1, self.currentColumn())
-
-    def _paste(self, block: list[list[str]]) -> None:
-        """Data sheets print their loads across the page, so a wide block is turned."""
-        if block and len(block) <= 2 < len(block[0]):
-            block = [list(texts) for texts in itertools.zip_longest(*block, fillvalue="")]
-        has_loads = any(len(texts) > 1 for texts in block)
-        top, left = max(self.currentRow(), 0), 0 if has_loads else max(self.currentColumn(), 0)
-        if has_loads and top == 0:
-            self.clearContents()
-        for row, texts in enumerate(block, top):
-            for column, text in enumerate(texts[:2], left):
-                self.put(row, column, text)
 
 
 class FuelCurveDialog(QDialog):
@@ -133,7 +53,7 @@ class FuelCurveDialog(QDialog):
         self.setWindowTitle(tr("Fuel curve of {name}", name=unit.name))
 
         rated_mw = unit.unit_mw or unit.module_mw or unit.existing_mw
-        self.rated_kw = QLineEdit(cell_text.show(rated_mw * _KW_PER_MW, exact=False) if rated_mw else "")
+        self.rated_kw = QuantityEdit(_RATED, rated_mw or None)
         self.points, self.chart = PointsTable(), PaintedChart()
         self.fuel = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
         self.fuel.addItems([each.name for each in case.fuels] or [catalogue.DIESEL.name])
@@ -172,7 +92,7 @@ class FuelCurveDialog(QDialog):
     def _lay_out(self) -> None:
         self._form = form = QFormLayout()
         form.setHorizontalSpacing(10)
-        form.addRow(tr("&Rated power of one set (kW)"), self.rated_kw)
+        form.addRow(tr("&Rated power of one set"), self.rated_kw)
         form.addRow(self.points)
         form.addRow(tr("&Fuel"), self.fuel)
         for editor in self.fuel_fields.values():
@@ -209,18 +129,18 @@ class FuelCurveDialog(QDialog):
         self._preview()
 
     def _entered_fuel(self) -> Fuel:
-        fields = columns(Fuel)
+        currency, unit = self._document.case.settings.currency, self.fuel_fields["unit"].text().strip()
+        fields = {name: FieldText(Fuel.column(name), currency, fuel_unit=unit) for name in self.fuel_fields}
         return self._named_fuel().replace(
-            **{name: cell_text.read(editor.text(), fields[name]) for name, editor in self.fuel_fields.items()}
+            **{name: field.read(self.fuel_fields[name].text()) for name, field in fields.items()}
         )
 
     def _curve(self) -> FuelCurve:
-        rated_kw = _number(self.rated_kw.text(), "rated power") or 0
-        return fuel_curves.fit_fuel_curve(float(f"{rated_kw / _KW_PER_MW:.12g}"), self.points.points())
+        return fuel_curves.fit_fuel_curve(self.rated_kw.value() or 0, self.points.points())
 
     def _changed(self, case: Case) -> Case:
         curve, fuel = self._curve(), self._entered_fuel()
-        if (heat := heat_of(fuel)) and curve.fuel_per_mwh * heat.kwh < _KW_PER_MW:
+        if (heat := heat_of(fuel)) and curve.fuel_per_mwh * heat.kwh < _KWH_PER_MWH:
             raise EditError(
                 Message(
                     "That is an efficiency above 100%. Check that the rated power is in kW, and the fuel in {unit}/h.",
@@ -275,7 +195,7 @@ class FuelCurveDialog(QDialog):
             fields = fuel_curves.old_fuel_costs(self._generator, self._entered_fuel())
         except EditError:
             return
-        stated = ", ".join(f"{name} = {cell_text.show(getattr(self._generator, name), exact=False)}" for name in fields)
+        stated = joined((cell_text.labelled_value(self._generator, name, case) for name in fields), "; ")
         self.clears.setText(tr("&Clear what stood for the fuel until now: {fields}", fields=stated))
         self.clears.setHidden(not fields)
 
@@ -348,8 +268,8 @@ class FuelCurveDialog(QDialog):
         if (commitment := changed.settings.unit_commitment) != case.settings.unit_commitment:
             notes.append(
                 Message(
-                    "The setting unit_commitment becomes {commitment}, for every generator that has a unit_mw.",
-                    commitment=commitment,
+                    "The setting unit_commitment becomes '{commitment}', for every generator that has a unit_mw.",
+                    commitment=case.settings.column("unit_commitment").choice_label(commitment),
                 )
             )
         fuel = self._entered_fuel()

@@ -1,6 +1,9 @@
 """What every editable table shares: text in and out, sorting and filtering, and marks for problems."""
 
+import textwrap
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from fractions import Fraction
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
@@ -12,7 +15,8 @@ from solver.case.problems import EditError
 from solver.case.schema import Column, Record
 from solver.messages import Message
 from ui.common import cell_text, theme
-from ui.common.language import known, localised, tr
+from ui.common.cell_text import FieldText, PowerUnit
+from ui.common.language import localised, tr
 from ui.document.document import Document
 
 Index = QModelIndex | QPersistentModelIndex
@@ -22,6 +26,7 @@ Cells = Mapping[tuple[int, int], Any]
 
 _TOP = QModelIndex()
 _MOST_ROWS_REPAINTED = 10
+_LONGEST_HEADING_ON_ONE_LINE = 16
 _FIXED = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _FIXED | Qt.ItemFlag.ItemIsEditable
 _LEFT, _RIGHT = (
@@ -45,6 +50,7 @@ class GridModel(QAbstractTableModel):
         self.document = document
         self.case = document.case
         self.columns: list[Column] = []
+        self.wordings: list[FieldText] = []
         self.records: list[int] = []
         self.shown_count = 0
         self._is_entering = False
@@ -80,8 +86,12 @@ class GridModel(QAbstractTableModel):
         choices = cell_text.choices_of(field, self.case, self.rows_of_case()[record : record + 1])
         return cell_text.suggestions_of(field, self.case) if choices is None else choices
 
-    def _units(self) -> list[str]:
-        return [cell_text.unit_of(column, self.case, self.rows_of_case()) for column in self.columns]
+    def wording_at(self, record: int, column: int) -> FieldText:
+        """That of its column, but for an amount of fuel, which is in the unit of its own row's fuel."""
+        wording = self.wordings[column]
+        if wording.fuel_unit == "":
+            return wording
+        return FieldText.of(wording.column, self.case, self.rows_of_case()[record : record + 1])
 
     def place(self, record: int, column: int) -> Place:
         return Place(self.sheet, record, self.columns[column].name)
@@ -99,9 +109,11 @@ class GridModel(QAbstractTableModel):
     def refresh(self, *, rearrange: bool = False) -> None:
         """Follow the document. Rows keep their places while they are edited, even if sorted or filtered."""
         counted, before, problems = self.record_count(), self.case, self._problems
-        units, self.case = self._units(), self.document.case
+        self.case = self.document.case
         self._problems = {problem.place: problem for problem in reversed(self.document.problems)}
         schema = self.schema()
+        wordings = [FieldText.of(column, self.case, self.rows_of_case()) for column in schema]
+        is_reworded = wordings != self.wordings
         is_grown = self._is_entering and counted < self.record_count() and schema == self.columns
         if is_grown:
             # No reset, which would close the editor under the user's hands.
@@ -112,12 +124,13 @@ class GridModel(QAbstractTableModel):
             self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, self.rowCount() - 1)
         elif rearrange or schema != self.columns or counted != self.record_count():
             self.beginResetModel()
-            self.columns = schema
+            self.columns, self.wordings = schema, wordings
             self.records = self._arranged()
             self.endResetModel()
         else:
             self._repaint(before, {place for place, _ in problems.items() ^ self._problems.items()})
-        if self.columns and units != self._units():
+        if is_reworded and self.columns:
+            self.wordings = wordings
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self.columnCount() - 1)
         self.shown_count = self.record_count()
 
@@ -156,7 +169,7 @@ class GridModel(QAbstractTableModel):
             records = [
                 record
                 for record in records
-                if any(self._filter in cell_text.show(self.value(record, at)).casefold() for at in across)
+                if any(self._filter in self._text_of(record, at, exact=False).casefold() for at in across)
             ]
         if self._sorted_by and self._sorted_by[0] in names:
             at = names.index(self._sorted_by[0])
@@ -174,11 +187,24 @@ class GridModel(QAbstractTableModel):
         return self.records[row] if row < len(self.records) else self.record_count() + row - len(self.records)
 
     def text(self, row: int, column: int, *, exact: bool = True) -> str:
-        return cell_text.show(self.value(self.records[row], column), exact=exact) if row < len(self.records) else ""
+        return self._text_of(self.records[row], column, exact=exact) if row < len(self.records) else ""
 
-    def enter(self, what: str, texts: Mapping[tuple[int, int], str]) -> bool:
-        """Write texts, by row and column on screen, as one edit. One bad text refuses them all."""
+    def _text_of(self, record: int, column: int, *, exact: bool) -> str:
+        return self.wording_at(record, column).text(self.value(record, column), exact=exact)
+
+    def enter(
+        self,
+        what: str,
+        texts: Mapping[tuple[int, int], str],
+        factors: Mapping[int, Fraction | None] | None = None,
+        power_unit: PowerUnit | None = None,
+    ) -> bool:
+        """Write texts, by row and column on screen, as one edit. One bad text refuses them all.
+
+        `factors` are those that pasted headings give, by column. `power_unit` is the one in which they were copied.
+        """
         mark = decimal_mark(texts.values()) if len(texts) > 1 else None
+        is_one_text = len(set(texts.values())) == 1
         last_filled = max((row for (row, _), text in texts.items() if text.strip()), default=-1)
         kept = {
             (self.record_at(row), column): (row, text)
@@ -191,12 +217,21 @@ class GridModel(QAbstractTableModel):
             for (record, column), (row, text) in kept.items():
                 if record >= self.record_count() and not self.can_grow:
                     raise EditError(Message("The block has more rows than the table. Nothing was changed."))
+                wording = self.wording_at(record, column)
+                if power_unit and power_unit != wording.power_unit:
+                    wording = replace(wording, power_unit=power_unit)
                 try:
-                    cells[record, column] = cell_text.read(text, self.column_at(record, column), mark)
+                    # In a block from elsewhere, 3-4 or 1/2 is likelier a range or a date than a sum.
+                    cells[record, column] = wording.read(
+                        text, mark, factor=(factors or {}).get(column), sums=is_one_text
+                    )
                 except EditError as bad:
                     raise EditError(
                         Message(
-                            "{sheet}, row {row}: {fault} Nothing was changed.", sheet=self.sheet, row=row + 1, fault=bad
+                            "{sheet}, row {row}: {fault} Nothing was changed.",
+                            sheet=Message(self.sheet),
+                            row=row + 1,
+                            fault=bad,
                         )
                     ) from None
             return self.written(case, cells) if cells else case
@@ -223,14 +258,14 @@ class GridModel(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         return self.enter(
-            tr("Change {column}", column=self.column_at(self.record_at(index.row()), index.column()).name),
+            tr("Change {column}", column=self.column_at(self.record_at(index.row()), index.column()).label),
             {(index.row(), index.column()): value},
         )
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         row, at = index.row(), index.column()
         if role in (Role.DisplayRole, Role.EditRole):
-            return self.text(row, at, exact=role == Role.EditRole)
+            return self.text(row, at, exact=False)
         if row >= len(self.records) or role not in (
             Role.TextAlignmentRole,
             Role.ForegroundRole,
@@ -248,13 +283,14 @@ class GridModel(QAbstractTableModel):
             return (
                 theme.tint(theme.problem_colour(problem), 0.25)
                 if role == Role.BackgroundRole
-                else theme.tooltip(localised(problem.message), localised(problem.remedy))
+                else theme.tooltip(localised(problem.message, self.sheet), localised(problem.remedy, self.sheet))
             )
-        if role == Role.ToolTipRole:
-            # Where the rows' fuels have different units, the heading cannot name them.
-            unit = cell_text.unit_of(column, self.case, self.rows_of_case()[record : record + 1])
-            return theme.tooltip(column.name, unit) if unit != cell_text.unit_of(column, self.case) else None
-        return None
+        return self.tooltip_at(record, at) if role == Role.ToolTipRole else None
+
+    def tooltip_at(self, record: int, column: int) -> str | None:
+        """Where the rows' fuels have different units, the heading cannot name them."""
+        wording = self.wording_at(record, column)
+        return theme.tooltip(wording.heading) if wording.unit != self.wordings[column].unit else None
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole) -> Any:
         if orientation == Qt.Orientation.Vertical:
@@ -265,7 +301,16 @@ class GridModel(QAbstractTableModel):
             return None
         column = self.columns[section]
         if role == Role.ToolTipRole:
-            return theme.tooltip(column.name, known(column.about.help))
+            return theme.tooltip(column.name, localised(column.about.help, self.sheet))
         if role != Role.DisplayRole:
             return None
-        return f"{column.name}\n{cell_text.unit_of(column, self.case, self.rows_of_case())}"
+        return f"{on_two_lines(localised(column.label))}\n{self.wordings[section].unit}"
+
+
+def on_two_lines(heading: str) -> str:
+    """A long one is broken at the space that leaves its column narrowest."""
+    if len(heading) <= _LONGEST_HEADING_ON_ONE_LINE:
+        return heading
+    widths = range(len(heading) // 2, len(heading) + 1)
+    wrapped = (textwrap.wrap(heading, width, break_long_words=False, break_on_hyphens=False) for width in widths)
+    return "\n".join(next(lines for lines in wrapped if len(lines) <= 2))

@@ -1,11 +1,14 @@
 """A table that behaves like Excel: type to edit, copy and paste blocks, fill down, sort."""
 
+from fractions import Fraction
+
 from PySide6.QtCore import (
     QAbstractItemModel,
     QEvent,
     QItemSelection,
     QItemSelectionModel,
     QItemSelectionRange,
+    QMimeData,
     QModelIndex,
     QObject,
     Qt,
@@ -23,15 +26,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from io_excel.reading.units import split_unit
 from solver.case.problems import EditError
-from solver.messages import Message, message_of
+from solver.messages import Message, joined, message_of
 from ui.common import cell_text
-from ui.common.language import tr
+from ui.common.language import power_unit, tr
 from ui.common.widgets import add_action
 from ui.data.grid_model import GridModel, Index
+from ui.data.pasted_headings import PastedColumn, named_by
 
 _ROWS_MEASURED = 30
+# What is copied here says beside its text whether it is in kW or in MW, so it pastes rightly under either.
+_COPIED_IN: dict[cell_text.PowerUnit, str] = {"MW": "application/x-gridwright-mw", "kW": "application/x-gridwright-kw"}
 
 
 class _Editors(QStyledItemDelegate):
@@ -69,7 +74,8 @@ class _Editors(QStyledItemDelegate):
             line.selectAll()
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        if isinstance(editor, QComboBox | QLineEdit):
+        # An editor shows ten digits, so one that is left alone must not write them back.
+        if isinstance(editor, QComboBox) or (isinstance(editor, QLineEdit) and editor.isModified()):
             model.setData(index, editor.currentText() if isinstance(editor, QComboBox) else editor.text())
 
 
@@ -145,7 +151,10 @@ class GridView(QTableView):
         cells = {cell for cell in self._selected_cells() if cell[0] < len(self.grid.records)}
         rows, across = (sorted({cell[axis] for cell in cells}) for axis in (0, 1))
         block = [[self.grid.text(row, column) if (row, column) in cells else "" for column in across] for row in rows]
-        QApplication.clipboard().setText(cell_text.block_text(block))
+        copied = QMimeData()
+        copied.setText(cell_text.block_text(block))
+        copied.setData(_COPIED_IN[power_unit()], b"1")
+        QApplication.clipboard().setMimeData(copied)
 
     def cut(self) -> None:
         self.copy()
@@ -178,7 +187,7 @@ class GridView(QTableView):
         if not block:
             return
         if len(block) == len(block[0]) == 1 and selected:
-            self.grid.enter(tr("Paste"), dict.fromkeys(selected, block[0][0]))
+            self._enter_pasted(dict.fromkeys(selected, block[0][0]), {})
             return
         # Qt puts its cursor in the first cell unasked, so only a selection says what may be overwritten.
         if not (selected or self.grid.appends_pastes):
@@ -186,17 +195,18 @@ class GridView(QTableView):
             return
         top, left = selected[0] if selected else (len(self.grid.records), 0)
         try:
-            block, across = self._landing(block, left)
+            block, landing = self._landing(block, left)
         except EditError as refusal:
             self.grid.document.noticed.emit(message_of(refusal))
             return
+        across, factors = [each.at for each in landing], {each.at: each.factor for each in landing}
         texts = {
             (top + row, across[at]): text
             for row, cells in enumerate(block)
             for at, text in enumerate(cells)
             if at < len(across)
         }
-        if texts and self.grid.enter(tr("Paste"), texts):
+        if texts and self._enter_pasted(texts, factors):
             if not selected:
                 self._select(top, min(across))
             corner = self.grid.index(min(top + len(block), self.grid.rowCount()) - 1, max(across))
@@ -205,26 +215,29 @@ class GridView(QTableView):
                 QItemSelectionModel.SelectionFlag.ClearAndSelect,
             )
 
-    def _landing(self, block: list[list[str]], left: int) -> tuple[list[list[str]], list[int]]:
+    def _enter_pasted(self, texts: dict[tuple[int, int], str], factors: dict[int, Fraction | None]) -> bool:
+        """Bare numbers from elsewhere may be a workbook's MW, so the user is told where they were read in kW."""
+        grid, formats = self.grid, QApplication.clipboard().mimeData().formats()
+        copied_in = next((unit for unit, mark in _COPIED_IN.items() if mark in formats), None)
+        if not grid.enter(tr("Paste"), texts, factors, copied_in):
+            return False
+        bare = (cell for cell, text in texts.items() if text[-1:].isdigit() and factors.get(cell[1]) is None)
+        wordings = (grid.wording_at(grid.record_at(row), column) for row, column in bare)
+        units = dict.fromkeys(each.unit for each in wordings if each.is_in_kilo) if power_unit() == "kW" else {}
+        if units and not copied_in:
+            grid.document.noticed.emit(Message("The pasted numbers were read in {units}.", units=joined(units, ", ")))
+        return True
+
+    def _landing(self, block: list[list[str]], left: int) -> tuple[list[list[str]], list[PastedColumn]]:
         """The rows to paste and their columns: those named by a header row, or else from the cursor on."""
         if len(block) > 1:
             self.grid.make_room([text.strip() for text in block[0]])
-        names = [split_unit(column.name)[0] for column in self.grid.columns]
-        headings = [split_unit(text) for text in block[0]]
-        known = [name in names and unit is None for name, unit in headings]
-        if len(block) > 1 and (all(known) or sum(known) > 1):
-            if not all(known):
-                raise EditError(
-                    Message(
-                        "This table shows no column '{column}'. Leave it out of the block. Nothing was changed.",
-                        column=block[0][known.index(False)],
-                    )
-                )
-            return block[1:], [names.index(name) for name, _ in headings]
-        across = list(range(left, left + max(map(len, block))))
-        if across[-1] >= len(names):
+            if named := named_by(block[0], self.grid.wordings):
+                return block[1:], named
+        across = range(left, left + max(map(len, block)))
+        if across[-1] >= self.grid.columnCount():
             raise EditError(Message("The block has more columns than there are from here on. Nothing was changed."))
-        return block, across
+        return block, list(map(PastedColumn, across))
 
     def _sort_by_cursor(self) -> None:
         header, column = self.horizontalHeader(), self.currentIndex().column()

@@ -9,13 +9,31 @@ from PySide6.QtCore import Qt
 from solver.case import TABLES, Case, Place, Profiles, Settings, Stage
 from solver.case.assets import Row
 from solver.case.editing import edits, profile_edits
+from solver.case.editing.price_series import unit_of_series
 from solver.case.schema import About, Column, columns
 from solver.case.validation.features import is_on
 from solver.messages import Message
-from ui.common import cell_text
-from ui.common.language import known, localised
+from ui.common import theme
+from ui.common.cell_text import FieldText
+from ui.common.language import localised
 from ui.data.grid_model import Cells, GridModel
+from ui.data.pasted_headings import names
 from ui.document.document import Document
+
+_STEP_COLUMNS = (
+    Column("period", "text", "", (), About(Message("The period that the step belongs to, if any."), label="Period")),
+    Column("step", "text", "", (), About(Message("The step's name, if it has one."), label="Step")),
+    Column(
+        "timestamp", "text", "", (), About(Message("When the step begins, if that is known."), label="Date and time")
+    ),
+    Column(
+        "hours",
+        "number",
+        math.nan,
+        (),
+        About(Message("The step's length. Blank is step_hours."), "h", label="Duration"),
+    ),
+)
 
 
 class RowsModel(GridModel):
@@ -91,7 +109,11 @@ class StagesModel(RowsModel):
         return [column for name, column in (possible | filled).items() if name in filled or name in self.kept_open]
 
     def make_room(self, headings: Collection[str]) -> None:
-        self.kept_open.update(headings)
+        for field in (
+            FieldText.of(column, self.case) for column in edits.fields_of(self.case, self.table, every_name=True)
+        ):
+            if any(names(heading, field) for heading in headings):
+                self.kept_open.add(field.column.name)
         self.refresh()
 
     def refresh(self, *, rearrange: bool = False) -> None:
@@ -124,12 +146,8 @@ class SettingsModel(GridModel):
         self.settings = list(columns(Settings).values())
 
     def schema(self) -> list[Column]:
-        return [Column(name, "text", None, (), About("")) for name in ("setting", "value", "unit", "meaning")]
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        shown = super().headerData(section, orientation, role)
-        is_heading = orientation == Qt.Orientation.Horizontal and role == Qt.ItemDataRole.DisplayRole
-        return known(shown) if is_heading and shown else shown
+        labels = (Message("Setting"), Message("Value"), Message("Unit"), Message("Meaning"))
+        return [Column(label.lower(), "text", None, (), About("", label=label)) for label in labels]
 
     def record_count(self) -> int:
         return len(self.settings)
@@ -137,14 +155,20 @@ class SettingsModel(GridModel):
     def value(self, record: int, column: int) -> Any:
         setting = self.settings[record]
         return (
-            setting.name,
+            localised(setting.label),
             getattr(self.case.settings, setting.name),
-            cell_text.unit_of(setting, self.case),
+            FieldText.of(setting, self.case).unit,
             localised(setting.about.help),
         )[column]
 
     def column_at(self, record: int, column: int) -> Column:
         return self.settings[record] if column == self._VALUE else self.columns[column]
+
+    def wording_at(self, record: int, column: int) -> FieldText:
+        return FieldText.of(self.column_at(record, column), self.case)
+
+    def tooltip_at(self, record: int, column: int) -> str:
+        return theme.tooltip(self.settings[record].name, localised(self.settings[record].about.help))
 
     def place(self, record: int, column: int) -> Place:
         return Place(self.sheet, None, self.settings[record].name if column == self._VALUE else "")
@@ -166,16 +190,11 @@ class StepsModel(GridModel):
     sheet = Profiles.sheet
 
     def schema(self) -> list[Column]:
-        labels = [
-            Column(name, "text", "", (), About(Message("The step's {name}, if it has one.", name=name)))
-            for name in Profiles.label_columns
-        ]
-        hours = Column("hours", "number", math.nan, (), About(Message("The step's length. Blank is step_hours."), "h"))
-        return [
-            *labels,
-            hours,
-            *(Column(key, "number", math.nan, (), About("A series.")) for key in self.case.profiles.series),
-        ]
+        series = (
+            Column(key, "number", math.nan, (), About(Message("A series."), unit_of_series(self.case, key)))
+            for key in self.case.profiles.series
+        )
+        return [*_STEP_COLUMNS, *series]
 
     def record_count(self) -> int:
         return len(self.case.profiles)

@@ -16,6 +16,8 @@ from ui.data.stage_tools import StageTools
 from ui.document.document import Document
 
 _SHEETS_WIDTH_PX, _COUNT_WIDTH_PX = 150, 36
+# These have dialogs of their own, and are listed only while a problem has led to one.
+_UNLISTED = ("assumed_values", "report_notes")
 
 
 class DataPage(Page):
@@ -35,7 +37,8 @@ class DataPage(Page):
         self.filter.setMaximumWidth(220)
         self.shows_all = QCheckBox(tr("All columns"))
         self.shows_all.setToolTip(tr("Also show the columns of features that are off"))
-        hint = theme.label(tr("Type in the last row to add one, or paste from Excel."), quiet=True)
+        hint = theme.label(tr("Type in the last row to add one, or paste from Excel."), quiet=True, wrap=True)
+        hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         top = QHBoxLayout()
         top.addWidget(self.filter)
         top.addWidget(self.shows_all)
@@ -44,12 +47,13 @@ class DataPage(Page):
                 add_action(self, tr("Delete Rows"), "", lambda: self.view.delete_action.trigger(), "table-row-remove")
             )
         )
-        top.addWidget(hint, 1, Qt.AlignmentFlag.AlignRight)
+        top.addWidget(hint, 1)
         layout = QGridLayout(self)
         layout.addWidget(self.sheets, 0, 0, 3, 1)
         layout.addLayout(top, 0, 1)
         layout.addWidget(self.stage_tools, 1, 1)
         layout.addWidget(self._tables, 2, 1)
+        layout.setRowStretch(2, 1)
         add_action(self, tr("&Filter"), "Ctrl+F", self.filter.setFocus)
         add_action(self, tr("&Next Sheet"), "Ctrl+PgDown", lambda: self._turn(1))
         add_action(self, tr("&Previous Sheet"), "Ctrl+PgUp", lambda: self._turn(-1))
@@ -83,6 +87,7 @@ class DataPage(Page):
     def refresh(self) -> None:
         for row, table in enumerate(TABLES):
             self.sheets.item(row).setText(f"{known(self._names[row])} ({len(self._document.case.rows(table))})")
+            self.sheets.setRowHidden(row, table in _UNLISTED and row != self.sheets.currentRow())
         if isinstance(model := self.view.grid, RowsModel):
             model.shows_all = self.shows_all.isChecked()
         model.refresh()
@@ -119,7 +124,8 @@ class DataPage(Page):
         )
 
     def _turn(self, step: int) -> None:
-        self.sheets.setCurrentRow((self.sheets.currentRow() + step) % len(self._names))
+        listed = [row for row in range(len(self._names)) if not self.sheets.isRowHidden(row)]
+        self.sheets.setCurrentRow(listed[(listed.index(self.sheets.currentRow()) + step) % len(listed)])
         self.view.setFocus()
 
     def _on_sheet(self) -> None:

@@ -73,7 +73,9 @@ class StageTools(QWidget):
         self.remove_menu.clear()
         for column in self._table[1].columns if self._table else ():
             if named_columns.kind_of(Stage, column.name):
-                self.remove_menu.addAction(column.name.replace("&", "&&"), partial(self._remove, column.name))
+                self.remove_menu.addAction(
+                    localised(column.label).replace("&", "&&"), partial(self._remove, column.name)
+                )
         if self.remove_menu.isEmpty():
             self.remove_menu.addAction(tr("None yet")).setEnabled(False)
 

@@ -169,6 +169,7 @@ class HourlyYearsDialog(QDialog):
         """The usual years are left blank, so that they follow the stages."""
         text = "" if self._ticked() == self._usual else stage_edits.years_text(self._ticked())
         self._document.edit(
-            Message("Change {column}", column="hourly_years"), lambda case: case.with_settings(hourly_years=text)
+            Message("Change {column}", column=Settings.column("hourly_years").label),
+            lambda case: case.with_settings(hourly_years=text),
         )
         super().accept()

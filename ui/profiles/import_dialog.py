@@ -1,6 +1,7 @@
 """Imports time series from a CSV file or a workbook."""
 
 import zoneinfo
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,20 +9,27 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
+from io_excel.reading.price_series import headed_scale
 from io_excel.series import Hints, SeriesFile, add_series, gaps, read_series
 from io_excel.series.zones import fixed_name
 from solver.case import Case
 from solver.case.editing import profile_edits
+from solver.case.editing.price_series import unit_of_series
 from solver.case.problems import EditError
 from solver.messages import Message
 from ui.common import theme
-from ui.common.language import localised, tr
+from ui.common.language import localised, power_unit, tr
 from ui.common.threads import Task
 from ui.document.document import Document
 from ui.profiles.preview_dialog import Preview, PreviewDialog, hours_of
 
 _AS_FOUND = Message("As the file says")
 _OFFSETS_H = sorted([*range(-12, 15), -3.5, 3.5, 4.5, 5.5, 5.75, 6.5, 9.5])
+_SCALINGS: dict[str, str] = {
+    Message("As they are"): "",
+    Message("Divided by their peak"): "peak",
+    Message("Prices for each kWh"): "kWh",
+}
 _FILLS: dict[str, str] = {
     Message("Leave blank"): "blank",
     Message("A straight line"): "line",
@@ -36,6 +44,9 @@ _STEPS_H: dict[str, float | None] = {
     Message("3 hours"): 3.0,
     Message("1 day"): 24.0,
 }
+_PER_MWH = Message(
+    "'{key}' is a price, and these values are read for each MWh. If they are for each kWh, say so under Values."
+)
 _ENCODINGS = ("utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1256", "gb18030", "shift_jis")
 
 
@@ -55,7 +66,7 @@ class ImportDialog(PreviewDialog):
         self.columns.itemChanged.connect(self.refresh)
         self.form.addRow(self.about)
         self.form.addRow(self.columns)
-        self.scale = self.choice(tr("&Values"), {tr("As they are"): False, tr("Divided by their peak"): True})
+        self.scale = self.choice(tr("&Values"), _SCALINGS)
         self.fill = self.choice(tr("&Gaps"), _FILLS)
         self.year = self.choice(tr("&Year"), {tr("All, or the case's own"): None})
         self.step = self.choice(tr("&Step, if the case has none"), _STEPS_H)
@@ -88,13 +99,15 @@ class ImportDialog(PreviewDialog):
         )
         if self._read is None or self._read[0] != hints:
             return Task(lambda: (hints, read_series(self._path, hints)))
-        file, names, normalises = self._read[1], self._chosen(), self.scale.currentData()
+        names, scaling = self._chosen(), self.scale.currentData()
+        file = _per_mwh(self._read[1]) if scaling == "kWh" else self._read[1]
         case = self.document.case.with_settings(utc_offset_h=self.case_zone.currentData())
         options: dict[str, Any] = {
             "fill": self.fill.currentData(),
             "year": self.year.currentData(),
             "step_hours": self.step.currentData(),
         }
+        is_in_kilo = power_unit() == "kW"
         if not names:
             raise EditError(Message("Tick the columns to take."))
 
@@ -107,7 +120,9 @@ class ImportDialog(PreviewDialog):
             notes: list[str] = [
                 Message("This replaces the series '{key}'.", key=key) for key in keys if key in case.profiles.series
             ]
-            edited = _normalised(fitted.case, keys, notes) if normalises else fitted.case
+            edited = _normalised(fitted.case, keys, notes) if scaling == "peak" else fitted.case
+            unstated = [key for key, column in zip(keys, names, strict=True) if not (scaling or headed_scale(column))]
+            notes += [_PER_MWH.filled(key=key) for key in unstated if is_in_kilo and unit_of_series(case, key)]
             holes = [(gap.first, gap.steps) for gap in gaps(np.sum([unfilled[key] for key in keys], axis=0))]
             series = {key: edited.profiles.series[key] for key in keys}
             return Preview(edited, series, hours_of(edited), (*notes, *reversed(fitted.notes)), holes)
@@ -161,12 +176,19 @@ def _offer(box: QComboBox, values: list[int] | tuple[str, ...]) -> None:
             box.addItem(str(value), value)
 
 
+def _per_mwh(file: SeriesFile) -> SeriesFile:
+    """A column whose heading states its unit has been converted in reading."""
+    columns = {name: values * (1 if headed_scale(name) else 1000) for name, values in file.columns.items()}
+    return replace(file, columns=columns)
+
+
 def _normalised(case: Case, keys: list[str], notes: list[str]) -> Case:
     for key in keys:
         peak = profile_edits.peak_of(case, key)
         notes.append(
             Message(
-                "'{key}' is divided by its peak of {peak:.6g}. If that is in MW, enter it as the size of what uses it.",
+                "'{key}' is divided by its peak of {peak:.6g}. "
+                "If that is a power, enter it with its unit as the size of what uses it.",
                 key=key,
                 peak=peak,
             )

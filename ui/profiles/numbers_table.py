@@ -1,6 +1,8 @@
 """A small table whose columns are lists of numbers, such as twelve months of each."""
 
+import textwrap
 from collections.abc import Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
@@ -8,10 +10,13 @@ from PySide6.QtWidgets import QApplication, QHeaderView, QTableWidget, QTableWid
 
 from io_excel.reading.values import decimal_mark
 from solver.case.problems import EditError
-from solver.case.schema import Column
 from solver.messages import Message
 from ui.common import cell_text, theme
-from ui.common.language import known, localised, tr
+from ui.common.cell_text import FieldText
+from ui.common.language import localised, tr
+
+# How many letters the headings may have side by side.
+_HEADING_LETTERS = 48
 
 
 class NumbersTable(QTableWidget):
@@ -19,27 +24,27 @@ class NumbersTable(QTableWidget):
 
     edited = Signal()
 
-    def __init__(self, fields: Sequence[Column], rows: Sequence[str]) -> None:
+    def __init__(self, fields: Sequence[FieldText], rows: Sequence[str]) -> None:
         super().__init__(len(rows), len(fields))
-        self._fields = fields
-        self.setAccessibleName(", ".join(each.name for each in fields))
+        # Each cell holds one number of its column's list.
+        self._fields = [replace(each, column=replace(each.column, kind="number", default=None)) for each in fields]
+        self.setAccessibleName(", ".join(each.heading for each in fields))
         self.setVerticalHeaderLabels(list(rows))
         for at, each in enumerate(fields):
-            unit = known(each.about.unit)
-            heading = QTableWidgetItem(
-                "\n".join(filter(None, (*each.name.replace("temperature", "temp.").split("_"), unit)))
-            )
-            heading.setToolTip(theme.tooltip(each.name, localised(each.about.help)))
+            label = localised(each.column.label)
+            lines = textwrap.wrap(label, _HEADING_LETTERS // len(fields), break_long_words=False)
+            heading = QTableWidgetItem("\n".join(filter(None, (*lines, each.unit))))
+            heading.setToolTip(theme.tooltip(each.column.name, localised(each.column.about.help)))
             self.setHorizontalHeaderItem(at, heading)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.itemChanged.connect(self.edited)
 
     def show_values(self, name: str, values: Sequence[float]) -> None:
-        at = [each.name for each in self._fields].index(name)
+        at = [each.column.name for each in self._fields].index(name)
         self.setRowCount(max(self.rowCount(), len(values)))
         for row in range(self.rowCount()):
-            self.setItem(row, at, QTableWidgetItem(cell_text.show(values[row]) if row < len(values) else ""))
+            self.setItem(row, at, QTableWidgetItem(self._fields[at].text(values[row]) if row < len(values) else ""))
 
     def values(self) -> dict[str, tuple[float, ...]]:
         """Raises `EditError` for a cell that is no number, or is blank above one that is not."""
@@ -50,11 +55,13 @@ class NumbersTable(QTableWidget):
             if filled != texts[: len(filled)]:
                 raise EditError(
                     Message(
-                        "The {field} has a blank in row {row}. Fill it in.", field=field.name, row=texts.index("") + 1
+                        "The {field} has a blank in row {row}. Fill it in.",
+                        field=field.column.mention,
+                        row=texts.index("") + 1,
                     )
                 )
-            one = Column(field.name, "number", None, (), field.about)
-            found[field.name] = tuple(cell_text.read(text, one, decimal_mark(filled)) for text in filled)
+            mark = decimal_mark(filled)
+            found[field.column.name] = tuple(field.read(text, mark) for text in filled)
         return found
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -3,7 +3,6 @@
 from functools import partial
 from pathlib import Path
 
-import numpy as np
 from PySide6.QtCore import QItemSelectionModel, QModelIndex
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
@@ -17,51 +16,26 @@ from PySide6.QtWidgets import (
     QToolButton,
 )
 
-from io_excel.reading.values import decimal_mark
 from solver.case import BlackoutRecipe, Case, DemandRecipe, Place, SolarRecipe, WindRecipe
 from solver.case.editing import profile_edits, shapes
 from solver.case.problems import EditError
-from solver.case.profiles import MONTH, split_series_key
 from solver.case.recipes import Recipe
 from solver.case.schema import About, Column
 from solver.messages import Message, capitalised, message_of
-from solver.profiles.synthesis import blackouts
-from ui.charts.figure import ChartStack
-from ui.charts.heat_map import HeatMap, steps_a_day
-from ui.charts.time_chart import Series, TimeChart
 from ui.common import cell_text, file_dialogs, theme
+from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
 from ui.common.widgets import Page, add_action, button_for, menu_button
 from ui.data.grid_view import GridView
 from ui.data.models import StepsModel
 from ui.document.document import Document
-from ui.profiles.preview_dialog import PreviewDialog, hours_of
+from ui.profiles.pasted_series import new_name, pasted_series
+from ui.profiles.preview_dialog import PreviewDialog
+from ui.profiles.series_chart import SeriesChart
+from ui.profiles.series_facts import description, market_of, recipe_of
 
 _LIST_WIDTH_PX = 190
-_NUMBER = Column("value", "number", None, (), About(""))
-
-
-def pasted_column(text: str) -> tuple[str | None, list[float]]:
-    """The heading, if there is one, and the numbers of a column from Excel. Raises `EditError`."""
-    block = cell_text.block_from(text.rstrip())
-    if not block or any(len(row) > 1 for row in block):
-        raise EditError(
-            Message("Copy one column of numbers in Excel first. To paste several, use the table of values.")
-        )
-    texts = [row[0] for row in block]
-    heading = (
-        texts.pop(0) if len(texts) > 1 and any(letter.isalpha() and letter not in "eE" for letter in texts[0]) else None
-    )
-    mark, values = decimal_mark(texts), []
-    for row, each in enumerate(texts, 1):
-        try:
-            value = cell_text.read(each, _NUMBER, mark)
-        except EditError as bad:
-            raise EditError(
-                Message("Row {row} of the column: {fault} Nothing was changed.", row=row, fault=bad)
-            ) from None
-        values.append(np.nan if value is None else value)
-    return heading, values
+_FACTOR = FieldText(Column("factor", "number", None, (), About("", label="Factor")))
 
 
 class ProfilesPage(Page):
@@ -75,11 +49,8 @@ class ProfilesPage(Page):
         self.names.setFixedWidth(_LIST_WIDTH_PX)
         self.setFocusProxy(self.names)
         self.about = theme.label(quiet=True, wrap=True)
-        self.figure, self.chart, self.heat_map = ChartStack(), TimeChart(), HeatMap()
-        self.figure.charts.addWidget(self.chart, 0, 0)
-        self.figure.charts.addWidget(self.heat_map, 1, 0)
-        self.figure.follow(self.chart)
-        self.heat_map.hovered.connect(self.chart.hovered)
+        self.figure = SeriesChart()
+        self.heat_map = self.figure.heat_map
         self.table = GridView(StepsModel(document), sortable=False)
         self.tabs = QTabWidget()
         self.tabs.addTab(self.figure, tr("&Chart"))
@@ -181,32 +152,13 @@ class ProfilesPage(Page):
 
         self._run(RecipeDialog(self._document, new_recipe(self._document.case, kind), self))
 
-    def _recipe(self) -> Recipe | None:
-        case, names = self._document.case, [split_series_key(key)[0] for key in self.chosen]
-        recipes: tuple[Recipe, ...] = (
-            *case.solar_recipes,
-            *case.wind_recipes,
-            *case.demand_recipes,
-            *case.blackout_recipes,
-        )
-        return next((recipe for recipe in recipes if [recipe.name] == names), None)
-
     def make_again(self) -> None:
         from ui.profiles.recipe_dialog import RecipeDialog
 
-        if recipe := self._recipe():
+        if recipe := recipe_of(self._document.case, self.chosen):
             self._run(RecipeDialog(self._document, recipe, self))
-        elif market := self._market_of_tariff():
+        elif market := market_of(self._document.case, self.chosen):
             self.edit_tariff(market)
-
-    def _market_of_tariff(self) -> str | None:
-        """The market whose price, selling price or demand window the selected series is."""
-        case, names = self._document.case, [split_series_key(key)[0] for key in self.chosen]
-        uses = [
-            (each.name, series) for each in case.markets for series in (each.price_profile, each.sell_price_profile)
-        ]
-        uses += [(charge.market, charge.window_profile) for charge in case.demand_charges]
-        return next((market for market, series in uses if [series] == names), None)
 
     def edit_tariff(self, market: str | None = None) -> None:
         from ui.profiles.tariff_dialog import open_tariff
@@ -215,7 +167,7 @@ class ProfilesPage(Page):
             self._wanted = dialog.series_name if dialog else None
             self.invalidate()
 
-        if dialog := open_tariff(self._document, self, market or self._market_of_tariff()):
+        if dialog := open_tariff(self._document, self, market or market_of(self._document.case, self.chosen)):
             dialog.accepted.connect(show_prices)
 
     def make_prices(self, path: Path | None = None) -> None:
@@ -249,7 +201,7 @@ class ProfilesPage(Page):
         self._document.edit(Message("Add {name}", name=name), lambda case: profile_edits.add_typical(case, name))
 
     def add_flat(self) -> None:
-        self._put(self._new_name(None), [1.0] * (len(self._document.case.profiles) or 24))
+        self._put(new_name(self._document.case, None), [1.0] * (len(self._document.case.profiles) or 24))
 
     def paste_new(self) -> None:
         self._paste(None)
@@ -268,7 +220,7 @@ class ProfilesPage(Page):
 
     def scale(self, factor: str) -> None:
         def change(case: Case) -> Case:
-            value = cell_text.read(factor, _NUMBER)
+            value = _FACTOR.read(factor)
             for key in self.chosen if value is not None else ():
                 case = profile_edits.scale_series(case, key, value)
             return case
@@ -282,31 +234,24 @@ class ProfilesPage(Page):
             self._document.noticed.emit(
                 Message(
                     "Profile '{key}' was divided by its peak of {peak}. "
-                    "If it was in MW, enter that as the peak or size of what uses it.",
+                    "If it was a power, enter that with its unit as the peak or size of what uses it.",
                     key=key,
                     peak=peak,
                 )
             )
 
-    def _new_name(self, wanted: str | None) -> str:
-        return profile_edits.free_name((wanted or "profile 1").strip(), self._document.case.profiles.series)
-
     def _paste(self, over: str | None) -> None:
         try:
-            heading, values = pasted_column(QApplication.clipboard().text())
-            key = (
-                over
-                if over and heading in (None, over)
-                else profile_edits.checked_name(self._document.case, self._new_name(heading))
-            )
+            pasted = pasted_series(QApplication.clipboard().text(), self._document.case, over)
         except EditError as refusal:
             self._document.noticed.emit(message_of(refusal))
-        else:
-            self._put(key, values)
+            return
+        if self._put(pasted.key, pasted.values):
+            self._document.noticed.emit(pasted.note)
 
-    def _put(self, key: str, values: list[float]) -> None:
+    def _put(self, key: str, values: list[float]) -> bool:
         self._wanted = key
-        self._document.edit(
+        return self._document.edit(
             Message("Set profile {key}", key=key), lambda case: profile_edits.set_series(case, key, values)
         )
 
@@ -324,80 +269,10 @@ class ProfilesPage(Page):
         case, chosen = self._document.case, self.chosen
         for action in self._on_selection:
             action.setEnabled(bool(chosen))
-        self.remake.setEnabled(bool(self._recipe() or self._market_of_tariff()))
+        self.remake.setEnabled(bool(recipe_of(case, chosen) or market_of(case, chosen)))
         self.restore.setEnabled(len(case.full_year) > 0)
-        self.about.setText(_description(case, chosen))
+        self.about.setText(description(case, chosen))
         if self.tabs.currentWidget() is self.table:
             self.table.grid.refresh(rearrange=not self.table.grid.columns)
             return
-        profiles, hours = case.profiles, hours_of(case)
-        edges_h, labels = np.append(0.0, np.cumsum(hours)), profiles.period
-        colours = theme.series_colours()
-        series = [Series(key, colours[at % len(colours)], profiles.series[key], "") for at, key in enumerate(chosen)]
-        self.chart.begin(edges_h, tr("Time (h)"), _axis_title(case, chosen))
-        self.chart.add_seams(
-            [(edges_h[step], name) for step, name in enumerate(labels) if step == 0 or name != labels[step - 1]]
-        )
-        for each in series:
-            self.chart.add_steps(each)
-        known = np.nan_to_num([each.values for each in series])
-        self.chart.set_range(known.min(initial=0), known.max(initial=0))
-        self.figure.show_series(
-            series,
-            lambda step: ", ".join(
-                filter(
-                    None,
-                    (*labels[step : step + 1], tr("row {step}", step=step + 1), *profiles.timestamp[step : step + 1]),
-                )
-            ),
-        )
-        a_day = steps_a_day(hours) if len(series) == 1 else 0
-        self.heat_map.setVisible(bool(a_day))
-        if a_day:
-            self.heat_map.show_values(series[0].values, a_day, _axis_title(case, chosen))
-
-
-def _axis_title(case: Case, keys: list[str]) -> str:
-    prices = {name for market in case.markets for name in (market.price_profile, market.sell_price_profile)}
-    prices |= {unit.cost_profile for unit in case.generators}
-    are_prices = {split_series_key(key)[0] in prices for key in keys}
-    price = f"{case.settings.currency}/MWh"
-    return (
-        tr("Price ({unit})", unit=price)
-        if are_prices == {True}
-        else tr("Value (per unit, or {unit})", unit=price)
-        if True in are_prices
-        else tr("Value (per unit)")
-    )
-
-
-def _description(case: Case, keys: list[str]) -> str:
-    if len(keys) != 1:
-        return (
-            ""
-            if keys
-            else tr(
-                "The case has no profile, so every step is alike. Add one from a file, or paste a column from Excel."
-            )
-        )
-    values, users = case.profiles.series[keys[0]], case.profile_users().get(split_series_key(keys[0])[0], [])
-    known = values[np.isfinite(values)]
-    figures = (
-        tr(", from {lowest} to {highest}, averaging {mean}", lowest=known.min(), highest=known.max(), mean=known.mean())
-        if len(known)
-        else ""
-    )
-    more = tr(" and {count} more", count=len(users) - 3) * (len(users) > 3)
-    used = (
-        tr("Used by {names}{more}.", names=", ".join(row.name for row in users[:3]), more=more)
-        if users
-        else tr("Nothing uses it.")
-    )
-    if keys[0] == MONTH and case.demand_charges:
-        used = tr("Demand charges and monthly bills go by it.")
-    if any(market.availability_profile == split_series_key(keys[0])[0] for market in case.markets) and not known.all():
-        used += " " + localised(blackouts.FORESEEN)
-    return (
-        tr("{count:,} steps", count=len(values))
-        + f"{figures}. {used} {localised(shapes.NOTE) * shapes.is_typical(case, keys[0])}"
-    )
+        self.figure.show_keys(case, chosen)

@@ -16,27 +16,14 @@ from PySide6.QtWidgets import (
 
 from solver.arrays import Ints
 from solver.case.problems import EditError
-from solver.case.schema import About, Column
 from solver.messages import Message
-from ui.common import cell_text, theme
+from ui.common import theme
+from ui.common.cell_text import FieldText
 from ui.common.language import tr
 from ui.profiles.paint_grid import PaintGrid, period_colour
 from ui.results.money.bill_charts import month_names
 
-# Utilities publish prices for each kWh and kW, and the case holds them for each MWh and MW.
-KILO = 1000
 _TABLE_PX = 330
-_NUMBER = Column("price", "number", None, (), About(""))
-
-
-def price_text(per_mega: float) -> str:
-    return cell_text.show(float(f"{per_mega / KILO:.12g}"))
-
-
-def typed_price(text: str) -> float | None:
-    """For each MWh or MW, or None if it is blank. Raises `EditError`."""
-    per_kilo = cell_text.read(text, _NUMBER)
-    return None if per_kilo is None else float(f"{KILO * per_kilo:.12g}")
 
 
 class PeriodsEditor(QWidget):
@@ -44,9 +31,9 @@ class PeriodsEditor(QWidget):
 
     edited = Signal()
 
-    def __init__(self, price_headings: Sequence[str], *, may_be_blank: bool) -> None:
+    def __init__(self, price_headings: Sequence[str], price: FieldText, *, may_be_blank: bool) -> None:
         super().__init__()
-        self._lowest = 0 if may_be_blank else 1
+        self._price, self._lowest = price, 0 if may_be_blank else 1
         self.table = table = QTableWidget(0, 1 + len(price_headings))
         table.setAccessibleName(tr("Periods"))
         table.setHorizontalHeaderLabels([tr("Period"), *price_headings])
@@ -91,7 +78,7 @@ class PeriodsEditor(QWidget):
         """`prices` has a list for each column, which may be empty."""
         self.table.setRowCount(0)
         for row, name in enumerate(names):
-            self._append([name, *(price_text(column[row]) if row < len(column) else "" for column in prices)])
+            self._append([name, *(self._price.text(column[row]) if row < len(column) else "" for column in prices)])
         for grid, cells in zip(self.grids, grids, strict=True):
             grid.show_cells(cells)
         self.table.setCurrentCell(0, 1)
@@ -116,7 +103,7 @@ class PeriodsEditor(QWidget):
         found = []
         for row, name in enumerate(self.names()):
             try:
-                found.append(typed_price(self._text(row, column)))
+                found.append(self._price.read(self._text(row, column)))
             except EditError as fault:
                 raise EditError(Message("Period '{name}': {fault}", name=name or str(row + 1), fault=fault)) from None
             if is_required and found[-1] is None:

@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QPushButton, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from io_excel.series import weather
 from solver.case import BlackoutRecipe, Case, DemandRecipe, SolarRecipe, WindRecipe
@@ -16,10 +15,11 @@ from solver.case.schema import columns
 from solver.messages import Message
 from solver.profiles.synthesis.making import make_profile
 from solver.profiles.year import MONTH_NAMES
-from ui.common import cell_text, file_dialogs, theme
+from ui.common import file_dialogs, theme
+from ui.common.cell_text import FieldText
 from ui.common.language import known, localised, tr
 from ui.common.threads import Task
-from ui.data.inspector import Field
+from ui.data.inspector.field import Field
 from ui.document.document import Document
 from ui.profiles.numbers_table import NumbersTable
 from ui.profiles.preview_dialog import Preview, PreviewDialog, hours_of
@@ -82,7 +82,9 @@ def new_recipe(case: Case, kind: type[Recipe]) -> Recipe:
 class RecipeDialog(PreviewDialog):
     def __init__(self, document: Document, recipe: Recipe, parent: QWidget) -> None:
         kind = tr("blackouts") if isinstance(recipe, BlackoutRecipe) else known(KINDS[type(recipe)])
-        super().__init__(document, tr("Make a year of {kind}", kind=kind), parent, 520)
+        super().__init__(
+            document, tr("Make a year of {kind}", kind=kind), parent, 600 if isinstance(recipe, SolarRecipe) else 520
+        )
         self._kind, self._case = type(recipe), document.case
         self._schema = columns(self._kind)
         self._import_notes: tuple[str, ...] = ()
@@ -105,9 +107,7 @@ class RecipeDialog(PreviewDialog):
         self.show_recipe(recipe)
 
     def _field(self, name: str) -> Field:
-        column = self._schema[name]
-        field = self.fields[name] = Field(column, cell_text.choices_of(column, Case()) is not None)
-        field.setToolTip(theme.tooltip(name, localised(column.about.help)))
+        field = self.fields[name] = Field(self._schema[name], self._kind.sheet)
         field.entered.connect(self.refresh)
         return field
 
@@ -122,14 +122,15 @@ class RecipeDialog(PreviewDialog):
         for name in singles:
             layout.addWidget(self._field(name))
             if not lists:
-                layout.addWidget(theme.label(localised(self._schema[name].about.help), quiet=True, wrap=True))
+                layout.addWidget(theme.label(self.fields[name].help, quiet=True, wrap=True))
         if any(name.startswith("measured") for name in singles):
             layout.addWidget(button := QPushButton(tr("Take Them from a Weather &File…"), autoDefault=False))
             button.clicked.connect(lambda: self.take_weather())
         if lists:
             if not singles:
                 layout.addWidget(theme.label(localised(self._schema[lists[0]].about.help), quiet=True, wrap=True))
-            layout.addWidget(table := NumbersTable([self._schema[name] for name in lists], list(map(known, rows))), 1)
+            fields = [FieldText(self._schema[name]) for name in lists]
+            layout.addWidget(table := NumbersTable(fields, list(map(known, rows))), 1)
             table.edited.connect(self.refresh)
             self.tables |= dict.fromkeys(lists, table)
             hint = tr("Paste from Excel, or type.") + tr(" A value in Jan alone holds all year.") * (rows is _MONTHS)
@@ -148,10 +149,7 @@ class RecipeDialog(PreviewDialog):
         self.refresh()
 
     def recipe(self) -> Recipe:
-        given: dict[str, Any] = {}
-        for name, field in self.fields.items():
-            text = field.editor.currentText() if isinstance(field.editor, QComboBox) else field.editor.text()
-            given[name] = cell_text.read(text, field.column)
+        given = {name: field.value() for name, field in self.fields.items()}
         for table in dict.fromkeys(self.tables.values()):
             given |= {name: values for name, values in table.values().items() if values}
         if self.timetable:

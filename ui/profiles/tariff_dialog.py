@@ -11,7 +11,6 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QInputDialog,
-    QLineEdit,
     QPlainTextEdit,
     QPushButton,
     QTabWidget,
@@ -30,18 +29,24 @@ from solver.profiles.tariffs import grids
 from solver.profiles.tariffs.applying import make_tariff
 from solver.profiles.tariffs.new_market import with_a_market
 from solver.profiles.tariffs.recovery import present_tariff
-from ui.common import cell_text, file_dialogs, theme
+from ui.common import file_dialogs, theme
+from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
+from ui.common.quantity_edit import QuantityEdit
 from ui.common.threads import Task, TaskRunner
 from ui.common.widgets import Banner
 from ui.document.document import Document
 from ui.profiles.numbers_table import NumbersTable
-from ui.profiles.periods_editor import KILO, PeriodsEditor
+from ui.profiles.periods_editor import PeriodsEditor
 from ui.profiles.preview_dialog import PREVIEW_AFTER_MS
 from ui.results.money.bill_charts import month_names
 
 _SIZE_PX = (1280, 680)
-_FIXED_CHARGE = Column("fixed_charge_per_month", "number", 0.0, (), About(""))
+
+
+def _price(unit: str, currency: str, help_text: str = "") -> FieldText:
+    """Utilities publish their prices for each kWh and kW, so they are typed so whatever the display units."""
+    return FieldText(Column("price", "number", None, (), About(help_text, unit, label="Price")), currency, "kW")
 
 
 class TariffDialog(QDialog):
@@ -63,11 +68,13 @@ class TariffDialog(QDialog):
         self.market.addItems([each.name for each in case.markets])
         self.market.setCurrentText(market or "")
         self.market.currentTextChanged.connect(self._open_market)
-        headings = [tr("Buy\n{unit}", unit=f"{currency}/kWh"), tr("Sell\n{unit}", unit=f"{currency}/kWh")]
-        self.energy = PeriodsEditor(headings, may_be_blank=False)
-        self.demand = PeriodsEditor([tr("Each month\n{unit}", unit=f"{currency}/kW")], may_be_blank=True)
-        flat = Column("price", "numbers", (), (), About(tr("Paid on the month's highest purchase."), f"{currency}/kW"))
-        self.flat, self.fixed = NumbersTable([flat], month_names()), QLineEdit()
+        of_energy, of_demand = _price("$/MWh", currency), _price("$/MW/month", currency)
+        headings = [tr("Buy\n{unit}", unit=of_energy.unit), tr("Sell\n{unit}", unit=of_energy.unit)]
+        self.energy = PeriodsEditor(headings, of_energy, may_be_blank=False)
+        self.demand = PeriodsEditor([tr("Each month\n{unit}", unit=f"{currency}/kW")], of_demand, may_be_blank=True)
+        flat = _price("$/MW/month", currency, tr("Paid on the month's highest purchase."))
+        self.flat = NumbersTable([flat], month_names())
+        self.fixed = QuantityEdit(FieldText(TariffRecipe.column("fixed_charge_per_month"), currency))
         self.refusal, self.notes = Banner(), QPlainTextEdit(readOnly=True)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         self.ok = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
@@ -105,10 +112,10 @@ class TariffDialog(QDialog):
     def _monthly_tab(self) -> QWidget:
         layout, form = QHBoxLayout(tab := QWidget()), QFormLayout()
         self.flat.setFixedWidth(220)
-        self.fixed.setMaximumWidth(140)
+        self.fixed.setMaximumWidth(180)
         about_flat = tr("The flat demand charge is paid on each month's highest purchase, at any hour.")
         form.addRow(theme.label(about_flat + tr(" A value in Jan alone holds all year."), quiet=True, wrap=True))
-        form.addRow(tr("Fi&xed charge ({currency} a month)", currency=self._case.settings.currency), self.fixed)
+        form.addRow(tr("Fi&xed charge"), self.fixed)
         layout.addWidget(self.flat)
         layout.addLayout(form, 1)
         return tab
@@ -133,8 +140,8 @@ class TariffDialog(QDialog):
         prices = recipe.prices if any(recipe.prices) or len(recipe.prices) > 1 or recipe.demand_prices else ()
         self.energy.show_periods(grids.energy_names(recipe), [prices, recipe.sell_prices], grids.energy_grids(recipe))
         self.demand.show_periods(grids.demand_names(recipe), [recipe.demand_prices], grids.demand_grids(recipe))
-        self.flat.show_values("price", [float(f"{price / KILO:.12g}") for price in recipe.flat_demand_prices])
-        self.fixed.setText(cell_text.show(recipe.fixed_charge_per_month or None, exact=False))
+        self.flat.show_values("price", recipe.flat_demand_prices)
+        self.fixed.set_value(recipe.fixed_charge_per_month or None)
         self.refresh()
 
     def import_file(self, path: Path | None = None) -> None:
@@ -174,8 +181,8 @@ class TariffDialog(QDialog):
                 "demand_prices": self.demand.prices(1, is_required=True),
                 "demand_weekday": grids.as_numbers(self.demand.weekday.cells) if has_demand_periods else (),
                 "demand_weekend": grids.as_numbers(self.demand.weekend.cells) if has_demand_periods else (),
-                "flat_demand_prices": [float(f"{KILO * price:.12g}") for price in self.flat.values()["price"]],
-                "fixed_charge_per_month": cell_text.read(self.fixed.text(), _FIXED_CHARGE),
+                "flat_demand_prices": self.flat.values()["price"],
+                "fixed_charge_per_month": self.fixed.value(),
             }
         )
 

@@ -3,15 +3,31 @@
 from PySide6.QtCore import QModelIndex, Signal
 from PySide6.QtWidgets import QDockWidget, QHeaderView
 
-from solver.case import Bus, Problem
+from solver.case import TABLES, Bus, Case, Problem, Profiles, Settings
+from solver.case.schema import columns
 from solver.messages import plural
 from ui.common import theme
-from ui.common.language import localised, tr
+from ui.common.language import known, localised, power_unit, tr
 from ui.common.widgets import TextTable
 from ui.document.document import Document
 from ui.document.solving import NOTHING_DRAWN
 
 MOST_SHOWN = 100
+
+
+def _where(problem: Problem, case: Case) -> str:
+    """The table and the row or setting, as the window calls them. What only a workbook has is told by its cell."""
+    place = problem.place
+    table = next((table for table, row_type in TABLES.items() if row_type.sheet == place.sheet), None)
+    if place.sheet == Settings.sheet and place.column in columns(Settings):
+        what = localised(Settings.column(place.column).label)
+    elif table and place.row is not None and place.row < len(case.rows(table)):
+        what = case.rows(table)[place.row].name or tr("row {step}", step=place.row + 1)
+    elif place.sheet == Profiles.sheet and place.column in case.profiles.series:
+        what = ", ".join([place.column, *([] if place.row is None else [tr("row {step}", step=place.row + 1)])])
+    else:
+        return problem.where if problem.cell else known(place.sheet)
+    return f"{known(place.sheet)}: {what}"
 
 
 class ProblemsPanel(QDockWidget):
@@ -21,6 +37,7 @@ class ProblemsPanel(QDockWidget):
         super().__init__(tr("Problems"))
         self._document = document
         self._shown: tuple[Problem, ...] = ()
+        self._shown_in = power_unit()
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
         self.table = TextTable()
         self.table.horizontalHeader().hide()
@@ -45,14 +62,14 @@ class ProblemsPanel(QDockWidget):
         if warnings:
             counts.append(localised(plural("{count} warning", "{count} warnings", count=warnings)))
         self.setWindowTitle(f"{tr('Problems')}: {', '.join(counts) or tr('none')}{'.' * bool(more)}{more}")
-        if problems and problems[:MOST_SHOWN] == self._shown:
+        if problems and (problems[:MOST_SHOWN], power_unit()) == (self._shown, self._shown_in):
             return
-        self._shown = problems[:MOST_SHOWN]
+        self._shown, self._shown_in = problems[:MOST_SHOWN], power_unit()
         rows = [
             (
                 tr("Error") if problem.is_error else tr("Warning"),
-                localised(problem.where),
-                localised(problem.text),
+                _where(problem, self._document.case),
+                localised(problem.text, problem.place.sheet),
             )
             for problem in self._shown
         ]
@@ -60,6 +77,8 @@ class ProblemsPanel(QDockWidget):
         rows = rows or [("", "", next_step)]
         self.table.fill((tr("Kind"), tr("Where"), tr("What is wrong, and how to mend it")), rows, stretch=2)
         for row, problem in enumerate(self._shown):
+            if item := self.table.item(row, 1):
+                item.setToolTip(theme.tooltip(problem.where, problem.place.column or ""))
             if item := self.table.item(row, 0):
                 item.setIcon(
                     theme.icon("close-circle", theme.BAD) if problem.is_error else theme.icon("alert", theme.CAUTION)

@@ -1,6 +1,7 @@
 """Columns such as `fuel:NAME` and `capex:NAME`: their values, and how they follow what they name."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from solver.case.assets import Buildable, Generator, Row, Storage
@@ -63,8 +64,18 @@ def columns_of(case: Case, table: str, *, every_name: bool = False) -> list[Colu
         names = {name for row in case.rows(table) for name, _ in getattr(row, kind.field)}
         if every_name or kind is FUEL_COLUMNS:
             names |= set(owners(case, kind))
-        found += [column_of(kind, name) for name in sorted(names)]
+        found += [_in_its_unit(case, kind, name) for name in sorted(names)]
     return found
+
+
+def _in_its_unit(case: Case, kind: NamedColumns, name: str) -> Column:
+    """A pinned size is in the unit of its asset."""
+    column = kind.column(name)
+    if kind is not BUILD_COLUMNS:
+        return column
+    assets: list[Buildable] = [*case.generators, *case.storage, *case.lines, *case.capacitors]
+    unit = next((asset.size_unit for asset in assets if asset.name == name), "")
+    return replace(column, about=replace(column.about, unit=unit))
 
 
 def follow(before: Case, after: Case, renamed: Mapping[NamedColumns, Mapping[str, str]]) -> Case:
