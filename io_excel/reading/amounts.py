@@ -9,7 +9,7 @@ from io_excel.reading.layout import SheetLayout
 from io_excel.reading.values import BadValueError, as_text
 from io_excel.xlsx.cell_values import Percent
 from io_excel.xlsx.sheet_xml import Cell
-from solver.case.scales import Scale, scale_of
+from solver.case.scales import Scale, is_its_money, scale_of
 from solver.case.schema import Column
 from solver.messages import Message
 
@@ -31,7 +31,7 @@ def read_amount(cell: object, column: Column, headed: Scale | None, currency: st
     own: list[Scale | None] = []
     if isinstance(cell, str) and column.kind in ("number", "numbers") and has_unit(cell):
         parts = [_split(part) for part in as_text(cell).split(";") if part.strip()]
-        own = [_own_scale(cell, unit, column, currency) for _, unit in parts]
+        own = [_own_scale(cell, unit, column, headed, currency) for _, unit in parts]
         # One unit at the end of a list is that of every entry.
         own = own if any(own[:-1]) else own[-1:] * len(own)
         if all(own):
@@ -62,7 +62,9 @@ def _split(text: str) -> tuple[str, str]:
     return (found[2].strip(), f"{found[1]} {found[3] or ''}".strip()) if found else (text, "")
 
 
-def _own_scale(cell: str, unit: str, column: Column, currency: str) -> Scale | None:
+def _own_scale(cell: str, unit: str, column: Column, headed: Scale | None, currency: str) -> Scale | None:
+    if is_its_money(unit, of_the_column := headed or Scale(column.about.unit), currency):
+        return of_the_column
     scale = scale_of(unit, column.about.unit, currency)
     if column.about.unit and (scale.currency if scale else _POWER_OR_MONEY.search(unit)):
         wanted = column.about.unit.replace("$", currency or "$")

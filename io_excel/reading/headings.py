@@ -10,7 +10,7 @@ from io_excel.reading.spanish import Translated
 from io_excel.reading.units import column_named, is_percent, split_unit, unit_fault
 from io_excel.reading.values import as_text
 from solver.case import Case
-from solver.case.scales import Scale, scale_of, split_name
+from solver.case.scales import Scale, is_its_money, scale_of, split_name
 from solver.case.schema import Column, NamedColumns
 from solver.case.stages import BUILD_COLUMNS
 from solver.messages import Message, Notation, in_notation
@@ -125,14 +125,16 @@ def unit_of(heading: Heading, below: str | None, column: Column, currency: str) 
     found = None
     for stated in filter(None, (heading.stated, below)):
         scale = scale_of(stated, unit, currency)
+        if (so_far := found or named) and is_its_money(stated, so_far, currency) and stated is below:
+            continue
         if scale is None or scale.currency:
             wanted = (
                 replace(column, about=replace(column.about, unit=named.unit)) if named and named.factor != 1 else column
             )
             if fault := unit_fault(stated, wanted, currency):
-                return HeadedUnit(scale or named, fault)
+                return HeadedUnit(scale or so_far, fault)
         elif (found and found.factor != scale.factor) or (named and not _agree(heading.named, named, scale)):
-            first = found or named or scale
+            first = so_far or scale
             fault = Message(
                 "is headed '{stated}', but by the rest of its heading it must be in {unit}",
                 stated=stated,

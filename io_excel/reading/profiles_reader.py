@@ -1,6 +1,7 @@
 """Reads the Profiles sheet."""
 
 import math
+import re
 from collections.abc import Callable, Collection
 from functools import cache, cached_property
 from typing import Any, TypeVar
@@ -15,7 +16,7 @@ from io_excel.reading.spanish_names import SHEETS, SPANISH_MONTH, plain
 from io_excel.reading.units import looks_like_a_unit, split_unit
 from io_excel.reading.values import BadValueError, as_text, folded, is_blank
 from io_excel.xlsx.grids import Grid
-from io_excel.xlsx.sheet_xml import reference
+from io_excel.xlsx.sheet_xml import Cell, reference
 from solver.case import Place, Problem, Profiles, formats
 from solver.case.names import Names, name_key
 from solver.case.problems import nearest
@@ -42,7 +43,7 @@ class ProfilesReader:
         scenarios: Collection[str] = (),
         version: int = formats.FIRST_FORMAT,
     ) -> None:
-        self._reads_months = version >= formats.MONTH_FORMAT
+        self._is_format_2 = version >= formats.MONTH_FORMAT
         self._scenarios = Names(scenarios)
         self._sheet = sheet
         self._grid = grid
@@ -70,7 +71,7 @@ class ProfilesReader:
             LaterName("column", sheet, MONTH, grid.title, (layout.header_row, index))
             for index, heading in enumerate(grid.rows.get(layout.header_row, ()))
             if sheet == Profiles.sheet
-            and not self._reads_months
+            and not self._is_format_2
             and self._heads_months(heading)
             and not all(is_blank(grid.cell(row, index)) for row in below)
         ]
@@ -92,13 +93,13 @@ class ProfilesReader:
         return name == MONTH and (folded(heading) == MONTH or "12" in str(heading))
 
     def _is_months(self, key: str) -> bool:
-        return self._reads_months and key == MONTH
+        return self._is_format_2 and key == MONTH
 
     def _key(self, heading: object) -> str:
         name = folded(heading).removesuffix("_(h)").removesuffix("_[h]")
         if name in _TIME_COLUMNS:
             return name
-        if self._reads_months and self._heads_months(heading):
+        if self._is_format_2 and self._heads_months(heading):
             return MONTH
         series, scenario = split_series_key(as_text(heading))
         if scenario is not None:
@@ -131,7 +132,7 @@ class ProfilesReader:
         bare = {text: price_series.split_price(text)[0] for text in own}
         ours = f"({price_series.PER_KWH})"
         bare = {
-            text: name for text, name in bare.items() if name in texts or (self._reads_months and text.endswith(ours))
+            text: name for text, name in bare.items() if name in texts or (self._is_format_2 and text.endswith(ours))
         }
         return {text: name for text, name in bare.items() if name not in own} | {
             text: wanted[key]
@@ -154,7 +155,7 @@ class ProfilesReader:
     def _read_header(self, below: list[int]) -> None:
         grid, layout = self._grid, self.layout
         keys = [self._key(heading) for heading in grid.rows.get(layout.header_row, ())]
-        expected = {*_TIME_COLUMNS, *[MONTH] * self._reads_months}
+        expected = {*_TIME_COLUMNS, *[MONTH] * self._is_format_2}
         for index, key in enumerate(keys):
             cell = reference(layout.header_row, index)
             if key in layout.columns and self._matters(key):
@@ -197,6 +198,7 @@ class ProfilesReader:
                 remedy = Message("Correct the heading, so that it states the one unit that the values are in.")
                 self._report(None, key, reference(units_row or 0, at[1]), message, remedy)
             if (scale := below or price_series.scale_for(key, text, stated)) is None:
+                self._check_for_unknown_money(key, at, text)
                 continue
             stated[key] = scale
             if below or price_series.headed_scale(text):
@@ -205,6 +207,18 @@ class ProfilesReader:
                 layout.scales[key], layout.headings[key] = scale, text
                 is_used = self._matters(key) and self._sheet == Profiles.sheet
                 self.new_headings.append(NewHeading(self._sheet, at, Heading(text, key, by="unit"), is_used))
+
+    def _check_for_unknown_money(self, key: str, at: Cell, heading: str) -> None:
+        """`p/kWh` may be pence or pesos. The first release took any such series as it was typed."""
+        if self._matters(key) and re.search(r"(?i)/\s*kwh\s*[)\]]", heading):
+            message = Message(
+                "The unit of '{heading}' is not understood, so its values count for each MWh.", heading=heading
+            )
+            remedy = Message("End the heading in (per kWh) for the case's own currency, or in (cents/kWh).")
+            place = Place(self._sheet, None, key)
+            self.problems.append(
+                Problem("error" if self._is_format_2 else "warning", place, message, remedy, reference(*at))
+            )
 
     def _series(self, key: str) -> list[float]:
         typed = self._column(key, _month if self._is_months(key) else _number, math.nan)

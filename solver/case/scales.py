@@ -115,9 +115,16 @@ def scale_of(stated: str, unit: str, currency: str = "") -> Scale | None:
     return Scale(spelt, top.factor * per_factor, per_factor, top.currency, fuel_unit)
 
 
+def is_its_money(stated: str, scale: Scale, currency: str) -> bool:
+    """Whether a bare `$` or `cents` only repeats the money of a scale such as `$/kW`."""
+    money = scale_of(stated, MONEY, currency)
+    return bool(money and not money.currency and scale.unit.partition("/")[0] == money.unit)
+
+
 def _split(stated: str) -> tuple[list[str], list[str]]:
     """The words before the first stroke, and those after it."""
     text = re.sub(r"(?i)co2(-?eq?)?", " ", unicodedata.normalize("NFKC", stated).replace("_", " "))
+    text = re.sub(r"(?i)(?<=\b[kmg]) (?=w|va)|(?<=w)[ ·-](?=h\b)", "", text)  # As in `k W` and `kW-h`.
     above, _, below = re.sub(r"(?i)\b(per|por|al)\b|(?<= )an?(?= )", "/", text).partition("/")
     return re.findall(r"[^\s·*()-]+", above), re.findall(r"[^\s·*()/.-]+", below)
 

@@ -76,6 +76,7 @@ def saved_with(file, case):
         ("USD/(kW·km)", "$/MW/km", "1000"),
         ("gCO2/kWh", "t/MWh", "0.001"),
         ("l/kWh", "units/MWh", "1000"),
+        ("Usd/K Wh", "$/MWh", "1000"),
         ("miles", "km", "1.609344"),
         *(("kVA", "MW", None), ("kWh", "MW", None), ("USD/kW", "$/MWh", None), ("USD/kW", "$/MW/month", None)),
         *(("USD/kWh", "units/MWh", None), ("$/1000 l", "$/unit", None), ("kW", "", None), ("", "$", None)),
@@ -142,7 +143,7 @@ def test_a_village_in_its_own_units(tmp_path):
             ]
         },
         {"cells": {"Generators!E1": "options_mw", "Generators!E3": "0,7; 35 kW"}},
-        {"cells": {"Generators!E3": "700 W; 0.035 MW", "Generators!D2": "$0.39/kWh"}},
+        {"cells": {"Generators!E3": "700 W; 0.035 MW", "Generators!D2": "$0.39/kWh", "Generators!F3": "$900"}},
     ],
 )
 def test_the_same_village_typed_another_way(tmp_path, sheets):
@@ -164,6 +165,7 @@ def test_the_same_village_typed_another_way(tmp_path, sheets):
         ("Generators!C2", "60 kWh", "cannot be converted to MW"),
         ("Generators!C2", "1,234 kW", "1234 or 1.234"),
         ("Generators!D2", "0.39 EUR/kWh", "cannot be converted to USD/MWh"),
+        ("Generators!D2", "$39", "cannot be converted to USD/MWh"),
         ("Generators!E3", "1 kW; 2; 3 kW", "not a number"),
         ("Generators!C2", -60, "The existing_kw of generator 'diesel' is -60 kW, which is too low"),
     ],
@@ -176,6 +178,11 @@ def test_a_unit_in_doubt_is_an_error_at_its_cell(tmp_path, cell, value, words):
 def test_a_row_of_units_that_contradicts_its_heading(tmp_path):
     rows = [["name", "bus", "peak_kw"], [None, None, "MW"], ["town", "A", 45]]
     assert [each.where for each in village(tmp_path, Demands=rows).problems if each.is_error] == ["Demands!C2"]
+
+
+def test_a_price_series_in_unknown_money_is_not_taken_for_one_per_mwh(tmp_path):
+    problems = village(tmp_path, FORMAT_2 | {"Profiles!C1": "spot (p/kWh)"}).problems
+    assert [each.where for each in problems if each.is_error] == ["Profiles!C1"]
 
 
 def test_a_suspect_cost_is_quoted_in_the_workbooks_unit_and_in_the_windows(tmp_path):
