@@ -5,8 +5,8 @@ from pathlib import Path
 
 from io_excel.exchange.imported import Imported
 from io_excel.exchange.matpower import read_matpower
-from io_excel.exchange.pypsa_in import read_pypsa
-from io_excel.exchange.pypsa_out import write_pypsa
+from io_excel.exchange.pypsa.exporting import write_pypsa
+from io_excel.exchange.pypsa.importing import read_pypsa
 
 __all__ = ["Imported", "import_case", "is_foreign", "read_matpower", "read_pypsa", "write_pypsa"]
 

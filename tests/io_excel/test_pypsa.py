@@ -2,7 +2,8 @@ import pytest
 from pytest import approx
 
 from io_excel import SaveError
-from io_excel.exchange import import_case, pypsa_fields, write_pypsa
+from io_excel.exchange import import_case, write_pypsa
+from io_excel.exchange.pypsa import fields as pypsa_fields
 from solver import Generator
 from tests.support.solving import SHARED, needs_shared, solve_here
 from tests.support.tiny import line, load, plant, store, tiny, two_buses

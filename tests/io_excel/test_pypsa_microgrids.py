@@ -3,7 +3,8 @@
 import pytest
 from pytest import approx
 
-from io_excel.exchange import pypsa_markets, write_pypsa
+from io_excel.exchange import write_pypsa
+from io_excel.exchange.pypsa import markets as pypsa_markets
 from solver import DemandCharge, Fuel, Market, Profiles, Scenario
 from tests.io_excel.test_pypsa_periods_out import column, staged, table
 from tests.support.microgrid_workbooks import every_field

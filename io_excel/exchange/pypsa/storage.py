@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from io_excel.exchange.pypsa_components import Component
-from io_excel.exchange.pypsa_network import SourceNetwork
-from io_excel.exchange.pypsa_periods import SAME
-from io_excel.exchange.pypsa_stages import are_in_proportion
-from io_excel.exchange.pypsa_trends import Yield
-from io_excel.exchange.pypsa_vintages import RowSize, VintageSet
+from io_excel.exchange.pypsa.components import Component
+from io_excel.exchange.pypsa.network import SourceNetwork
+from io_excel.exchange.pypsa.periods import SAME
+from io_excel.exchange.pypsa.stages import are_in_proportion
+from io_excel.exchange.pypsa.trends import Yield
+from io_excel.exchange.pypsa.vintages import RowSize, VintageSet
 from solver.arrays import Floats
 from solver.case import Storage
 from solver.case.sizing import NO_LIMIT

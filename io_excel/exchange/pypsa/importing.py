@@ -11,13 +11,13 @@ from typing import Any
 import numpy as np
 
 from io_excel.exchange.imported import Imported, usable_numbers
-from io_excel.exchange.pypsa_components import Component
-from io_excel.exchange.pypsa_folder import Folder
-from io_excel.exchange.pypsa_limits import read_limits
-from io_excel.exchange.pypsa_network import SourceNetwork
-from io_excel.exchange.pypsa_storage import StorageReader
-from io_excel.exchange.pypsa_supply import Supply
-from io_excel.exchange.pypsa_vintages import VintageSet
+from io_excel.exchange.pypsa.components import Component
+from io_excel.exchange.pypsa.folder import Folder
+from io_excel.exchange.pypsa.limits import read_limits
+from io_excel.exchange.pypsa.network import SourceNetwork
+from io_excel.exchange.pypsa.storage import StorageReader
+from io_excel.exchange.pypsa.supply import Supply
+from io_excel.exchange.pypsa.vintages import VintageSet
 from io_excel.persistence.text_files import refusal
 from solver.case import Bus, Case, Generator, Line, Period, Profiles, Settings
 from solver.case.assets import Row

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from io_excel.exchange.imported import Notes
-from io_excel.exchange.pypsa_folder import Folder, Item
-from io_excel.exchange.pypsa_periods import InvestmentPeriods
-from io_excel.exchange.pypsa_stages import StageTable
-from io_excel.exchange.pypsa_trends import Trend
-from io_excel.exchange.pypsa_vintages import Fleet
+from io_excel.exchange.pypsa.folder import Folder, Item
+from io_excel.exchange.pypsa.periods import InvestmentPeriods
+from io_excel.exchange.pypsa.stages import StageTable
+from io_excel.exchange.pypsa.trends import Trend
+from io_excel.exchange.pypsa.vintages import Fleet
 from solver.arrays import Floats
 from solver.case import Profiles
 from solver.case.editing.profile_edits import free_name

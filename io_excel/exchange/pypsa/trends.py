@@ -11,7 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
-from io_excel.exchange.pypsa_periods import SAME, InvestmentPeriods, root
+from io_excel.exchange.pypsa.periods import SAME, InvestmentPeriods, root
 from solver.arrays import Floats
 from solver.case import Generator, Horizon
 from solver.case.editing.profile_edits import free_name

@@ -12,9 +12,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from io_excel.exchange.imported import Notes
-from io_excel.exchange.pypsa_components import NOMINAL, Component
-from io_excel.exchange.pypsa_folder import Folder, Item
-from io_excel.exchange.pypsa_periods import SAME, InvestmentPeriods
+from io_excel.exchange.pypsa.components import NOMINAL, Component
+from io_excel.exchange.pypsa.folder import Folder, Item
+from io_excel.exchange.pypsa.periods import SAME, InvestmentPeriods
 from solver.case.sizing import NO_LIMIT, ROUNDING
 from solver.messages import Message
 

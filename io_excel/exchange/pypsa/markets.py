@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from io_excel.exchange.imported import Notes
-from io_excel.exchange.pypsa_tables import NetworkTables
+from io_excel.exchange.pypsa.tables import NetworkTables
 from solver.arrays import Bools
 from solver.case import Case, DemandCharge, Market, YearGroup, quantities
 from solver.case.folded import FoldedTimeline

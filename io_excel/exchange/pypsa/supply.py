@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from io_excel.exchange.pypsa_components import Component
-from io_excel.exchange.pypsa_fields import OWN_DEGRADATION
-from io_excel.exchange.pypsa_network import SourceNetwork
-from io_excel.exchange.pypsa_periods import SAME
-from io_excel.exchange.pypsa_stages import tidy
-from io_excel.exchange.pypsa_trends import Fuels, Yield, fit_demands, fit_factors, fit_prices, with_profiles_up_to_one
-from io_excel.exchange.pypsa_vintages import VintageSet
+from io_excel.exchange.pypsa.components import Component
+from io_excel.exchange.pypsa.fields import OWN_DEGRADATION
+from io_excel.exchange.pypsa.network import SourceNetwork
+from io_excel.exchange.pypsa.periods import SAME
+from io_excel.exchange.pypsa.stages import tidy
+from io_excel.exchange.pypsa.trends import Fuels, Yield, fit_demands, fit_factors, fit_prices, with_profiles_up_to_one
+from io_excel.exchange.pypsa.vintages import VintageSet
 from solver.arrays import Floats
 from solver.case import Demand, Generator, Market
 from solver.messages import Message

@@ -2,12 +2,12 @@
 
 import math
 
-from io_excel.exchange.pypsa_fields import YEARLY_LIMITS
-from io_excel.exchange.pypsa_folder import Item
-from io_excel.exchange.pypsa_network import SourceNetwork
-from io_excel.exchange.pypsa_periods import SAME
-from io_excel.exchange.pypsa_supply import Supply
-from io_excel.exchange.pypsa_vintages import is_size_limit
+from io_excel.exchange.pypsa.fields import YEARLY_LIMITS
+from io_excel.exchange.pypsa.folder import Item
+from io_excel.exchange.pypsa.network import SourceNetwork
+from io_excel.exchange.pypsa.periods import SAME
+from io_excel.exchange.pypsa.supply import Supply
+from io_excel.exchange.pypsa.vintages import is_size_limit
 from solver.messages import Message
 
 

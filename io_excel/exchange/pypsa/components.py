@@ -6,9 +6,9 @@ import re
 import numpy as np
 
 from io_excel.exchange.imported import Notes
-from io_excel.exchange.pypsa_fields import OWN_LIFE
-from io_excel.exchange.pypsa_folder import Item
-from io_excel.exchange.pypsa_periods import InvestmentPeriods
+from io_excel.exchange.pypsa.fields import OWN_LIFE
+from io_excel.exchange.pypsa.folder import Item
+from io_excel.exchange.pypsa.periods import InvestmentPeriods
 from solver.arrays import Floats
 from solver.case import economics
 from solver.case.sizing import NO_LIMIT, ROUNDING

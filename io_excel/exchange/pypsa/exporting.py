@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from io_excel.exchange.imported import Notes
-from io_excel.exchange.pypsa_fields import OWN_DEGRADATION, YEARLY_LIMITS, left_out
-from io_excel.exchange.pypsa_markets import MarketMaker
-from io_excel.exchange.pypsa_parts import Part, PartMaker
-from io_excel.exchange.pypsa_tables import NetworkTables
+from io_excel.exchange.pypsa.fields import OWN_DEGRADATION, YEARLY_LIMITS, left_out
+from io_excel.exchange.pypsa.markets import MarketMaker
+from io_excel.exchange.pypsa.parts import Part, PartMaker
+from io_excel.exchange.pypsa.tables import NetworkTables
 from io_excel.persistence.files import SaveError, write_file
 from io_excel.persistence.text_files import csv_bytes
 from solver.arrays import Floats

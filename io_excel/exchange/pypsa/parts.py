@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from io_excel.exchange.imported import Notes
-from io_excel.exchange.pypsa_fields import OWN_LIFE
-from io_excel.exchange.pypsa_tables import NetworkTables
+from io_excel.exchange.pypsa.fields import OWN_LIFE
+from io_excel.exchange.pypsa.tables import NetworkTables
 from solver.case import Asset, Case, Generator, Horizon, Line, Storage, YearGroup, economics
 from solver.case.vintages import charges
 from solver.messages import Message

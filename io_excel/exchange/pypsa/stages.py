@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from io_excel.exchange.pypsa_periods import SAME, InvestmentPeriods
-from io_excel.exchange.pypsa_vintages import RowSize
+from io_excel.exchange.pypsa.periods import SAME, InvestmentPeriods
+from io_excel.exchange.pypsa.vintages import RowSize
 from solver.case import Asset, Stage
 from solver.case.editing.profile_edits import free_name
 from solver.case.sizing import NO_LIMIT

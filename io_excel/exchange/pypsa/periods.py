@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from io_excel.exchange.imported import Notes
-from io_excel.exchange.pypsa_folder import Folder, Item
+from io_excel.exchange.pypsa.folder import Folder, Item
 from io_excel.persistence.text_files import refusal
 from solver.arrays import Floats
 from solver.case import Case, Horizon, Settings, Stage, economics

@@ -1,0 +1,1 @@
+"""PyPSA's CSV folders, read by `importing` and written by `exporting`."""
