@@ -52,6 +52,10 @@ class PlanFigures:
         self.case, self.plan, self.horizon = case, plan, Horizon(case)
         self._years_in_group = np.array([len(group.years) for group in self.horizon.groups])
 
+    def work_out(self) -> None:
+        """All that takes long."""
+        _ = self._years, self.finance, self.lcoe_per_mwh, self.co2_t
+
     def of_all_years(self, by_group: Floats) -> float:
         return float(by_group @ self._years_in_group)
 

@@ -78,6 +78,12 @@ class StudyRun:
         """Why points that an earlier release saved must be solved again."""
         return tuple(dict.fromkeys(reason for point in self.points if point.result for reason in point.result.outdated))
 
+    def work_out_figures(self) -> None:
+        """Each point keeps them, so a thread can do this before the window shows them."""
+        for figures in {id(point.result): point.figures for point in reversed(self.points)}.values():
+            if figures:
+                figures.work_out()
+
     def shares_its_result(self, index: int) -> bool:
         """Whether a combination of a comparison has the result of a wider one, and so took no solve."""
         result = self.points[index].result

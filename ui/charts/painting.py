@@ -214,7 +214,7 @@ class ChartPainter:
         )
         frame = _Frame(plot, _span([chart.start, *(value for *_, value in bars)], 0), (0, 1))
         for row, (name, _) in enumerate(chart.rows):
-            self._text(QRectF(box.left(), plot.top() + row * height, left - self._line / 2, height), name, _RIGHT)
+            self._row_name(QRectF(box.left(), plot.top() + row * height, left - self._line / 2, height), name)
         # The longest goes first, so that it hides no other. Only the outermost on each side is named.
         named = set()
         for (row, _, value), text in sorted(
@@ -234,6 +234,16 @@ class ChartPainter:
         self._painter.drawLine(QLineF(frame.x(chart.start), plot.top(), frame.x(chart.start), plot.bottom()))
         self._across_ticks(frame)
         self._text(QRectF(plot.left(), plot.bottom() + 1.3 * self._line, plot.width(), self._line), chart.across)
+
+    def _row_name(self, box: QRectF, name: str) -> None:
+        """On more lines than one, if it needs them and they fit."""
+        wrapping = _RIGHT | Qt.TextFlag.TextWordWrap
+        needed = self._painter.boundingRect(box, wrapping, name)
+        if self._line * 1.5 < needed.height() <= box.height() and needed.width() <= box.width():
+            self._painter.setPen(self._ink)
+            self._painter.drawText(box, wrapping, name)
+        else:
+            self._text(box, name, _RIGHT)
 
     def _heat(self, chart: Heat, box: QRectF) -> None:
         left = 1.3 * self._line + min(self._width(chart.rows), box.width() / 4)

@@ -1,15 +1,17 @@
 """The `sweep` subcommand."""
 
+import math
 import sys
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from io_excel import CaseFile, SaveError
 from io_excel.persistence.journal import run_resumable
 from solver.case import Case, CaseError, Study
 from solver.case.editing.profile_edits import free_name
 from solver.case.problems import EditError, did_you_mean
-from solver.messages import render
 from solver.results.presentation.wording import number
 from solver.results.result import Result
 from solver.studies import findings
@@ -122,20 +124,15 @@ def _tell(run: StudyRun, index: int) -> None:
 
 
 def _print(case: Case, run: StudyRun) -> None:
-    notation = case.settings.notation
-
-    def written(cell: findings.Cell) -> str:
-        return number(cell) if isinstance(cell, float | int) else render(cell or "", notation)
-
-    headings, rows = findings.table(run, notation)
-    print(*map(written, definition_lines(case, run.study)), sep="\n")
-    named = len(run.axes)
-    titles = [">" * (at > named) + written(each) for at, each in enumerate(headings)]
+    (headings, rows), named = findings.table(run, printing.notation()), len(run.axes)
+    titles = [">" * (at > named) + each for at, each in enumerate(headings)]
+    texts = [[number(cell) if isinstance(cell, float | int) else cell or "" for cell in row] for row in rows]
+    printing.lines(*definition_lines(case, run.study))
     # A terminal has no room for all the figures side by side, so each part names the rows again.
-    for first in range(named, len(titles), _COLUMNS_AT_ONCE):
-        part = [*range(named), *range(first, min(first + _COLUMNS_AT_ONCE, len(titles)))]
-        printing.table([titles[at] for at in part], [[written(row[at]) for at in part] for row in rows])
-    print("", *map(written, findings.sentences(run)), sep="\n")
+    for figures in np.array_split(range(named, len(titles)), math.ceil((len(titles) - named) / _COLUMNS_AT_ONCE)):
+        part = [*range(named), *figures]
+        printing.table([titles[at] for at in part], [[row[at] for at in part] for row in texts])
+    printing.lines("", *findings.sentences(run))
 
 
 def _as_json(case: Case, run: StudyRun) -> list[dict[str, Any]]:

@@ -58,6 +58,8 @@ def _read(path: Path) -> _Opened:
     except CaseError as damaged:
         notice = _sentences(damaged)
     _ = file.problems  # Worked out here, off the window's thread.
+    for run in runs:
+        run.work_out_figures()
     return _Opened(file, bus_positions(file.case), result, notice, runs=runs)
 
 

@@ -24,7 +24,6 @@ from solver.case.editing import profile_edits
 from solver.case.problems import EditError
 from solver.messages import Message, joined, message_of
 from solver.results.plan import Plan
-from solver.studies import findings
 from solver.studies.definitions import definition_lines
 from solver.studies.points import Point, StudyRun, sizes_as_text
 from solver.studies.presets import presets
@@ -53,7 +52,7 @@ class _Running(Task):
         def tell(run: StudyRun, index: int) -> None:
             if index >= 0 and run.shares_its_result(index):
                 return  # Many come at once, and none adds a row.
-            findings.table(run)  # Each point keeps its figures, so the window need not work them out.
+            run.work_out_figures()
             self.progressed.emit(run)
 
         def work() -> StudyRun:

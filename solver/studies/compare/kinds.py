@@ -81,12 +81,13 @@ def kinds_of(case: Case, alone: Collection[str] = ()) -> list[AssetKind]:
 
 
 def grouped(case: Case, assets: Iterable[Asset], alone: Collection[str] = ()) -> list[AssetKind]:
+    """The kinds are in the order of all the case's rows, and so in the same order whichever assets are given."""
     members: dict[tuple[str, str], list[Asset]] = {}
-    grid_buses = _buses_of_the_grid(case)
-    for asset in assets:
+    grid_buses, names = _buses_of_the_grid(case), {asset.name for asset in assets}
+    for asset in case.assets:
         kind = (key_alone(asset), asset.name) if asset.name in alone else _kind_of(asset, grid_buses)
-        members.setdefault(kind, []).append(asset)
-    return [AssetKind(key, label, tuple(rows)) for (key, label), rows in members.items()]
+        members.setdefault(kind, []).extend([asset] * (asset.name in names))
+    return [AssetKind(key, label, tuple(rows)) for (key, label), rows in members.items() if rows]
 
 
 def key_alone(asset: Asset) -> str:

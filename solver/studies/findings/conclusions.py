@@ -4,7 +4,7 @@ import math
 
 from solver.case import Case
 from solver.messages import Message, joined
-from solver.results.analysis import summary
+from solver.results.analysis import finance_notes, summary
 from solver.results.presentation import wording
 from solver.studies.comparing import money_unit
 from solver.studies.figures import is_lifetime
@@ -103,8 +103,14 @@ def _of_the_figures(run: StudyRun) -> list[str]:
         found.append(Message("A plan that serves clearly less demand than the base case is given no IRR or payback."))
     if any(each.gain and each.serves_more_than_base for each in solved):
         found.append(
-            Message("The base case leaves more demand unserved than some plans. IRR and payback put no value on that.")
+            Message(
+                "The base case serves clearly less demand than some plans. IRR and payback put no value on that, so "
+                "they understate those plans, and are left out if they show a loss."
+            )
         )
+    starts = {each.horizon.first_year for each in solved if each.gain and len(each.horizon.stages) > 1}
+    if len(starts) == 1:
+        found.append(finance_notes.PAYBACK_FROM.filled(year=starts.pop()))
     return found
 
 

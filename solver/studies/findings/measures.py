@@ -8,7 +8,7 @@ from solver.case import Asset, Bus, Case, Storage, quantities
 from solver.messages import Message, Notation, in_notation
 from solver.messages.notation import ENGLISH
 from solver.results.analysis import summary
-from solver.results.analysis.finance import MOST_YEARS
+from solver.results.analysis.finance import MOST_YEARS, CashFlow
 from solver.results.presentation import wording
 from solver.studies import pinning
 from solver.studies.compare.kinds import AssetKind, grouped, named_alone
@@ -167,20 +167,26 @@ def _returns(solved: Solved) -> Iterator[Measure]:
         yield Measure("payback", Message("Payback"), Message("years"), _payback_years)
 
 
+def _gain(figures: PlanFigures) -> CashFlow | None:
+    """None where serving another demand than the base case would make a saving, or a loss, of it."""
+    gain = figures.gain
+    if gain is None or figures.serves_less_than_base or (figures.serves_more_than_base and gain.payback_years is None):
+        return None
+    return gain
+
+
 def _irr(figures: PlanFigures) -> Cell:
-    if figures.gain is None or figures.serves_less_than_base:
+    if (gain := _gain(figures)) is None:
         return None
     if not figures.is_an_outlay:
-        return Message("No outlay")
-    rates = figures.gain.irrs
-    return rates[0] if len(rates) == 1 else Message("Several") if rates else Message("No return")
+        return Message("No outlay") if gain.payback_years == 0 else Message("Not defined")
+    return gain.irrs[0] if len(gain.irrs) == 1 else Message("Several") if gain.irrs else Message("No return")
 
 
 def _payback_years(figures: PlanFigures) -> Cell:
-    if figures.gain is None or figures.serves_less_than_base:
+    if (gain := _gain(figures)) is None:
         return None
-    years = figures.gain.payback_years
-    return Message("Never") if years is None else years
+    return Message("Never") if gain.payback_years is None else gain.payback_years
 
 
 def _sizes(_: StudyRun, solved: Solved, notation: Notation) -> Iterator[Measure]:

@@ -165,7 +165,10 @@ def verdict(run: StudyRun, best: tuple[str, Point], next_best: tuple[str, Point]
         if is_cost
         else Message("'{first}' earns the most, by {lead} {unit} against '{second}'.")
     )
-    return win.filled(first=best[0], lead=lead.text, unit=unit_of_money(run, money_unit), second=next_best[0])
+    said = win.filled(first=best[0], lead=lead.text, unit=unit_of_money(run, money_unit), second=next_best[0])
+    ours, theirs = (point.plan.costs.penalties if point.plan else 0.0 for _, point in (best, next_best))
+    penalties_matter = abs(theirs - ours) > finance_notes.MATTERS * lead.amount
+    return joined([said, Message("That counts penalties, which nobody pays.") if penalties_matter else ""])
 
 
 def sentences(run: StudyRun) -> list[str]:

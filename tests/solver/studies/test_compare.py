@@ -169,6 +169,17 @@ def test_a_line_to_a_market_is_the_grid_connection_and_lines_can_be_tried_one_by
     assert column(run, "Cost (USD over 1 year)") == approx([35, 37, 100])
 
 
+def test_a_plan_that_serves_more_than_the_base_case_is_not_said_never_to_pay():
+    run = compare(with_new_diesel())
+    assert column(run, "Combination")[0] == "1. Diesel + Solar" and column(run, "Payback (years)")[0] is None
+    assert "they understate those plans" in said(run)
+
+
+def test_kinds_keep_their_order_whichever_of_their_rows_are_built():
+    banks = [store(name, technology=name[0], max_new_mwh=1) for name in ("A1", "B1", "A2")]
+    assert [kind.label for kind in kinds.grouped(tiny(*banks), banks[1:])] == ["A storage", "B storage"]
+
+
 def test_profit_points_upwards():
     market = Market(name="grid", bus="A", price=100, max_sell_mw=9)
     farms = [
