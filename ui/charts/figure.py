@@ -39,7 +39,7 @@ class ChartStack(Paper):
         self.charts = QGridLayout()
         self.series: Sequence[Series] = ()
         self.readings: dict[str, QLabel] = {}
-        self.step_heading = "step"
+        self.step_heading = tr("Step")
         self._steps = 0
         self._name_step: Callable[[int], str] = str
         self._moment = theme.label(bold=True, wrap=True)
@@ -48,7 +48,7 @@ class ChartStack(Paper):
         self._key.setVerticalSpacing(4)
         self._side = side = QWidget()
         side.setFixedWidth(_KEY_WIDTH_PX)
-        beside = QVBoxLayout(side)
+        self._beside = beside = QVBoxLayout(side)
         beside.addWidget(self._moment)
         beside.addLayout(self._key)
         beside.addStretch()
@@ -74,6 +74,13 @@ class ChartStack(Paper):
         menu.addActions(self.actions())
         return menu_button(menu, "export-variant")
 
+    def add_below_key(self, width_px: int, first: QWidget, *others: QWidget) -> None:
+        """The first takes the room that is left."""
+        self._side.setFixedWidth(width_px)
+        self._beside.takeAt(self._beside.count() - 1)
+        for widget in (first, *others):
+            self._beside.addWidget(widget, int(widget is first))
+
     def show_key(self, is_shown: bool) -> None:
         self._side.setVisible(is_shown)
 
@@ -88,9 +95,7 @@ class ChartStack(Paper):
             swatch = QPixmap(12, 12)
             swatch.fill(QColor(each.colour))
             self._key.addWidget(QLabel(pixmap=swatch), row, 0)
-            self._key.addWidget(
-                theme.label(self.fontMetrics().elidedText(each.name, Qt.TextElideMode.ElideMiddle, 130)), row, 1
-            )
+            self._key.addWidget(theme.label(each.name, wrap=True), row, 1)
             self._key.addWidget(self.readings[each.name], row, 2, Qt.AlignmentFlag.AlignRight)
         self.read_step(0)
 

@@ -7,6 +7,7 @@ from solver.results.analysis import ac_findings, finance, finance_notes
 from solver.results.analysis.by_year import YearTotals, by_year
 from solver.results.analysis.finance import Finance
 from solver.results.presentation import wording
+from solver.results.presentation.overview import Overview, overview
 from solver.results.result import Result
 
 # A plan with more values than this is digested off the window's thread. Chosen, not measured.
@@ -27,6 +28,7 @@ class Digest:
     details: Sequence[str]
     warnings: Sequence[str]
     figures: Sequence[wording.Figure] = ()
+    overview: Overview | None = None
     totals: Sequence[YearTotals] = ()
     finance: Finance | None = None
     finance_cautions: Sequence[str] = ()
@@ -59,6 +61,7 @@ def digest_of(result: Result) -> Digest:
     return replace(
         digest,
         figures=wording.key_figures(case, plan),
+        overview=overview(case, plan, found),
         totals=by_year(case, plan),
         finance=found,
         finance_cautions=finance_notes.cautions(case, plan, found) if found else (),

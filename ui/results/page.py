@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QTabWidget, QVBoxLayout
+from PySide6.QtWidgets import QGridLayout, QTabWidget, QVBoxLayout, QWidget
 
 from solver.messages import Message
 from solver.results.control.ride_through import is_grid_connected
@@ -21,9 +21,11 @@ from ui.results.money.bills_view import BillsView
 from ui.results.money.money_views import FinanceView, ScenariosView
 from ui.results.network.ac_views import LossesView, ReactiveView, VoltagesView
 from ui.results.network.network_views import FlowsView, PricesView
+from ui.results.network.ranking_views import CongestionView, LostLoadView
 from ui.results.operation.balance_view import BalanceView
 from ui.results.operation.operation_views import ReservesView, UnitsView
 from ui.results.operation.storage_view import SeasonsView, StorageView
+from ui.results.page_list import PageList
 from ui.results.plan.by_year_views import CapacityView, EnergyView
 from ui.results.plan.generators_view import GeneratorsView
 from ui.results.plan.schedule_view import ScheduleView
@@ -36,6 +38,8 @@ from ui.results.year_choice import YearChoice
 OUT_OF_DATE = Message(
     "Out of date: the case has changed since these results were found. Press Solve (F5) to bring them up to date."
 )
+# Or else the widest page would set the least width of the whole window, on every tab.
+_LEAST_WIDTH_PX = 560
 
 
 class ResultsPage(Page):
@@ -54,76 +58,100 @@ class ResultsPage(Page):
         self.balance, self.storage = BalanceView(self.time), StorageView(self.time)
         self.flows, self.prices = FlowsView(self.time), PricesView(self.time)
         self.units, self.reserves = UnitsView(self.time), ReservesView(self.time)
-        self.scenarios, self.finance, self.why = ScenariosView(self.time), FinanceView(self.time, document), WhyView()
-        self.voltages = VoltagesView(self.time, document)
+        self.scenarios, self.finance = ScenariosView(self.time), FinanceView(self.time, document)
+        self.voltages, self.seasons = VoltagesView(self.time, document), SeasonsView(self.time)
         self.reactive, self.losses = ReactiveView(self.time), LossesView(self.time)
-        self.schedule = ScheduleView()
+        self.congestion, self.lost_load = CongestionView(), LostLoadView()
+        self.schedule, self.why, self.year = ScheduleView(), WhyView(document), YearView(document)
         self.bills = BillsView(self.time, document)
         self.capacity, self.energy = CapacityView(self.time), EnergyView(self.time)
         self.generators = GeneratorsView(self.time)
-        self._charts: dict[str, PlanView] = {
-            tr("Capacity"): self.capacity,
-            tr("Energy"): self.energy,
-            tr("Fuel"): self.generators,
-            tr("&Balance"): self.balance,
-            tr("S&torage"): self.storage,
-            tr("Seasons"): SeasonsView(self.time),
-            tr("F&lows"): self.flows,
-            tr("Volta&ges"): self.voltages,
-            tr("Reactive"): self.reactive,
-            tr("Losses"): self.losses,
-            tr("Pri&ces"): self.prices,
-            tr("Un&its"): self.units,
-            tr("Re&serves"): self.reserves,
-            tr("Scenarios"): self.scenarios,
-            tr("Bills"): self.bills,
-            tr("Finance"): self.finance,
-        }
-        self.tabs = QTabWidget()
-        self.tabs.addTab(self.summary, tr("S&ummary"))
-        self.tabs.addTab(self.schedule, tr("Schedule"))
-        for title, view in self._charts.items():
-            self.tabs.addTab(view, title)
-        self.year = YearView(document)
-        self.tabs.addTab(self.year, tr("Full &year"))
         self.controller, self.ride_through = ControllerView(document), RideThroughView(document)
-        self.tabs.addTab(self.controller, tr("Controller"))
-        self.tabs.addTab(self.ride_through, tr("Ride-through"))
-        self.tabs.addTab(self.why, tr("&Why"))
-        self.tabs.setCornerWidget(self.time)
-        self.setFocusProxy(self.tabs)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.setMinimumWidth(_LEAST_WIDTH_PX)
+        self.pages = PageList(self.tabs, self._groups())
+        self.pages.setAccessibleName(tr("Pages of the results"))
+        self._charts = [page for page in map(self.tabs.widget, range(self.tabs.count())) if isinstance(page, PlanView)]
+        self.setFocusProxy(self.pages)
         self._empty = theme.label(scale=1.2, quiet=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._body = self._list_beside_pages()
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.banner)
         if year_choice is None:
             layout.addWidget(self.year_choice, 0, Qt.AlignmentFlag.AlignRight)
-        layout.addWidget(self.tabs, 1)
+        layout.addWidget(self._body, 1)
         layout.addWidget(self._empty, 1)
         for signal in (document.changed, document.result_changed, document.year_changed, self.tabs.currentChanged):
             signal.connect(self.invalidate)
         document.units_changed.connect(self._forget_texts)
         document.opened.connect(lambda: self.tabs.setCurrentWidget(self.summary))
 
+    def _groups(self) -> dict[str, dict[str, QWidget]]:
+        """Every page, under its heading."""
+        return {
+            tr("Plan"): {
+                tr("S&ummary"): self.summary,
+                tr("Schedule"): self.schedule,
+                tr("Capacity"): self.capacity,
+                tr("Energy"): self.energy,
+                tr("&Why"): self.why,
+            },
+            tr("Money"): {tr("Finance"): self.finance, tr("Bills"): self.bills, tr("Scenarios"): self.scenarios},
+            tr("Operation"): {
+                tr("&Balance"): self.balance,
+                tr("S&torage"): self.storage,
+                tr("Seasons"): self.seasons,
+                tr("Fuel"): self.generators,
+                tr("Un&its"): self.units,
+                tr("Re&serves"): self.reserves,
+                tr("Lost load"): self.lost_load,
+            },
+            tr("Network"): {
+                tr("F&lows"): self.flows,
+                tr("Congestion"): self.congestion,
+                tr("Pri&ces"): self.prices,
+                tr("Volta&ges"): self.voltages,
+                tr("Reactive"): self.reactive,
+                tr("Losses"): self.losses,
+            },
+            tr("Checks"): {
+                tr("Full &year"): self.year,
+                tr("Controller"): self.controller,
+                tr("Ride-through"): self.ride_through,
+            },
+        }
+
+    def _list_beside_pages(self) -> QWidget:
+        body = QWidget()
+        grid = QGridLayout(body)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(0)
+        grid.addWidget(self.pages, 0, 0, 2, 1)
+        grid.addWidget(self.time, 0, 1, Qt.AlignmentFlag.AlignRight)
+        grid.addWidget(self.tabs, 1, 1)
+        return body
+
     @property
     def runners(self) -> list[TaskRunner]:
-        views = (self.why, self.year, self.voltages, self.finance, self.controller, self.ride_through)
-        return [*(view.runner for view in views), self._digesting]
+        checks = (self.year, self.voltages, self.controller, self.ride_through)
+        views = (*checks, self.finance, self.congestion, self.lost_load)
+        return [*self.why.runners, *(view.runner for view in views), self._digesting]
 
     def refresh(self) -> None:
         result = self._document.result
         digest = self._digest_of(result) if result else None
         if result and not digest and self._shown and result.is_of_same_solve(self._shown.result):
             return  # Only its prices or a check have come, so the plan stays in view meanwhile.
-        self.tabs.setVisible(digest is not None)
+        self._body.setVisible(digest is not None)
         self._empty.setVisible(digest is None)
         self._empty.setText(
             tr("Adding up the plan's totals…") if result else tr("There are no results yet. Press Solve (F5).")
         )
         if digest:
-            for view in self._charts.values():
+            for view in self._charts:
                 view.digest = digest
             self._show_year(self._document.shown_year)
             if digest is not self._shown or self._has_old_units:
@@ -156,12 +184,14 @@ class ResultsPage(Page):
         result, case, plan = digest.result, digest.result.case, digest.result.plan
         # A check or a base case adds to the result of a solve, and what was asked of that still holds.
         if not (before and result.is_of_same_solve(before.result)):
-            self.why.show_result(result)
             self.year.show_result(result)
+        self.why.show_result(result)
         self.summary.show_digest(digest)
         if plan:
-            self.schedule.show_plan(case, plan)
-        for view in self._charts.values():
+            for table in (self.schedule, self.congestion, self.lost_load):
+                table.show_plan(case, plan)
+        wanted = self.tabs.currentWidget()
+        for view in self._charts:
             if plan and not view.follows_time:
                 view.show_plan(case, plan)
         for page, has_tab in (
@@ -170,24 +200,30 @@ class ResultsPage(Page):
             (self.controller, True),
             (self.ride_through, plan is not None and is_grid_connected(case, plan)),
             (self.why, True),
+            *((view, plan is not None and view.applies(case, plan)) for view in (self.congestion, self.lost_load)),
         ):
             self.tabs.setTabVisible(self.tabs.indexOf(page), plan is not None and has_tab)
-        for view in self._charts.values():
+        for view in self._charts:
             self.tabs.setTabEnabled(self.tabs.indexOf(view), plan is not None)
             self.tabs.setTabVisible(self.tabs.indexOf(view), view.applies(case, plan) if plan else view is self.balance)
+        at = self.tabs.indexOf(wanted)
+        self.tabs.setCurrentWidget(
+            wanted if self.tabs.isTabVisible(at) and self.tabs.isTabEnabled(at) else self.summary
+        )
+        self.pages.follow_tabs()
 
     def _show_year(self, year: ShownYear | None) -> None:
         is_new, self._shown_year = year is not self._shown_year, year
         if year and is_new:
             self.time.show_case(year.solved[0], year.name)
-            for view in self._charts.values():
+            for view in self._charts:
                 if view.follows_time:
                     view.show_plan(*year.solved)
 
     @property
     def follows_year(self) -> bool:
         shown = self.tabs.currentWidget()
-        return not self.tabs.isHidden() and isinstance(shown, PlanView) and shown.follows_time
+        return not self._body.isHidden() and isinstance(shown, PlanView) and shown.follows_time
 
     def _caveat(self, digest: Digest) -> str:
         """What a chart's reader must know. The summary says it for itself."""

@@ -41,9 +41,9 @@ class PlanView(Page):
         self._solved: tuple[Case, Plan] | None = None
         self._is_listed = False
         self._wanted = ""
-        self.choice, self.note, self.figure = combo_box(what), theme.label(quiet=True), ChartStack()
+        self.choice, self.note, self.figure = combo_box(what), theme.label(quiet=True, wrap=True), ChartStack()
         self.note.setMinimumWidth(1)
-        self._empty = theme.label(scale=1.2, quiet=True)
+        self._empty = theme.label(scale=1.2, quiet=True, wrap=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.tools = top = QHBoxLayout()
         top.addWidget(theme.label(what))

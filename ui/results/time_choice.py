@@ -76,7 +76,7 @@ class TimeChoice(QWidget):
         self.scenario, self.period = combo_box(tr("Scenario")), combo_box(tr("Period"))
         self._labels = {self.scenario: theme.label(tr("Scenario")), self.period: theme.label(tr("Period"))}
         layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 14, 3)
+        layout.setContentsMargins(0, 3, 14, 3)
         for box, label in self._labels.items():
             layout.addWidget(label)
             layout.addWidget(box)

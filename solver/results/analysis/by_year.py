@@ -8,6 +8,7 @@ from solver.case import Case, Horizon, Timeline, YearGroup
 from solver.results.analysis import summary
 from solver.results.analysis.balance import Balances
 from solver.results.analysis.generators import GeneratorYear, fuel_use, generator_years, generators_json
+from solver.results.analysis.grid_connection import grid_connection_mw
 from solver.results.analysis.summary import NOISE, YearlyFigures
 from solver.results.plan import Plan
 from solver.results.years import each_year, in_service
@@ -21,7 +22,8 @@ class YearTotals:
 
     `size` is each asset's nameplate size in service, old and new, and `power_mw` is each store's rating. `capacity_mw`
     and `energy_mwh` are by the keys of a `Balance`. `peak_demand_mw` is the highest of any scenario, before
-    any demand moves. `running_cost` is money, less sales; it has neither fixed O&M nor the `penalties`.
+    any demand moves. `running_cost` is money, less sales; it has neither fixed O&M nor the `penalties`. `grid_mw`
+    is the bought power that can reach the demand.
     """
 
     year: int
@@ -36,6 +38,7 @@ class YearTotals:
     fuel_use: Mapping[str, float]
     running_cost: float
     penalties: float
+    grid_mw: float = 0.0
 
     def as_json(self) -> dict[str, Any]:
         figures = {name: value for name, value in asdict(self.figures).items() if name != "cost_per_mwh"}
@@ -94,4 +97,5 @@ def _totals(case: Case, plan: Plan, horizon: Horizon, group: YearGroup, year_cas
         fuel_use=fuel_use(year_case, year_plan),
         running_cost=year_plan.costs.money,
         penalties=year_plan.costs.penalties,
+        grid_mw=grid_connection_mw(year_case, year_plan),
     )

@@ -45,7 +45,7 @@ class RideThroughView(CheckPage):
         self.figure, self.curve = ChartStack(), TimeChart()
         self.figure.charts.addWidget(self.curve, 0, 0)
         self.figure.follow(self.curve)
-        self.figure.step_heading = "outage"
+        self.figure.step_heading = tr("Outage")
         self.heat_map, self.reading, year_page = HeatMap(), theme.label(), Paper()
         below = QVBoxLayout(year_page)
         below.addWidget(self.heat_map, 1)

@@ -27,7 +27,7 @@ class BillsView(PlanView):
         super().__init__(time, tr("Market"))
         self._document = document
         self.chart = self.add_chart(BarChart())
-        self.figure.step_heading = "month"
+        self.figure.step_heading = tr("Month")
         self.cautions, self.basis, self.table = Banner(), theme.label(quiet=True, wrap=True), TextTable()
         self.table.setAccessibleName(tr("Monthly bill"))
         self.itemise = QCheckBox(tr("Itemised"))

@@ -24,7 +24,7 @@ from ui.results.plan.year_charts import cash_flow_by_year, cash_flow_parts, in_h
 from ui.results.plan_view import PlanView
 from ui.results.time_choice import Span, TimeChoice
 
-_MEASURES_WIDTH_PX = 430
+_MEASURES_WIDTH_PX = 400
 _HEADING_LETTERS = 12
 _MOST_MARKETS_IN_VIEW = 3
 
@@ -76,7 +76,7 @@ class FinanceView(_OverAllTime):
     def __init__(self, time: TimeChoice, document: Document) -> None:
         super().__init__(time)
         self._document, self.runner = document, TaskRunner(self)
-        self.figure.step_heading = "year"
+        self.figure.step_heading = tr("Year")
         self.cautions, self.basis = Banner(), theme.label(quiet=True, wrap=True)
         self.solve_base = QPushButton()
         self.solve_base.clicked.connect(self._solve_base_case)
@@ -88,11 +88,8 @@ class FinanceView(_OverAllTime):
         self.as_table = QCheckBox(tr("As a table"))
         self.as_table.toggled.connect(self.invalidate)
         self.tools.insertWidget(self.tools.count() - 1, self.as_table)
-        for row, table in enumerate((self.measures, self.markets)):
-            table.setFixedWidth(_MEASURES_WIDTH_PX)
-            self.figure.charts.addWidget(table, row, 0)
-        for shown in (self.chart, self.flow_table):
-            self.figure.charts.addWidget(shown, 0, 1, 2, 1)
+        self.figure.add_below_key(_MEASURES_WIDTH_PX, self.measures, self.markets)
+        self.figure.charts.addWidget(self.flow_table, 0, 0)
 
     def applies(self, case: Case, plan: Plan) -> bool:
         return self.digest.finance is not None

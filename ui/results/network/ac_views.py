@@ -24,6 +24,9 @@ from ui.document.document import Document
 from ui.results.plan_view import PlanView, area_name, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
+_NOT_RUN = Message("This plan was made without voltages. A full power flow shows what it would do to them.")
+_NONE_CONVERGES = Message("The power flow converges in none of these steps, so there are no voltages to show.")
+
 
 class PowerFlowTask(Task):
     """Year by year, so that it can be stopped between two. Its value is then None."""
@@ -48,8 +51,6 @@ class PowerFlowTask(Task):
 
 
 class VoltagesView(PlanView):
-    nothing = Message("This plan was made without voltages. A full power flow shows what it would do to them.")
-
     def __init__(self, time: TimeChoice, document: Document) -> None:
         super().__init__(time, tr("Voltage at bus"))
         self._document, self.runner = document, TaskRunner(self)
@@ -80,7 +81,10 @@ class VoltagesView(PlanView):
         self.findings.setText(
             localised(joined([Message("Over all the years:") if found and is_staged else "", *found]))
         )
-        if (check := plan.ac_check) is None:
+        self.nothing = _NONE_CONVERGES if plan.ac_check else _NOT_RUN
+        if (check := plan.ac_check) is None or not (
+            np.isfinite(check.voltage_pu).any() or len(plan.dispatch.voltage_pu)
+        ):
             return []
         self._buses = np.argsort(np.nan_to_num(check.voltage_pu, nan=np.inf).min(axis=(1, 2)), kind="stable").tolist()
         return [case.buses[bus].name for bus in self._buses]
@@ -101,6 +105,12 @@ class VoltagesView(PlanView):
                 when=span.timeline.describe(span.scenario, profile.step),
             )
         )
+        has_profile = any(np.isfinite(voltage_pu).any() for _, voltage_pu in profile.segments)
+        self.profile_chart.setVisible(has_profile)
+        if not np.isfinite(series[0].values).any():
+            self.note.setText(tr("The power flow gives this bus no voltage in these steps."))
+        elif not has_profile:
+            self.note.setText(tr("Dashed lines are its limits."))
         begin_time(self.chart, span, tr("Voltage"), "pu")
         for each in reversed(series):
             self.chart.add_steps(each)

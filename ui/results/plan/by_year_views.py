@@ -36,7 +36,7 @@ class _ByYear(PlanView):
         super().__init__(time, tr("Show"))
         self._names: Sequence[str] = ()
         self.chart, self.table = self.add_chart(BarChart()), TextTable()
-        self.figure.step_heading = "year"
+        self.figure.step_heading = tr("Year")
         self.column.addWidget(self.table)
 
     def charts(self, case: Case, plan: Plan) -> list[Columns]:

@@ -89,7 +89,7 @@ class GeneratorsView(PlanView):
     def choices(self, case: Case, plan: Plan) -> list[str]:
         rows = generator_table.generator_rows(case, plan, self.digest.totals)
         self._charts = generator_charts(case, rows)
-        self.figure.step_heading = "year" if case.settings.costing == "lifetime" else "generator"
+        self.figure.step_heading = tr("Year") if case.settings.costing == "lifetime" else tr("Generator")
         self.table.fill(*generator_texts(case, rows))
         self.table.fit_height(_MOST_ROWS_IN_VIEW)
         self.caveats.setText(localised(joined(generator_table.generator_notes(case, rows))))

@@ -32,6 +32,17 @@ def schedule_headings(currency: str) -> list[str]:
     ]
 
 
+def addition_headings(currency: str) -> list[str]:
+    """Those of `addition_row`, for a plan that builds everything at once."""
+    capex = tr("Capex ({currency})", currency=currency)
+    return [tr("Name"), tr("Kind"), tr("Where"), ">" + tr("New size"), f">{capex}", tr("Note")]
+
+
+def addition_row(item: summary.Addition) -> list[str]:
+    kind, where, size, note = map(localised, (item.kind, item.where, wording.new_size(item), item.note))
+    return [item.name, kind, where, size, number(item.capex), note]
+
+
 def _note(event: Event) -> str:
     if event.action in ("renew", "wear_out"):
         return tr("First bought in {year}", year=year_in_words(event.built_year or 0))

@@ -6,10 +6,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 import numpy as np
 from PySide6.QtGui import QColor
 
-from solver.case import Case
+from solver.case import Case, Horizon
 from solver.results.analysis.by_year import YearTotals
 from solver.results.analysis.finance import CashFlow
+from solver.results.analysis.sources import EnergySource
 from solver.results.presentation.colours import POWER_COLOURS, SERIES_COLOURS
+from solver.results.presentation.overview import SOURCE_NAMES
 from solver.results.presentation.wording import POWER_NAMES
 from ui.charts.columns import Columns, Layer
 from ui.common import theme
@@ -22,6 +24,8 @@ _USES = ("charge", "sales", "exports", "losses")
 _PURCHASES, _RENEWALS, _SALVAGE = "#2f74c0", "#66ccee", "#888888"
 # Assets of one technology are shades of its colour.
 _SHADES = (1.0, 0.66, 0.42, 0.83, 0.54)
+# A grid connection of more than this many times the peak demand is as good as unlimited.
+_BOUNDLESS = 10
 
 
 def in_handy_units(largest: float, unit: str) -> tuple[float, str]:
@@ -76,12 +80,21 @@ def _peak_demand(totals: Totals, ink: str) -> Layer:
     return _layer(totals, tr("Peak demand"), ink, lambda year: year.peak_demand_mw)
 
 
+def _grid(totals: Totals) -> Layer:
+    """A connection with no real limit would dwarf all else, so it is drawn as far as it can be of use."""
+    colour = POWER_COLOURS["purchases"]
+    if max(year.grid_mw for year in totals) <= _BOUNDLESS * max(year.peak_demand_mw for year in totals):
+        return _layer(totals, tr("Grid connection"), colour, lambda year: year.grid_mw)
+    return _layer(totals, tr("Grid, up to the peak"), colour, lambda year: min(year.grid_mw, year.peak_demand_mw))
+
+
 def _demand(totals: Totals, ink: str) -> Layer:
     return _layer(totals, tr("Demand"), ink, lambda year: year.figures.demand_mwh)
 
 
 def capacity_by_year(totals: Totals, ink: str) -> Columns:
     bars = _by_technology([year.capacity_mw for year in totals], {**POWER_NAMES, "discharge": tr("Storage")})
+    bars.append(_grid(totals))
     return _columns(totals, tr("Capacity by technology"), tr("Capacity"), "MW", bars, _peak_demand(totals, ink))
 
 
@@ -90,10 +103,18 @@ def energy_by_year(totals: Totals, ink: str) -> Columns:
     return _columns(totals, tr("Energy by technology"), tr("Energy"), "MWh", bars, _demand(totals, ink))
 
 
+def sources_by_year(case: Case, sources: Sequence[EnergySource]) -> Columns:
+    bars = [Layer(localised(SOURCE_NAMES[each.key]), each.yearly_mwh, POWER_COLOURS[each.key]) for each in sources]
+    bars.sort(key=lambda layer: list(POWER_COLOURS.values()).index(layer.colour))
+    return Columns(
+        title="", up=tr("Energy"), names=list(map(str, Horizon(case).years)), bars=bars, unit="MWh"
+    ).in_display_units()
+
+
 def capacity_charts(case: Case, totals: Totals, ink: str) -> list[Columns]:
     """By technology, and then those by asset that have anything to show."""
     sizes = [year.size for year in totals]
-    generators = _by_asset(sizes, _generator_colours(case))
+    generators = [*_by_asset(sizes, _generator_colours(case)), _grid(totals)]
     stores = _by_asset(sizes, {store.name: POWER_COLOURS["discharge"] for store in case.storage})
     grown = [line.name for line in case.lines if sizes[-1][line.name] > line.existing_mw]
     lines = _by_asset(sizes, {name: SERIES_COLOURS[at % len(SERIES_COLOURS)] for at, name in enumerate(grown)})

@@ -1,0 +1,137 @@
+"""What each candidate would earn at a plan's own prices, against what it costs. It takes no solve.
+
+It is an estimate. Prices hold for a small addition only, and a large one moves them. It leaves out reserves, minimum
+outputs and what a candidate requires. It runs an AC line as if its flow could be controlled, and cycles a store once
+a day.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from solver.arrays import Floats
+from solver.case import Asset, Case, Generator, Horizon, Line, Storage, Timeline, economics, quantities
+from solver.case.vintages import charges
+from solver.results.plan import Plan
+from solver.results.years import each_year
+
+# A store whose rating is sized apart is tried with these hours of storage.
+_DURATIONS_H = (1, 2, 4, 8)
+
+
+def estimated_returns(case: Case, plan: Plan, assets: Sequence[Asset]) -> dict[str, float]:
+    """By name, what one more unit of size would earn as a share of its capex, in the stage where that is highest.
+
+    Both are in the objective's money, so 1 just pays. A fixed capex is spread over the size built, or else the largest.
+    Those that prices cannot value are left out: capacitors, reservoirs, seasonal stores, and all that cost nothing.
+    """
+    if plan.prices is None:
+        return {}
+    horizon, years = Horizon(case), [_Year(year_case, year_plan) for _, year_case, year_plan in each_year(case, plan)]
+    returns = {}
+    for asset in assets:
+        size = plan.new_size[asset.name] or case.most_new(asset)
+        found = [
+            share
+            for design in _designs(asset)
+            for share in _by_stage(case, horizon, design, size, [year.margin(design) for year in years])
+        ]
+        if found:
+            returns[asset.name] = max(*found, 0.0)
+    return returns
+
+
+def _designs(asset: Asset) -> list[Asset]:
+    if not isinstance(asset, Storage):
+        return [asset] if isinstance(asset, Generator | Line) else []
+    if asset.inflow_profile or asset.seasonal:
+        return []
+    if asset.discharge_rate is None:
+        return [asset.model_copy(update={"discharge_rate": 1 / hours}) for hours in _DURATIONS_H]
+    return [asset]
+
+
+def _by_stage(case: Case, horizon: Horizon, asset: Asset, size: float, margins: Sequence[float]) -> list[float]:
+    """`margins` are what a unit of size earns in a year of each group."""
+    capex_per_unit, shares = economics.overnight_capex(asset, size) / size, []
+    for stage, year in zip(horizon.stages, horizon.stage_years, strict=True):
+        cost = capex_per_unit * charges(case, horizon, asset, year).total
+        if cost > 0 and horizon.may_build(asset, stage):
+            earned = sum(
+                group.weight * (margin * horizon.working_share(asset, year, group) - economics.fixed_om_per_unit(asset))
+                for group, margin in zip(horizon.groups, margins, strict=True)
+                if horizon.serves(asset, year, group)
+            )
+            shares.append(earned / cost)
+    return shares
+
+
+class _Year:
+    """What a unit of size earns over its running costs, in one year at that year's prices."""
+
+    def __init__(self, case: Case, plan: Plan) -> None:
+        self._case, self._timeline = case, Timeline(case)
+        self._price_per_mwh = plan.prices.per_mwh if plan.prices else np.zeros(0)
+
+    def margin(self, asset: Asset) -> float:
+        if isinstance(asset, Generator):
+            return self._of_generator(asset)
+        if isinstance(asset, Storage):
+            return self._of_store(asset)
+        return self._of_line(asset) if isinstance(asset, Line) else 0.0
+
+    def _at(self, bus: str) -> Floats:
+        return np.asarray(self._price_per_mwh[self._case.bus_index[bus]])
+
+    def _of_generator(self, unit: Generator) -> float:
+        case, timeline = self._case.replace(generators=[unit]), self._timeline
+        cost_per_mwh = quantities.generation_cost_per_mwh(case, timeline)[0]
+        co2_t_per_mwh = quantities.co2_t_per_mwh(case, unit)
+        if case.is_committed(unit) and unit.unit_mw:  # At full load.
+            per_h = quantities.no_load_cost_per_h(case, timeline) + quantities.fuel_cost_per_h(case, timeline)
+            cost_per_mwh = cost_per_mwh + per_h[0] / unit.unit_mw
+            co2_t_per_mwh += quantities.co2_t_per_h(case, unit) / unit.unit_mw
+        gain_per_mwh = self._at(unit.bus) - cost_per_mwh - co2_t_per_mwh * (case.settings.co2_price or 0.0)
+        output = quantities.availability(case, timeline)[0] * np.where(gain_per_mwh > 0, 1.0, unit.must_run)
+        return float(timeline.yearly_mean(output * gain_per_mwh))
+
+    def _of_line(self, line: Line) -> float:
+        start, end, is_controlled = self._at(line.from_bus), self._at(line.to_bus), not self._case.obeys_kirchhoff(line)
+        arriving = 1 - line.loss * is_controlled
+        backward = (arriving * start - end) * (not (line.one_way and is_controlled))
+        return float(self._timeline.yearly_mean(np.maximum(arriving * end - start, backward).clip(min=0)))
+
+    def _of_store(self, store: Storage) -> float:
+        """Each day it fills in its cheapest hours and empties in its dearest, for as long as that gains."""
+        timeline, discharge_rate = self._timeline, store.discharge_rate or 0.0
+        stored_per_h = (discharge_rate if store.charge_rate is None else store.charge_rate) * store.charge_efficiency
+        drawn_per_h, margin = discharge_rate / store.discharge_efficiency, 0.0
+        firsts, lengths = np.unique(timeline.first_step_of_day, return_counts=True)
+        for length in np.unique(lengths).tolist():
+            steps = firsts[lengths == length, None] + np.arange(length)
+            # [scenario, day, step], from the cheapest step of each day.
+            order = self._at(store.bus)[:, steps].argsort(axis=-1)
+            price = np.take_along_axis(self._at(store.bus)[:, steps], order, axis=-1)
+            hours = np.take_along_axis(timeline.hours[steps][None], order, axis=-1)
+            gain = _gain_of_a_cycle(
+                (price / store.charge_efficiency, hours * stored_per_h),
+                ((price[..., ::-1] - store.variable_cost) * store.discharge_efficiency, hours[..., ::-1] * drawn_per_h),
+                1 - store.min_soc,
+            )
+            margin += float(timeline.probabilities @ gain @ timeline.weights[timeline.period_of_step[steps[:, 0]]])
+        return margin
+
+
+def _gain_of_a_cycle(filling: tuple[Floats, Floats], emptying: tuple[Floats, Floats], room: float) -> Floats:
+    """Each pair has, best step first, the price of stored energy and how much of it the step can move."""
+    (cost, fills), (income, empties) = filling, emptying
+    filled, emptied = fills.cumsum(axis=-1), empties.cumsum(axis=-1)
+    most = np.minimum(np.minimum(filled[..., -1:], emptied[..., -1:]), room)
+    # The gain is concave in the energy cycled, so it is highest where a step is used up, or the store is full.
+    cycled = np.minimum(np.concatenate([filled, emptied], axis=-1), most)
+    best = np.zeros(cycled.shape[:-1])
+    for energy in np.moveaxis(cycled, -1, 0)[..., None]:
+        paid = (cost * (energy - filled + fills).clip(0, fills)).sum(axis=-1)
+        earned = (income * (energy - emptied + empties).clip(0, empties)).sum(axis=-1)
+        best = np.maximum(best, earned - paid)
+    return best

@@ -1,0 +1,155 @@
+"""Congested lines and lost load by bus, each as a ranked table."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Generic
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+
+from solver.case import Case, Horizon
+from solver.messages import Energy, Message, Money, joined, plural
+from solver.results.analysis.congestion import CongestedLine, congested_lines
+from solver.results.analysis.lost_load import LostLoad, has_lost_load, lost_load
+from solver.results.plan import Plan
+from solver.results.presentation import rankings
+from solver.results.presentation.rankings import Ranked, Ranking
+from ui.common import theme
+from ui.common.language import localised, notation, number, tr
+from ui.common.threads import Task, TaskRunner
+from ui.common.widgets import Page
+from ui.results.ranked_table import RankedTable
+from ui.results.time_choice import combo_box, refill
+
+
+def ranking_texts(table: Ranking) -> tuple[list[str], list[list[str]]]:
+    """Its headings and cells in the reader's language. A heading that starts with `>` is aligned right."""
+
+    def text(cell: str | float | None) -> str:
+        return "" if cell is None else localised(cell) if isinstance(cell, str) else number(cell)
+
+    headings = [">" * table.is_amount(at) + localised(heading) for at, heading in enumerate(table.headings)]
+    return headings, [list(map(text, row)) for row in table.rows]
+
+
+class _RankingView(Page, Generic[Ranked]):
+    """Its rows are of all the years, and are worked out off the window's thread when it is first seen."""
+
+    nothing = ""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._solved: tuple[Case, Plan] | None = None
+        self._asked: Plan | None = None
+        self._rows: Sequence[Ranked] | None = None
+        self.runner, self.table = TaskRunner(self), RankedTable(name)
+        self.year, self._year_label = combo_box(tr("Year")), theme.label(tr("Year"))
+        self.finding, self.notes = theme.label(wrap=True), theme.label(quiet=True, wrap=True)
+        self._empty = theme.label(scale=1.2, quiet=True, wrap=True)
+        self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        top = QHBoxLayout()
+        for widget in (self._year_label, self.year, self.finding, self.table.export_button()):
+            top.addWidget(widget, int(widget is self.finding))
+        layout = QVBoxLayout(self)
+        layout.addLayout(top)
+        layout.addWidget(self.table, 1)
+        layout.addWidget(self._empty, 1)
+        layout.addWidget(self.notes)
+        self.year.currentIndexChanged.connect(self.invalidate)
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        raise NotImplementedError
+
+    def rank(self, case: Case, plan: Plan) -> Sequence[Ranked]:
+        raise NotImplementedError
+
+    def tabulate(self, case: Case, plan: Plan, rows: Sequence[Ranked]) -> Ranking:
+        raise NotImplementedError
+
+    def total(self, case: Case, rows: Sequence[Ranked]) -> str:
+        """A sentence on the rows of one year."""
+        raise NotImplementedError
+
+    def show_plan(self, case: Case, plan: Plan) -> None:
+        self._solved = (case, plan)
+        self.invalidate()
+
+    def edit_actions(self) -> list[QAction]:
+        return self.table.actions()
+
+    def refresh(self) -> None:
+        if self._solved is None:
+            return
+        case, plan = self._solved
+        if plan is not self._asked:
+            self._rows = None
+            if self.runner.task is None:
+                self._asked = plan
+                self.runner.start(Task(partial(self.rank, case, plan)), self._take)
+        found, groups = self._rows or (), Horizon(case).groups
+        years = [group.label for group in groups if any(row.group.index == group.index for row in found)]
+        refill(self.year, [tr("The worst of each"), *years])
+        for widget in (self.year, self._year_label):
+            widget.setVisible(len(groups) > 1 and bool(found))
+        rows = rankings.in_worst_years(found)
+        if self.year.currentIndex() > 0:
+            rows = [row for row in found if row.group.label == self.year.currentText()]
+        table, is_of_one_year = self.tabulate(case, plan, rows), len({row.group.index for row in rows}) == 1
+        self.table.show_rows(*ranking_texts(table))
+        self.table.setVisible(bool(rows))
+        self._empty.setVisible(not rows)
+        self._empty.setText(tr("Adding up the plan's totals…") if self._rows is None else localised(self.nothing))
+        self.finding.setText(localised(self.total(case, rows)) if is_of_one_year else "")
+        self.notes.setText(localised(joined(table.notes)) if rows else "")
+
+    def _take(self, rows: Sequence[Ranked]) -> None:
+        self._rows = rows
+        self.invalidate()
+
+
+class CongestionView(_RankingView[CongestedLine]):
+    nothing = Message("No line reaches its limit.")
+
+    def __init__(self) -> None:
+        super().__init__(tr("Congested lines"))
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return any(line.existing_mw or plan.new_size[line.name] for line in case.lines)
+
+    def rank(self, case: Case, plan: Plan) -> Sequence[CongestedLine]:
+        return congested_lines(case, plan)
+
+    def tabulate(self, case: Case, plan: Plan, rows: Sequence[CongestedLine]) -> Ranking:
+        return rankings.congestion_table(case, plan, rows, notation())
+
+    def total(self, case: Case, rows: Sequence[CongestedLine]) -> str:
+        count = plural("{count} line reaches its limit.", "{count} lines reach their limits.", count=len(rows))
+        if rows[0].cost is None:
+            return count
+        cost = Money(sum(row.cost or 0.0 for row in rows), case.settings.currency)
+        return joined([count, Message("The congestion cost is {cost} a year.", cost=cost)])
+
+
+class LostLoadView(_RankingView[LostLoad]):
+    nothing = Message("All the demand is served.")
+
+    def __init__(self) -> None:
+        super().__init__(tr("Lost load by bus"))
+
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return has_lost_load(case, plan)
+
+    def rank(self, case: Case, plan: Plan) -> Sequence[LostLoad]:
+        return lost_load(case, plan)
+
+    def tabulate(self, case: Case, plan: Plan, rows: Sequence[LostLoad]) -> Ranking:
+        return rankings.lost_load_table(case, rows, notation())
+
+    def total(self, case: Case, rows: Sequence[LostLoad]) -> str:
+        return plural(
+            "{energy} a year is unserved, at {count} bus.",
+            "{energy} a year is unserved, at {count} buses.",
+            count=len(rows),
+            energy=Energy(sum(row.energy_mwh for row in rows)),
+        )

@@ -1,0 +1,58 @@
+"""A table of results whose headings and last column wrap, so that it fits a narrow window, and which copies whole."""
+
+import textwrap
+from collections.abc import Sequence
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QApplication, QHeaderView, QMenu, QToolButton
+
+from ui.common import cell_text
+from ui.common.language import tr
+from ui.common.widgets import TextTable, add_action, menu_button
+
+_HEADING_LETTERS = 17
+_LEAST_WRAPPED_PX = 170
+
+
+class RankedTable(TextTable):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setAccessibleName(name)
+        self.headings: list[str] = []
+        self._wraps = False
+        add_action(self, tr("Copy &Numbers"), "", self.copy_numbers)
+
+    def show_rows(self, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+        """As `fill`. The view stays where it was scrolled to."""
+        scrolled_to = self.verticalScrollBar().value()
+        self.headings, self._wraps = [each.removeprefix(">") for each in headings], not headings[-1].startswith(">")
+        self.fill([textwrap.fill(each, _HEADING_LETTERS) for each in headings], rows, stretch=None)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
+        self._fit_last_column()
+        self.verticalScrollBar().setValue(scrolled_to)
+
+    def _fit_last_column(self) -> None:
+        if not self._wraps:
+            return
+        last = self.columnCount() - 1
+        room_px = self.viewport().width() - sum(map(self.columnWidth, range(last)))
+        wanted_px = self.horizontalHeader().sectionSizeHint(last)
+        widths_px = [self.fontMetrics().horizontalAdvance(self.row_texts(row)[last]) for row in range(self.rowCount())]
+        self.setColumnWidth(last, max(room_px, wanted_px, min(max(widths_px, default=0) + 20, _LEAST_WRAPPED_PX)))
+        for row, width_px in enumerate(widths_px):
+            self.setRowHeight(row, self.verticalHeader().defaultSectionSize())
+            if width_px + 20 > self.columnWidth(last):
+                self.setRowHeight(row, max(self.sizeHintForRow(row) + 4, self.rowHeight(row)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_last_column()
+
+    def export_button(self) -> QToolButton:
+        menu = QMenu(tr("Export"), self)
+        menu.addActions(self.actions())
+        return menu_button(menu, "export-variant")
+
+    def copy_numbers(self) -> None:
+        rows = [self.headings, *map(self.row_texts, range(self.rowCount()))]
+        QApplication.clipboard().setText(cell_text.block_text(rows))
