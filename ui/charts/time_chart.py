@@ -17,7 +17,7 @@ from ui.common import theme
 from ui.common.language import number, shown_unit
 
 MOST_PERIODS_NAMED = 24
-_AXIS_WIDTH_PX = 72
+_AXIS_WIDTH_PX, _AXIS_TITLE_PX = 72, 30
 # As shares of the range that is shown.
 _ROOM_BELOW, _ROOM_ABOVE = 0.02, 0.09
 
@@ -109,7 +109,9 @@ class TimeChart(QWidget):
             self._add(seam, 50)
 
     def set_range(self, lowest: float, highest: float) -> None:
-        room = (highest - lowest) or 1.0
+        room, axis = (highest - lowest) or 1.0, self.plot.getAxis("left")
+        widest = max((number(end * axis.scale, ",.0f") for end in (lowest, highest)), key=len)
+        axis.setWidth(max(_AXIS_WIDTH_PX, self.fontMetrics().horizontalAdvance(widest) + _AXIS_TITLE_PX))
         self.plot.setYRange(lowest - _ROOM_BELOW * room, highest + _ROOM_ABOVE * room, padding=0)
 
     def add_stack(self, layers: Sequence[Series], sign: int = 1) -> float:

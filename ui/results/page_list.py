@@ -6,7 +6,13 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QFrame, QListWidget, QListWidgetItem, QTabWidget, QWidget
 
+from ui.common import theme
+
 _INDENT = "   "
+_STYLE = """
+    PageList { border: none; background: palette(window); }
+    PageList::item { padding: 0 4px; }
+"""
 _ROW_PADDING_PX, _SIDE_PADDING_PX = 5, 14
 
 
@@ -24,7 +30,7 @@ class PageList(QListWidget):
         self._shortcuts: list[QShortcut] = []
         tabs.tabBar().hide()
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setStyleSheet("PageList { border: none; background: palette(window); } PageList::item { padding: 0 4px; }")
+        self.setStyleSheet(_STYLE)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for title, pages in groups.items():
             heading, font = self._add_row(title), self.font()
@@ -35,7 +41,8 @@ class PageList(QListWidget):
         widest_px = max(self.fontMetrics().horizontalAdvance(item.text()) for item in self._items)
         self.setFixedWidth(widest_px + _SIDE_PADDING_PX + self.verticalScrollBar().sizeHint().width())
         self.currentItemChanged.connect(self._open)
-        tabs.currentChanged.connect(self.follow_tabs)
+        for signal in (tabs.currentChanged, theme.changes.changed):
+            signal.connect(self.follow_tabs)
 
     def _add_row(self, text: str) -> QListWidgetItem:
         item = QListWidgetItem(text, self)
@@ -66,6 +73,7 @@ class PageList(QListWidget):
             item.setFlags(Qt.ItemFlag.ItemIsSelectable | Qt.ItemFlag.ItemIsEnabled if is_open else Qt.ItemFlag(0))
             shortcut.setEnabled(is_open)
         for heading, items in self._headings:
+            heading.setForeground(theme.ink())
             heading.setHidden(all(item.isHidden() for item in items))
         self.setCurrentItem(self._items[self._tabs.currentIndex()])
         self.blockSignals(False)

@@ -46,9 +46,9 @@ class PlanView(Page):
         self._empty = theme.label(scale=1.2, quiet=True, wrap=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.tools = top = QHBoxLayout()
-        top.addWidget(theme.label(what))
+        self._what = theme.label(what)
+        top.addWidget(self._what)
         top.addWidget(self.choice)
-        self.choice.setVisible(bool(what))
         top.addWidget(self.note, 1)
         top.addWidget(self.figure.export_button())
         self.column = layout = QVBoxLayout(self)
@@ -95,6 +95,8 @@ class PlanView(Page):
         if not self._is_listed:
             refill(self.choice, self.choices(*self._solved) if self.applies(*self._solved) else [], wanted=self._wanted)
             self._is_listed = True
+        for widget in (self._what, self.choice):
+            widget.setVisible(self.choice.count() > 0 and bool(self._what.text()))
         self.figure.setVisible(self.choice.count() > 0)
         self._empty.setVisible(self.choice.count() == 0)
         self.note.clear()

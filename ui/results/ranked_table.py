@@ -14,6 +14,12 @@ _HEADING_LETTERS = 17
 _LEAST_WRAPPED_PX = 170
 
 
+def _wrapped(heading: str) -> str:
+    """A unit in brackets has a line of its own."""
+    words, bracket, unit = heading.partition(" (")
+    return textwrap.fill(words, _HEADING_LETTERS) + (f"\n({unit}" if bracket else "")
+
+
 class RankedTable(TextTable):
     def __init__(self, name: str) -> None:
         super().__init__()
@@ -26,7 +32,7 @@ class RankedTable(TextTable):
         """As `fill`. The view stays where it was scrolled to."""
         scrolled_to = self.verticalScrollBar().value()
         self.headings, self._wraps = [each.removeprefix(">") for each in headings], not headings[-1].startswith(">")
-        self.fill([textwrap.fill(each, _HEADING_LETTERS) for each in headings], rows, stretch=None)
+        self.fill(list(map(_wrapped, headings)), rows, stretch=None)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         self._fit_last_column()
         self.verticalScrollBar().setValue(scrolled_to)

@@ -78,6 +78,14 @@ class CashFlow:
         last = int(owing[-1])
         return None if last == len(so_far) - 1 else last + float(-so_far[last] / self.net[last + 1])
 
+    @property
+    def first_payback_years(self) -> float | None:
+        """When the undiscounted sum first comes back from below 0, whatever follows. None if it never does."""
+        so_far = np.cumsum(self.net)
+        is_owing = so_far < -1e-9 * np.abs(self.net).max()
+        repaid = np.flatnonzero(is_owing[:-1] & ~is_owing[1:]).tolist()
+        return repaid[0] + float(-so_far[repaid[0]] / self.net[repaid[0] + 1]) if repaid else None
+
     def less(self, base: "CashFlow") -> "CashFlow":
         def difference(ours: Floats, theirs: Floats) -> Floats:
             return np.where(np.abs(ours - theirs) > NOISE * np.abs(ours), ours - theirs, 0.0)

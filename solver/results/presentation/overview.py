@@ -144,9 +144,10 @@ def _returns(case: Case, found: Finance, base: str, *, is_qualified: bool, is_un
     elif years == 0:
         words, note = Message("At once"), Message("The plan is never out of pocket against it.")
     elif case.settings.costing == "lifetime":
-        note = Message("Undiscounted, from {year}, and with the later purchases.", year=year_in_words(flow.first_year))
-        if not flow.investment[1:].any():
-            note = Message("Undiscounted, from {year}.", year=year_in_words(flow.first_year))
+        note = Message("Undiscounted, from {year}.", year=year_in_words(flow.first_year))
+    if years and (first := flow.first_payback_years) is not None and first < years:
+        undone = Message("It first pays back in {years:.1f} years, but a later outlay undoes that.", years=first)
+        note = joined([note, undone])
     value = np.nan if years is None else round(years, 1)
     yield LeadFigure(label, value, Message("years"), key="payback", note=note, words=words, is_qualified=is_qualified)
 

@@ -53,6 +53,8 @@ class BillsView(PlanView):
         case, plan, year = shown.whole_case, shown.whole_plan, shown.group.first_year
         found, currency = bills.monthly_bills(case, plan, year)[chosen], case.settings.currency
         self.note.setText(span.dated(tr("In {currency}, undiscounted.", currency=currency)))
+        if not any(any(bill.total) or any(bill.bought_mwh) for bill in (found.with_plan, found.without_plan) if bill):
+            self.note.setText(span.dated(tr("There is no bill, since nothing is bought or sold here.")))
         self.cautions.say(joined(bills.cautions(case, plan, year)))
         self.basis.setText(localised(joined(bills.basis(case, plan))))
         self._fill_table(found)

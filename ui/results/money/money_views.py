@@ -13,6 +13,7 @@ from solver.results.analysis import finance, finance_notes
 from solver.results.analysis.finance import Finance
 from solver.results.plan import BaseCase, Plan
 from solver.results.presentation import wording
+from solver.results.presentation.decision import base_name
 from ui.charts.bars import BarChart
 from ui.charts.time_chart import Series
 from ui.common import theme
@@ -122,7 +123,7 @@ class FinanceView(_OverAllTime):
         if horizon.is_lifetime:
             self._names = [tr("Start of year {year}", year=year) for year in chart.names]
             chart = replace(chart, across=tr("Start of year"))
-        against = tr("Against the base case, in {currency}, undiscounted.", currency=currency)
+        against = tr("Against {base}, in {currency}, undiscounted.", base=base_name(case, plan), currency=currency)
         own = tr("Its own cash flow, in {currency}, undiscounted.", currency=currency)
         self.note.setText(own if found.shown is found.own else against)
         self._fill_flow_table(found, chart.across)

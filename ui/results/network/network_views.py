@@ -40,6 +40,9 @@ class FlowsView(_WithDuration):
     def __init__(self, time: TimeChoice) -> None:
         super().__init__(time, tr("Line"))
 
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return bool(case.lines)
+
     def choices(self, case: Case, plan: Plan) -> list[str]:
         """The most heavily used lines come first."""
         self._loading = flows.loading(case, plan)

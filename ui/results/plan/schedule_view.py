@@ -13,8 +13,9 @@ from solver.results.plan import Plan
 from solver.results.presentation import wording
 from ui.common import cell_text, theme
 from ui.common.language import localised, number, shown_unit, tr
-from ui.common.widgets import Page, TextTable, add_action, menu_button
+from ui.common.widgets import Page, add_action, menu_button
 from ui.document.shown_year import year_in_words
+from ui.results.ranked_table import RankedTable
 from ui.results.time_choice import combo_box
 
 
@@ -68,7 +69,7 @@ class ScheduleView(Page):
         super().__init__()
         self._solved: tuple[Case, Plan] | None = None
         self._events: Sequence[Event] = ()
-        self.choice, self.note, self.table = combo_box(tr("Show")), theme.label(wrap=True), TextTable()
+        self.choice, self.note, self.table = combo_box(tr("Show")), theme.label(wrap=True), RankedTable(tr("Schedule"))
         for title, actions in (
             (tr("Everything"), tuple(wording.ACTION_NAMES)),
             (tr("New purchases"), ("build",)),
@@ -101,7 +102,7 @@ class ScheduleView(Page):
             return
         events, currency = schedule(*self._solved), self._solved[0].settings.currency
         self._events = [event for event in events if event.action in self.choice.currentData()]
-        self.table.fill(schedule_headings(currency), list(map(event_row, self._events)), stretch=7)
+        self.table.show_rows(schedule_headings(currency), list(map(event_row, self._events)))
         at_start = summary.first_investment(*self._solved)
         bought, renewed = (sum(each.cost for each in events if each.action == action) for action in ("build", "renew"))
         paid = tr(

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from solver.case import Case, Timeline
-from solver.messages import joined
+from solver.messages import Message, joined
 from solver.results.analysis import summary
 from solver.results.analysis.schedule import schedule
 from solver.results.plan import Plan
@@ -22,6 +22,7 @@ from ui.results.plan.schedule_view import addition_headings, addition_row, event
 
 _CARDS_IN_A_ROW, _MOST_ROWS_IN_VIEW, _CHART_HEIGHT_PX = 3, 16, 190
 MARKS = {"good": ("check-circle", theme.GOOD), "caution": ("alert", theme.CAUTION), "bad": ("close-circle", theme.BAD)}
+_OF_A_FEW_DAYS = Message("The figures are of representative periods, and have not been checked on the full year.")
 
 
 def _text(*, scale: float = 1.0, bold: bool = False, quiet: bool = False) -> QLabel:
@@ -68,6 +69,7 @@ class SummaryView(Scrolling):
         self.decision, self.steps = _text(scale=1.4, bold=True), _text(scale=1.1)
         self.warnings, self.cautions = Banner(), Banner()
         self.details, self._timing, self._description = _text(), _text(quiet=True), _text(quiet=True)
+        self.basis = _text(quiet=True)
         self.figures: dict[str, QLabel] = {}
         self._cards = QGridLayout(cards := QWidget())
         self._cards.setContentsMargins(0, 4, 0, 0)
@@ -95,7 +97,16 @@ class SummaryView(Scrolling):
         self._column = QVBoxLayout(page := Paper())
         self._column.setContentsMargins(14, 10, 14, 8)
         self._column.addLayout(top)
-        for widget in (self.decision, self.steps, self.warnings, cards, self.cautions, self._sources, self._builds):
+        for widget in (
+            self.decision,
+            self.steps,
+            self.warnings,
+            cards,
+            self.cautions,
+            self.basis,
+            self._sources,
+            self._builds,
+        ):
             self._column.addWidget(widget)
         for widget in (*self._of_a_plan[-2:], self._proof, self._description):
             self._column.addWidget(widget)
@@ -130,7 +141,11 @@ class SummaryView(Scrolling):
     def _show_proof(self, digest: Digest) -> None:
         """It goes below, unless it is the reason not to act on what follows."""
         result = digest.result
-        sentences = [localised(each) for each in (digest.proof, *digest.details) if each]
+        of_the_years = wording.year_note(result.case) if result.plan else ""
+        is_unchecked = result.plan and len(result.case.full_year) and not result.year_check
+        self.basis.setText(localised(joined([of_the_years, _OF_A_FEW_DAYS if is_unchecked else ""])))
+        self.basis.setVisible(bool(self.basis.text()))
+        sentences = [localised(each) for each in (digest.proof, *digest.details) if each and each != of_the_years]
         self.details.setText(("\n" if result.plan else "\n\n").join(sentences))
         method = {"direct": tr("direct search"), "decomposed": tr("Benders decomposition")}.get(result.method)
         self._timing.setText(", ".join(filter(None, (number(result.seconds, ".1f") + " s", result.solver, method))))
@@ -204,7 +219,12 @@ class SummaryView(Scrolling):
             ]
         self.cost_table.setToolTip(localised(wording.PENALTY_NOTE) if wording.has_penalties(plan) else "")
         self._cost_heading.setText(tr("What it costs") if sign > 0 else tr("What it earns"))
-        _fill(self.cost_table, (tr("Account"), ">" + localised(wording.cost_unit(case)), ""), [(*row, "") for row in rows], 2)
+        _fill(
+            self.cost_table,
+            (tr("Account"), ">" + localised(wording.cost_unit(case)), ""),
+            [(*row, "") for row in rows],
+            2,
+        )
         for column in range(2):
             if item := self.cost_table.item(total_row, column):
                 font = item.font()

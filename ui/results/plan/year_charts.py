@@ -30,7 +30,7 @@ _BOUNDLESS = 10
 
 def in_handy_units(largest: float, unit: str) -> tuple[float, str]:
     """Sums in billions do not fit beside an axis."""
-    return (1e6, tr("million {unit}", unit=unit)) if largest >= 1e6 else (1.0, unit)
+    return (1e6, tr("million {unit}", unit=unit)) if largest >= 1e7 else (1.0, unit)
 
 
 def _layer(totals: Totals, name: str, colour: str, value_of: Callable[[YearTotals], float | None]) -> Layer:
