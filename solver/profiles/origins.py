@@ -19,7 +19,7 @@ from solver.profiles.synthesis.making import make_profile
 
 SYNTHETIC, IMPORTED, MODELLED = Message("Synthetic"), Message("Imported"), Message("Modelled from weather data")
 TARIFF, ENTERED = Message("Tariff"), Message("Entered")
-_NOT_RECORDED = Message("Typed or pasted in. Its source is not recorded.")
+_NOT_RECORDED = Message("Given as an input. The source is not recorded.")
 _DIFFERS = Message("The series now differs from what these inputs give, so one of the two has been edited.")
 _EDITED = Message("The values have been edited since.")
 

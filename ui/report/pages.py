@@ -200,8 +200,12 @@ class Pages:
     def chart(self, chart: Chart, height_mm: float = 56) -> None:
         if chart.title:
             self.heading(chart.title, is_minor=True)
-        height_mm = min(6.5 * len(chart.rows) + 10, 200) if isinstance(chart, Bars) else height_mm
+        height_mm = bars_height_mm(chart) if isinstance(chart, Bars) else height_mm
         self.drawing(height_mm, lambda box: ChartPainter(self.painter, INK, PAPER).paint(chart, box))
+
+
+def bars_height_mm(chart: Bars) -> float:
+    return min(4.8 * len(chart.rows) + 8, 200)
 
 
 def _space_above(points: float) -> float:

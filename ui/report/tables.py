@@ -9,7 +9,7 @@ from ui.report.pages import DENSE_PT, MM, SHADE, SMALL_PT, Pages
 
 _PADDING, _GAP, _GAP_ABOVE_A_NOTE = 1.2 * MM, 3 * MM, 1.5 * MM
 # A longer word is broken.
-_WIDEST_WORD = 45 * MM
+_WIDEST_WORD, _ROOMY_NAME = 45 * MM, 28 * MM
 # A table of up to this height is never split between pages. A longer one leaves this many rows on each.
 _KEPT_WHOLE, _LEAST_ROWS = 70 * MM, 3
 
@@ -54,6 +54,8 @@ def _needs(
         title = heading.removeprefix(">")
         unbroken = [*title.split(), *(cells if title != heading else " ".join(cells).split())]
         least = min(max(map(advance, set(unbroken)), default=0), _WIDEST_WORD)
+        if not needs:  # A row's name is hard to read on many lines.
+            least = max(least, min(max(map(advance, cells)), _ROOMY_NAME))
         needs.append((least + margin, max(least, *map(advance, {title, *cells})) + margin))
     return needs
 
@@ -71,8 +73,7 @@ def _parts(least: Sequence[float], keys: int, width: float) -> list[list[int]]:
             parts[-1].append(at)
         return parts
 
-    # The keys get half as much again, since a name on many lines is hard to read.
-    room = width - min(1.5 * sum(least[:keys]), max(sum(least[:keys]), width / 3))
+    room = width - sum(least[:keys])
     fewest = len(packed(room))
     tried = (packed(room * percent / 100) for percent in range(50, 101, 5))
     return [[*range(keys), *part] for part in next(parts for parts in tried if len(parts) == fewest)]

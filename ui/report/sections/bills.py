@@ -11,6 +11,9 @@ from ui.report.pages import DENSE_PT, INK, Pages
 from ui.report.tables import write_table
 from ui.results.money import bill_charts
 
+# The energy, its cost and the total, which say no more than the totals do.
+_LINES_OF_A_PLAIN_BILL = 3
+
 
 def write_bills(pages: Pages, case: Case, plan: Plan) -> None:
     """Of a lifetime plan, those of the first stage that has any. A grid that is never connected has none."""
@@ -32,8 +35,9 @@ def write_bills(pages: Pages, case: Case, plan: Plan) -> None:
         if len(totals := bill_charts.total_lines(found)) > 1:
             _by_month(pages, totals)
         for title, lines in bill_charts.itemised(found).items():
-            pages.heading(f"{found.market}: {title}", is_minor=True)
-            _by_month(pages, lines)
+            if len(lines) > _LINES_OF_A_PLAIN_BILL or len(totals) == 1:
+                pages.heading(f"{found.market}: {title}", is_minor=True)
+                _by_month(pages, lines)
 
 
 def _is_paid(found: bills.MonthlyBills) -> bool:

@@ -24,7 +24,8 @@ def optimality(result: Result) -> str:
         return ""
     alone = replace(result, plan=replace(plan, ac_check=None), year_check=None, controller=None)
     is_linearised = result.gap is not None and plan.ac_check is not None and plan.ac_check.is_settled is not None
-    return joined([wording.proof(alone), Message("That bound is the last linear model's.") if is_linearised else ""])
+    linearised = Message("That holds for a linearised model of the AC network.")
+    return joined([wording.proof(alone), linearised if is_linearised else ""])
 
 
 def write_checks(pages: Pages, result: Result, plan: Plan) -> None:

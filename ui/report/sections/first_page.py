@@ -16,19 +16,21 @@ from solver.results.analysis.sources import EnergySource
 from solver.results.control import verdict
 from solver.results.plan import Plan
 from solver.results.presentation import overview, wording
+from solver.results.presentation.charts import Bars
 from solver.results.presentation.colours import POWER_COLOURS
 from solver.results.presentation.decision import listed
+from solver.results.presentation.figures import total_figure
 from solver.results.result import Result
 from ui.charts.columns import Columns, Layer
 from ui.common.language import description, localised, notation, shown_unit, tr
 from ui.report.client_wording import each_said, said
-from ui.report.pages import ACCENT, DENSE_PT, MM, QUIET, RED, SHADE, SMALL_PT, Pages
+from ui.report.pages import ACCENT, DENSE_PT, MM, QUIET, RED, SHADE, SMALL_PT, Pages, bars_height_mm
 from ui.report.sections import checks, input_notes, series
 from ui.report.tables import write_table
 
 _CARDS_IN_A_ROW, _CARD_GAP, _CARD_PADDING = 3, 2 * MM, 2 * MM
 _AMOUNT_PT = (13.0, 11.5, 10.0, 9.0)
-_CHART_MM, _CONTENTS_HEIGHT = (30, 110), 11 * MM
+_CHART_MM, _ROOMY_CHART_MM, _TITLE_MM, _CONTENTS_HEIGHT = (30, 120), 45, 11, 11 * MM
 _MOST_NAMED = 5
 # A longer description of the case goes with the assumptions only.
 LONGEST_DESCRIPTION = 400
@@ -68,6 +70,7 @@ def write_first_page(
         ]
     )
     _write_energy(pages, case, answer.sources)
+    _write_charts(pages, case, plan, answer.sources)
     _write_contents(pages)
 
 
@@ -149,17 +152,25 @@ def _write_cards(pages: Pages, figures: Sequence[overview.LeadFigure]) -> None:
         (_label_of(each), localised(each.amount(notation())) + "*" * each.is_qualified, said(each.note))
         for each in figures
     ]
-    row_count = -(-len(cards) // _CARDS_IN_A_ROW)
-    for row in np.array_split(np.arange(len(cards)), row_count):
-        _write_row_of_cards(pages, [cards[at] for at in row])
+    rows = [[cards[at] for at in row] for row in np.array_split(range(len(cards)), -(-len(cards) // _CARDS_IN_A_ROW))]
+
+    def fits(points: float) -> bool:
+        return all(
+            pages.width_of(card[1], points, bold=True) < _text_width(pages, len(row)) for row in rows for card in row
+        )
+
+    for row in rows:
+        _write_row_of_cards(pages, row, next(filter(fits, _AMOUNT_PT), _AMOUNT_PT[-1]))
 
 
-def _write_row_of_cards(pages: Pages, cards: Sequence[tuple[str, str, str]]) -> None:
+def _text_width(pages: Pages, card_count: int) -> float:
+    return (pages.body.width() + _CARD_GAP) / card_count - _CARD_GAP - 2 * _CARD_PADDING
+
+
+def _write_row_of_cards(pages: Pages, cards: Sequence[tuple[str, str, str]], points: float) -> None:
     step = (pages.body.width() + _CARD_GAP) / len(cards)
-    width = step - _CARD_GAP - 2 * _CARD_PADDING
+    width = _text_width(pages, len(cards))
     labels, amounts, notes = zip(*cards, strict=True)
-    fitting = (each for each in _AMOUNT_PT if max(pages.width_of(text, each, bold=True) for text in amounts) < width)
-    points = next(fitting, _AMOUNT_PT[-1])
     label_height = max(pages.height_of(text, width, SMALL_PT) for text in labels)
     amount_height = max(pages.height_of(text, width, points, bold=True) for text in amounts) + 0.4 * MM
     note_height = max(pages.height_of(text, width, DENSE_PT) for text in notes)
@@ -180,14 +191,31 @@ def _write_row_of_cards(pages: Pages, cards: Sequence[tuple[str, str, str]]) -> 
 
 
 def _write_energy(pages: Pages, case: Case, sources: Sequence[EnergySource]) -> None:
-    """The chart takes the rest of the page. Where little is left, the table has the answer without it."""
     headings, rows = overview.source_table(case, sources)
     pages.heading(localised(overview.source_title()), is_minor=True)
     texts = [list(map(localised, row)) for row in rows]
     write_table(pages, [">" * (at > 0) + localised(each) for at, each in enumerate(headings)], texts)
-    room_mm = (pages.room - _CONTENTS_HEIGHT) / MM - 3.5
-    if sources and room_mm >= _CHART_MM[0] and pages.page_number == 1:
-        pages.chart(_energy_chart(case, sources).in_display_units(), min(room_mm, _CHART_MM[1]))
+
+
+def _write_charts(pages: Pages, case: Case, plan: Plan, sources: Sequence[EnergySource]) -> None:
+    """They take the rest of the page. Where little is left, the table has the answer without them."""
+    room_mm, costs = (pages.room - _CONTENTS_HEIGHT) / MM - 3.5, _cost_chart(case, plan)
+    if pages.page_number > 1 or room_mm < _CHART_MM[0]:
+        return
+    costs_mm = bars_height_mm(costs) + _TITLE_MM
+    shows_costs = bool(costs.rows) and room_mm - costs_mm >= _ROOMY_CHART_MM
+    if sources:
+        pages.chart(
+            _energy_chart(case, sources).in_display_units(), min(room_mm - costs_mm * shows_costs, _CHART_MM[1])
+        )
+    if shows_costs:
+        pages.chart(costs)
+
+
+def _cost_chart(case: Case, plan: Plan) -> Bars:
+    accounts, total = wording.money_rows(case, plan)[:-1], total_figure(case, plan).label
+    rows = [(localised(name), [("", amount)]) for name, amount in sorted(accounts, key=lambda each: -abs(each[1]))]
+    return Bars(title=tr("{total}, by account", total=total), across=localised(wording.cost_unit(case)), rows=rows)
 
 
 def _write_contents(pages: Pages) -> None:

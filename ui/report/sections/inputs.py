@@ -102,19 +102,24 @@ def _write_a_row_each(
     texts = {column.name: [_text(case, row, column) + marks.of(row, column) for row in rows] for column in fields}
     shared = [column for column in fields if len(set(texts[column.name])) == 1]
     headings, cells = [tr("Year") if isinstance(rows[0], Stage) else tr("Name")], [[row.name for row in rows]]
-    for column in (each for each in fields if each not in shared):
+    for column in sorted((each for each in fields if each not in shared), key=_is_an_amount):
         field = FieldText.of(column, case, rows)
-        is_amount, has_one_unit = column.kind in ("number", "numbers"), field.fuel_unit is not None
+        is_amount, has_one_unit = _is_an_amount(column), field.fuel_unit is not None
         headings.append(">" * is_amount + (field.heading if has_one_unit else localised(column.label)))
         unit = (field.unit if field.is_share else f" {field.unit}") if field.unit and has_one_unit else ""
         cells.append([text.replace(unit, "") for text in texts[column.name]])
     pairs = ". ".join(f"{localised(column.label)}: {texts[column.name][0]}" for column in shared)
     note = " ".join(filter(None, (tr("The same for all. {inputs}.", inputs=pairs) if shared else "", marks.key())))
     if len(cells) > 1:
-        write_table(pages, headings, list(zip(*cells, strict=True)), points=DENSE_PT, note=note)
+        lines = [line for line in zip(*cells, strict=True) if not isinstance(rows[0], Bus) or set(line[1:]) != {_NONE}]
+        write_table(pages, headings, lines, points=DENSE_PT, note=note)
     else:
         pages.text(", ".join(cells[0]))
         pages.note(note)
+
+
+def _is_an_amount(column: Column) -> bool:
+    return column.kind in ("number", "numbers")
 
 
 def _bears_on(case: Case, row: Row, column: Column) -> bool:

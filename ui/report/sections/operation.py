@@ -25,7 +25,7 @@ from ui.report.sections.fuel import write_generators
 from ui.report.tables import write_table
 
 _MOST_LINES, _MOST_RANKED = 10, 15
-_UNLABELLED_MM = 7
+_UNLABELLED_MM, _AROUND_A_DIAGRAM_MM = 7, 20
 
 
 @dataclass(frozen=True)
@@ -59,10 +59,14 @@ def write_network(pages: Pages, case: Case, plan: Plan) -> None:
         return
     years = _shown_years(case, plan)
     height_mm = 45 if len(case.buses) < 4 else 100 if len(case.buses) < 30 else 200
+    congested = rankings.congestion_table(case, plan, rankings.in_worst_years(congested_lines(case, plan)), notation())
     pages.heading(tr("The network"))
+    # A diagram that needs the next page would leave this one half empty.
+    if is_table_first := pages.room < (height_mm + _AROUND_A_DIAGRAM_MM) * MM:
+        _write_ranking(pages, congested)
     for year in years:
-        if year.group:
-            pages.heading(year.titled(tr("In service")), is_minor=True)
+        pages.heading(year.titled(tr("In service")), is_minor=True)
+        pages.make_room((height_mm + _AROUND_A_DIAGRAM_MM) * MM)
         drawn = _at_nameplate(case, plan, year.plan, year.group) if year.group else plan
         pages.drawing(height_mm + _UNLABELLED_MM, partial(_draw_diagram, pages, year.case, drawn))
     pages.note(
@@ -71,8 +75,8 @@ def write_network(pages: Pages, case: Case, plan: Plan) -> None:
             "DC links are dashed. Candidates that are not built are left out."
         )
     )
-    congested = rankings.in_worst_years(congested_lines(case, plan))
-    _write_ranking(pages, rankings.congestion_table(case, plan, congested, notation()))
+    if not is_table_first:
+        _write_ranking(pages, congested)
 
 
 def _draw_diagram(pages: Pages, case: Case, plan: Plan, box: QRectF) -> None:

@@ -19,6 +19,7 @@ from ui.report.tables import write_table
 SYNTHETIC_NOTE = Message("Some of the time series are synthetic, and not measured at the site.")
 
 _MOST_NAMED, _MOST_PERIODS_NAMED, _MOST_ERRORS = 6, 40, 8
+_LONGEST_STEP_H = 3
 _BY_SHAPE = Message("The days were grouped by the shapes of their series, and one day stands for each group.")
 _BY_MONTH = Message("Each step is the mean of like hours of its months, which smooths peaks and dull spells away.")
 _METHODS = {
@@ -39,8 +40,9 @@ _METHODS = {
 
 
 def is_on_typical_periods(case: Case) -> bool:
-    """Whether its steps are fewer than a year's, and count several times."""
-    return bool(len(case.full_year)) or float(Timeline(case).hours.sum()) < HOURS_PER_YEAR - 24
+    """Whether its steps are short of a year, or too long to follow a day."""
+    hours = Timeline(case).hours
+    return bool(len(case.full_year) or hours.sum() < HOURS_PER_YEAR - 24 or hours.max() > _LONGEST_STEP_H)
 
 
 def write_series(pages: Pages, case: Case, origins: Sequence[SeriesOrigin]) -> None:

@@ -30,7 +30,7 @@ def write_studies(pages: Pages, case: Case, runs: Sequence[StudyRun]) -> None:
         if run.study.kind == "compare":
             pages.note("\n".join(f"{localised(row.label)}: {said(*row.remarks)}" for row in _with_remarks(run)))
         for chart in study_wording.charts(run) if any(point.plan for point in run.points) else ():
-            pages.chart(replace(chart, title=""), 55)
+            pages.chart(replace(chart, title=chart.title or known(run.study.name)), 55)
         if run.study.kind in ("variants", "compare") and len(findings.shown_points(run)) <= _MOST_POINTS_SIDE_BY_SIDE:
             pages.heading(tr("What each plan buys"), is_minor=True)
             write_table(pages, *study_wording.builds_table(run), keys=2, points=DENSE_PT)
