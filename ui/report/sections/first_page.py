@@ -9,7 +9,7 @@ from PySide6.QtCore import QRectF
 from solver.case import Case, Horizon
 from solver.case.provenance import assumed_sources
 from solver.case.validation.features import is_candidate
-from solver.messages import Message, joined, plural
+from solver.messages import Message, joined
 from solver.profiles.origins import SeriesOrigin
 from solver.results.analysis import ac_findings, finance, summary
 from solver.results.analysis.sources import EnergySource
@@ -134,8 +134,7 @@ def _of_the_model(result: Result, plan: Plan, origins: Sequence[SeriesOrigin]) -
 def _some(names: Sequence[str]) -> str:
     if len(names) <= _MOST_NAMED:
         return listed(names)
-    more = len(names) - _MOST_NAMED
-    return plural("{names} and {count} other", "{names} and {count} others", count=more, names=", ".join(names[:-more]))
+    return Message("{names} and {count} more", names=", ".join(names[:_MOST_NAMED]), count=len(names) - _MOST_NAMED)
 
 
 def _label_of(figure: overview.LeadFigure) -> str:

@@ -24,8 +24,8 @@ _BY_SHAPE = Message("The days were grouped by the shapes of their series, and on
 _BY_MONTH = Message("Each step is the mean of like hours of its months, which smooths peaks and dull spells away.")
 _METHODS = {
     "auto": Message(
-        "They are days of the full year, on which each asset earns what it does over the whole year. Trial plans were "
-        "made on several sets of days and run over the full year, and the set with the best plan was kept."
+        "They are days of the full year, chosen for how much each asset is worth on them. Trial plans made on them "
+        "were run over the full year, and the days that gave the best plan were kept."
     ),
     "auto, no trials": Message(
         "They are days of the full year, chosen to match the shapes and the energy of its series, and its extremes."
