@@ -4,7 +4,7 @@ from solver.case import Case
 from solver.case.assets import Row
 from solver.case.provenance import assumed_sources
 from solver.case.schema import Column, Record
-from ui.common.language import tr
+from ui.common.language import known, tr
 
 _ASSUMED = "[a]"
 
@@ -28,7 +28,7 @@ class AssumedMarks:
         if (source := self._source(record, column)) is None:
             return ""
         mark = f"[{self._numbers.setdefault(source, len(self._numbers) + 1)}]" if source else _ASSUMED
-        self._since_the_key[mark] = tr("From {source}.", source=source) if source else tr("Assumed.")
+        self._since_the_key[mark] = tr("From {source}.", source=known(source)) if source else tr("Assumed.")
         return f" {mark}"
 
     def key(self) -> str:

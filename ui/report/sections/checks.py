@@ -65,7 +65,9 @@ def _full_year(result: Result) -> str:
 
 def _controller(result: Result) -> str:
     if check := result.controller:
-        return said(tr("Passed.") if check.has_passed else tr("Failed."), verdict.verdict(check))
+        # The check judges service and limits, and not cost, so it is not simply "passed".
+        kept = tr("It keeps the limits, and serves about as much as the optimum.")
+        return said(verdict.verdict(check), kept) if check.has_passed else said(tr("Failed."), verdict.verdict(check))
     return tr("Not run. The plan's operation knows all demand and weather in advance, which no real controller does.")
 
 

@@ -14,6 +14,7 @@ from solver.profiles.origins import SeriesOrigin
 from solver.results.analysis import ac_findings, finance, summary
 from solver.results.analysis.sources import EnergySource
 from solver.results.control import verdict
+from solver.results.control.check import ControllerCheck
 from solver.results.plan import Plan
 from solver.results.presentation import overview, wording
 from solver.results.presentation.charts import Bars
@@ -32,6 +33,7 @@ _CARDS_IN_A_ROW, _CARD_GAP, _CARD_PADDING = 3, 2 * MM, 2 * MM
 _AMOUNT_PT = (13.0, 11.5, 10.0, 9.0)
 _CHART_MM, _ROOMY_CHART_MM, _TITLE_MM, _CONTENTS_HEIGHT = (30, 120), 45, 11, 11 * MM
 _MOST_NAMED = 5
+_CLEARLY_DEARER = 0.05
 # A longer description of the case goes with the assumptions only.
 LONGEST_DESCRIPTION = 400
 
@@ -101,16 +103,20 @@ def _plan_warnings(result: Result) -> list[str]:
 
 
 def _of_checks(result: Result, plan: Plan) -> list[str]:
-    """A check that the plan failed is told here, whichever sections are chosen."""
+    """A check that the plan failed, or that makes it clearly dearer, is told here, whichever sections are chosen."""
     found = []
     if result.year_check and not result.year_check.has_passed:
         found.append(said(*result.year_check.sentences))
-    if result.controller and not result.controller.has_passed:
-        found.append(said(verdict.verdict(result.controller), *verdict.cautions(result.controller)))
+    if (check := result.controller) and (not check.has_passed or _is_dearer(check)):
+        found.append(said(verdict.verdict(check), *verdict.cautions(check)))
     if plan.ac_check and ac_findings.failure(result.case, plan):
         worst = ac_findings.faults(result.case, plan.ac_check)[:1]
         found.append(said(ac_findings.verdict(result.case, plan, plan.ac_check), *worst))
     return found
+
+
+def _is_dearer(check: ControllerCheck) -> bool:
+    return check.own.cost - check.optimum.cost > _CLEARLY_DEARER * abs(check.optimum.cost)
 
 
 def _of_the_model(result: Result, plan: Plan, origins: Sequence[SeriesOrigin]) -> list[str]:
@@ -127,7 +133,7 @@ def _of_the_model(result: Result, plan: Plan, origins: Sequence[SeriesOrigin]) -
     if assumed_sources(case):
         data.append(Message("Some inputs are typical values, and not the project's own."))
     if series.is_on_typical_periods(case) and not result.year_check:
-        data.append(Message("The plan was made on representative periods, and has not been run over a full year."))
+        data.append(Message("The plan was made on representative periods, and its cost is not checked on a full year."))
     return [*found, joined(data)]
 
 

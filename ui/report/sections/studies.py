@@ -10,7 +10,7 @@ from solver.studies.findings import ranking
 from solver.studies.points import StudyRun
 from ui.common.language import known, localised, tr
 from ui.report.client_wording import each_said, said
-from ui.report.pages import DENSE_PT, MM, Pages
+from ui.report.pages import DENSE_PT, MM, SMALL_PT, Pages
 from ui.report.tables import write_table
 from ui.studies import wording as study_wording
 
@@ -25,12 +25,12 @@ def write_studies(pages: Pages, case: Case, runs: Sequence[StudyRun]) -> None:
         pages.heading(known(run.study.name), is_minor=True)
         pages.make_room(_LEAST_OF_A_STUDY)
         _write_definitions(pages, case, run)
-        pages.bullets(each_said(findings.sentences(run)))
+        pages.bullets(each_said(findings.sentences(run)), SMALL_PT)
         write_table(pages, *study_wording.points_table(run, brief=True), keys=len(run.axes), points=DENSE_PT)
         if run.study.kind == "compare":
             pages.note("\n".join(f"{localised(row.label)}: {said(*row.remarks)}" for row in _with_remarks(run)))
         for chart in study_wording.charts(run) if any(point.plan for point in run.points) else ():
-            pages.chart(replace(chart, title=chart.title or known(run.study.name)), 55)
+            pages.chart(replace(chart, title=": ".join(filter(None, (known(run.study.name), chart.title)))), 55)
         if run.study.kind in ("variants", "compare") and len(findings.shown_points(run)) <= _MOST_POINTS_SIDE_BY_SIDE:
             pages.heading(tr("What each plan buys"), is_minor=True)
             write_table(pages, *study_wording.builds_table(run), keys=2, points=DENSE_PT)
