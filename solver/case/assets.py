@@ -108,7 +108,7 @@ class Bus(Row):
     substation_capex_per_mw: Annotated[
         float,
         About(
-            "Investment for each MW of substation. Above 0, the plan sizes a substation at this bus.",
+            "Investment for each unit of a substation's rating. Above 0, the plan sizes a substation at this bus.",
             "$/MW",
             lower=0,
             label="Substation capital cost",
@@ -228,7 +228,7 @@ class Generator(Buildable):
     fuel: Annotated[
         str | None,
         About(
-            "The name of the fuel, as in Fuels, or in the columns fuel:NAME of Scenarios and Stages.",
+            "The name of the fuel, as in Fuels. Scenarios and Stages can put a factor on its price.",
             group="Fuel",
             label="Fuel",
         ),
@@ -290,7 +290,7 @@ class Generator(Buildable):
     fuel_per_mwh: Annotated[
         float | None,
         About(
-            "Units of its fuel that it burns for each MWh. The fuel must be in Fuels.",
+            "The fuel that it burns for each unit of energy that it makes. The fuel must be in Fuels.",
             "units/MWh",
             lower=0,
             group="Fuel",
@@ -369,7 +369,7 @@ class Storage(Buildable):
     discharge_rate: Annotated[
         float | None,
         About(
-            "Power rating for each MWh of size. Blank sizes the rating on its own.",
+            "Power rating over size: 0.25 empties it in four hours. Blank sizes the rating on its own.",
             "MW/MWh",
             lower=0,
             group="Size",
@@ -379,7 +379,7 @@ class Storage(Buildable):
     charge_rate: Annotated[
         float | None,
         About(
-            "Charging limit for each MWh of size. Blank is the rating; 0 is a reservoir.",
+            "Charging limit over size. Blank is the rating; 0 is a reservoir.",
             "MW/MWh",
             lower=0,
             group="Size",
@@ -387,7 +387,7 @@ class Storage(Buildable):
         ),
     ] = None
     capex_per_mw: Annotated[
-        float, About("Investment for each MW of rating added.", "$/MW", lower=0, label="Capital cost of power")
+        float, About("Investment for each unit of power rating added, as for a battery's converter.", "$/MW", lower=0, label="Capital cost of power")
     ] = 0
     existing_mw: Annotated[
         float,
@@ -580,7 +580,7 @@ class Market(Row):
     max_buy_mw: Annotated[float, About("The most that can be bought.", "MW", lower=0, label="Buying limit")] = 0
     buy_fee: Annotated[
         float,
-        About("This fee is added to the price of each MWh that is bought.", "$/MWh", lower=0, label="Fee on purchases"),
+        About("This fee is added to the price of the energy that is bought.", "$/MWh", lower=0, label="Fee on purchases"),
     ] = 0
     q_min_mvar: QMin = None
     q_max_mvar: QMax = None

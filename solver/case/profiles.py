@@ -44,7 +44,7 @@ class Scenario(Row):
     probability: Annotated[
         float | None,
         About(
-            "The probability of this scenario. The probabilities of all scenarios must sum to 1.",
+            "The probability of this scenario. Those of all scenarios must sum to 100%.",
             "share",
             lower=0,
             upper=1,

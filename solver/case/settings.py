@@ -42,8 +42,8 @@ class Settings(Record):
     costing: Annotated[
         Literal["annualised", "horizon", "lifetime"],
         About(
-            "Under annualised, one year's costs count; under horizon, all over horizon_years; "
-            "under lifetime, their present value, year by year and in stages.",
+            "Which costs count: those of one year, with investment annualised; their sum over the horizon; "
+            "or their present value over the lifetime, year by year and in stages.",
             group="Costs",
             label="Costing",
             choices={
@@ -112,7 +112,8 @@ class Settings(Record):
     network: Annotated[
         Literal["dc", "transport", "ac"],
         About(
-            "Under dc, AC lines obey Kirchhoff's law; under transport, none does.",
+            "A linear power flow makes AC lines obey Kirchhoff's law. With line limits only, the plan routes power freely. "
+"AC adds voltages, reactive power and losses.",
             group="Operation",
             label="Network model",
             choices={"dc": "Linear power flow", "transport": "Line limits only", "ac": "AC, with voltages"},
@@ -277,7 +278,7 @@ class Settings(Record):
     method: Annotated[
         Literal["auto", "direct", "decomposed"],
         About(
-            "The direct method solves one problem, decomposed uses Benders decomposition, and auto chooses.",
+            "Whether the plan is sought in one problem, or by Benders decomposition.",
             group="Solving",
             label="Method",
             choices={"auto": "Automatic", "direct": "Direct", "decomposed": "Decomposed (Benders)"},

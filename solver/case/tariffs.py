@@ -44,7 +44,7 @@ class DemandCharge(Row):
     price_per_mw_month: Annotated[
         float | None,
         About(
-            "Paid each month for each MW of that month's highest purchase.",
+            "Paid each month on the highest power that was bought in it.",
             "$/MW/month",
             lower=0,
             required=True,

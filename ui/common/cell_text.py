@@ -33,6 +33,7 @@ PowerUnit = Literal["MW", "kW"]
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _FUEL_UNIT = re.compile(r"\bunits?\b")
 _COMMON_FUEL_UNITS = ("l", "gal", "kg", "t", "m3", "MMBtu", "GJ")
+_UNITS_IN_WORDS = {str(word): word for word in (Message("year"), Message("years"), Message("month"), Message("degrees"))}
 _IN_PER_CENT = {"share": "%", "1/°C": "%/°C"}
 # The period that a field is of, though its unit does not say so. It may be typed, as in 4%/year.
 _PERIODS = {
@@ -145,7 +146,7 @@ class FieldText:
     @cached_property
     def unit(self) -> str:
         # Money first, so that a $ in the fuel's own unit stays as it is.
-        unit = re.sub(r"\b(years?|month|degrees)\b", lambda word: known(word[0]), self._shown[0])
+        unit = "/".join(localised(_UNITS_IN_WORDS.get(part, part)) for part in self._shown[0].split("/"))
         return _FUEL_UNIT.sub(lambda word: self.fuel_unit or known(word[0]), unit.replace("$", self.currency))
 
     @property

@@ -62,7 +62,8 @@ def with_labels(english: str, translated: str, translate: Callable[[str], str], 
 
 
 def _foreign_words(translate: Callable[[str], str], fields: dict[str, Column]) -> dict[str, str]:
-    labels = {name: str(fields[name].label) for name in _ENGLISH_WORDS.split()} | {"yes": "Yes", "thermal": "Thermal"}
+    labels = {name: str(fields[name].label) for name in _ENGLISH_WORDS.split()} | {"yes": "Yes"}
+    labels |= {**fields["costing"].about.choices, "thermal": "Thermal"}
     sheets = (record.sheet for record in (*_RECORDS, Profiles))
     return {name: f"'{translate(label)}'" for name, label in labels.items()} | {
         name: translate(name) for name in sheets

@@ -287,6 +287,9 @@ class GridModel(QAbstractTableModel):
             )
         return self.tooltip_at(record, at) if role == Role.ToolTipRole else None
 
+    def help_at(self, record: int, column: int) -> str:
+        return localised(self.columns[column].about.help, self.sheet)
+
     def tooltip_at(self, record: int, column: int) -> str | None:
         """Where the rows' fuels have different units, the heading cannot name them."""
         wording = self.wording_at(record, column)

@@ -146,7 +146,7 @@ class SettingsModel(GridModel):
         self.settings = list(columns(Settings).values())
 
     def schema(self) -> list[Column]:
-        labels = (Message("Setting"), Message("Value"), Message("Unit"), Message("Meaning"))
+        labels = (Message("Setting"), Message("Value"), Message("Unit"))
         return [Column(label.lower(), "text", None, (), About("", label=label)) for label in labels]
 
     def record_count(self) -> int:
@@ -158,7 +158,6 @@ class SettingsModel(GridModel):
             localised(setting.label),
             getattr(self.case.settings, setting.name),
             FieldText.of(setting, self.case).unit,
-            localised(setting.about.help),
         )[column]
 
     def column_at(self, record: int, column: int) -> Column:
@@ -167,8 +166,11 @@ class SettingsModel(GridModel):
     def wording_at(self, record: int, column: int) -> FieldText:
         return FieldText.of(self.column_at(record, column), self.case)
 
+    def help_at(self, record: int, column: int) -> str:
+        return localised(self.settings[record].about.help)
+
     def tooltip_at(self, record: int, column: int) -> str:
-        return theme.tooltip(self.settings[record].name, localised(self.settings[record].about.help))
+        return theme.tooltip(self.settings[record].name, self.help_at(record, column))
 
     def place(self, record: int, column: int) -> Place:
         return Place(self.sheet, None, self.settings[record].name if column == self._VALUE else "")

@@ -37,8 +37,9 @@ class DataPage(Page):
         self.filter.setMaximumWidth(220)
         self.shows_all = QCheckBox(tr("All columns"))
         self.shows_all.setToolTip(tr("Also show the columns of features that are off"))
-        hint = theme.label(tr("Type in the last row to add one, or paste from Excel."), quiet=True, wrap=True)
-        hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.help = theme.label(quiet=True, wrap=True)
+        self.help.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        self.help.setAlignment(Qt.AlignmentFlag.AlignTop)
         top = QHBoxLayout()
         top.addWidget(self.filter)
         top.addWidget(self.shows_all)
@@ -47,12 +48,13 @@ class DataPage(Page):
                 add_action(self, tr("Delete Rows"), "", lambda: self.view.delete_action.trigger(), "table-row-remove")
             )
         )
-        top.addWidget(hint, 1)
+        top.addStretch()
         layout = QGridLayout(self)
-        layout.addWidget(self.sheets, 0, 0, 3, 1)
+        layout.addWidget(self.sheets, 0, 0, 4, 1)
         layout.addLayout(top, 0, 1)
         layout.addWidget(self.stage_tools, 1, 1)
         layout.addWidget(self._tables, 2, 1)
+        layout.addWidget(self.help, 3, 1)
         layout.setRowStretch(2, 1)
         add_action(self, tr("&Filter"), "Ctrl+F", self.filter.setFocus)
         add_action(self, tr("&Next Sheet"), "Ctrl+PgDown", lambda: self._turn(1))
@@ -74,6 +76,7 @@ class DataPage(Page):
             view.horizontalHeader().setStretchLastSection(isinstance(model, SettingsModel))
             model.refresh(rearrange=True)
             view.selectionModel().selectionChanged.connect(self._share_selection)
+            view.selectionModel().selectionChanged.connect(self._explain)
             model.modelReset.connect(self._share_if_shown)
             self._tables.addWidget(view)
         return self.views[sheet]
@@ -94,6 +97,15 @@ class DataPage(Page):
         self._tables.setCurrentWidget(self.view)
         self.stage_tools.show_table(self.view)
         self.setFocusProxy(self.view)
+        self._explain()
+
+    def _explain(self) -> None:
+        """The help of the field at the cursor, or else how to add a row."""
+        view, at = self.view, self.view.currentIndex()
+        if view.selectionModel().hasSelection() and 0 <= at.row() < len(view.grid.records):
+            self.help.setText(view.grid.help_at(view.grid.records[at.row()], at.column()))
+        else:
+            self.help.setText(tr("Type in the last row to add one, or paste from Excel.") * view.grid.can_grow)
 
     def showEvent(self, event: QShowEvent) -> None:
         """What was selected in the diagram is found here too."""
@@ -150,7 +162,8 @@ class DataPage(Page):
     def _forget(self) -> None:
         self.filter.clear()
         for view in self.views.values():
-            view.selectionModel().selectionChanged.disconnect(self._share_selection)
+            for follower in (self._share_selection, self._explain):
+                view.selectionModel().selectionChanged.disconnect(follower)
             view.grid.deleteLater()
             view.deleteLater()
         self.views = {}

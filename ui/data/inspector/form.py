@@ -69,7 +69,7 @@ class Form(QWidget):
                 values = {edits.value_of(row, column.name) for row in rows}
                 is_shown = column.name in kept or values != {column.default}
                 if not is_shown and column.name not in ruled_out and groups.applies(column, case, rows):
-                    is_rare = groups.is_rare(column, self.table)
+                    is_rare = groups.is_rare(column, self.table, rows)
                     is_shown, rare = not is_rare or heading.more.isChecked(), rare + is_rare
                 is_shown = is_shown and not (column.name == "name" and len(rows) > 1)
                 self.fields[column.name].setVisible(is_shown)

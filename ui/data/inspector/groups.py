@@ -34,7 +34,7 @@ _FEATURE_GROUPS = {
 
 # The fields whose feature, unit and kind suggest the wrong group, by table.
 _OWN_GROUPS: dict[str | None, dict[str, str]] = {
-    "generators": dict.fromkeys(("co2_t_per_mwh", "renewable"), Message("Fuel")),
+    "generators": {"co2_t_per_mwh": Message("Fuel"), "renewable": Message("General")},
     "markets": {
         **dict.fromkeys(("max_buy_mw", "max_sell_mw", "availability_profile", "co2_t_per_mwh"), Message("Connection")),
         **dict.fromkeys(
@@ -67,6 +67,7 @@ _RARE = {
         "reserve_largest_unit_mw reserve_down_share cvar_alpha cvar_weight cvar_limit solver method",
     }.items()
 }
+_RARE_IF_THERMAL = ("profile", "degradation")
 # The fields that apply only to some rows of their table, with the test of a row.
 _ONLY_IF: dict[type[Record], dict[str, Callable[[Case, Any], object]]] = {
     Bus: {"lifetime_years earliest_year requires": lambda _, bus: bus.substation_capex_per_mw},
@@ -128,7 +129,9 @@ def in_groups(schema: Sequence[Column], table: str | None) -> dict[str, list[Col
     return dict(sorted(groups.items(), key=lambda group: (*_GROUPS, group[0]).index(group[0])))
 
 
-def is_rare(column: Column, table: str | None) -> bool:
+def is_rare(column: Column, table: str | None, rows: Sequence[Record]) -> bool:
+    if table == "generators" and column.name in _RARE_IF_THERMAL:
+        return all(isinstance(row, Generator) and row.technology == "thermal" for row in rows)
     return column.name in _RARE.get(table, _RARE_ANYWHERE.split())
 
 

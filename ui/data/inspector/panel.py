@@ -63,7 +63,7 @@ class Inspector(QDockWidget):
         self._kind = QComboBox()
         self._kind.activated.connect(self._refresh)
         self.questions = Questions(document)
-        self.questions.answered.connect(self._follow_answer)
+        self.questions.answered.connect(self._show_afresh)
         self.shows_all = QCheckBox(tr("Show every field"))
         self.shows_all.setToolTip(tr("Also those that do not apply here, and those of features that are off"))
         self.shows_all.toggled.connect(self._refresh)
@@ -72,6 +72,7 @@ class Inspector(QDockWidget):
         self._help.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._scroll = Scrolling()
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._scroll.verticalScrollBar().rangeChanged.connect(self._align_questions)
         body = QWidget(minimumWidth=WIDTH_PX)
         layout = QVBoxLayout(body)
         for widget in (self.title, self._kind, self.questions, self._scroll, self.shows_all, self._help):
@@ -154,7 +155,7 @@ class Inspector(QDockWidget):
             made = self._forms[key] = Form(schema, table, buttons.get(table or "", {}))
             made.entered.connect(self._enter)
             made.abandoned.connect(lambda: self._end_typing(is_kept=False))
-            made.unfolded.connect(self._refresh)
+            made.unfolded.connect(self._show_afresh)
         self.form = form = self._forms[key]
         problems = self._problems()
         kept = form.fields if self.shows_all.isChecked() else self._kept | problems.keys()
@@ -169,7 +170,11 @@ class Inspector(QDockWidget):
                 old.setParent(self)
             self._scroll.setWidget(form)
 
-    def _follow_answer(self) -> None:
+    def _align_questions(self, least: int, most: int) -> None:
+        """With the fields below, beside which a scroll bar comes and goes."""
+        self.questions.setContentsMargins(0, 0, self._scroll.verticalScrollBar().sizeHint().width() * (most > least), 0)
+
+    def _show_afresh(self) -> None:
         self._kept = set()
         self._refresh()
 
