@@ -387,7 +387,13 @@ class Storage(Buildable):
         ),
     ] = None
     capex_per_mw: Annotated[
-        float, About("Investment for each unit of power rating added, as for a battery's converter.", "$/MW", lower=0, label="Capital cost of power")
+        float,
+        About(
+            "Investment for each unit of power rating added, as for a battery's converter.",
+            "$/MW",
+            lower=0,
+            label="Capital cost of power",
+        ),
     ] = 0
     existing_mw: Annotated[
         float,
@@ -580,7 +586,9 @@ class Market(Row):
     max_buy_mw: Annotated[float, About("The most that can be bought.", "MW", lower=0, label="Buying limit")] = 0
     buy_fee: Annotated[
         float,
-        About("This fee is added to the price of the energy that is bought.", "$/MWh", lower=0, label="Fee on purchases"),
+        About(
+            "This fee is added to the price of the energy that is bought.", "$/MWh", lower=0, label="Fee on purchases"
+        ),
     ] = 0
     q_min_mvar: QMin = None
     q_max_mvar: QMax = None

@@ -170,7 +170,9 @@ def test_a_problem_has_a_wording_for_the_workbook_and_one_for_the_window(qapp):
     )
     saved = {name: restored(text, templates_of([text])) for name, text in problems.items()}
     texts = {name: localised(text) for name, text in saved.items()}
-    assert texts["om_share"].endswith("is 200%, which is too high. Enter a number that is at least 0% and at most 100%.")
+    assert texts["om_share"].endswith(
+        "is 200%, which is too high. Enter a number that is at least 0% and at most 100%."
+    )
     assert "of 30 kW fits in 10 kW. 'Largest new size' is a size in kW" in texts["max_new_mw"]
     assert not [text for text in texts.values() if COLUMN_NAME.search(text) or "MW" in text]
 

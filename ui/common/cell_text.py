@@ -33,7 +33,9 @@ PowerUnit = Literal["MW", "kW"]
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _FUEL_UNIT = re.compile(r"\bunits?\b")
 _COMMON_FUEL_UNITS = ("l", "gal", "kg", "t", "m3", "MMBtu", "GJ")
-_UNITS_IN_WORDS = {str(word): word for word in (Message("year"), Message("years"), Message("month"), Message("degrees"))}
+_UNITS_IN_WORDS = {
+    str(word): word for word in (Message("year"), Message("years"), Message("month"), Message("degrees"))
+}
 _IN_PER_CENT = {"share": "%", "1/°C": "%/°C"}
 # The period that a field is of, though its unit does not say so. It may be typed, as in 4%/year.
 _PERIODS = {

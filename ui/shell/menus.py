@@ -27,6 +27,7 @@ from ui.report.action import Reporter
 from ui.results.year_choice import YearChoice
 from ui.shell.log_window import LogWindow
 from ui.shell.problems_panel import ProblemsPanel
+from ui.shell.units_menu import UnitsMenu
 
 _ABOUT = Message("Gridwright {version}\n\nLeast-cost planning of generators, storage and lines.", version=__version__)
 _KEYS = Message(
@@ -163,6 +164,8 @@ class Menus(QObject):
         view.addActions([parts.year_choice.earlier, parts.year_choice.later])
         view.addSeparator()
         view.addActions([self.problems, self._action(tr("&Next Panel"), "F6", self._next_panel)])
+        self.units = UnitsMenu(parts.document, parts.commit, view)
+        view.addMenu(self.units)
         themes, group = view.addMenu(tr("&Theme")), QActionGroup(self)
         for name in theme.THEMES:
             choice = group.addAction(themes.addAction("&" + known(name.capitalize()), partial(_choose_theme, name)))
