@@ -6,12 +6,13 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
+from io_excel.results.result_sheets import is_result_sheet, result_tables
 from solver import Period, Scenario
 from solver.messages import Notation
 from solver.results.analysis.congestion import congested_lines
 from solver.results.analysis.lost_load import has_lost_load, lost_load
 from solver.results.presentation import rankings
-from tests.support.solving import best_plan
+from tests.support.solving import best_plan, solve_here
 from tests.support.tiny import lifetime, line, load, plant, tiny
 
 CHEAP, DEAR = plant("cheap", existing_mw=500, variable_cost=10), plant("dear", "B", existing_mw=500, variable_cost=50)
@@ -98,3 +99,18 @@ def test_a_lifetime_ranks_each_bus_by_its_worst_year():
     assert [(row.group.label, row.energy_mwh) for row in found] == [("2032", approx(5)), ("2031", approx(1))]
     table = rankings.lost_load_table(case, rankings.in_worst_years(found), Notation(power_unit="kW"))
     assert table.rows == [["A", "2032", approx(5000), approx(62.5), 1, approx(5000), "step 1"]]
+
+
+def test_both_have_result_sheets_in_the_display_units():
+    rows = (CHEAP, load(10, "B", unserved_cost=110), line("AB", x_pu=0.1, existing_mw=4))
+    result = solve_here(tiny(*rows, buses="AB", display_units="kW"))
+    sheets = {
+        table.title: dict(zip(table.header, next(iter(table.rows)), strict=False))
+        for table in result_tables(result)
+        if len(table.rows)
+    }
+    congestion, lost = sheets["Result congestion"], sheets["Result lost load"]
+    assert (congestion["limit (kW)"], congestion["congestion cost (USD a year)"]) == approx((4000, 400))
+    assert congestion["saving from a higher limit (USD/kW a year)"] == approx(0.1)
+    assert (lost["unserved (kWh a year)"], lost["worst shortfall (kW)"]) == approx((6000, 6000))
+    assert is_result_sheet("Result congestion") and is_result_sheet("Result lost load")
