@@ -6,6 +6,15 @@ from solver.guided.making import GuidedCase, assumptions_for, make_case
 from solver.guided.refusals import AnswerError, Refusal, doubts, refusals
 
 __all__ = [
-    "AnswerError", "Answers", "Assumption", "GuidedCase", "Route", "Refusal", "Site", "assumptions_for", "doubts",
-    "make_case", "refusals",
+    "AnswerError",
+    "Answers",
+    "Assumption",
+    "GuidedCase",
+    "Refusal",
+    "Route",
+    "Site",
+    "assumptions_for",
+    "doubts",
+    "make_case",
+    "refusals",
 ]  # fmt: skip

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QVBoxLayout, QW
 from solver.case.schema import Column, columns
 from solver.guided import Answers, Site
 from solver.guided.answers import DEMAND_FIELDS, USUAL_CANDIDATES, Candidate, Kind
-from solver.guided.drafting import TITLES, site_name
+from solver.guided.drafting import site_name
 from solver.guided.recipes import USUAL_LOAD
 from ui.common import theme
 from ui.common.cell_text import FieldText
@@ -185,7 +185,6 @@ class Questionnaire(Paper):
 
     def _project(self) -> QuestionGroup:
         group = self._ask(QuestionGroup(tr("Project")), "horizon_years", "discount_rate", "name", "currency", "per_usd")
-        self.fields["name"].setPlaceholderText(localised(TITLES[self.kind]))
         group.add_wide(
             theme.label(tr("Prices are today's, and stay so. There is no tax or debt."), quiet=True, wrap=True)
         )
