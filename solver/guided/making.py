@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 
 from solver.case import Case, Period, formats
+from solver.case.editing import profile_edits
+from solver.case.profiles import MONTH
 from solver.case.provenance import as_recorded
 from solver.case.recipes import Recipe
 from solver.guided.answers import Answers
@@ -14,6 +16,7 @@ from solver.messages.notation import ENGLISH
 from solver.profiles.reduction.essentials import has_essentials
 from solver.profiles.synthesis.making import make_profile
 from solver.profiles.tariffs.applying import make_tariff
+from solver.profiles.year import Steps
 from solver.studies.reduction import reduce
 
 
@@ -75,6 +78,8 @@ def _with_series(case: Case) -> Case:
     for recipe in _recipes(case):
         case = make_profile(case, recipe).case
     for tariff in case.tariff_recipes:
-        charges = case.demand_charges
+        charges = case.demand_charges  # Those of the draft are the same, and are named in the author's language.
         case = make_tariff(case, case.markets[0].name, tariff).case.replace(demand_charges=charges)
+    if case.demand_charges and MONTH not in case.profiles.series:
+        case = profile_edits.with_columns(case, series={**case.profiles.series, MONTH: Steps.of_year().month + 1})
     return case

@@ -100,6 +100,7 @@ def tariff_recipe(ledger: Ledger, price_per_mwh: float) -> TariffRecipe:
         periods="; ".join(map(ledger.written, (Message("Off-peak"), Message("Peak hours")))),
         prices=(price_per_mwh, answers.peak_price or 0),
         weekday=tuple(1 + (hour in hours) for hour in range(24)),
+        flat_demand_prices=(answers.demand_charge,) if answers.demand_charge else (),
     )
     ledger.record(recipe, "weekday", "grid.peak_hours")
     ledger.record(recipe, "prices", "grid_price")

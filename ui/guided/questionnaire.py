@@ -12,7 +12,6 @@ from solver.guided import Answers, Site
 from solver.guided.answers import DEMAND_FIELDS, USUAL_CANDIDATES, Candidate, Kind
 from solver.guided.drafting import site_name
 from solver.guided.recipes import USUAL_LOAD
-from ui.common import theme
 from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
 from ui.common.widgets import Paper
@@ -128,10 +127,13 @@ class Questionnaire(Paper):
         for name in ("thermal_mw", "solar_mw", "battery_mwh"):
             self.site[name] = self._editor(columns(Site)[name])
             self._add(group, localised(columns(Site)[name].label), self.site[name])
+        group.add_note(tr("Sets and batteries are assumed to last 10 more years."))
         return group
 
     def _fuel(self) -> QuestionGroup:
-        return self._ask(QuestionGroup(tr("Fuel")), "fuel_per_mwh", "fuel_price")
+        group = self._ask(QuestionGroup(tr("Fuel")), "fuel_per_mwh", "fuel_price")
+        group.add_note(tr("Sets may run at any load, and hold no reserve. The case's inspector can add both limits."))
+        return group
 
     def _tariff(self) -> QuestionGroup:
         names = ("grid_price", "peak_price", "demand_charge", "sell_price", "outages_per_year", "outage_h")
@@ -172,7 +174,7 @@ class Questionnaire(Paper):
             )
         else:
             note = tr("The plan chooses the sizes and the years. Its payback is against diesel alone.")
-        group.add_wide(theme.label(note, quiet=True, wrap=True))
+        group.add_note(note)
         return group
 
     def _place(self) -> QuestionGroup:
@@ -180,14 +182,12 @@ class Questionnaire(Paper):
         self.climate = self._choice(group, columns(Answers)["climate"], columns(Answers)["climate"].default)
         self._ask(group, "latitude", "longitude", "insolation", "wind_speed")
         note = tr("A climate's sun and wind are assumed, not measured. Enter the site's own if you have them.")
-        group.add_wide(theme.label(note, quiet=True, wrap=True))
+        group.add_note(note)
         return group
 
     def _project(self) -> QuestionGroup:
         group = self._ask(QuestionGroup(tr("Project")), "horizon_years", "discount_rate", "name", "currency", "per_usd")
-        group.add_wide(
-            theme.label(tr("Prices are today's, and stay so. There is no tax or debt."), quiet=True, wrap=True)
-        )
+        group.add_note(tr("Prices are today's, and stay so. There is no tax or debt."))
         return group
 
     def _set_tab_order(self) -> None:

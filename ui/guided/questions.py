@@ -84,6 +84,9 @@ class QuestionGroup(Card):
     def add_wide(self, widget: QWidget) -> None:
         self.grid.addWidget(widget, self.grid.rowCount(), 0, 1, 2)
 
+    def add_note(self, text: str) -> None:
+        self.add_wide(theme.label(text, quiet=True, wrap=True))
+
     def add(self, label: str | QWidget, editor: QWidget) -> None:
         if isinstance(label, str):
             label = theme.label(label)

@@ -237,6 +237,17 @@ def test_a_bad_answer_is_refused_by_its_field(changes, key):
     assert [each.key for each in refused.value.refusals] == [key]
 
 
+@pytest.mark.parametrize("peak_price", [None, 300])
+def test_a_tariff_bills_each_month_and_each_hour_as_it_was_given(peak_price):
+    tariff = {"grid_price": 100, "peak_price": peak_price, "demand_charge": 10_000}
+    case = make_case(Answers(kind="grid_tied", sites=[Site(peak_mw=1)], candidates=[], horizon_years=1, **tariff)).case
+    load_mw, hours = case.full_year.series["Commercial load"], np.arange("2023", "2024", dtype="datetime64[h]")
+    months, is_peak = hours.astype("datetime64[M]"), np.isin(np.arange(8760) % 24, (18, 19, 20, 21))
+    bill = load_mw @ np.where(is_peak, peak_price or 100, 100)
+    bill += 10_000 * sum(load_mw[months == month].max() for month in np.unique(months))
+    assert check(case) == () and best_plan(case).objective == pytest.approx(bill / 1.08, rel=0.005)
+
+
 def test_a_site_with_no_fuel_keeps_its_whole_year():
     case = make_case(Answers(sites=[Site(peak_mw=0.01)], candidates=["solar", "battery"])).case
     assert len(case.profiles) == 8760 and check(case) == ()
