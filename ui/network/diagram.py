@@ -56,6 +56,14 @@ class Diagram:
         return np.asarray(self._state == _STATES.index(state))
 
     @cached_property
+    def kinds(self) -> dict[tuple[State, bool], np.typing.NDArray[np.bool_]]:
+        """The strands that look alike, by their state and whether they are DC, in the order of drawing."""
+        every = {
+            (state, is_dc): self.in_state(state) & (self.is_dc == is_dc) for state in State for is_dc in (False, True)
+        }
+        return {kind: strands for kind, strands in every.items() if strands.any()}
+
+    @cached_property
     def carriers(self) -> dict[int, int]:
         """For each line in service, the one strand that shows its flow."""
         serving = np.flatnonzero(self.in_state(State.EXISTING) | self.in_state(State.BUILT))

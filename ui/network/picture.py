@@ -45,8 +45,8 @@ def _stamp(
         with QPainter(stamp) as inner:
             inner.setRenderHint(QPainter.RenderHint.Antialiasing)
             draw(inner, QPointF(radius_px + 1, radius_px + 1), radius_px)
-        for x, y in (points_px - radius_px - 1).tolist():
-            painter.drawPixmap(QPointF(x, y), stamp)
+        for x, y in np.round(points_px - radius_px - 1).astype(int).tolist():
+            painter.drawPixmap(x, y, stamp)
 
 
 class Picture:
@@ -144,27 +144,35 @@ class Picture:
         buses.update(diagram.bus_of[item] for item in items if item in diagram.bus_of)
         self._draw_dots(painter, list(buses.intersection(self.buses)), colour, self.radius_px + 9)
 
+    def _showing(self) -> np.typing.NDArray[np.bool_]:
+        """The strands in view that are long enough to show between their buses. No others need an arrow or a band."""
+        return np.asarray(
+            self.strands & (np.hypot(*(self.routes_px[:, 3] - self.routes_px[:, 0]).T) > 2 * self.radius_px)
+        )
+
     def _draw_bands(self, painter: QPainter) -> None:
         if self.moment.is_year and self.moment.full_h:
             full_h = np.full(len(self.strands), -1.0)
             full_h[[self.diagram.carriers[line] for line in self.moment.full_h]] = list(self.moment.full_h.values())
-            levels = np.searchsorted([least_h for least_h, *_ in BANDS], full_h, "right")
+            levels = np.searchsorted([least_h for least_h, *_ in BANDS], full_h, "right") * self._showing()
             for level, (_, width_px, _) in enumerate(BANDS, 1):
                 painter.setPen(styles.band_pen(width_px))
                 painter.drawLines(self._pieces(levels == level))
 
     def _draw_links(self, painter: QPainter) -> None:
         is_thin = bool(self.strands.sum() > CROWD)
-        for state in State:
-            for is_dc in (False, True):
-                if pieces := self._pieces(self.diagram.in_state(state) & (self.diagram.is_dc == is_dc)):
-                    for pen in styles.link_pens(state, is_dc=is_dc, is_thin=is_thin):
-                        painter.setPen(pen)
-                        painter.drawLines(pieces)
+        for (state, is_dc), strands in self.diagram.kinds.items():
+            if pieces := self._pieces(strands):
+                for pen in styles.link_pens(state, is_dc=is_dc, is_thin=is_thin):
+                    painter.setPen(pen)
+                    painter.drawLines(pieces)
 
     def _draw_flows(self, painter: QPainter) -> None:
         moment, carriers = self.moment, self.diagram.carriers
-        lines = [line for line in moment.flow_mw if moment.loading[line] > 1e-6 and self.strands[carriers[line]]]
+        is_shown = self._showing().tolist() if moment.flow_mw else []
+        lines = [line for line in moment.flow_mw if is_shown[carriers[line]] and moment.loading[line] > 1e-6]
+        if not lines:
+            return
         routes = self.routes_px[[carriers[line] for line in lines]]
         along = (routes[:, 2] - routes[:, 1]) * np.sign([moment.flow_mw[line] for line in lines])[:, None]
         # An arrow shrinks with a short link, so that it never hides the buses.
@@ -202,7 +210,12 @@ class Picture:
         for state in (State.LATER, State.BUILT) if diagram.plan else ():
             strands = np.flatnonzero(diagram.in_state(state) & self.strands).tolist()
             diamonds_px = self.on_strands_px(strands, MARK_SHARE)
-            _stamp(painter, diamonds_px, styles.DIAMOND_PX, partial(styles.draw_diamond, state=state))
+            _stamp(
+                painter,
+                diamonds_px,
+                min(styles.DIAMOND_PX, self.radius_px + 1.5),
+                partial(styles.draw_diamond, state=state),
+            )
             buses_px = self.points_px[[bus for bus, its_state in diagram.building.items() if its_state is state]]
             _stamp(painter, buses_px, self.radius_px + styles.RING_PX, partial(styles.draw_ring, state=state))
 

@@ -4,9 +4,12 @@ Every label is a callout, whose leader points at its own bus or line. So that no
 other bus, no other label and no other leader, and it points at a line only where no other line runs.
 """
 
+import itertools
 import math
-from collections.abc import Hashable, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 import numpy as np
 
@@ -18,7 +21,7 @@ LEADER_PX = 7
 SAME_PLACE_PX = 2.5
 # Where the mark of a built line is, as a share of its middle piece. Its arrow is at the half.
 MARK_SHARE = 0.15
-_CELL_PX = 3
+_CELL_PX, _BUCKET_PX = 3, 30
 _RING_PX = 15
 _SIDES = np.array([(1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (1, 1), (-1, -1), (-1, 1)])
 _WAYS = _SIDES / np.hypot(*_SIDES.T)[:, None]
@@ -61,6 +64,12 @@ def leaders_px(tips_px: Floats, boxes_px: Floats, short_px: Floats) -> Floats:
     return np.stack([tips_px + way * short_px[:, None], base + aside, base - aside], axis=1)
 
 
+def _sums(summed: Ints, boxes: Ints) -> Ints:
+    """The sum of the cells in each box, from a table of the sums up to each cell."""
+    left, top, right, bottom = np.moveaxis(boxes, -1, 0)
+    return np.asarray(summed[bottom, right] - summed[top, right] - summed[bottom, left] + summed[top, left])
+
+
 class Board:
     """The view as a coarse grid of what is taken. A row of cells is the bits of one number, so a test is quick."""
 
@@ -70,24 +79,30 @@ class Board:
         `routes_px` is [strand, corner, 2], and `lines` says which line each strand is of.
         """
         self._columns, self._rows = (view_px // _CELL_PX).astype(int).tolist()
-        self._buses, self._bus_radii_px = buses_px[:, :2] @ (1, 1j), buses_px[:, 2]
-        self._routes, self._lines = routes_px @ (1, 1j), lines
-        self._marked, self._taken = [0] * self._rows, [0] * self._rows
+        self._buses: dict[tuple[int, int], list[tuple[complex, float]]] = defaultdict(list)
+        for x, y, radius_px in buses_px.tolist():
+            self._buses[int(x // _BUCKET_PX), int(y // _BUCKET_PX)].append((complex(x, y), radius_px))
+        self._largest_px = float(buses_px[:, 2].max(initial=0))
+        self._routes, self._lines = routes_px[..., 0] + 1j * routes_px[..., 1], lines
+        self._middles = self._routes.mean(axis=1)
+        self._reaches_px = np.abs(self._routes - self._middles[:, None]).max(axis=1) + SAME_PLACE_PX
+        self._taken = [0] * self._rows
         self._held: dict[Hashable, dict[int, int]] = {}
         self._lone_tips: dict[tuple[int, complex], bool] = {}
         discs = np.vstack([buses_px, marks_px])
         boxes = np.hstack([discs[:, :2] - discs[:, 2:], discs[:, :2] + discs[:, 2:]]) // _CELL_PX + (0, 0, 1, 1)
-        for left, top, right, bottom in self._within(boxes).tolist():
-            for row in range(top, bottom):
-                self._marked[row] |= (1 << right) - (1 << left)
+        marked, costs = np.zeros((2, self._rows + 1, self._columns + 1), dtype=np.int32)
+        for left, top, right, bottom in (self._within(boxes) + 1).tolist():
+            marked[top:bottom, left:right] = 1
         shares = np.linspace(0, 1, int(np.clip(6000 / (len(routes_px) + 1), 4, 100)))[:, None, None, None]
-        costs = np.zeros((self._rows + 1, self._columns + 1), dtype=np.int32)
         on_lines_px = (routes_px[:, :-1] + shares * np.diff(routes_px, axis=1)).reshape(-1, 2)
         for points_px, cost in ((on_lines_px, 1), (buses_px[:, :2], _COST_OF_A_NEAR_BUS)):
             cells = points_px // _CELL_PX
             x, y = cells[((cells >= 0) & (cells < (self._columns, self._rows))).all(axis=1)].astype(int).T
             costs[y + 1, x + 1] = cost
-        self._summed_costs = costs.cumsum(axis=0).cumsum(axis=1)
+        self._summed_marks, self._summed_costs = (
+            cells.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32) for cells in (marked, costs)
+        )
 
     def _within(self, boxes: Floats) -> Ints:
         return np.asarray(boxes.clip(0, (self._columns, self._rows) * 2), dtype=np.int64)
@@ -105,28 +120,27 @@ class Board:
         corners_px = np.round(feet_px + (_SIDES[side] - 1) * sizes_px / 2)
         cells = np.concatenate([corners_px // _CELL_PX, (corners_px + sizes_px) // _CELL_PX + 1], axis=2)
         boxes = self._within(cells)
-        left, top, right, bottom = np.moveaxis(self._within(cells + np.array((-2, -2, 2, 2))), 2, 0)
-        sums = self._summed_costs
-        costs = sums[bottom, right] - sums[top, right] - sums[bottom, left] + sums[top, left] + _COST_OF_A_RING * ring
-        orders = np.argsort(costs, axis=1, kind="stable").tolist()
-        is_whole = (cells == boxes).all(axis=2).tolist()
-        found: list[Spot | None] = []
-        for at, (key, spots) in enumerate(zip(wanted.keys, boxes.tolist(), strict=True)):
+        is_open = (cells == boxes).all(axis=2) & (_sums(self._summed_marks, boxes) == 0)
+        costs = _sums(self._summed_costs, self._within(cells + np.array((-2, -2, 2, 2)))) + _COST_OF_A_RING * ring
+        # The spots that no mark is in, label by label, and each label's from the best.
+        labels, spots = np.nonzero(is_open)
+        order = np.lexsort((costs[labels, spots], labels))
+        tried = labels[order], spots[order]
+        tips, feet, corners = (points_px[tried] @ (1, 1j) for points_px in (tips_px, feet_px, corners_px))
+        columns = (tried[0], boxes[tried], tips, feet, corners - tips, along[tried[1]])
+        found: list[Spot | None] = [None] * len(wanted.keys)
+        for at, trials in itertools.groupby(zip(*(each.tolist() for each in columns), strict=True), itemgetter(0)):
+            key, line = wanted.keys[at], wanted.lines[at] if wanted.lines else None
             self._toggle(key)
-            found.append(None)
-            for each in orders[at]:
-                if is_whole[at][each] and self._is_free(*spots[each]):
-                    tip, foot = complex(*tips_px[at, each].tolist()), complex(*feet_px[at, each].tolist())
-                    if held := self._with_leader(spots[each], tip, foot, wanted.lines[at] if wanted.lines else None):
-                        x, y = (corners_px[at, each] - tips_px[at, each]).tolist()
-                        self._held[key], found[-1] = held, Spot(float(along[each]), (x, y))
-                        break
+            for _, box, tip, foot, offset, its_share in trials:
+                if self._is_free(*box) and (held := self._with_leader(box, tip, foot, line)):
+                    self._held[key], found[at] = held, Spot(its_share, (offset.real, offset.imag))
+                    break
             self._toggle(key)
         return found
 
     def _is_free(self, left: int, top: int, right: int, bottom: int) -> bool:
-        hits = ((1 << right) - (1 << left)).__and__
-        return not (any(map(hits, self._marked[top:bottom])) or any(map(hits, self._taken[top:bottom])))
+        return not any(map(((1 << right) - (1 << left)).__and__, self._taken[top:bottom]))
 
     def _with_leader(self, box: list[int], tip: complex, foot: complex, line: int | None) -> dict[int, int]:
         """The cells of a label and of its leader, by row; or none, if the leader could be misread."""
@@ -139,17 +153,29 @@ class Board:
             if not 0 <= row < self._rows or self._taken[row] & cell:
                 return {}
             held[row] = held.get(row, 0) | cell
-        # Each bus as seen from the tip: how far ahead it is, and how far aside.
-        seen = (self._buses - tip) / way
-        beside = seen[(np.abs(seen.imag) < self._bus_radii_px + 1) & (np.abs(seen.real) < length_px)].tolist()
-        if line is None:
-            return {} if any(each.real > 0 and abs(each) > SAME_PLACE_PX for each in beside) else held
-        return held if not any(each.real > -LEADER_PX for each in beside) and self._is_alone(line, tip) else {}
+        # A bus that lies behind the tip, or on it, leaves no doubt which bus is meant. On a line it would.
+        for bus, radius_px in self._buses_near(tip, length_px):
+            seen = (bus - tip) / way
+            if abs(seen.imag) < radius_px + 1 and seen.real < length_px:
+                is_in_the_way = seen.real > 0 and abs(seen) > SAME_PLACE_PX if line is None else seen.real > -LEADER_PX
+                if is_in_the_way:
+                    return {}
+        return held if line is None or self._is_alone(line, tip) else {}
+
+    def _buses_near(self, tip: complex, reach_px: float) -> Iterator[tuple[complex, float]]:
+        """All that a leader of that length could touch, and some more."""
+        reach_px += self._largest_px + 1
+        across, down = (
+            range(math.floor((at - reach_px) / _BUCKET_PX), math.floor((at + reach_px) / _BUCKET_PX) + 1)
+            for at in (tip.real, tip.imag)
+        )
+        for bucket in itertools.product(across, down):
+            yield from self._buses.get(bucket, ())
 
     def _is_alone(self, line: int, tip: complex) -> bool:
         """Whether the point is in view, with no other line at it."""
         if (line, tip) not in self._lone_tips:
-            others = self._routes[self._lines != line]
+            others = self._routes[(self._lines != line) & (np.abs(self._middles - tip) < self._reaches_px)]
             pieces, off = np.diff(others, axis=1), tip - others[:, :-1]
             shares = ((off * pieces.conj()).real / np.maximum(np.abs(pieces) ** 2, 1e-9)).clip(0, 1)
             is_in_view = 0 <= tip.real < self._columns * _CELL_PX and 0 <= tip.imag < self._rows * _CELL_PX

@@ -110,13 +110,16 @@ def _links(diagram: Diagram) -> dict[str, Sample]:
         )
         for kind in (Message("AC"), Message("DC"))
         for state in reversed(State)
-        if (diagram.in_state(state) & (diagram.is_dc == (kind == "DC"))).any()
+        if (state, kind == "DC") in diagram.kinds
     }
 
 
 def _badges(diagram: Diagram) -> dict[str, Sample]:
     rows = [diagram.case.rows(table)[index] for items in diagram.at_bus for table, index in items]
-    kinds = {POWER_NAMES[row.technology] if isinstance(row, Generator) else kind_of_row(row): row for row in rows}
+    of_each_kind = {styles.symbol_of(row): row for row in rows}.values()
+    kinds = {
+        POWER_NAMES[row.technology] if isinstance(row, Generator) else kind_of_row(row): row for row in of_each_kind
+    }
     box = QRectF((SAMPLE_PX - BADGE_PX) / 2, 0, BADGE_PX, BADGE_PX)
     shown: dict[str, tuple[Row, State]] = {name: (row, State.EXISTING) for name, row in sorted(kinds.items())}
     examples = {state_of(row, diagram.service): row for row in reversed(rows)}
