@@ -74,7 +74,7 @@ class Route(Record):
         Number, About("The length of the route.", "km", above=0, upper=5000, required=True, label="Length")
     ] = None
     existing_mw: Annotated[
-        float, About("The rating of the line that is there already.", "MW", lower=0, upper=1e6, label="Existing rating")
+        float, About("The rating of the line that is there already.", "MW", lower=0, upper=1e6, label="Rating today")
     ] = 0
 
 

@@ -25,6 +25,8 @@ _PRICE_OF: dict[Candidate, str] = {
     "wind": "wind_capex_per_mw",
     "line": "line_capex_per_km",
 }
+# Room for a price in millions, and its unit.
+_PRICE_PX = 140
 
 
 def power_unit_of(kind: Kind) -> Literal["MW", "kW"]:
@@ -153,6 +155,7 @@ class Questionnaire(Paper):
             self.ticks[candidate] = tick = QCheckBox(title, checked=candidate in USUAL_CANDIDATES[kind])
             tick.toggled.connect(self.changed)
             self._ask(group, _PRICE_OF[candidate], label=tick)
+            self.fields[_PRICE_OF[candidate]].setMinimumWidth(_PRICE_PX)
         of_the_line = {
             "off_grid": ("line_km", "grid_price", "outages_per_year", "outage_h"),
             "transmission": ("circuit_mw",),

@@ -24,12 +24,16 @@ class Starter(QObject):
         self.dialog: NewCaseDialog | None = None
 
     def new(self, kind: "Kind | None" = None) -> None:
+        """The open case is saved or given up first, so that the question is not taken to be about the new one."""
+        self._files.leave(partial(self._ask, kind))
+
+    def _ask(self, kind: "Kind | None") -> None:
         from ui.guided.new_dialog import NewCaseDialog
 
         if self.dialog is None:
             self.dialog = NewCaseDialog(self._window, self.runner)
-            self.dialog.made.connect(lambda made: self._files.leave(partial(self._begin, made)))
-            self.dialog.wants_blank.connect(self._files.new)
+            self.dialog.made.connect(self._begin)
+            self.dialog.wants_blank.connect(self._document.begin_new)
         self.dialog.choose(kind)
         self.dialog.open()
 

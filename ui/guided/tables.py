@@ -17,7 +17,7 @@ from ui.guided.questions import AnswerEdit, FaultLabel, QuestionGroup, choice_bo
 
 TextOf = Callable[[Column], FieldText]
 Cells = dict[str, QWidget]
-_LEAST_CELL_PX = 84
+_LEAST_CELL_PX = 78
 
 
 def demand_box() -> QComboBox:
