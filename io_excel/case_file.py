@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Self
 from io_excel.persistence import files
 from io_excel.persistence.files import LayoutError, SaveError
 from io_excel.reading.layout import located
-from io_excel.reading.quoting import in_own_units
+from io_excel.reading.own_units.first_format import with_unused_prices_converted
+from io_excel.reading.own_units.quoting import in_own_units
 from io_excel.reading.reader import Reading, read_workbook
 from io_excel.results.result_record import read_record
 from io_excel.results.result_sheets import is_result_sheet
@@ -24,7 +25,7 @@ from io_excel.xlsx import stale_values
 from io_excel.xlsx.formulas import is_single
 from io_excel.xlsx.package import Package
 from io_excel.xlsx.sheet_xml import Cell, reference
-from solver.case import MODEL_TABLES, TABLES, Case, CaseError, Place, Problem, Profiles, Settings, Stage, check, formats
+from solver.case import MODEL_TABLES, TABLES, Case, CaseError, Place, Problem, Settings, Stage, check, formats
 from solver.case.digits import restored_rows
 from solver.case.editing.differences import merge
 from solver.case.profiles import MONTH, split_series_key
@@ -263,25 +264,11 @@ class CaseFile:
         Raises `CaseError`, with a warning, if the result is damaged or fails the audit.
         """
         result = read_record(self._latest, self.name)
-        if result:
-            result = self._with_unused_prices_converted(result)
+        if result and self._reading.version == formats.FIRST_FORMAT:
+            result = with_unused_prices_converted(result, self._reading.case, self._reading.layouts)
         if result and not self._reading.states_step:
             return corrections.with_stamped_steps(result, self._reading.case)
         return result
-
-    def _with_unused_prices_converted(self, result: Result) -> Result:
-        """The first release took a series such as `spot (USD/kWh)` as typed. One that is not used did no harm."""
-        layout, solved = self._reading.layouts.get(Profiles.sheet), result.case.profiles
-        users, now = result.case.profile_users(), self._reading.case.profiles.series
-        unused = {
-            key: now[key]
-            for key in (layout.scales if layout and self._reading.version == formats.FIRST_FORMAT else ())
-            if key in solved.series and split_series_key(key)[0] not in users and len(now.get(key, ())) == len(solved)
-        }
-        if not unused:
-            return result
-        profiles = Profiles(**{**vars(solved), "series": {**solved.series, **unused}})
-        return replace(result, case=result.case.replace(profiles=profiles))
 
     def saved_studies(self) -> "list[StudyRun]":
         """The studies' results that the workbook holds. Raises as `saved_result` does."""
@@ -381,28 +368,27 @@ class CaseFile:
 
     def _confirm(self, package: Package, path: Path) -> None:
         """Read the changed workbook back. A layout such as merged cells may not be able to say what was edited."""
-
-        def held(case: Case) -> tuple[object, ...]:
-            return formats.in_oldest_format(case).in_order(), case.stages
-
         series = [split_series_key(key)[0] for key in self.case.profiles.series]
         read = read_workbook(package.to_bytes(), path.name, series=series).case
-
-        def says(case: Case) -> bool:
-            # A number of 17 digits may lose its last as it is converted.
-            recipes = {
-                table: restored_rows(read.rows(table), case.rows(table))
-                for table in TABLES.keys() - MODEL_TABLES.keys()
-            }
-            return held(read) == held(case) or held(read.with_digits_of(case).replace(**recipes)) == held(case)
-
-        if not says(self.case) and not says(type(self).new(self.case)._reading.case):
+        if not _says(read, self.case) and not _says(read, type(self).new(self.case)._reading.case):
             raise LayoutError(
                 Message(
                     "'{path}' was not saved: the workbook's layout, such as merged cells, cannot hold these edits.",
                     path=path,
                 )
             )
+
+
+def _says(read: Case, edited: Case) -> bool:
+    """Whether a workbook's case is the edited one. A number of 17 digits may lose its last as it is converted."""
+
+    def held(case: Case) -> tuple[object, ...]:
+        return formats.in_oldest_format(case).in_order(), case.stages
+
+    if held(read) == held(edited):
+        return True
+    others = {table: restored_rows(read.rows(table), edited.rows(table)) for table in TABLES.keys() - MODEL_TABLES}
+    return held(read.with_digits_of(edited).replace(**others)) == held(edited)
 
 
 def read_case(path: PathLike) -> Case:

@@ -6,12 +6,13 @@ from collections.abc import Callable, Collection
 from functools import cache, cached_property
 from typing import Any, TypeVar
 
-from io_excel.reading import price_series, unused_names, values
-from io_excel.reading.first_format import NewHeading
-from io_excel.reading.headings import Heading
+from io_excel.reading import unused_names, values
 from io_excel.reading.later_names import LaterName, is_set_aside
 from io_excel.reading.layout import HEADER_SEARCH_ROWS, SheetLayout, find_header
 from io_excel.reading.month_names import month_number
+from io_excel.reading.own_units import price_series
+from io_excel.reading.own_units.first_format import NewHeading
+from io_excel.reading.own_units.headings import Heading
 from io_excel.reading.spanish_names import SHEETS, SPANISH_MONTH, plain
 from io_excel.reading.units import looks_like_a_unit, split_unit
 from io_excel.reading.values import BadValueError, as_text, folded, is_blank

@@ -5,9 +5,9 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from io_excel.reading import later_names, spanish
-from io_excel.reading.first_format import NewHeading
 from io_excel.reading.later_names import LATER_SHEETS, LaterName
 from io_excel.reading.layout import SheetLayout
+from io_excel.reading.own_units.first_format import NewHeading
 from io_excel.reading.profiles_reader import ProfilesReader
 from io_excel.reading.settings_reader import SettingsReader
 from io_excel.reading.table_reader import TableReader

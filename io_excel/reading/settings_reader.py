@@ -3,11 +3,12 @@
 from collections.abc import Collection, Iterable
 from typing import Any
 
-from io_excel.reading import amounts, later_names, spanish_names
-from io_excel.reading.first_format import NewHeading, OwnHeading, agrees
-from io_excel.reading.headings import Heading, Headings, unit_of
+from io_excel.reading import later_names, spanish_names
 from io_excel.reading.later_names import LaterName
 from io_excel.reading.layout import SheetLayout, find_header
+from io_excel.reading.own_units import amounts
+from io_excel.reading.own_units.first_format import NewHeading, OwnHeading, agrees
+from io_excel.reading.own_units.headings import Heading, Headings, unit_of
 from io_excel.reading.units import column_named, is_percent, split_unit
 from io_excel.reading.values import BadValueError, as_text, folded, is_blank
 from io_excel.xlsx.grids import Grid

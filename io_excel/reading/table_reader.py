@@ -5,11 +5,12 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
-from io_excel.reading import amounts, later_names, spanish, unused_names
-from io_excel.reading.first_format import NewHeading, OwnHeading, agrees
-from io_excel.reading.headings import Heading, Headings, pin_unit, set_apart, unit_of
+from io_excel.reading import later_names, spanish, unused_names
 from io_excel.reading.later_names import LaterName
 from io_excel.reading.layout import SheetLayout, find_header
+from io_excel.reading.own_units import amounts
+from io_excel.reading.own_units.first_format import NewHeading, OwnHeading, agrees
+from io_excel.reading.own_units.headings import Heading, Headings, pin_unit, set_apart, unit_of
 from io_excel.reading.spanish_names import plain
 from io_excel.reading.units import column_named, is_percent, looks_like_a_unit
 from io_excel.reading.values import BadValueError, as_text, folded, is_blank

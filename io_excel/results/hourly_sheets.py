@@ -118,7 +118,8 @@ class HourlySheets:
             *(heading_in(each, self._case.settings.notation) for each in sheet.headings), strict=True
         )
         shown = sheet.values * np.reshape(factors, (-1, 1, 1))
-        styles: list[Style] = [*("plain" for _ in leading), style_for(min(factors), "power")]
+        styles: list[Style] = ["plain" for _ in leading]
+        styles.append(style_for(min(factors), "power"))
         for first in range(0, len(sheet.headings), MOST_COLUMNS):
             chunk = slice(first, first + MOST_COLUMNS)
             rows = [

@@ -4,7 +4,7 @@ import itertools
 import re
 from dataclasses import replace
 
-from io_excel.reading.headings import IN_KILO
+from io_excel.reading.own_units.headings import IN_KILO
 from io_excel.results import bill_sheets, control_sheets, generator_sheet, ranking_sheets, result_charts, year_sheets
 from io_excel.results.display_units import heading_in
 from io_excel.results.result_record import record_table

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
-from io_excel.reading import price_series
 from io_excel.reading.layout import SheetLayout
+from io_excel.reading.own_units import price_series
 from io_excel.saving.written_units import (
     WrittenHeading,
     as_cell,

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from io_excel.limits import EXCEL_CHARACTERS, excel_length
 from io_excel.persistence.files import SaveError
-from io_excel.saving.case_sheets import as_cell
+from io_excel.saving.written_units import as_cell
 from solver.case import STEP_SHEETS, TABLES, Case, Place, Problem, Profiles, Settings
 from solver.case.problems import warning
 from solver.case.schema import columns

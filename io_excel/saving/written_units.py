@@ -6,8 +6,8 @@ Such a case needs format 2, so the first release refuses its workbook, and canno
 from dataclasses import dataclass
 from typing import Any
 
-from io_excel.reading import price_series
-from io_excel.reading.headings import IN_KILO, pin_unit
+from io_excel.reading.own_units import price_series
+from io_excel.reading.own_units.headings import IN_KILO, pin_unit
 from io_excel.xlsx.sheet_writer import Value
 from solver.case import MODEL_TABLES, Case
 from solver.case.editing import named_columns

@@ -12,7 +12,8 @@ import numpy as np
 
 from io_excel import limits
 from io_excel.persistence.text_files import refusal
-from io_excel.reading import price_series, values
+from io_excel.reading import values
+from io_excel.reading.own_units import price_series
 from io_excel.saving.consequences import listed
 from io_excel.series import sources, zones
 from io_excel.series.stamps import DAY_MIN, Order, StampReader, Stamps, label

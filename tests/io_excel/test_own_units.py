@@ -8,7 +8,7 @@ import pytest
 
 from io_excel import CaseFile, read_case, write_case
 from io_excel.reading import labels
-from io_excel.reading.headings import Headings, unit_of
+from io_excel.reading.own_units.headings import Headings, unit_of
 from io_excel.reading.settings_reader import parse_assignments
 from io_excel.reading.spanish_names import COLUMNS
 from io_excel.series import read_series
@@ -22,6 +22,7 @@ from solver.studies.changes import Axis
 from tests.support import staged_village
 from tests.support.microgrid_cases import microgrid_case
 from tests.support.microgrid_workbooks import every_field
+from tests.support.solving import solve_here
 from tests.support.staged_cases import staged_case
 from tests.support.workbooks import make_book, rows_of, saved
 
@@ -315,6 +316,13 @@ def test_a_format_1_workbook_is_told_of_each_column_that_is_now_read(tmp_path):
     assert file.case.generators[1].capex_per_mw == 20_000
     assert [each.where for each in file.problems if "may differ" in each.message] == ["Generators!F1", "Profiles!C1"]
     assert opened(tmp_path, cells | FORMAT_2, Markets=markets).problems == ()
+
+
+def test_a_result_of_the_first_release_stays_current_beside_a_price_that_it_did_not_use(tmp_path):
+    file = opened(tmp_path, {"Profiles!C1": "tariff (USD/kWh)", "Profiles!C2": 0.1, "Profiles!C3": 0.2})
+    as_typed = Profiles({"load": [0.5, 1], "tariff (USD/kWh)": [0.1, 0.2]}, step=("1", "2"))
+    file = CaseFile.open(file.save(file.path, solve_here(file.case.replace(profiles=as_typed), prices=False)).path)
+    assert file.problems == () and file.saved_result().is_current_for(file.case)
 
 
 def test_format_2_refuses_two_columns_for_one_field(tmp_path):

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from io_excel.reading import headings
+from io_excel.reading.own_units import headings
 from io_excel.reading.spanish_names import plain
 from io_excel.reading.units import split_unit
 from solver.case.problems import EditError

@@ -9,7 +9,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from io_excel.reading.price_series import headed_scale
+from io_excel.reading.own_units.price_series import headed_scale
 from io_excel.series import Hints, SeriesFile, add_series, gaps, read_series
 from io_excel.series.zones import fixed_name
 from solver.case import Case

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from io_excel.reading.price_series import split_price
+from io_excel.reading.own_units.price_series import split_price
 from io_excel.reading.values import decimal_mark
 from solver.case import Case
 from solver.case.editing import profile_edits

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
-from io_excel.reading.price_series import headed_scale
+from io_excel.reading.own_units.price_series import headed_scale
 from io_excel.series import SeriesFile, read_series
 from solver.case.editing import profile_edits
 from solver.case.problems import EditError

@@ -5,18 +5,22 @@ column stays unread, and so does one that may well be a note. Any other is read,
 change. A workbook that the first release refused for its headings has no answer to keep, and is simply read.
 """
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from io_excel.reading.amounts import read_amount
-from io_excel.reading.headings import Heading, unit_of
 from io_excel.reading.later_names import LaterName
+from io_excel.reading.layout import SheetLayout
+from io_excel.reading.own_units.amounts import read_amount
+from io_excel.reading.own_units.headings import Heading, unit_of
 from io_excel.reading.values import BadValueError, is_blank
 from io_excel.xlsx.sheet_xml import Cell, reference
-from solver.case import Place, Problem
+from solver.case import Case, Place, Problem, Profiles
+from solver.case.profiles import split_series_key
 from solver.case.schema import Column, Record
 from solver.messages import Message
+from solver.results.result import Result
 
 # One of two such columns is often the other, rounded to three digits.
 _AS_ROUNDED = 5e-3
@@ -85,3 +89,20 @@ def agrees(heading: Heading, cell: object, record: Record, column: Column, curre
         return True
     own, read = np.ravel(value), np.ravel(getattr(record, column.name) or 0)
     return len(own) == len(read) and bool(np.allclose(own, read, rtol=_AS_ROUNDED, atol=0))
+
+
+def with_unused_prices_converted(result: Result, read: Case, layouts: Mapping[str, SheetLayout]) -> Result:
+    """The first release took a series such as `spot (USD/kWh)` as typed. If it was not used, the result still holds."""
+    solved, users = result.case.profiles, result.case.profile_users()
+    converted = (
+        layouts[Profiles.sheet].scales if Profiles.sheet in layouts and len(read.profiles) == len(solved) else {}
+    )
+    unused = {
+        key: values
+        for key, values in read.profiles.series.items()
+        if key in converted and key in solved.series and split_series_key(key)[0] not in users
+    }
+    if not unused:
+        return result
+    profiles = Profiles(**{**vars(solved), "series": {**solved.series, **unused}})
+    return replace(result, case=result.case.replace(profiles=profiles))
