@@ -178,8 +178,8 @@ def test_lifetime_fields_show_only_under_lifetime_costing(user, window):
 
 def test_the_summary_and_the_schedule_say_when(user, results):
     summary = user.show(results, results.summary)
-    figures = {label: value.text() for label, value in summary.figures.items()}
-    assert (figures["Net present cost"], figures["Investment at the start"]) == ("560", "20")
+    assert summary.figures["Net present cost"].text() == "560"
+    assert summary.decision.text() == "Invest 20 USD in 2030, and 420 USD later."
     assert [(row[0], row[1], row[4]) for row in rows_of(summary.build_table)] == [
         ("2030", "hired", "20"),
         ("2032", "PV", "300"),

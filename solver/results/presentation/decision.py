@@ -125,7 +125,7 @@ def base_name(case: Case, plan: Plan) -> str:
     of_base = _supplies(case, may_build)
     # Where the plan draws on nothing else, as in a study of lines, what supplies the base case does not set it apart.
     if of_base and not _supplies(case, built) <= of_base:
-        fuels = [name for kind, name in of_base if kind == "fuel"]
+        fuels = [_in_mid_sentence(name) for kind, name in of_base if kind == "fuel"]
         others = {kind for kind, _ in of_base} - {"fuel"}
         if not fuels and others == {"grid"}:
             return Message("the grid alone")
@@ -138,6 +138,11 @@ def base_name(case: Case, plan: Plan) -> str:
     if len(may_build) > _MOST_NAMES_IN_A_BASE:
         return Message("the base case")
     return Message("building only {names}", names=listed([f"'{asset.name}'" for asset in may_build]))
+
+
+def _in_mid_sentence(fuel: str) -> str:
+    """`Diesel` loses its capital, which `LPG` and `Colombian coal` keep."""
+    return fuel.lower() if fuel.isalpha() and fuel.istitle() else fuel
 
 
 def _supplies(case: Case, added: Iterable[Asset]) -> set[tuple[str, str]]:

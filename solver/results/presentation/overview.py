@@ -93,7 +93,7 @@ def _cost(case: Case, plan: Plan, found: Finance | None, compared: Finance | Non
         notes = [Message("Undiscounted.")]
     # The two compare only if both are costs, or both profits.
     if compared and compared.base and compared.base.costs and compared.base.costs.money * plan.costs.money > 0:
-        cost = Money(abs(compared.base.costs.money), settings.currency)
+        cost = Message("{value} {unit}", value=abs(compared.base.costs.money), unit=total.unit)
         notes.append(Message("{base}: {cost}.", base=capitalised(base), cost=cost))
     if found and settings.costing == "annualised" and found.npc > 0:
         npc = Money(found.npc, settings.currency)

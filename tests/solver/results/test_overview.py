@@ -88,3 +88,14 @@ def test_many_purchases_are_summed_by_kind_and_many_years_told_as_one():
     case = lifetime(gas, load(1, growth=1, unserved_cost=99), years=7, stages=range(7))
     steps = overview(case, best_plan(case)).decision.steps
     assert (len(steps), steps[-1]) == (5, "Year 4 to year 6: buy gas (112 MW), for 112 USD.")
+
+
+def test_a_payback_that_a_later_purchase_undoes_says_so():
+    """Each PV saves 15 a year. The sums are -10, 5, -5, and then 25 with 16.7 of salvage."""
+    sun = {"technology": "solar", "max_new_mw": 0.05, "lifetime_years": 3}
+    first = plant("first", capex_per_mw=200, **sun)
+    second = plant("second", capex_per_mw=500, earliest_year=2, **sun)
+    fuel, diesel = (DIESEL[0].replace(name="Diesel"), DIESEL[1].replace(fuel="Diesel"))
+    payback = seen(lifetime(fuel, diesel, first, second, load(0.1), years=3, stages=[0, 2]))[1]["payback"]
+    assert (payback.label, payback.value) == ("Payback against diesel alone", 2.1)
+    assert "It first pays back in 0.7 years" in payback.note

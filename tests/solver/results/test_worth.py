@@ -1,0 +1,62 @@
+"""What candidates are worth: estimates from prices, and their order once they have been solved for."""
+
+from dataclasses import replace
+
+from pytest import approx
+
+from solver import Market
+from solver.results.analysis.by_year import by_year
+from solver.results.analysis.worth import estimated_returns
+from solver.studies.ranking import ranked_candidates
+from solver.studies.why import candidates, why
+from tests.support.solving import best_plan, solve_here
+from tests.support.tiny import lifetime, line, load, plant, store, tiny
+
+GRID = Market(name="grid", bus="A", price_profile="price", max_buy_mw=99, max_sell_mw=99)
+
+
+def at_fixed_prices():
+    """Power costs 20, 100 and 60 at A, whatever is built, and 150 at B."""
+    rows = (
+        load(1),
+        load(5, "B"),
+        plant("oil", "B", existing_mw=9, variable_cost=150),
+        plant("gas", max_new_mw=2, variable_cost=50, capex_per_mw=40),
+        plant("PV", technology="solar", profile="sun", max_new_mw=2, capex_per_mw=100, fixed_capex=50),
+        store(max_new_mwh=2, discharge_rate=0.5, charge_rate=2, charge_efficiency=0.8, capex_per_mwh=110),
+        line("AB", kind="dc", loss=0.2, max_new_mw=1, capex_per_mw=200),
+    )
+    return tiny(GRID, *rows, buses="AB", series={"price": [20, 100, 60], "sun": [1, 0.3, 0]})
+
+
+# Gas earns 50 + 10, and PV 20 + 30. A stored MWh costs 25 and sells half at 100 and half at 60. The link earns
+# 100 + 20 + 60.
+BY_HAND = {"gas": 60 / 40, "AB": 180 / 200, "battery": 55 / 110, "PV": 50 / 125}
+
+
+def test_at_prices_that_cannot_move_the_estimates_are_what_solving_again_finds():
+    result = solve_here(at_fixed_prices(), mip_gap=0)
+    case, plan = result.case, result.plan
+    estimates = estimated_returns(case, plan, candidates(case))
+    assert estimates == approx(BY_HAND)
+    assert [row.asset.name for row in ranked_candidates(case, plan, estimates, {})] == list(BY_HAND)
+
+    reasons = {name: why(result, name, solve_here) for name in BY_HAND}
+    rows = ranked_candidates(case, plan, {}, reasons)
+    assert {row.asset.name: row.earns for row in rows} == approx(BY_HAND)
+    assert [row.worth for row in rows] == approx([2 * 20, -20, -2 * 55, -150])
+    assert estimated_returns(case, replace(plan, prices=None), candidates(case)) == {}
+
+
+def test_a_lifetime_is_estimated_in_the_best_stage_that_is_open():
+    """Bought in year 1 for 300, it earns 60 at the end of that year and of the next, and nothing is left of it."""
+    gas = plant("gas", max_new_mw=1, variable_cost=40, capex_per_mw=300, lifetime_years=2, earliest_year=1)
+    case = lifetime(GRID, load(1), gas, series={"price": [100]}, years=3, rate=0.1, stages=[0, 1])
+    assert estimated_returns(case, best_plan(case), [gas]) == approx({"gas": (60 / 1.1 + 60 / 1.21) / 300})
+
+
+def test_the_grid_counts_as_capacity_only_as_far_as_lines_carry_it():
+    link = line("BA", x_pu=0.1, options_mw=(3,), fixed_capex=1, lifetime_years=9, earliest_year=1)
+    grid, diesel = Market(name="grid", bus="B", price=1, max_buy_mw=1e9), plant("set", existing_mw=2, variable_cost=50)
+    case = lifetime(grid, diesel, link, load(2), buses="AB", years=2, stages=[0, 1])
+    assert [year.grid_mw for year in by_year(case, best_plan(case))] == [0, 3]
