@@ -112,8 +112,8 @@ class Settings(Record):
     network: Annotated[
         Literal["dc", "transport", "ac"],
         About(
-            "A linear power flow makes AC lines obey Kirchhoff's law. With line limits only, the plan routes power freely. "
-            "AC adds voltages, reactive power and losses.",
+            "A linear power flow makes AC lines obey Kirchhoff's law. With line limits only, the plan routes "
+            "power freely. AC adds voltages, reactive power and losses.",
             group="Operation",
             label="Network model",
             choices={"dc": "Linear power flow", "transport": "Line limits only", "ac": "AC, with voltages"},

@@ -136,7 +136,7 @@ def test_a_table_in_kilowatts(user, window):
         ("Lifetime (years)", "lifetime_years", 5),
         ("variable_cost", "", "has no unit"),
         ("Capital cost (EUR/kW)", "", "cannot be converted"),
-        ("existing_mw (kW)", "", "says both"),
+        ("existing_mw (kW)", "", "must be in MW"),
         ("Name", "", "the same column"),
     ],
 )
