@@ -181,7 +181,7 @@ def test_a_column_name_is_labelled_unless_it_is_a_users_name_or_must_be_typed(qa
     assert localised(Message("Lower unit_mw of {name}.", name="peak_mw")) == "Lower 'Size of one unit' of peak_mw."
     assert localised(Message("Set network to transport.")) == "Set 'Network model' to 'Line limits only'."
     assert localised(Message("Enter existing_mw."), "Storage") == "Enter 'Existing power'."
-    for kept in ("Write Demands.peak_mw *= 1.1.", "Set format_version to 2.", "Write mip_gap = 0.1."):
+    for kept in ("Write Demands.peak_mw *= 1.1.", "Set format_version to 2.", "An overnight_cost needs a discount_rate."):
         assert localised(Message(kept)) == kept
 
 

@@ -15,15 +15,13 @@ _SLOT = re.compile(r"(\{[^{}]*\})")
 # A word that stands alone, and is not part of `fuel:NAME`, `Storage.build`, `budget = 1` or `Perfiles (Profiles)`.
 _WORD = re.compile(r"(?<![\w.('\]-])[A-Za-z]\w*(?![\w'-]|[:.]\w|\[| [*=])")
 _SETTING_AND_CHOICES = re.compile(
-    r"\b(costing|network|unit_commitment)( (?:is not|is|set to|to|no es|no sea|es|está en|en) )"
+    r"\b(costing|network|unit_commitment)( (?:is not|is|set to|to|no es|no sea|es|está en|en|a) )"
     r"(\w+)(?:( or | o )(\w+))?"
 )
-# A sentence with one of these is about a file, whose columns must be spelt out.
-_ABOUT_A_FILE = re.compile(r"format_version|formato? 2|\b[Hh]ead(ed|ing|ings)?\b|\w+_kwh?\b")
+# A sentence with one of these, or with a column that is not ours, is about a file, whose columns must be spelt out.
+_ABOUT_A_FILE = re.compile(r"format_version|formato? 2|\b[Hh]ead(ed|ing|ings)?\b")
 # In English these read as ordinary words, but a translation has them as foreign ones.
-_ENGLISH_WORDS = (
-    "build requires renew seasonal growth price fuel profile height seed weekday insolation network costing budget"
-)
+_ENGLISH_WORDS = "build requires renew seasonal growth price fuel height seed weekday insolation network costing budget"
 
 
 @cache
@@ -35,9 +33,9 @@ def _fields(sheet: str) -> dict[str, Column]:
 
 def with_labels(english: str, translated: str, translate: Callable[[str], str], sheet: str = "") -> str:
     """The translated template, with a label for each column and choice. `sheet` is the table that it is about."""
-    if _ABOUT_A_FILE.search(english):
-        return translated
     fields = _fields(sheet)
+    if _ABOUT_A_FILE.search(english) or set(re.findall(r"\w+_\w+", _SLOT.sub("", english))) - fields.keys():
+        return translated
     others = {} if translated == english else _foreign_words(translate, fields)
 
     def quoted(label: str) -> str:
@@ -64,6 +62,7 @@ def with_labels(english: str, translated: str, translate: Callable[[str], str], 
 def _foreign_words(translate: Callable[[str], str], fields: dict[str, Column]) -> dict[str, str]:
     labels = {name: str(fields[name].label) for name in _ENGLISH_WORDS.split()} | {"yes": "Yes"}
     labels |= {**fields["costing"].about.choices, "thermal": "Thermal"}
+    labels |= {"period": "Period", "timestamp": "Date and time", "hours": "Duration"}
     sheets = (record.sheet for record in (*_RECORDS, Profiles))
     return {name: f"'{translate(label)}'" for name, label in labels.items()} | {
         name: translate(name) for name in sheets
