@@ -18,6 +18,7 @@ from ui.common import language
 from ui.common.cell_text import FieldText
 from ui.common.language import localised
 from ui.data.pasted_headings import named_by
+from ui.profiles.import_dialog import ImportDialog
 from ui.profiles.pasted_series import pasted_series
 
 PV = {"technology": "solar", "max_new_mw": 0.5, "capex_per_mw": 900_000, "lifetime_years": 25}
@@ -181,7 +182,11 @@ def test_a_column_name_is_labelled_unless_it_is_a_users_name_or_must_be_typed(qa
     assert localised(Message("Lower unit_mw of {name}.", name="peak_mw")) == "Lower 'Size of one unit' of peak_mw."
     assert localised(Message("Set network to transport.")) == "Set 'Network model' to 'Line limits only'."
     assert localised(Message("Enter existing_mw."), "Storage") == "Enter 'Existing power'."
-    for kept in ("Write Demands.peak_mw *= 1.1.", "Set format_version to 2.", "An overnight_cost needs a discount_rate."):
+    for kept in (
+        "Write Demands.peak_mw *= 1.1.",
+        "Set format_version to 2.",
+        "An overnight_cost needs a discount_rate.",
+    ):
         assert localised(Message(kept)) == kept
 
 
@@ -189,3 +194,19 @@ def test_no_help_has_a_column_name_or_a_unit_that_may_not_be_the_one_shown(qapp)
     records = (*(each for table, each in TABLES.items() if table not in ("studies", "assumed_values")), Settings)
     helps = [localised(column.about.help, record.sheet) for record in records for column in columns(record).values()]
     assert not [text for text in helps if COLUMN_NAME.search(text) or "MW" in text]
+
+
+def test_imported_prices_for_each_kwh_and_a_series_that_becomes_a_price(user, window, tmp_path):
+    user.open(site(Market(name="grid", bus="A", price=90, max_buy_mw=1), series={"flat": [1.0] * 24}))
+    (path := tmp_path / "prices.csv").write_text("spot\n" + "0.25\n" * 24)
+    window.import_series(path)
+    dialog = window.findChild(ImportDialog)
+    dialog.scale.setCurrentText("Prices for each kWh")
+    user.wait(lambda: dialog.ok.isEnabled() and not dialog.is_busy)
+    dialog.accept()
+    assert user.case.profiles.series["spot"].tolist() == [250] * 24
+
+    window.document.edit("Use it", lambda case: case.with_row("markets", "grid", price_profile="spot"))
+    assert "'spot' averages 0.25 USD/kWh" in window.notice.text()
+    window.go_to(Place("Profiles", 3, "spot"))
+    assert window.profiles.table.currentIndex().data() == "0.25" and "0.25 USD/kWh" in window.profiles.about.text()

@@ -12,6 +12,7 @@ from ui.common.widgets import Page, add_action, button_for
 from ui.data.grid_model import GridModel
 from ui.data.grid_view import GridView
 from ui.data.models import RowsModel, SettingsModel, StagesModel
+from ui.data.new_prices import NewPrices
 from ui.data.stage_tools import StageTools
 from ui.document.document import Document
 
@@ -62,6 +63,7 @@ class DataPage(Page):
         self.sheets.currentRowChanged.connect(self._on_sheet)
         self.filter.textChanged.connect(lambda text: self.view.grid.set_filter(text))
         self.shows_all.toggled.connect(self.invalidate)
+        NewPrices(document)
         document.opened.connect(self._forget)
         for signal in (document.changed, document.problems_changed):
             signal.connect(self.invalidate)

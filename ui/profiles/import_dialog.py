@@ -107,6 +107,7 @@ class ImportDialog(PreviewDialog):
             "year": self.year.currentData(),
             "step_hours": self.step.currentData(),
         }
+        up = tr("Price ({unit})", unit=f"{case.settings.currency}/kWh") if scaling == "kWh" else ""
         is_in_kilo = power_unit() == "kW"
         if not names:
             raise EditError(Message("Tick the columns to take."))
@@ -124,8 +125,8 @@ class ImportDialog(PreviewDialog):
             unstated = [key for key, column in zip(keys, names, strict=True) if not (scaling or headed_scale(column))]
             notes += [_PER_MWH.filled(key=key) for key in unstated if is_in_kilo and unit_of_series(case, key)]
             holes = [(gap.first, gap.steps) for gap in gaps(np.sum([unfilled[key] for key in keys], axis=0))]
-            series = {key: edited.profiles.series[key] for key in keys}
-            return Preview(edited, series, hours_of(edited), (*notes, *reversed(fitted.notes)), holes)
+            series = {key: edited.profiles.series[key] / (1000 if scaling == "kWh" else 1) for key in keys}
+            return Preview(edited, series, hours_of(edited), (*notes, *reversed(fitted.notes)), holes, up)
 
         return Task(make)
 

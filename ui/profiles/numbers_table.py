@@ -16,7 +16,7 @@ from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
 
 # How many letters the headings may have side by side.
-_HEADING_LETTERS = 48
+_HEADING_LETTERS = 60
 
 
 class NumbersTable(QTableWidget):
@@ -37,7 +37,7 @@ class NumbersTable(QTableWidget):
             heading.setToolTip(theme.tooltip(each.column.name, localised(each.column.about.help)))
             self.setHorizontalHeaderItem(at, heading)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
         self.itemChanged.connect(self.edited)
 
     def show_values(self, name: str, values: Sequence[float]) -> None:

@@ -13,7 +13,7 @@ from ui.common.language import tr
 
 HOURS = 24
 _COLOURS = ("#66ccee", "#ccbb44", "#ee6677", "#44aa77", "#bb88dd", "#ee9944", "#6688dd", "#aaaaaa")
-_LEAST_CELL_PX = (15, 14)
+_LEAST_CELL_PX = (14, 14)
 _MOVES = {Qt.Key.Key_Left: (0, -1), Qt.Key.Key_Right: (0, 1), Qt.Key.Key_Up: (-1, 0), Qt.Key.Key_Down: (1, 0)}
 
 Cell = tuple[int, int]

@@ -23,7 +23,7 @@ from ui.common.language import tr
 from ui.profiles.paint_grid import PaintGrid, period_colour
 from ui.results.money.bill_charts import month_names
 
-_TABLE_PX = 330
+_TABLE_PX = 300
 
 
 class PeriodsEditor(QWidget):

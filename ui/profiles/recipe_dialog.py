@@ -83,7 +83,7 @@ class RecipeDialog(PreviewDialog):
     def __init__(self, document: Document, recipe: Recipe, parent: QWidget) -> None:
         kind = tr("blackouts") if isinstance(recipe, BlackoutRecipe) else known(KINDS[type(recipe)])
         super().__init__(
-            document, tr("Make a year of {kind}", kind=kind), parent, 600 if isinstance(recipe, SolarRecipe) else 520
+            document, tr("Make a year of {kind}", kind=kind), parent, 640 if isinstance(recipe, SolarRecipe) else 520
         )
         self._kind, self._case = type(recipe), document.case
         self._schema = columns(self._kind)

@@ -71,7 +71,7 @@ def fit_fuel_curve(rated_mw: float, points: Iterable[tuple[float, float]]) -> Fu
         slope, intercept = through_zero, 0.0
         notes.append(
             Message(
-                "One point cannot tell the no-load fuel, so every MWh is taken to burn the same. "
+                "One point cannot tell the no-load fuel, so all output is taken to burn at the same rate. "
                 "That is too little at lower loads. Enter a second point."
             )
         )

@@ -11,7 +11,7 @@ from solver.case.editing import edits
 from solver.case.problems import EditError, did_you_mean
 from solver.case.recipes import DemandRecipe, Recipe, SolarRecipe, WindRecipe
 from solver.case.validation.fields import faults_of
-from solver.messages import Message, Share
+from solver.messages import Message, Price, Share
 from solver.profiles.synthesis import blackouts, demand, placing, prices, wind
 from solver.profiles.year import Steps
 
@@ -169,10 +169,10 @@ def make_price_scenarios(case: Case, name: str, history: Floats, start: str, ste
         Message(
             "The history's mean is {mean:.4g}. The scenarios' are {low:.4g}, {middle:.4g} and {high:.4g}. "
             "Percentiles are smoother than real prices, so they understate what storage earns.",
-            mean=np.nanmean(hourly),
-            low=low.mean(),
-            middle=middle.mean(),
-            high=high.mean(),
+            mean=Price(float(np.nanmean(hourly)), case.settings.currency),
+            low=Price(float(low.mean()), case.settings.currency),
+            middle=Price(float(middle.mean()), case.settings.currency),
+            high=Price(float(high.mean()), case.settings.currency),
         )
     )
     notes += [] if placing.dated_steps(case) else [MEAN_DAY]
