@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal
 from io_excel import CaseFile, SaveError
 from solver.case import Case, CaseError
 from solver.results.result import Result
-from solver.run.process import solve
+from solver.run.process import Session, solve
 from ui.cli import commands, printing, saving
 from ui.cli.exit_status import BAD_INPUT, NO_PLAN
 
@@ -56,8 +56,11 @@ def report(path: Path, target: Path, assignments: list[str], code: str | None, f
         saving.check_first(target, ".pdf")
         chosen = _choices(case, flags)
         result = _current(opened)
-        if result is None:
-            with commands.stop_on_interrupt() as stop:
+        with commands.stop_on_interrupt() as stop:
+            if result:
+                with Session(stop) as session:
+                    result = preparing.with_base_case(result, session)
+            else:
                 # Prices give the cost of congestion, and nothing else in the report needs them.
                 result = solve(case, on_progress=printing.ProgressLines(), stop=stop, prices=len(case.lines) > 1)
         if result.status == "stopped" and target.exists():

@@ -10,10 +10,12 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 from io_excel import SaveError
 from solver.case import Case
 from solver.messages import Message, joined, message_of
-from solver.results.analysis import bills
+from solver.results.analysis import bills, finance
+from solver.results.result import Result
+from solver.run.process import Session
 from ui.common import file_dialogs
 from ui.common.language import localised, tr
-from ui.common.threads import Task, TaskRunner
+from ui.common.threads import SolvingTask, TaskRunner
 from ui.document.document import Document
 from ui.document.solving import Solving
 from ui.report import choices, preparing
@@ -38,6 +40,7 @@ class Reporter(QObject):
     def __init__(self, document: Document, solving: Solving, solve: Callable[[], None], window: QWidget) -> None:
         super().__init__(window)
         self._document, self._solve, self._window, self.runner = document, solve, window, TaskRunner(self)
+        self._solving = solving
         self._wanted: Path | None = None
         solving.solved.connect(self._write)
         for signal in (document.changed, document.opened):
@@ -49,7 +52,15 @@ class Reporter(QObject):
             self._ask_for_choices()
         else:
             self._wanted = path
-            self._write() if self._document.current_result else self._solve()
+            if (current := self._document.current_result) is None:
+                self._solve()
+            elif not self._is_being_finished(current):
+                self._write()
+
+    def _is_being_finished(self, result: Result) -> bool:
+        """A plan is shown before its solve has added the base case. The report waits for that."""
+        lacks_base = result.plan is not None and finance.lacks_base(result.case, result.plan)
+        return lacks_base and self._solving.runner.task is not None
 
     def _ask_for_choices(self) -> None:
         document, case = self._document, self._document.case
@@ -100,4 +111,7 @@ class Reporter(QObject):
                 raise failure
             file_dialogs.tell(self._window, message_of(failure))
 
-        self.runner.start(Task(lambda: write_report(path, result, runs, title, chosen)), take, refuse)
+        def write(session: Session) -> None:
+            write_report(path, preparing.with_base_case(result, session), runs, title, chosen)
+
+        self.runner.start(SolvingTask(write), take, refuse)

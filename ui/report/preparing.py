@@ -5,7 +5,9 @@ from dataclasses import replace
 from io_excel.results.writing import with_hourly_years_of
 from solver.case import MODEL_TABLES, TABLES, Case
 from solver.messages import Message
+from solver.results.analysis import finance
 from solver.results.result import Result
+from solver.run.process import Session
 
 STALE_CHECKS = Message(
     "The full year has changed since the plan was checked on it, so that check is left out of the report. Run it again."
@@ -26,6 +28,13 @@ def as_reported(result: Result, case: Case) -> Result:
         controller=None,
         ride_through=None,
     )
+
+
+def with_base_case(result: Result, session: Session) -> Result:
+    """A plan that was stopped early, or saved by the first release, has none, and so would have no payback."""
+    if result.plan is None or not finance.lacks_base(result.case, result.plan):
+        return result
+    return replace(result, plan=replace(result.plan, base_case=session.base_case(result.case)))
 
 
 def has_stale_checks(result: Result, case: Case) -> bool:
