@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     )
     from solver.case.problems import EditError
     from solver.formulation.export import write_mps
+    from solver.guided import Answers, Route, Site, make_case
     from solver.profiles.synthesis.making import make_price_scenarios, make_profile
     from solver.profiles.tariffs.applying import make_tariff
     from solver.profiles.tariffs.recovery import tariff_of
@@ -60,6 +61,7 @@ if TYPE_CHECKING:
     from solver.studies.why import UnfinishedError, Why, why
 
 __all__ = [
+    "Answers",
     "BlackoutRecipe",
     "Bus",
     "Capacitor",
@@ -82,8 +84,10 @@ __all__ = [
     "Progress",
     "Result",
     "RideThrough",
+    "Route",
     "Scenario",
     "Settings",
+    "Site",
     "SolarRecipe",
     "Stage",
     "Storage",
@@ -104,6 +108,7 @@ __all__ = [
     "check_with_controller",
     "compare",
     "in_year",
+    "make_case",
     "make_price_scenarios",
     "make_profile",
     "make_tariff",
@@ -132,7 +137,7 @@ _HOMES = (
     "profiles.synthesis.making", "studies.points", "studies.running", "studies.findings", "studies.finance",
     "studies.timing", "formulation.export", "results.years", "results.analysis.by_year", "results.analysis.schedule",
     "results.analysis.bills", "profiles.tariffs.applying", "profiles.tariffs.recovery",
-    "results.control.check", "results.control.ride_through",
+    "results.control.check", "results.control.ride_through", "guided",
 )  # fmt: skip
 
 

@@ -65,7 +65,7 @@ def links(ledger: Ledger, sites: list[Site], top_mw: float) -> list[Line]:
             if may_build:
                 _, circuit_mw, usd_per_km = _circuit(top_mw)
                 line = ledger.filled("lines", subject, line, module_mw=Guess(circuit_mw, asked="circuit_mw"))
-                line = ledger.filled("lines", subject, line, max_new_mw=2 * (line.module_mw or 0))
+                line = ledger.filled("lines", subject, line, max_new_mw=3 * (line.module_mw or 0))
                 line = _buildable(ledger, subject, line, usd_per_km)
         else:
             line = ledger.filled("lines", subject, line, loss=0.02)

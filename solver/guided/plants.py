@@ -32,7 +32,7 @@ def diesel_fuel(ledger: Ledger) -> Fuel:
     return ledger.filled(
         "fuel",
         subject,
-        Fuel(name=ledger.written(Message("Diesel")), unit="l"),
+        Fuel(name=ledger.written(Message("diesel")), unit="l"),
         price=Guess(ledger.from_usd(1.2), asked="fuel_price"),
         co2_kg_per_unit=Guess(catalogue.DIESEL.co2_kg_per_unit, catalogue.DIESEL_SET.source),
     )

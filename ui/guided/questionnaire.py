@@ -178,6 +178,8 @@ class Questionnaire(Paper):
         else:
             note = tr("The plan chooses the sizes and the years. Its payback is against diesel alone.")
         group.add_note(note)
+        if kind == "transmission":
+            group.add_note(tr("It does not plan for the loss of a circuit (N-1)."))
         return group
 
     def _place(self) -> QuestionGroup:

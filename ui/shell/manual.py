@@ -14,6 +14,7 @@ from ui.common.language import tr
 
 PAGES = (
     "tutorial",
+    "start",
     "window",
     "lifetime",
     "microgrids",
