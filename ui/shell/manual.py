@@ -24,6 +24,7 @@ PAGES = (
     "profiles",
     "ac",
     "studies",
+    "report",
     "limits",
     "reference",
     "model",
