@@ -21,7 +21,7 @@ from solver.case.problems import EditError, did_you_mean
 from solver.case.schema import Column, columns
 from solver.case.stages import CAPEX_COLUMNS, STAGE_SETTINGS
 from solver.case.validation.stages import is_pinned
-from solver.messages import Message
+from solver.messages import Message, either
 from solver.studies import pinning, views
 from solver.studies.typed_units import in_schema_units
 
@@ -81,6 +81,10 @@ class Axis:
     def title(self) -> str:
         return Message("{target} (factor)", target=self.target) if self.by_factors else self.target
 
+    def mention(self, column: Column) -> str:
+        """In a sentence: as it was spelt, and in the window by its label."""
+        return either(workbook=self.target, window=Message("'{label}'", label=column.label))
+
     @property
     def view(self) -> str | None:
         return name if (name := _folded(self.target)) in VIEWS else None
@@ -120,7 +124,7 @@ class Axis:
             raise EditError(
                 Message(
                     "{target} is blank or 0 in every row, so factors change nothing. Give values instead.",
-                    target=self.target,
+                    target=self.mention(column),
                 )
             )
         new = {index: self._changed(each, column, value, may_be_blank=True) for index, each in old.items()}
@@ -180,7 +184,7 @@ class Axis:
             raise EditError(
                 Message(
                     "{target} cannot be multiplied by '{text}'. Both must be numbers, and it must not be 0.",
-                    target=self.target,
+                    target=self.mention(column),
                     text=text,
                 )
             )

@@ -41,7 +41,8 @@ class AxisWords:
 
     def __init__(self, case: Case, axis: Axis) -> None:
         self._case, self._axis = case, axis
-        self._table, self._column = axis.column_in(case) or (None, None)
+        cell = axis.column_in(case)
+        self._table, self._column = cell[0] if cell else None, cell[1] if cell else None
         self._rows, self._is_a_size = axis.rows_in(case), axis.is_a_size_in(case)
 
     @property

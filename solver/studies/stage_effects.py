@@ -8,8 +8,9 @@ from solver.case.assets import Buildable, Row
 from solver.case.editing.stage_edits import years_text
 from solver.case.horizon import years_in
 from solver.case.problems import EditError
+from solver.case.schema import Column
 from solver.case.stages import CAPEX_COLUMNS, STAGE_SETTINGS
-from solver.messages import Message
+from solver.messages import Message, either
 from solver.studies.changes import Axis
 
 
@@ -64,31 +65,33 @@ def _override(axis: Axis, case: Case) -> _Override | None:
     if case.settings.costing != "lifetime":
         if table != "stages" and column.about.feature != "lifetime":
             return None
-        sentence = Message("{target} counts only under lifetime costing. Set costing to lifetime.", target=axis.target)
-        return _Override(sentence, is_total=True)
+        sentence = Message("{target} counts only under lifetime costing. Set costing to lifetime.")
+        return _Override(sentence.filled(target=axis.mention(column)), is_total=True)
     if table is None and column.name in STAGE_SETTINGS:
-        return _by_stages(case, column.name)
+        return _by_stages(case, column)
     if table == "stages" and column.name.startswith(CAPEX_COLUMNS.prefix):
         return _by_own_factors(case, column.name.removeprefix(CAPEX_COLUMNS.prefix))
     return None
 
 
-def _by_stages(case: Case, setting: str) -> _Override | None:
+def _by_stages(case: Case, column: Column) -> _Override | None:
+    setting = column.name
     stages = [stage for stage in Horizon(case).stages if stage.build or setting != "budget"]
     own = [stage.name for stage in stages if getattr(stage, setting) is not None]
     if not own:
         return None
     if len(own) == len(stages):
         sentence = Message(
-            "Every stage has a {setting} of its own, so the setting changes nothing. Vary Stages.{setting} instead."
+            "Every stage has a {setting} of its own, so the setting changes nothing. Vary {in_stages} instead."
         )
     else:
         sentence = Message(
             "The setting {setting} does not reach the stages with a value of their own: {years}. "
-            "To change those too, vary Stages.{setting}.",
+            "To change those too, vary {in_stages}.",
             years=", ".join(own),
         )
-    return _Override(sentence.filled(setting=setting), is_total=len(own) == len(stages))
+    in_stages = either(workbook=f"Stages.{setting}", window=Message("that field of Stages"))
+    return _Override(sentence.filled(setting=column.mention, in_stages=in_stages), is_total=len(own) == len(stages))
 
 
 def _by_own_factors(case: Case, technology: str) -> _Override | None:

@@ -3,11 +3,12 @@
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from io_excel import CaseFile, SaveError, write_case
-from solver.messages import message_of
+from solver.messages import Message, message_of
 from solver.results.result import Result
 from ui.common import file_dialogs
 from ui.common.language import tr
 from ui.common.threads import Task, TaskRunner
+from ui.common.widgets import Banner
 from ui.document.document import Document
 from ui.results.page import ResultsPage
 
@@ -23,10 +24,14 @@ class PointWindow(QDialog):
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
         buttons.addButton(tr("Save as a Case…"), QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(self._save)
         buttons.rejected.connect(self.reject)
+        # Its headline says that the plan is the least costly, which holds only within this row's limits.
+        caption = Banner()
+        caption.say(Message("{title}. This is the best plan for that row of the study only.", title=title))
         layout = QVBoxLayout(self)
-        layout.addWidget(self.results)
-        layout.addWidget(buttons)
-        self.resize(parent.window().size() * 0.93)
+        layout.setContentsMargins(0, 0, 0, 6)
+        for widget in (caption, self.results, buttons):
+            layout.addWidget(widget, int(widget is self.results))
+        self.resize(parent.window().size())
 
     def _save(self) -> None:
         def refuse(failure: Exception) -> None:

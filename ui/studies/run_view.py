@@ -21,10 +21,10 @@ from ui.results.time_choice import combo_box
 from ui.studies import wording
 
 # Of conclusions that are in view without scrolling.
-_FEWEST_LINES, _MOST_LINES = 3, 5
+_FEWEST_LINES, _MOST_LINES, _MOST_LINES_OF_A_RANKING = 3, 5, 8
 _LINE_CHARACTERS = 130
 _HEADING_CHARACTERS, _NAME_CHARACTERS, _NOTE_CHARACTERS = 10, 30, 14
-_CELL_MARGINS_PX = 16
+_CELL_MARGINS_PX, _WIDEST_LIST_PX = 16, 560
 _SIZES_WITH_CHART = [550, 450]
 
 
@@ -84,6 +84,7 @@ class RunView(QSplitter):
         self.measure, self.charts = combo_box(tr("Chart of")), ChartsWidget()
         self.points, self.builds, self.conclusions = TextTable(), TextTable(), QPlainTextEdit(readOnly=True)
         self.definitions, self.remarks = QPlainTextEdit(readOnly=True), theme.label(wrap=True)
+        self.measure.setMaximumWidth(_WIDEST_LIST_PX)
         self.verdict = theme.label(scale=1.1, bold=True, wrap=True)
         self.points.setToolTip(tr("Double-click a row to open its plan"))
         self._lay_out()
@@ -137,7 +138,6 @@ class RunView(QSplitter):
             self.measure.clear()
             for key, measure in findings.measures(run, notation()).items():
                 self.measure.addItem(localised(measure.heading), key)
-            self.measure.setMinimumWidth(self.measure.view().sizeHintForColumn(0) + 2 * _CELL_MARGINS_PX)
             self.measure.setCurrentIndex(max(self.measure.findData(chosen), 0))
             self._draw()
 
@@ -183,7 +183,7 @@ class RunView(QSplitter):
         self.verdict.setVisible(self._is_ranked)
         self.conclusions.setPlainText("\n".join(sentences))
         wrapped = sum(1 + len(sentence) // _LINE_CHARACTERS for sentence in sentences)
-        lines = min(max(wrapped, _FEWEST_LINES), _MOST_LINES)
+        lines = min(max(wrapped, _FEWEST_LINES), _MOST_LINES_OF_A_RANKING if self._is_ranked else _MOST_LINES)
         self.conclusions.setFixedHeight((lines + 1) * self.fontMetrics().lineSpacing())
         self.conclusions.setVisible(bool(sentences))
         changes = definition_lines(run.case, run.study) if run.case else []

@@ -16,8 +16,8 @@ from solver.studies.points import Point, StudyRun
 
 
 def sentences(run: StudyRun) -> list[str]:
-    of_its_kind = _OF_KIND.get(run.study.kind, lambda _: [])
-    return [*run.notes, *of_its_kind(run), *_of_the_figures(run), *_of_the_solves(run)]
+    of_its_kind = _OF_KIND[run.study.kind](run) if run.study.kind in _OF_KIND else []
+    return [*run.notes, *of_its_kind, *_of_the_figures(run), *_of_the_solves(run)]
 
 
 def _of_uncertainty(run: StudyRun) -> list[str]:

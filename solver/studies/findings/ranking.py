@@ -175,7 +175,8 @@ def sentences(run: StudyRun) -> list[str]:
     found = rows(run)
     ranked = [row for row in found if row.rank]
     said: list[str] = []
-    if not all(point.result for point in run.points):
+    is_whole = all(point.result and point.result.status != "stopped" for point in run.points)
+    if not is_whole:
         said.append(Message("Not every combination has been solved, so a better one may be missing."))
     elif not ranked:
         said.append(Message("No combination has a plan."))
@@ -183,7 +184,7 @@ def sentences(run: StudyRun) -> list[str]:
         said.append(verdict(run, (ranked[0].label, ranked[0].point), (ranked[1].label, ranked[1].point)))
     said += _of_the_order(run, ranked)
     said += _of_the_base(run, found)
-    if ranked and all(point.result for point in run.points):
+    if ranked and is_whole:
         said += _of_merging(run, found)
     if ranked and (best := ranked[0].point.result):
         said += _of_every_row(best)

@@ -10,6 +10,7 @@ from pytest import approx
 from io_excel import CaseFile, write_case
 from solver import EditError, Market, Study, compare, run_study
 from solver.case import Fuel, Stage
+from solver.case.base_case import with_nothing_built
 from solver.messages import Notation
 from solver.studies import findings, points
 from solver.studies.compare import kinds
@@ -112,6 +113,14 @@ def test_what_is_in_the_base_case_is_always_allowed_unless_the_ticks_say_otherwi
     without = compare(case, "solar")
     assert column(without, "Combination") == ["1. Solar", "2. Nothing new", "Base case"]
     assert column(without, "NPC (USD)") == approx([60, 0, 160])
+
+
+def test_the_base_case_is_the_one_that_a_plain_solve_is_measured_against():
+    """A pin belongs to the plan, so the base case sizes its set afresh."""
+    case = with_new_diesel(in_base_case=True, build_mw=0.5)
+    *_, base = ranking.rows(compare(case))
+    assert (base.label, base.rank) == ("Base case", None)
+    assert base.point.result.objective == approx(best_plan(with_nothing_built(case)).objective) == approx(160)
 
 
 def test_combinations_without_a_plan_say_so(here):  # noqa: F811

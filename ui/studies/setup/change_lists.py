@@ -83,7 +83,8 @@ class VariantCard(ChangeList):
     def __init__(self, case: Case, variant: Variant, number: int) -> None:
         super().__init__(case, variant.axes)
         self._number = number
-        self.name = QLineEdit(variant.name, accessibleName=tr("Variant"))
+        self.name = QLineEdit(variant.name)
+        self.name.setAccessibleName(tr("Variant"))
         self.remove = QPushButton(theme.icon("delete-outline"), tr("Remove"), autoDefault=False)
         above = QHBoxLayout()
         above.addWidget(theme.label(tr("Variant"), bold=True))

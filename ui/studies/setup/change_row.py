@@ -69,7 +69,9 @@ class ChangeRow(QWidget):
         self.table, self.rows = _combo_box(tr("Table")), _combo_box(tr("Rows"))
         self.action, self.field = _combo_box(tr("What to do")), _combo_box(tr("Field"))
         self.value: ValueEditor = WordsEditor(many=many)
-        self.remove = QToolButton(autoRaise=True, icon=theme.icon("close"), toolTip=tr("Remove this change"))
+        self.remove = QToolButton(autoRaise=True)
+        self.remove.setIcon(theme.icon("close"))
+        self.remove.setToolTip(tr("Remove this change"))
         self._layout = QHBoxLayout(self)
         self._layout.setContentsMargins(0, 0, 0, 0)
         for widget, stretch in ((self.table, 4), (self.rows, 5), (self.action, 5), (self.field, 8), (self.value, 5)):
