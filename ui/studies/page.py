@@ -24,6 +24,7 @@ from solver.case.editing import profile_edits
 from solver.case.problems import EditError
 from solver.messages import Message, joined, message_of
 from solver.results.plan import Plan
+from solver.studies.compare.combinations import BASE_CASE
 from solver.studies.definitions import definition_lines
 from solver.studies.points import Point, StudyRun, sizes_as_text
 from solver.studies.presets import presets
@@ -166,12 +167,13 @@ class StudiesPage(Page):
             self.banner.say(
                 Message("Out of date: the case or the study has changed since. Press Run.") if is_stale else ""
             )
-        done = sum(bool(point.result or point.failure) for point in run.points) if run else 0
         is_ranked = run is not None and run.study.kind == "compare"
+        counted = [point for point in run.points if not (is_ranked and point.place == (BASE_CASE,))] if run else []
+        done = sum(bool(point.result or point.failure) for point in counted)
         status = Message("{done} of {count} combinations") if is_ranked else Message("{done} of {count} points")
-        self.status.setText(localised(status.filled(done=done, count=len(run.points))) if run else "")
+        self.status.setText(localised(status.filled(done=done, count=len(counted))) if run else "")
         self.progress.setVisible(is_running)
-        self.progress.setRange(0, len(run.points) if run and done else 0)
+        self.progress.setRange(0, len(counted) if done else 0)
         self.progress.setValue(done)
         self.compare_action.setEnabled(not is_running)
         self.run_action.setEnabled(study is not None and not is_running)

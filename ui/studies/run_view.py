@@ -21,7 +21,7 @@ from ui.results.time_choice import combo_box
 from ui.studies import wording
 
 # Of conclusions that are in view without scrolling.
-_FEWEST_LINES, _MOST_LINES, _MOST_LINES_OF_A_RANKING = 3, 5, 8
+_FEWEST_LINES, _MOST_LINES, _MOST_LINES_OF_A_RANKING = 1, 5, 8
 _LINE_CHARACTERS = 130
 _HEADING_CHARACTERS, _NAME_CHARACTERS, _NOTE_CHARACTERS = 10, 30, 14
 _CELL_MARGINS_PX, _WIDEST_LIST_PX = 16, 560
@@ -49,16 +49,16 @@ def _wrapped(text: str, characters: int) -> str:
     return "\n".join(textwrap.wrap(text, characters, break_long_words=False, break_on_hyphens=False))
 
 
-def _in_lines(heading: str) -> str:
+def _in_lines(heading: str, characters: int) -> str:
     """A narrow heading, with its unit on a line of its own."""
     name, bracket, unit = heading.removeprefix(">").rpartition(" (")
     parts = [name, f"({unit}"] if bracket else [unit]
-    return ">" * heading.startswith(">") + "\n".join(_wrapped(part, _HEADING_CHARACTERS) for part in parts)
+    return ">" * heading.startswith(">") + "\n".join(_wrapped(part, characters) for part in parts)
 
 
-def _fill_narrowly(table: TextTable, headings: list[str], rows: list[list[str]]) -> None:
+def _fill_narrowly(table: TextTable, headings: list[str], rows: list[list[str]], characters: int) -> None:
     """There are many figures, so each column is only as wide as its longest line."""
-    headings = list(map(_in_lines, headings))
+    headings = [_in_lines(heading, characters) for heading in headings]
     table.verticalHeader().hide()
     table.showColumn(0)
     table.fill(headings, rows, stretch=None)
@@ -162,8 +162,10 @@ class RunView(QSplitter):
         headings, rows = wording.points_table(run)
         for texts in rows if ranked else ():
             texts[:2] = _wrapped(texts[0], _NAME_CHARACTERS), _wrapped(texts[1], _NOTE_CHARACTERS)
-        _fill_narrowly(self.points, headings, rows)
-        _fill_narrowly(self.builds, *wording.builds_table(run))
+        # Below a chart there is less height for the headings.
+        characters = _HEADING_CHARACTERS if ranked else _NAME_CHARACTERS
+        _fill_narrowly(self.points, headings, rows, characters)
+        _fill_narrowly(self.builds, *wording.builds_table(run), characters)
         if ranked:
             self.points.freeze_first_column()
         for at, each in enumerate(ranked):

@@ -84,8 +84,13 @@ def grouped(case: Case, assets: Iterable[Asset], alone: Collection[str] = ()) ->
     """The kinds are in the order of all the case's rows, and so in the same order whichever assets are given."""
     members: dict[tuple[str, str], list[Asset]] = {}
     grid_buses, names = _buses_of_the_grid(case), {asset.name for asset in assets}
+    split_kinds = {_kind_of(asset, grid_buses) for asset in case.assets if asset.name in alone}
     for asset in case.assets:
-        kind = (key_alone(asset), asset.name) if asset.name in alone else _kind_of(asset, grid_buses)
+        key, label = kind = _kind_of(asset, grid_buses)
+        if asset.name in alone:
+            kind = key_alone(asset), asset.name
+        elif kind in split_kinds:
+            kind = key, Message("{kind} (the others)", kind=label)
         members.setdefault(kind, []).extend([asset] * (asset.name in names))
     return [AssetKind(key, label, tuple(rows)) for (key, label), rows in members.items() if rows]
 

@@ -174,7 +174,11 @@ def test_a_line_to_a_market_is_the_grid_connection_and_lines_can_be_tried_one_by
     case = tiny(load(1, "B"), plant("set", "B", existing_mw=1, variable_cost=100), grid, *lines, buses="ABC")
     assert {kind.label: len(kind.assets) for kind in kinds.kinds_of(case)} == {"Lines": 2, "Grid connection": 1}
     run = compare(case, "candidate[AB]", "lines = always", "grid")
-    assert column(run, "Combination") == ["1. AB + Grid connection", "2. Lines + Grid connection", "3. Nothing new"]
+    assert column(run, "Combination") == [
+        "1. AB + Grid connection",
+        "2. Lines (the others) + Grid connection",
+        "3. Nothing new",
+    ]
     assert column(run, "Cost (USD over 1 year)") == approx([35, 37, 100])
 
 
