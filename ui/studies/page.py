@@ -86,8 +86,8 @@ class StudiesPage(Page):
         self.cluster.setFixedWidth(_LIST_WIDTH_PX)
         self.cluster.setToolTip(tr("A scheduler's address on a trusted network, such as tcp://server:8786"))
         left = QVBoxLayout()
-        for widget in (self.names, self.status, self.cluster):
-            left.addWidget(widget)
+        for part in (self.names, self.status, self.cluster):
+            left.addWidget(part)
         layout = QGridLayout(self)
         layout.addLayout(self._tools(), 0, 0, 1, 2)
         layout.addLayout(left, 1, 0, 4, 1)

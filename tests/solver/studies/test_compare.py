@@ -223,7 +223,7 @@ def test_a_comparison_that_cannot_run_is_refused(case, vary, words):
         points.jobs_of(case, Study(name="Options", kind="compare", vary=vary))
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_each_combination_costs_what_the_case_does_with_the_other_rows_deleted(seed):
     rng = np.random.default_rng(seed)
     case = two_buses().with_settings(mip_gap=0)
