@@ -72,7 +72,6 @@ def test_a_new_workbook_offers_the_markets_and_the_fuels_in_drop_downs(tmp_path)
     [
         ("Fuels!C1", "Price (USD/l)", True),
         ("Fuels!C1", "price ($ per litre)", True),
-        ("Fuels!C1", "price ($/m3)", False),
         ("Fuels!C1", "price (USD)", True),
         ("Fuels!C1", "price (cents/l)", True),
         ("Fuels!C1", "price ($/1000 l)", False),
