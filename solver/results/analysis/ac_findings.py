@@ -16,8 +16,8 @@ from solver.results.plan import AcCheck, Plan
 VOLTAGE_TOLERANCE_PU, LOADING_TOLERANCE = 1e-5, 1e-4
 MOST_NAMED = 5
 ASSUMED = Message("Sources are taken to hold their voltage within their reactive limits, and existing banks to be on.")
-_SUPPLY_REMEDY = Message("Allow capacitors, plants or lines near it, or let its sources give more Mvar.")
-_ABSORB_REMEDY = Message("Add a reactor as a negative shunt_mvar, or let its sources absorb more Mvar.")
+_SUPPLY_REMEDY = Message("Allow capacitors, plants or lines near it, or let its sources give more reactive power.")
+_ABSORB_REMEDY = Message("Add a reactor as a negative shunt_mvar, or let its sources absorb more reactive power.")
 _DATA_REMEDY = Message(
     "Enter q_min_mvar and q_max_mvar for the plants, b_pu for the lines, the demands' power_factor, and the "
     "capacitors that exist."
@@ -268,7 +268,7 @@ def lossless_lines(case: Case, plan: Plan, check: AcCheck) -> list[str]:
 def verdict(case: Case, plan: Plan, check: AcCheck) -> str:
     sentences = [_found(case, plan, check)]
     if check.shortfall_mvar.any():
-        sentences.append(Message("It is run without the Mvar of the plan's reactive shortfall."))
+        sentences.append(Message("It is run without the plan's reactive shortfall."))
     return joined([*sentences, *lossless_lines(case, plan, check)])
 
 
