@@ -29,7 +29,7 @@ _KNOWN: dict[type[Record], str] = {
     "discharge_efficiency min_soc self_discharge variable_cost inflow_profile seasonal fixed_om_per_mwh "
     "retire_year renew",
     Line: f"name from_bus to_bus kind length_km x_pu x_ohm_per_km {_SIZING_MW} capex_per_mw_km fixed_capex_per_km "
-    "loss one_way tap",
+    "loss one_way tap uprate",
     Market: "name bus price price_profile max_sell_mw max_buy_mw buy_fee sell_price sell_price_profile "
     "availability_profile net_metering fixed_charge co2_t_per_mwh",
     Fuel: "name unit price co2_kg_per_unit kwh_per_unit",

@@ -234,6 +234,9 @@ class _Exporter:
     def _ac_line(self, line: Line) -> None:
         x = quantities.reactance_pu(self._case, line) / self._case.settings.base_mva
         parts = self._parts.of(line, "s_nom")
+        if line.uprate and len(parts) > 1:
+            self._uprated_line(line, parts[1], x)
+            return
         capped = self._cap(line, parts, line.name)
         for part in parts:
             is_pinned = part.built is not None and not part.is_chosen
@@ -246,6 +249,24 @@ class _Exporter:
                     line.name,
                 )
             self._add_part("lines", part, capped, bus0=line.from_bus, bus1=line.to_bus, x=x / circuits)
+
+    def _uprated_line(self, line: Line, uprating: Part, x: float) -> None:
+        """One extendable line, since a second component would be a second circuit. PyPSA's cost is net of s_nom."""
+        if uprating.fields.get("s_nom_mod") or self._horizon.is_lifetime:
+            note = Message("An uprating becomes one addition of any size, which serves from the start: {names}.")
+            self.notes.add(note, line.name)
+        self._add(
+            "lines",
+            line.name,
+            bus0=line.from_bus,
+            bus1=line.to_bus,
+            x=x,
+            s_nom=line.existing_mw,
+            s_nom_extendable=True,
+            s_nom_min=line.existing_mw + uprating.least,
+            s_nom_max=line.existing_mw + uprating.most,
+            capital_cost=uprating.fields["capital_cost"],
+        )
 
     def _link(self, line: Line) -> None:
         is_paired = bool(line.loss) and not line.one_way

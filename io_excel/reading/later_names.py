@@ -1,19 +1,17 @@
 """Names that format 2 gives a meaning, met where they cannot have it.
 
-In a format 1 workbook, such a sheet, column or setting is the user's own, and gets a warning. In a format 2 workbook,
-one that is not built yet is an error, unless it holds its default.
+In a format 1 workbook, such a sheet, column or setting is the user's own, and gets a warning.
 """
 
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
-from io_excel.reading import unused_names, values
+from io_excel.reading import values
 from io_excel.reading.values import BadValueError, folded, is_blank
 from io_excel.xlsx.grids import Grid
 from io_excel.xlsx.sheet_xml import Cell, reference
 from solver.case import TABLES, Place, Problem, formats
-from solver.case.formats import Default
 from solver.case.schema import About, Column, Kind, Record, columns
 from solver.messages import Message
 
@@ -27,7 +25,6 @@ LATER_SHEETS: dict[str, Collection[str]] = {
 _KINDS: dict[type, Kind] = {bool: "flag", float: "number", int: "number"}
 
 _SWITCH_ON = Message("To have it read, set format_version to 2 in Settings. If it is your own, leave it or rename it.")
-_NO_PLAN_WITH_IT = Message("Clear it to plan without it. If it is only a note of yours, give it another name.")
 
 
 @dataclass(frozen=True)
@@ -51,51 +48,35 @@ class LaterName:
             return Message("the column {name} of {sheet}", name=self.name, sheet=self.title)
         return Message("the setting {name}", name=self.name)
 
-    @property
-    def is_built(self) -> bool:
-        return self.name not in formats.UNBUILT.get(self.sheet, {})
-
     def at(self, severity: Literal["error", "warning"], message: str, remedy: str) -> Problem:
         if self.cell is None:
             return Problem(severity, Place(self.title), message, remedy)
         return Problem(severity, Place(self.sheet, None, self.name), message, remedy, reference(*self.cell))
 
-    def problem(self, version: int) -> Problem:
-        """What the user is told of it in a workbook of this format."""
-        if self.is_built:
-            message = Message(
-                "This version of Gridwright reads {item} only where format_version is 2.", item=self.label
-            )
-            return self.at("warning", message, _SWITCH_ON)
-        if version < formats.UNBUILT_FORMAT:
-            message = Message(
-                "This version of Gridwright does not use {item}, which has a meaning only where format_version is 2.",
-                item=self.label,
-            )
-            return self.at("warning", message, unused_names.KEEP_AS_NOTE)
-        message = Message("This version of Gridwright cannot plan with {item} yet.", item=self.label)
-        return self.at("error", message, _NO_PLAN_WITH_IT)
+    @property
+    def problem(self) -> Problem:
+        """What the user is told of it."""
+        message = Message("This version of Gridwright reads {item} only where format_version is 2.", item=self.label)
+        return self.at("warning", message, _SWITCH_ON)
 
 
-def defaults_of(table: type[Record], version: int) -> dict[str, Default]:
+def defaults_of(table: type[Record], version: int) -> dict[str, object]:
     """The table's names of format 2 that a workbook of this format does not read, each with what a blank means."""
     read = formats.columns_in(table, version)
-    later = {name: column.default for name, column in columns(table).items() if name not in read}
-    return {**later, **formats.UNBUILT.get(table.sheet, {})}
+    return {name: column.default for name, column in columns(table).items() if name not in read}
 
 
-def says_nothing(cell: object, default: Default, record: Record | None) -> bool:
+def says_nothing(cell: object, default: object, record: Record | None) -> bool:
     """Whether a cell is blank or spells out its default. `record` is the row that it stands in, if any."""
     if is_blank(cell):
         return True
     if record is None:
         return False
-    meant = default(record) if callable(default) else default
     try:
-        value = values.parse(cell, Column("", _KINDS.get(type(meant), "text"), None, (), About("")))
+        value = values.parse(cell, Column("", _KINDS.get(type(default), "text"), None, (), About("")))
     except BadValueError:
         return False
-    return folded(value) == folded(meant) if isinstance(meant, str) else bool(value == meant)
+    return folded(value) == folded(default) if isinstance(default, str) else bool(value == default)
 
 
 def sheet_says_nothing(grid: Grid, sheet: str) -> bool:

@@ -136,7 +136,7 @@ def _reading(
         case = case.with_settings(step_hours=stamped_h)
     problems += [problem for reader in readers.values() for problem in reader.problems]
     later = [*later, *(name for reader in readers.values() for name in reader.later_names)]
-    problems += [name.problem(version) for name in later]
+    problems += [name.problem for name in later]
     return Reading(
         spelling.respelt(case),
         tuple(problems),

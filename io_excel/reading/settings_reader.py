@@ -14,7 +14,6 @@ from io_excel.xlsx.sheet_xml import Cell, reference
 from solver.case import CaseError, Place, Problem, Settings, formats
 from solver.case.problems import did_you_mean, error
 from solver.case.schema import columns
-from solver.case.settings import FORMAT_VERSION
 from solver.messages import Message
 
 _HEADINGS = ("setting", "value")
@@ -144,19 +143,12 @@ def _lacks_values(grid: Grid, layout: SheetLayout, schema: Collection[str]) -> b
 def parse_assignments(assignments: Iterable[str]) -> dict[str, Any]:
     """Settings from texts such as `mip_gap=0.01`. A blank value restores the default."""
     schema, parsed, problems = columns(Settings), {}, []
-    unbuilt = {
-        name: None if callable(default) else default for name, default in formats.UNBUILT[Settings.sheet].items()
-    }
     for assignment in assignments:
         heading, equals, text = assignment.partition("=")
         name, place = folded(heading), Place(f"--set {assignment}")
         try:
             if not equals:
                 problems.append(error(place, Message("There is no value."), Message("Write it as SETTING=VALUE.")))
-            elif name in unbuilt:
-                if not later_names.says_nothing(text, unbuilt[name], Settings()):
-                    refusal = LaterName("setting", Settings.sheet, name, Settings.sheet).problem(FORMAT_VERSION)
-                    problems.append(error(place, refusal.message, Message("Leave it out.")))
             elif name not in schema:
                 remedy = did_you_mean(name, schema) + Message("The settings are {names}.", names=", ".join(schema))
                 problems.append(error(place, Message("'{heading}' is not a setting.", heading=heading), remedy))

@@ -51,6 +51,7 @@ COLUMNS = _table(f"""
     sell_price_profile=perfil_precio_venta availability_profile=perfil_disponibilidad net_metering=medicion_neta
     fixed_charge=cargo_fijo unit=unidad co2_kg_per_unit=co2_kg_por_unidad kwh_per_unit=kwh_por_unidad market=mercado
     price_per_mw_month=precio_por_mw_mes window_profile=perfil_ventana
+    outage=contingencia emergency_rating=capacidad_emergencia,capacidad_de_emergencia uprate=repotenciar
 """)
 _OF_SETTINGS_AND_STAGES = """
     co2_price=precio_co2 co2_cap_t=limite_co2_t min_renewable_share=fraccion_renovable_min
@@ -75,11 +76,13 @@ SETTINGS = _table(f"""
     reactive_shortfall_cost=costo_deficit_reactiva solver=solucionador method=metodo mip_gap=brecha
     time_limit_s=tiempo_limite_s year_step=paso_anos,anos_por_grupo salvage=valor_residual hourly_years=anos_horarios
     reserve_down_share=reserva_fraccion_bajada display_units=unidades_mostradas
+    security=seguridad emergency_rating=capacidad_emergencia,capacidad_de_emergencia
 """)
 _CHOICES = _table("""
     thermal=termica,termico wind=eolica,eolico hydro=hidro,hidraulica,hidraulico ac=ca dc=cc transport=transporte
     annualised=anualizado horizon=horizonte relaxed=relajado integer=entero direct=directo decomposed=descompuesto
-    lifetime=ciclo_de_vida,ciclo_vida linear=lineal annuity=anualidad none=ninguno
+    lifetime=ciclo_de_vida,ciclo_vida linear=lineal annuity=anualidad none=ninguno,ninguna
+    preventive=preventiva,preventivo corrective=correctiva,correctivo
 """)
 
 

@@ -40,7 +40,7 @@ class Renamed:
             name=self.new_name,
         )
         remedy = Message("If it is meant to be read, enter 2 for format_version in Settings.")
-        return self.own.at("warning", message, remedy if self.own.is_built else Message("Nothing of it is lost."))
+        return self.own.at("warning", message, remedy)
 
 
 def notices(renamed: Sequence[Renamed]) -> Iterator[Message]:

@@ -39,6 +39,15 @@ QMin = Annotated[
 QMax = Annotated[
     float | None, About("Fixed upper limit of reactive output.", "Mvar", feature="ac", label="Highest reactive power")
 ]
+Outage = Annotated[
+    bool,
+    About(
+        "Under corrective security, the plan must survive the loss of all of it.",
+        group="Security",
+        since_format=2,
+        label="Survive its outage",
+    ),
+]
 
 LATITUDE = About(
     "Latitude is positive north of the equator, and negative south of it.",
@@ -334,6 +343,7 @@ class Generator(Buildable):
         ),
     ] = None
     requires: size.Requires = None
+    outage: Outage = False
 
     @property
     def is_renewable(self) -> bool:
@@ -467,6 +477,7 @@ class Storage(Buildable):
         ),
     ] = None
     requires: size.Requires = None
+    outage: Outage = False
 
     @property
     def sizes_power(self) -> bool:
@@ -559,6 +570,36 @@ class Line(Buildable):
     earliest_year: size.EarliestYear = None
     build_year: size.BuildYear = None
     requires: size.Requires = None
+    uprate: Annotated[
+        bool,
+        About(
+            "What is built adds to the existing circuit's rating, and is no new circuit.",
+            group="Size",
+            since_format=2,
+            label="Uprate the existing circuit",
+        ),
+    ] = False
+    outage: Annotated[
+        bool | None,
+        About(
+            "Whether a secure plan must survive its loss: of one circuit, or of a whole controlled line. "
+            "Blank is yes for AC lines only.",
+            label="Survive its outage",
+            group="Security",
+            since_format=2,
+        ),
+    ] = None
+    emergency_rating: Annotated[
+        float | None,
+        About(
+            "Multiplies an AC line's rating after an outage, as in 1.2. Blank takes the setting.",
+            label="Emergency rating factor",
+            lower=1,
+            upper=10,
+            group="Security",
+            since_format=2,
+        ),
+    ] = None
 
 
 class Market(Row):
@@ -628,6 +669,7 @@ class Market(Row):
             label="Holds reserve",
         ),
     ] = False
+    outage: Outage = False
 
 
 class Capacitor(Buildable):

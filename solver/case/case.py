@@ -186,6 +186,14 @@ class Case:
         """Whether physics sets the line's flow. If not, the plan controls it."""
         return line.kind == "ac" and self.settings.network != "transport"
 
+    def adds_circuits(self, line: Line) -> bool:
+        """Whether what is built on a line changes its reactance. If not, it only adds to the rating."""
+        return self.obeys_kirchhoff(line) and not line.uprate
+
+    def emergency_rating(self, line: Line) -> float:
+        """The factor on an AC line's rating after an outage."""
+        return self.settings.emergency_rating if line.emergency_rating is None else line.emergency_rating
+
     def is_committed(self, unit: Generator) -> bool:
         return self.settings.unit_commitment != "off" and unit.unit_mw is not None
 

@@ -1,9 +1,8 @@
-"""Which format of the workbook a case needs, and the names of format 2 that this version cannot use yet.
+"""Which format of the workbook a case needs.
 
 A case is written in the oldest format that holds it, so that an older release refuses only what it would misread.
 """
 
-from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, TypeVar
 
@@ -20,20 +19,6 @@ LATER_CHOICES = {("costing", "lifetime"): 2}
 # From this format on, the column `month` of Profiles gives each step's month. It never makes a case need that format,
 # since only demand charges let it change a plan, and they need it themselves.
 MONTH_FORMAT = 2
-
-# What a blank cell means. A function takes it from the row, or from the settings.
-Default = float | str | bool | Callable[[Any], object] | None
-
-# Format 2 gives these a meaning that is not built yet. They are refused by name unless they hold their default, so
-# that no plan is made without them unnoticed. A name leaves this table when its field is declared.
-UNBUILT_FORMAT = 2
-UNBUILT: Mapping[str, Mapping[str, Default]] = {
-    "Settings": {"security": "none", "emergency_rating": 1.0},
-    "Generators": {"outage": False},
-    "Storage": {"outage": False},
-    "Lines": {"emergency_rating": 1.0, "outage": lambda line: line.kind == "ac", "uprate": False},
-    "Markets": {"outage": False},
-}
 
 
 @cache

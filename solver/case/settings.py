@@ -232,6 +232,28 @@ class Settings(Record):
             label="Reserve on solar and wind",
         ),
     ] = None
+    security: Annotated[
+        Literal["none", "preventive", "corrective"],
+        About(
+            "The plan must survive each single outage (N-1): as it is run under preventive, "
+            "or after a redispatch under corrective.",
+            label="N-1 security",
+            choices={"none": "No outages", "preventive": "Preventive", "corrective": "Corrective"},
+            group="Security",
+            since_format=2,
+        ),
+    ] = "none"
+    emergency_rating: Annotated[
+        float,
+        About(
+            "Multiplies each AC line's rating after an outage, as in 1.2. A line's own value comes first.",
+            label="Emergency rating factor",
+            lower=1,
+            upper=10,
+            group="Security",
+            since_format=2,
+        ),
+    ] = 1
     cvar_alpha: Annotated[
         float,
         About(

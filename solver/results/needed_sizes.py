@@ -39,7 +39,7 @@ def with_needed_sizes(case: Case, plan: Plan) -> Plan:
 
 def _free_years(case: Case, asset: Asset) -> list[int]:
     """The stages in which a smaller size would cost the same, and leave the network's physics alone."""
-    is_circuits = isinstance(asset, Line) and asset.module_mw and case.obeys_kirchhoff(asset)
+    is_circuits = isinstance(asset, Line) and asset.module_mw and case.adds_circuits(asset)
     if is_circuits or economics.fixed_om_per_unit(asset) or not isinstance(asset, Generator | Storage | Line):
         return []
     pays_by_module = isinstance(asset, Line) and asset.module_mw and economics.fixed_capex(asset)
@@ -132,7 +132,7 @@ def _line_need_mw(case: Case, plan: Plan, line: Line) -> float:
             return math.inf
         checked_mva = float(plan.ac_check.loading[index].max()) * flows.rating_mva(plan, line)
         peak_mw = AC_ROOM * max(checked_mva, float(np.hypot(dispatch.flow_mw[index], dispatch.flow_mvar[index]).max()))
-    return peak_mw / flows.circuits(plan, line)
+    return peak_mw - line.existing_mw if line.uprate else peak_mw / flows.circuits(plan, line)
 
 
 def _generator_need_mw(case: Case, plan: Plan, index: int) -> float:

@@ -177,7 +177,7 @@ class _Move:
 
     def _has_two_in_service(self, sizes: Mapping[int, float]) -> bool:
         asset = self._asset
-        is_one_circuit = isinstance(asset, Line) and self._case.obeys_kirchhoff(asset) and not asset.module_mw
+        is_one_circuit = isinstance(asset, Line) and self._case.adds_circuits(asset) and not asset.module_mw
         counts = {year: float(size > 0) for year, size in sizes.items()}
         has_two = self._to_year in self._bought or pinning.most_in_service(self._horizon, asset, counts) > 1
         return has_two and bool(asset.sizing.options or is_one_circuit)

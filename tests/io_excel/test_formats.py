@@ -1,8 +1,6 @@
 """Format 2 is read only where a workbook says so, written only where a case needs it, and reached without loss."""
 
-import re
 import zipfile
-from pathlib import Path
 
 import openpyxl
 import pytest
@@ -14,13 +12,10 @@ from openpyxl.worksheet.table import Table
 from pytest import approx
 
 from io_excel import CaseFile, read_case, write_case
-from io_excel.reading.settings_reader import parse_assignments
 from io_excel.xlsx import stale_values
 from io_excel.xlsx.package import Package
-from solver import CaseError
-from solver.case import TABLES, Settings, Stage, formats
+from solver.case import Stage
 from solver.case.editing import profile_edits
-from solver.case.schema import columns
 from tests.support.solving import solve_here
 from tests.support.staged_workbooks import OWN, STAGED, book_with_own_names, staged_book
 from tests.support.tiny import load, plant, tiny
@@ -235,69 +230,35 @@ def test_setting_the_format_to_2_has_the_names_read_and_can_be_undone(tmp_path):
         assert not switched.has_edits_of(edited) and switched.with_edits_of(opened).problems == opened.problems
 
 
-# What is not built yet
+# Security
 
 ROWS = {
     "Storage": [["name", "bus", "existing_mwh", "discharge_rate"], ["battery", "A", 1, 1]],
     "Markets": [["name", "bus", "price", "max_buy_mw"], ["grid", "A", 90, 1]],
-    "Capacitors": [["name", "bus"], ["bank", "A"]],
 }
-UNBUILT = [(sheet, name) for sheet, names in formats.UNBUILT.items() for name in names]
-
-
-def with_cell(tmp_path, sheet, name, value):
-    cells = (
-        {"Settings!A4": name, "Settings!B4": value}
-        if sheet == "Settings"
-        else {f"{sheet}!J1": name, f"{sheet}!J2": value}
-    )
-    return CaseFile.open(saved(make_book(FORMAT_2 | cells, **ROWS), tmp_path))
-
-
-@pytest.mark.parametrize(("sheet", "name"), UNBUILT)
-def test_what_is_not_built_is_refused_by_name(sheet, name, tmp_path):
-    (problem,) = [each for each in with_cell(tmp_path, sheet, name, 7).problems if each.is_error]
-    assert problem.where == ("Settings!A4" if sheet == "Settings" else f"{sheet}!J1") and name in problem.message
-    with pytest.raises(CaseError, match=name):
-        read_case(tmp_path / "case.xlsx")
 
 
 @pytest.mark.parametrize(
-    ("sheet", "name", "default", "other"),
+    ("sheet", "name", "cell", "value"),
     [
-        ("Settings", "security", "None", "preventive"),
-        ("Lines", "outage", "yes", "no"),
-        ("Generators", "outage", "no", "yes"),
+        ("Settings", "security", "preventive", "preventive"),
+        ("Settings", "emergency_rating", 1.2, 1.2),
+        ("Lines", "outage", "no", False),
+        ("Lines", "uprate", "yes", True),
+        ("Markets", "outage", "yes", True),
     ],
 )
-def test_its_default_is_not_refused(sheet, name, default, other, tmp_path):
-    assert not with_cell(tmp_path, sheet, name, default).has_errors
-    assert with_cell(tmp_path, sheet, name, other).has_errors
+def test_security_is_read_only_in_format_2(sheet, name, cell, value, tmp_path):
+    is_setting = sheet == "Settings"
+    cells = {"Settings!A4": name, "Settings!B4": cell} if is_setting else {f"{sheet}!J1": name, f"{sheet}!J2": cell}
 
+    def opened(more):
+        file = CaseFile.open(saved(make_book(more | cells, **ROWS), tmp_path))
+        return file, file.case.settings if is_setting else file.case.rows(sheet.lower())[0]
 
-def test_a_refusal_outlives_edits_and_saves(tmp_path):
-    opened = CaseFile.open(saved(staged_book({"Settings!A6": "security", "Settings!B6": "preventive"}), tmp_path))
-    edited = opened.with_case(opened.case.replace(stages=()).with_settings(costing="horizon"))
-    assert edited.has_errors and CaseFile.open(edited.save(opened.path).path).has_errors
-
-
-def test_a_setting_that_is_not_built_is_refused_on_the_command_line():
-    assert parse_assignments(["security=none"]) == {}
-    with pytest.raises(CaseError, match="cannot plan with the setting security"):
-        parse_assignments(["security=corrective"])
-
-
-def test_no_name_is_both_declared_and_listed_as_not_built():
-    declared = {table.sheet: columns(table) for table in (Settings, *TABLES.values())}
-    assert not any(names.keys() & declared.get(sheet, ()) for sheet, names in formats.UNBUILT.items())
-    assert formats.UNBUILT.keys() <= declared.keys()
-
-
-def test_the_manual_lists_every_name_that_is_not_built():
-    page = (Path(__file__).parents[2] / "docs" / "workbook.md").read_text(encoding="utf-8")
-    listed = {}
-    for where, names in re.findall(
-        r"^\| ([\w, ]+) \| (`.*) \|$", page.split("## Formats")[1].split("###")[0], re.MULTILINE
-    ):
-        listed |= {sheet: set(re.findall("`(.*?)`", names)) for sheet in where.split(", ")}
-    assert listed == {sheet: set(names) for sheet, names in formats.UNBUILT.items()}
+    assert getattr(opened(FORMAT_2)[1], name) == value
+    in_format_1, record = opened({})
+    assert not record.is_set(name)
+    assert any(
+        "only where format_version is 2" in each.message and name in each.message for each in in_format_1.problems
+    )

@@ -49,6 +49,7 @@ _GROUPS = (
     Message("Operation"),
     Message("Unit commitment"),
     Message("Reserves"),
+    Message("Security"),
     Message("Policy and risk"),
     Message("AC planning"),
     Message("Factors"),

@@ -16,6 +16,7 @@ from solver.case.validation import (
     recipes,
     requirements,
     scale,
+    security,
     series,
     sizes,
     stage_pins,
@@ -28,7 +29,7 @@ from solver.case.validation import (
 
 _CHECKS = (
     *(fields, time, series, months, names, recipes, sizes, assets, markets, fuels, lines, ac, stages, stage_pins),
-    *(requirements, features, units, traps, dates, stage_traps, scale),
+    *(requirements, security, features, units, traps, dates, stage_traps, scale),
 )
 
 

@@ -87,6 +87,8 @@ def _impedances_on_own_rating(case: Case) -> Iterator[Problem]:
 
 def _circuit_rating_mva(line: Line) -> float:
     """That of the largest circuit that the row has or may get."""
+    if line.uprate:
+        return line.existing_mw + line.sizing.most_new
     return max(line.existing_mw, line.module_mw or line.sizing.most_new)
 
 

@@ -96,7 +96,7 @@ def _circuits(case: Case) -> Iterator[Problem]:
         largest_demand_mw = float(yearly_peaks_mw(case)[1].max(initial=0)) * most_of_a_stage
     largest_sale_mw = max((each.max_sell_mw for each in case.markets if each.max_sell_mw < NO_LIMIT), default=0)
     for index, line in enumerate(case.lines):
-        if not (case.obeys_kirchhoff(line) and line.sizing.way == "modules" and line.module_mw):
+        if not (case.adds_circuits(line) and line.sizing.way == "modules" and line.module_mw):
             continue
         circuits = min(case.most_new(line), largest_demand_mw or largest_sale_mw) / line.module_mw
         if circuits > MOST_CIRCUITS:

@@ -107,7 +107,7 @@ def _serving(horizon: Horizon, asset: Asset, pins: list[StagePin]) -> Iterator[t
 
 def _in_service(case: Case, horizon: Horizon, asset: Asset, built: list[StagePin]) -> Iterator[Problem]:
     sizing = asset.sizing
-    is_one_circuit = isinstance(asset, Line) and case.obeys_kirchhoff(asset) and sizing.way == "free"
+    is_one_circuit = isinstance(asset, Line) and case.adds_circuits(asset) and sizing.way == "free"
     for group, serving in _serving(horizon, asset, built):
         total = sum(pin.size for pin in serving)
         if len(serving) > 1 and (sizing.options or is_one_circuit):

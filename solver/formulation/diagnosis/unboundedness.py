@@ -64,7 +64,7 @@ def recession_case(case: Case) -> Case | None:
         pays_by_module = line.module_mw and (line.fixed_capex or line.fixed_capex_per_km)
         if pays_by_module or (is_held and case.obeys_kirchhoff(line)):
             line = line.replace(existing_mw=0, build_mw=0)
-        return scaled(line, fixed_capex_per_km=0)
+        return scaled(line, fixed_capex_per_km=0, uprate=line.uprate and line.existing_mw >= NO_LIMIT)
 
     # Demands and lines of no size stay, since they mark out the reserve zones.
     return case.replace(

@@ -1,6 +1,7 @@
 """The circuits of AC lines: the existing part of a row, each module, and an option or a free size.
 
-A circuit that some years lack, such as one that is pinned to a later stage, is held as a candidate.
+A circuit that some years lack, such as one that is pinned to a later stage, is held as a candidate. A line that is
+uprated has only its existing circuit, to whose rating the new size adds.
 
 Kirchhoff's voltage law can make it useful to get rid of energy, so no family here allows the flow inequalities.
 """
@@ -31,7 +32,7 @@ _SIDES = (("upper", 1), ("lower", -1))
 class _Circuit:
     """`parallel` equal circuits. A candidate has a binary `built`, and `mw_per_rating * rating` MW.
 
-    Those two have a column for each group of years.
+    Those two have a column for each group of years. An uprated circuit has `existing_mw + rating` MW.
     """
 
     part: str
@@ -40,6 +41,7 @@ class _Circuit:
     built: Ints | None = None
     rating: Ints | None = None
     mw_per_rating: float = 1.0
+    existing_mw: float = 0.0
 
 
 def _columns(model: Model, of_circuits: list[Ints | None]) -> Ints:
@@ -59,7 +61,10 @@ def _binary_bounds(counts: list[int], fewest: int, most: int) -> tuple[Bools, Bo
 
 
 class Circuits:
-    """Arrays with an entry for each circuit. In `built` and `rating`, only the candidates' columns mean anything."""
+    """Arrays with an entry for each circuit. In `built` and `rating`, only some columns mean anything.
+
+    Those are a candidate's, and the rating of any circuit that `is_sized`.
+    """
 
     def __init__(self, model: Model, useful_mw: float) -> None:
         self._model, case = model, model.case
@@ -81,15 +86,21 @@ class Circuits:
         self.is_candidate: Bools = per_item([each.built is not None for each in circuits], bool)
         self.built: Ints = _columns(model, [each.built for each in circuits])
         mw_per_rating = per_asset([each.mw_per_rating for each in circuits])
+        self.is_sized: Bools = per_item([each.rating is not None for each in circuits], bool)
+        existing_mw = np.minimum(per_asset([each.existing_mw for each in circuits]), self.upper_mw)
         self.rating = Capacities(
-            existing=np.where(self.is_candidate, 0.0, self.upper_mw),
-            per_new=np.where(self.is_candidate, mw_per_rating, 0.0),
+            existing=np.where(self.is_sized, existing_mw, self.upper_mw),
+            per_new=np.where(self.is_sized, mw_per_rating, 0.0),
             new=_columns(model, [each.rating for each in circuits]),
             new_lower=np.zeros_like(mw_per_rating),
-            new_upper=self.upper_mw / mw_per_rating,
+            new_upper=(self.upper_mw - existing_mw) / mw_per_rating,
         )
 
     def _add_circuits(self, line: Line, expansion: Expansion) -> list[_Circuit]:
+        if line.uprate:
+            sizing.pay_fixed(self._model, InvestmentAccount.LINES, line, expansion)
+            upper_mw = line.existing_mw + expansion.largest
+            return [_Circuit("existing", upper_mw, rating=expansion.in_service, existing_mw=line.existing_mw)]
         circuits = [_Circuit("existing", line.existing_mw)] if line.existing_mw else []
         built: list[StageColumn] = []
         is_certain = expansion.lower.min() == expansion.largest
@@ -144,7 +155,7 @@ class Circuits:
         flow = self._model.builder.operation(len(self.lines), -self.upper_mw, self.upper_mw, family=family)
         for side, sign in _SIDES:
             family = each_step(f"{name}_{side}", self.labels, allows=BOUNDS_ONLY)
-            self.rating.limit(self._model, 1, (sign, flow), where=self.is_candidate, family=family)
+            self.rating.limit(self._model, 1, (sign, flow), where=self.is_sized, family=family)
         return flow
 
     def carry(self, flow: Ints) -> None:

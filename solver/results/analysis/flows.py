@@ -9,7 +9,7 @@ from solver.results.plan import Plan
 
 def circuits(plan: Plan, line: Line) -> int:
     """How many an AC line has in service."""
-    new_mw = plan.new_size[line.name]
+    new_mw = 0.0 if line.uprate else plan.new_size[line.name]
     return bool(line.existing_mw) + (round(new_mw / line.module_mw) if line.module_mw else int(new_mw > 0))
 
 
@@ -18,7 +18,7 @@ def rating_mva(plan: Plan, line: Line) -> float:
     new_mw, count = plan.new_size[line.name], circuits(plan, line)
     return (
         count * min(line.existing_mw, new_mw / (count - 1))
-        if line.existing_mw and new_mw
+        if line.existing_mw and new_mw and not line.uprate
         else line.existing_mw + new_mw
     )
 

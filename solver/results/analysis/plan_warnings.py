@@ -216,7 +216,7 @@ def _parallel_circuits(case: Case, timeline: Timeline, plan: Plan | None) -> Ite
     held_back = []
     for index, line in enumerate(case.lines):
         largest_mw = min(line.module_mw or np.inf, case.most_new(line))
-        if not (case.obeys_kirchhoff(line) and 0 < line.existing_mw < largest_mw):
+        if not (case.adds_circuits(line) and 0 < line.existing_mw < largest_mw):
             continue
         if plan is None:
             held_back.append(index)
@@ -236,7 +236,8 @@ def _parallel_circuits(case: Case, timeline: Timeline, plan: Plan | None) -> Ite
                 existing=Power(line.existing_mw),
             ),
             Message(
-                "To uprate or replace the line, clear existing_mw and enter its whole new rating as the candidate."
+                "To add to the existing circuit's rating instead, set uprate to yes. To replace the line, clear "
+                "existing_mw and enter its whole new rating as the candidate."
             ),
         )
 

@@ -75,6 +75,8 @@ def _balances(evidence: Evidence) -> Iterator[Violation]:
 
 def circuits(line: Line, new_mw: float) -> tuple[int, float]:
     """How many circuits the row has in service, and the lowest rating among them."""
+    if line.uprate:
+        return 1, line.existing_mw + new_mw
     added = round(new_mw / line.module_mw) if line.module_mw else int(new_mw > 0)
     ratings_mw = ([line.existing_mw] if line.existing_mw else []) + ([new_mw / added] if added > 0 else [])
     return bool(line.existing_mw) + added, min(ratings_mw, default=0.0)

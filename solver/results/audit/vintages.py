@@ -75,9 +75,8 @@ def _power(evidence: Evidence, lifetime: Lifetime, row: Asset | Bus, vintage: Vi
 
 def _in_service(evidence: Evidence, lifetime: Lifetime, asset: Asset) -> Iterator[Violation]:
     stated, settings = asset.sizing, evidence.case.settings
-    is_one_circuit = (
-        isinstance(asset, Line) and asset.kind == "ac" and settings.network != "transport" and not stated.module
-    )
+    is_ac_line = isinstance(asset, Line) and asset.kind == "ac" and settings.network != "transport"
+    is_one_circuit = is_ac_line and not (stated.module or (isinstance(asset, Line) and asset.uprate))
     for group in lifetime.groups:
         serving, when = lifetime.serving(asset.name, group), f"In {group.years[0]}"
         if stated.build is None and stated.max_new is not None:
