@@ -100,6 +100,15 @@ class Builder:
         self._record(self._column_batches, Batch(family, columns.size, columns.shape))
         return columns
 
+    def operation_at(
+        self, moments: tuple[Ints, Ints], count: int, lower: ArrayLike, upper: ArrayLike, *, family: Family = NO_FAMILY
+    ) -> Ints:
+        """Second-stage variables as [item, moment], for only some pairs of a scenario and a step."""
+        blocks = np.broadcast_to(self._blocks[moments], (count, len(moments[0])))
+        columns = self._variables.append(lower, upper, False, blocks, self._subproblems[moments], Role.OPERATION)
+        self._record(self._column_batches, Batch(family, columns.size, columns.shape))
+        return columns
+
     def is_operation(self) -> Bools:
         """For each column so far, whether it belongs to a block."""
         _, _, _, block, *_ = self._variables.columns()

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -25,6 +26,8 @@ from solver.formulation.model import Model
 from solver.formulation.network.dc_flow import DcPowerFlow
 from solver.formulation.network.substations import Substations
 from solver.formulation.network.transport import ControlledLines
+from solver.formulation.security.contingencies import Contingencies
+from solver.formulation.security.corrective import CorrectiveActions
 from solver.formulation.system.policy import add_policy
 from solver.formulation.system.requirements import add_requirements
 from solver.formulation.system.reserves import Reserves
@@ -39,7 +42,10 @@ class Formulation:
     """The model of a case that passes `check`."""
 
     def __init__(self, case: Case, point: LinearisationPoint | None = None, tightenings: Allows = ALL_THREE) -> None:
-        """Under `ac`, the model is linear about `point`. Of `tightenings`, it uses those that every family allows."""
+        """Under `ac`, the model is linear about `point`. Of `tightenings`, it uses those that every family allows.
+
+        It holds no outage until `contingencies` is told which.
+        """
         point = point or LinearisationPoint()
         self._build(Model(case, tightenings), point)
         # The lines are tightened before the later families have had their say. If one objects, start again.
@@ -111,6 +117,11 @@ class Formulation:
         on_before_mvar = point.flows.capacitors_on_mvar if point.flows else None
         self._capacitors = Capacitors(model, reactive, on_before_mvar)
         self.expansions += self._capacitors.expansions
+
+    @cached_property
+    def contingencies(self) -> Contingencies:
+        movable = self.generators, self._commitment, self.stores, self.markets, self._controlled
+        return Contingencies(self.model, *self._ac_lines.active_flows, CorrectiveActions(self.model, *movable))
 
     @property
     def ac(self) -> AcNetwork:
@@ -233,9 +244,13 @@ class Formulation:
 
 
 def _will_refuse_flow_inequalities(case: Case) -> bool:
-    """Whether the case has one of the later families that are known to. This only saves building the model twice."""
+    """Whether the case has one of the later families that are known to.
+
+    Outages are added to a finished model. For all else, this only saves building the model twice.
+    """
     return (
         case.settings.network == "ac"
+        or case.settings.security != "none"
         or any(map(case.obeys_kirchhoff, case.lines))
         or any(map(case.is_committed, case.generators))
         or is_on(case.settings, "reserves")

@@ -84,12 +84,16 @@ class Model:
         self.demand_mw = timeline.in_each_year(quantities.demand_mw)
         is_flexible = any(demand.flexible_share for demand in case.demands)
         self.highest_demand_mw = timeline.in_each_year(quantities.highest_demand_mw) if is_flexible else self.demand_mw
-        load_mw = np.zeros((len(case.buses), *self.blocks.shape))
+        self.load_mw = load_mw = np.zeros((len(case.buses), *self.blocks.shape))
         np.add.at(load_mw, quantities.bus_numbers(case, [demand.bus for demand in case.demands]), self.demand_mw)
         # A negative demand is power that must be taken.
         allows = unless_dumping_helps((self.demand_mw < 0).any())
         self.balance = self.builder.equal(load_mw, family=each_step("power_balance", case.buses, allows=allows))
         self.builder.mark_priced(self.balance)
+        # Further balances that hold the demand, as [bus, moment], each with its scenarios and steps.
+        self.other_balances: list[tuple[Ints, Ints, Ints]] = []
+        # The terms of the balance that no outage changes, each with its items' buses.
+        self.supplies_as_planned: list[tuple[Sequence[str], Term]] = []
 
         self.investment_costs = InvestmentCosts(case, timeline.horizon)
         self._running: list[tuple[RunningAccount | None, Term]] = []
@@ -129,6 +133,16 @@ class Model:
     def supply(self, buses: Sequence[str], share: ArrayLike, power: Ints, *, allows: Allows = NOTHING) -> None:
         """Each item puts `share` of its power into its bus; a negative share draws from it."""
         self.builder.add(self.balance[quantities.bus_numbers(self.case, buses)], (share, power), allows=allows)
+
+    def supply_as_planned(self, buses: Sequence[str], share: ArrayLike, power: Ints, *, allows: Allows) -> None:
+        """A `supply` that corrective security cannot move, such as unserved demand."""
+        self.supply(buses, share, power, allows=allows)
+        self.supplies_as_planned.append((buses, (share, power)))
+
+    def price_also(self, balance: Ints, scenarios: Ints, steps: Ints) -> None:
+        """One more MWh of demand moves these [bus, moment] rows too, so their duals add to its price."""
+        self.builder.mark_priced(balance)
+        self.other_balances.append((balance, scenarios, steps))
 
     def carry(self, links: Sequence[Link], *, allows: Allows = NOTHING) -> None:
         """Each link takes its flow from one bus, and gives its share to another."""

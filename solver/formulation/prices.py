@@ -1,6 +1,7 @@
 """Nodal prices from duals. One more MWh of demand moves every limit that is stated in terms of demand:
 
-price = min(dual of the balance, cost of shedding it, with what the two shares below charge for that)
+price = min(duals of the balance and of those after outages,
+            cost of shedding it, with what the two shares below charge for that)
         + reserve_demand_share * (price of upward + downward reserve in its zone)
         - (1 - min_renewable_share) * price of a MWh that is not renewable
         - max_unserved_share * price of a MWh that is unserved
@@ -20,7 +21,10 @@ def nodal_prices(model: Model, duals: Floats, first_duals: Floats, weights: Floa
     settings, timeline, hours = model.case.settings, model.timeline, model.timeline.hours
     certificate_per_mwh = _price_of_share(model, "min_renewable_share", first_duals, weights)
     unserved_per_mwh = _price_of_share(model, "max_unserved_share", first_duals, weights)
-    per_mwh = np.minimum(duals[model.balance] / hours, _shedding_cost(model) + certificate_per_mwh + unserved_per_mwh)
+    per_mw = duals[model.balance]
+    for balance, scenarios, steps in model.other_balances:
+        per_mw[:, scenarios, steps] += duals[balance]
+    per_mwh = np.minimum(per_mw / hours, _shedding_cost(model) + certificate_per_mwh + unserved_per_mwh)
     unserved_share = timeline.by_step([year.settings.max_unserved_share or 0 for year in timeline.year_cases])
     per_mwh -= unserved_share * unserved_per_mwh
     renewable_share = timeline.by_step([year.settings.min_renewable_share for year in timeline.year_cases])

@@ -17,6 +17,7 @@ from solver.formulation.diagnosis.elastic import ElasticRelaxation
 from solver.results.analysis import ac_findings
 from solver.results.plan import AcCheck
 from solver.run.incumbent import Incumbent
+from solver.run.rounds import fitted
 from solver.tuning import run as tuning
 
 
@@ -34,7 +35,7 @@ def first_node_limit(problem: SparseProblem) -> int:
 
 def with_fixed(problem: SparseProblem, x: Floats, *, design: bool, operation: bool) -> SparseProblem:
     """With the integers of the design, or those of the operation with its directions, or both, fixed as in `x`."""
-    linear, is_design = problem.linear, design_columns(problem)
+    linear, is_design, x = problem.linear, design_columns(problem), fitted(x, problem)
     is_fixed = np.zeros_like(is_design)
     if design:
         is_fixed |= is_design

@@ -48,6 +48,7 @@ class AuditCheck:
         # The search's own answer counts, even if luck of timing showed a slightly cheaper plan. So runs repeat.
         is_better = outcome.x is not None and solved.problem.weighted.cost @ outcome.x < self._cost_before_the_round
         if outcome.x is not None and is_better and (self._incumbent is None or outcome.x is not self._incumbent.x):
+            self._formulation, self._problem = solved.formulation, solved.problem
             self._announce(outcome.x, solved.formulation.plan(outcome.x))
         if outcome.status == "infeasible" and math.isfinite(self._cost_before_the_round):
             outcome = replace(outcome, status="failed", bound=-math.inf, detail=direct.CONTRADICTION)

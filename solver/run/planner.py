@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from solver.case import Case, Horizon, Timeline
+from solver.case.outages import outages_of
 from solver.engine import method
 from solver.engine.backends import Request, SolverName
 from solver.engine.outcome import GRACE_S, Outcome, Unheard
@@ -22,7 +23,8 @@ from solver.run.power_flow_check import PowerFlowCheck
 from solver.run.pricing import Pricing
 from solver.run.protocol import OUT_OF_TIME, TRY_ANOTHER, SolveJob, Update
 from solver.run.reasons import NO_PLAN, Reasons
-from solver.run.rounds import RoundSpec, solve_check_refine
+from solver.run.rounds import Check, RoundSpec, solve_check_refine
+from solver.run.security_check import SecurityCheck
 from solver.run.solve_log import logged
 from solver.tuning import run as tuning
 from solver.version import __version__
@@ -56,7 +58,10 @@ def _plan(job: SolveJob, tell: Callable[[Update], None], scratch: Path) -> None:
 
     plan_check = PowerFlowCheck(case, request, tell, scratch) if settings.network == "ac" else AuditCheck(case, tell)
     first = RoundSpec(case=case, request=request, start=job.start)
-    last = solve_check_refine(first, [plan_check, TrialLimitsCheck(case)], scratch)
+    checks: list[Check] = [plan_check, TrialLimitsCheck(case)]
+    if outages_of(case):
+        checks.insert(0, SecurityCheck(tell))
+    last = solve_check_refine(first, checks, scratch)
     outcome = last.outcome
     tell(Update(method=outcome.method, method_reason=outcome.method_reason))
 
@@ -104,7 +109,7 @@ def _log_case(case: Case) -> None:
     if settings.costing == "lifetime":
         horizon = Horizon(case)
         counts += [f"stages {len(horizon.stages)}", f"groups of years {len(horizon.groups)}"]
-    stated = ("network", "unit_commitment", "solver", "method", "mip_gap", "time_limit_s")
+    stated = ("network", "security", "unit_commitment", "solver", "method", "mip_gap", "time_limit_s")
     log.info("Gridwright %s. The case has %s.", __version__, ", ".join(counts))
     log.info("Settings: %s.", ", ".join(f"{name} {getattr(settings, name)}" for name in stated))
 

@@ -1,7 +1,8 @@
 """The one outer loop of a solve: solve a model, check the answer, refine the model, and solve again.
 
-The model that is solved may be only an approximation of the case: linear about some AC flows, or within trial limits on
-the sizes. Each approximation has a `Check`. The solve ends with the first round that no check wants refined.
+The model that is solved may be only an approximation of the case: with only some of its outages, linear about some AC
+flows, or within trial limits on the sizes. Each approximation has a `Check`.
+The solve ends with the first round that no check wants refined.
 """
 
 import logging
@@ -21,6 +22,7 @@ from solver.engine.outcome import Listener, Outcome, Unheard
 from solver.engine.problem import INVESTMENT, SparseProblem
 from solver.formulation import Formulation
 from solver.formulation.ac.linearisation import LinearisationPoint
+from solver.formulation.security.watchlist import Watchlist
 from solver.run.incumbent import Incumbent
 from solver.run.protocol import WarmStart
 
@@ -69,26 +71,41 @@ class Check(Protocol):
 
 
 def solve_check_refine(first: RoundSpec, checks: Sequence[Check], scratch: Path) -> Round:
-    """`checks` go from the innermost to the outermost. One sees a round only once those before it have accepted it."""
+    """`checks` go from the innermost to the outermost. One sees a round only once those before it have accepted it.
+
+    When one refines, only it and those before it prepare again.
+    """
+    specs = [first] * (len(checks) + 1)
+    refined = len(checks) - 1
     while True:
-        spec = first
-        for check in reversed(checks):
-            spec = check.prepare(spec)
+        for level in range(refined, -1, -1):
+            specs[level] = checks[level].prepare(specs[level + 1])
 
-        solved = _solve(spec, scratch)
+        solved = _solve(specs[0], scratch)
 
-        for check in checks:
+        for level, check in enumerate(checks):
             accepted = check.check(solved)
             if accepted is None:
+                refined = level
                 break
             solved = accepted
         else:
             return solved
 
 
-def formulated(case: Case, point: LinearisationPoint | None = None) -> tuple[Formulation, SparseProblem]:
+def formulated(
+    case: Case, point: LinearisationPoint | None = None, watchlist: Watchlist | None = None
+) -> tuple[Formulation, SparseProblem]:
     formulation = Formulation(case, point)
+    if watchlist:
+        formulation.contingencies.hold(watchlist)
     return formulation, formulation.model.problem()
+
+
+def fitted(x: Floats, problem: SparseProblem) -> Floats:
+    """A point of a model that differs only in its outages. Their columns come last, cost nothing, and are left at 0."""
+    count = len(problem.block)
+    return x if len(x) == count else np.pad(x[:count], (0, max(count - len(x), 0)))
 
 
 def _solve(spec: RoundSpec, scratch: Path) -> Round:
@@ -98,7 +115,7 @@ def _solve(spec: RoundSpec, scratch: Path) -> Round:
 
     guess = None
     if spec.start_x is not None:
-        guess = np.where(problem.block == INVESTMENT, spec.start_x, np.nan)
+        guess = np.where(problem.block == INVESTMENT, fitted(spec.start_x, problem), np.nan)
     elif spec.start:
         guess = formulation.guess(spec.start.new_size, spec.start.new_power_mw, len(problem.block), spec.start.vintages)
 

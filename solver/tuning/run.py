@@ -41,6 +41,27 @@ BACK_OFF = 1.5
 # A larger overload only lacks its side of the rating's polygon, which the next model has anyway.
 LARGEST_OVERLOAD_TO_BACK_OFF = 0.005
 
+# --- Screening of outages. An excess counts from this share of the case's typical power, which lies between the
+# solvers' tolerance and the audit's.
+SCREENING_TOLERANCE = 2e-6
+# The LP of a redispatch is scaled so that this tolerance is 2,000 times its own.
+SCREENING_TOLERANCE_IN_LP_UNITS = 2e-4
+# Moving costs this little beside an excess, so that a redispatch stays near the plan and upsets few other lines.
+WEIGHT_OF_MOVING = 1e-5
+MOMENTS_AN_LP = 48
+# A flowgate is watched once it is this full in some step, and is then held in each step in which it is that full.
+WATCHED_FROM_LOADING = 0.9
+HELD_FROM_LOADING = 0.7
+# Each step gets the states of this many outages in a round.
+STATES_A_MOMENT = 4
+
+# --- Rounds of security.
+FIRST_SECURITY_GAP = 0.02
+SECURITY_GAP_SHARE = 0.25
+REINFORCING_GAP = 0.02
+SECURITY_NODE_LIMIT = 200
+SECURITY_NODE_LIMIT_GROWTH = 4
+
 # --- From this weight on CVaR, the scenarios outside the tail count for too little to be run well by the search.
 ALL_RISK_WEIGHT = 0.99
 

@@ -4,6 +4,7 @@ The peer is `textbook.py`, an independent model, where ../shared is present. Els
 file, which checks the search and not the formulation.
 
 Run from the checkout: python -m tests.benchmarks.against_textbook PYTHON [FIRST_SEED] [COUNT] [--staged | --microgrid]
+With --secure, each case also gets N-1 security, emergency ratings and uprated lines.
 """
 
 import argparse
@@ -24,6 +25,7 @@ from solver.run.protocol import OUT_OF_TIME
 from tests.benchmarks import runs
 from tests.support.microgrid_cases import microgrid_case, microgrid_features
 from tests.support.random_cases import advanced_case, random_case
+from tests.support.secure_cases import secured, security_features
 from tests.support.solving import SOLVERS, solve_here
 from tests.support.staged_cases import features_of, seasonal_case, staged_case
 
@@ -167,6 +169,7 @@ def main():
     parser.add_argument("count", nargs="?", type=int, default=300)
     parser.add_argument("--staged", action="store_true", help="cases under lifetime costing")
     parser.add_argument("--microgrid", action="store_true", help="cases with fuels, tariffs and flexible demand")
+    parser.add_argument("--secure", action="store_true", help="add N-1 security to the cases")
     parser.add_argument("--quick", action="store_true", help="HiGHS only, and decomposed too on every fourth seed")
     parser.add_argument("--seconds", type=float, default=LIMIT_S, help="the limit of each of our solves")
     asked = parser.parse_args()
@@ -178,6 +181,8 @@ def main():
     with tempfile.TemporaryDirectory() as folder, peer(asked.python, Path(folder)) as solve_by_peer:
         for seed in range(asked.first, asked.first + asked.count):
             case = microgrid_case(seed) if asked.microgrid else case_of(seed, asked.staged)
+            if asked.secure:
+                case = secured(case, seed)
             if has_textbook:
                 case = common_ground(case)
             only = ([0] if seed % 4 != 1 else [0, -1]) if asked.quick else None
@@ -191,7 +196,10 @@ def main():
             if "agrees" in verdicts and "differs" not in verdicts:
                 agreeing += 1
                 infeasible += theirs.get("objective") is None
-                if (asked.staged or asked.microgrid) and (plan := ours[verdicts.index("agrees")].plan):
+                plan = ours[verdicts.index("agrees")].plan
+                if plan and asked.secure:
+                    covered.update(security_features(case, plan))
+                elif plan and (asked.staged or asked.microgrid):
                     covered.update((microgrid_features if asked.microgrid else features_of)(case, plan))
     for feature, count in covered.items():
         print(f"{count:5} agreeing plans have {feature}")

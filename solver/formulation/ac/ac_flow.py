@@ -73,6 +73,10 @@ class AcNetwork:
             self._add_losses()
             self._add_ratings()
 
+    @property
+    def active_flows(self) -> tuple[Circuits, Ints]:
+        return self._circuits, self._p
+
     def _family(self, name: str, *labels: Axis) -> Family:
         return each_step(name, self._circuits.labels, *labels, allows=BOUNDS_ONLY)
 
@@ -82,7 +86,7 @@ class AcNetwork:
         was_in_service = np.where(circuits.is_candidate, 0 if before is None else before.in_service, 1)
         for end in self._ends:
             bus_names = [model.case.buses[bus].name for bus in end.buses]
-            model.supply(bus_names, -self._r / self._z / 2, self._loss, allows=BOUNDS_ONLY)
+            model.supply_as_planned(bus_names, -self._r / self._z / 2, self._loss, allows=BOUNDS_ONLY)
             reactive.supply(end.buses, (end.sign, self._q), (-self._x / self._z / 2, self._loss), allows=BOUNDS_ONLY)
             charging_mvar = self._half_b * end.u_share
             reactive.add_network_shunts(

@@ -28,7 +28,7 @@ class Demands:
             np.maximum(model.highest_demand_mw[self._priced], 0),
             family=each_step("unserved", demands, allows=ALL_THREE),
         )
-        model.supply([demand.bus for demand in demands], 1, self.unserved, allows=ALL_THREE)
+        model.supply_as_planned([demand.bus for demand in demands], 1, self.unserved, allows=ALL_THREE)
         cost_per_mwh = per_asset([demand.unserved_cost for demand in demands])
         model.pay_per_mwh(RunningAccount.UNSERVED, cost_per_mwh, self.unserved, allows=ALL_THREE)
 
@@ -45,7 +45,7 @@ class Demands:
         self.shift = shift = builder.operation(len(demands), -movable_mw, room_mw, family=family)
         if not demands:
             return
-        model.supply([demand.bus for demand in demands], -1, shift, allows=ALL_THREE)
+        model.supply_as_planned([demand.bus for demand in demands], -1, shift, allows=ALL_THREE)
 
         first_of_day = timeline.first_step_of_day
         family = each_step("shift_balance", demands, allows=ALL_THREE)

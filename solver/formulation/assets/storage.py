@@ -50,8 +50,8 @@ class Stores:
         self._limit_power()
         self.seasons = Seasons(model, self.size)
         self.energy = self._add_energy()
-        self._inflow = model.timeline.in_each_year(quantities.inflow_share)
-        self._has_inflow = np.asarray(self._inflow.any(axis=TIME))
+        self.inflow = model.timeline.in_each_year(quantities.inflow_share)
+        self._has_inflow = np.asarray(self.inflow.any(axis=TIME))
         self._inflow_used = self._add_inflow(self._balance_energy())
 
         buses = [store.bus for store in stores]
@@ -189,7 +189,7 @@ class Stores:
     def _balance_energy(self) -> Ints:
         model, stores, hours = self._model, self._stores, self._model.timeline.hours
         self_discharge = per_asset([store.self_discharge for store in stores])
-        energy_before = self.seasons.link(self.energy)
+        self.energy_before = energy_before = self.seasons.link(self.energy)
         return model.builder.equal(
             0,
             (-1, self.energy),
@@ -203,7 +203,7 @@ class Stores:
     def _add_inflow(self, storage_balance: Ints) -> Ints:
         model, has_inflow = self._model, self._has_inflow
         reservoirs = [self._stores[index] for index in np.flatnonzero(has_inflow)]
-        inflow, rating = self._inflow[has_inflow], self.rating[has_inflow]
+        inflow, rating = self.inflow[has_inflow], self.rating[has_inflow]
         used = model.builder.operation(
             len(reservoirs), 0, inflow * rating.upper, family=each_step("inflow_used", reservoirs, allows=ALL_THREE)
         )
@@ -228,6 +228,8 @@ class Stores:
             used_mw = net_mw if up_mw is None else net_mw + up_mw[index]
             if store.charge_rate is None:
                 used_mw = np.maximum(used_mw, -net_mw if down_mw is None else down_mw[index] - net_mw)
+            if self._model.case.settings.security == "corrective":
+                used_mw = np.maximum(used_mw, self._lasting_mw(x, index))
             if mvar is not None:
                 used_mw = np.maximum(used_mw, np.hypot(discharge_mw, mvar[index]))
             needed_mw = self._model.timeline.largest_in_each_group(used_mw) - self._existing_mw[index]
@@ -241,6 +243,12 @@ class Stores:
             else:
                 power.build_just_in_time(x, needed_mw)
 
+    def _lasting_mw(self, x: Floats, index: int) -> Floats:
+        """The discharge that the store's energy could keep up for each step, on which an outage may count."""
+        store = self._stores[index]
+        usable_mwh = x[self.energy_before[index]] - store.min_soc * self.size.value(x)[index]
+        return np.asarray(store.discharge_efficiency * usable_mwh / self._model.timeline.hours)
+
     def new_power_mw(self, x: Floats) -> dict[str, dict[int, float]]:
         """For each store, the rating that each stage adds."""
         added_mw = {}
@@ -252,7 +260,7 @@ class Stores:
         return added_mw
 
     def spill_mw(self, x: Floats) -> Floats:
-        spill_mw = self._inflow * self.rating.value(x)
+        spill_mw = self.inflow * self.rating.value(x)
         spill_mw[self._has_inflow] -= x[self._inflow_used]
         return np.maximum(spill_mw, 0.0)
 

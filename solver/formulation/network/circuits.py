@@ -12,9 +12,10 @@ import numpy as np
 
 from solver.arrays import Bools, Floats, Ints
 from solver.case import Line, quantities, topology
+from solver.case.outages import Outage, is_marked
 from solver.case.quantities import per_asset
 from solver.engine.axes import per_item
-from solver.engine.families import Label, each_step, once
+from solver.engine.families import each_step, once
 from solver.formulation import sizing
 from solver.formulation.model import Link, Model
 from solver.formulation.network.angle_bounds import AngleLimit, unbuilt_angle_bounds
@@ -25,7 +26,7 @@ from solver.results.plan import InvestmentAccount
 from solver.tuning.model import MOST_SINGLE_MODULES
 
 # The two directions of a limit on an absolute value.
-_SIDES = (("upper", 1), ("lower", -1))
+SIDES = (("upper", 1), ("lower", -1))
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,10 +51,23 @@ def _columns(model: Model, of_circuits: list[Ints | None]) -> Ints:
     return model.timeline.by_step([none if columns is None else columns for columns in of_circuits], np.int64)
 
 
+def _bundles(modules: int, *, may_lose_one: bool) -> list[int]:
+    """How many circuits each binary stands for: one each, or else 1, 2, 4 and so on.
+
+    If one may be lost, a single one comes before those, and is built whenever any is. So it is always the one to lose.
+    """
+    if modules <= MOST_SINGLE_MODULES:
+        return [1] * modules
+    return [1] * may_lose_one + [2**bit for bit in range((modules - may_lose_one).bit_length())]
+
+
 def _binary_bounds(counts: list[int], fewest: int, most: int) -> tuple[Bools, Bools]:
-    """For the binaries of single circuits, or of 1, 2, 4 and so on, that add up to between `fewest` and `most`."""
+    """For the binaries of `_bundles` that add up to between `fewest` and `most`."""
     if max(counts) == 1:
         return np.arange(len(counts)) < fewest, np.arange(len(counts)) < most
+    if counts[1] == 1:
+        lower, upper = _binary_bounds(counts[1:], max(fewest - 1, 0), max(most - 1, 0))
+        return np.append(fewest > 0, lower), np.append(most > 0, upper)
     if fewest == most:
         bits = np.array(counts) & most > 0
         return bits, bits
@@ -78,7 +92,10 @@ class Circuits:
             self._line_numbers += [number] * len(of_line)
 
         self.lines = [ac_lines[number] for number in self._line_numbers]
-        self.labels: list[Label] = [(line, each.part) for line, each in zip(self.lines, circuits, strict=True)]
+        self.labels = [(line, each.part) for line, each in zip(self.lines, circuits, strict=True)]
+        position = {line.name: index for index, line in enumerate(case.lines)}
+        # Where each circuit's line is in Lines.
+        self.positions: Ints = np.array([position[line.name] for line in self.lines], dtype=np.int64)
         self.starts = quantities.bus_numbers(case, [line.from_bus for line in self.lines])
         self.ends = quantities.bus_numbers(case, [line.to_bus for line in self.lines])
         self.parallel = per_asset([each.parallel for each in circuits])
@@ -120,8 +137,9 @@ class Circuits:
         """Each size in service has binaries of its own, which say how many circuits it is."""
         model, builder = self._model, self._model.builder
         modules = round(expansion.largest / module_mw)
-        are_single = modules <= MOST_SINGLE_MODULES
-        counts = [1] * modules if are_single else [2**bit for bit in range(modules.bit_length())]
+        may_lose_one = model.case.settings.security != "none" and is_marked(model.case, line)
+        counts = _bundles(modules, may_lose_one=may_lose_one)
+        are_single = max(counts) == 1
         parts = [f"new{number}" for number in range(1, len(counts) + 1)]
 
         built_by_group: list[Ints] = []
@@ -139,7 +157,8 @@ class Circuits:
             builder.add(count_row, (counts, built), allows=BOUNDS_ONLY)
             # Symmetry breaking: equal circuits are built in order, or the search would try every permutation.
             family = once("circuit_order", line, *stage, parts[1:], allows=BOUNDS_ONLY)
-            builder.at_most(0, (1, built[1:]), (-1, built[:-1]), where=are_single, family=family)
+            earlier = built[:-1] if are_single else built[:1]
+            builder.at_most(0, (1, built[1:]), (-1, earlier), where=are_single or may_lose_one, family=family)
             if built_by_group and are_single:
                 family = once("circuit_stays", line, *stage, parts, allows=BOUNDS_ONLY)
                 builder.at_most(0, (1, built_by_group[-1]), (-1, built), family=family)
@@ -149,11 +168,16 @@ class Circuits:
             for part, count, binary in zip(parts, counts, np.array(built_by_group).T, strict=True)
         ]
 
+    def lost_in(self, outage: Outage) -> int:
+        """The entry that has one circuit fewer after it. A line's first new circuit is built if any is."""
+        first = int(np.flatnonzero(self.positions == outage.index)[0])
+        return first + (outage.circuit == "new" and self.lines[first].existing_mw > 0)
+
     def add_flow(self, name: str) -> Ints:
         """A flow for each circuit:  |flow| <= rating."""
         family = each_step(name, self.labels, allows=BOUNDS_ONLY)
         flow = self._model.builder.operation(len(self.lines), -self.upper_mw, self.upper_mw, family=family)
-        for side, sign in _SIDES:
+        for side, sign in SIDES:
             family = each_step(f"{name}_{side}", self.labels, allows=BOUNDS_ONLY)
             self.rating.limit(self._model, 1, (sign, flow), where=self.is_sized, family=family)
         return flow
@@ -179,7 +203,7 @@ class Circuits:
         builder = self._model.builder
         family = each_step(name, self.labels, allows=BOUNDS_ONLY)
         builder.equal(value, *terms, where=~self.is_candidate & where, family=family)
-        for side, sign in _SIDES:
+        for side, sign in SIDES:
             builder.at_most(
                 big_m + sign * value,
                 *((sign * coefficient, columns) for coefficient, columns in terms),
@@ -199,15 +223,18 @@ class Circuits:
         )
         return per_item(bounds)
 
-    def add_angles(self, where: Bools | bool = True) -> Ints:
+    def angle_limits(self, where: Bools | bool = True) -> Floats:
         """Angles are free, but for one reference bus in each island that the circuits could form."""
-        buses = self._model.case.buses
         chosen = np.broadcast_to(where, self.upper_mw.shape).ravel()
         edges = zip(self.starts[chosen].tolist(), self.ends[chosen].tolist(), strict=True)
-        upper = per_item(np.zeros(len(buses)))
+        upper = per_item(np.zeros(len(self._model.case.buses)))
         for island in topology.islands((), edges):
             _reference, *others = sorted(island)
             upper[others] = np.inf
+        return upper
+
+    def add_angles(self, where: Bools | bool = True) -> Ints:
+        buses, upper = self._model.case.buses, self.angle_limits(where)
         family = each_step("angle", buses, allows=BOUNDS_ONLY)
         return self._model.builder.operation(len(buses), -upper, upper, family=family)
 

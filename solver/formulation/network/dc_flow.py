@@ -7,7 +7,7 @@ kvl_upper, kvl_lower     |flow - angle difference / reactance| <= M * (1 - built
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Floats, Ints
 from solver.case import quantities
 from solver.case.quantities import per_asset
 from solver.formulation.model import Model
@@ -36,6 +36,10 @@ class DcPowerFlow:
             ],
             big_m=circuits.angle_bounds(circuits.upper_mw * reactance) / reactance,
         )
+
+    @property
+    def active_flows(self) -> tuple[Circuits, Ints]:
+        return self._circuits, self._flow
 
     def flow_mw(self, x: Floats) -> Floats:
         return self._circuits.by_line(x[self._flow])

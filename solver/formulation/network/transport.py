@@ -26,13 +26,14 @@ class ControlledLines:
     def __init__(self, model: Model, useful_mw: Mapping[str, float]) -> None:
         """`useful_mw` has, for each line, the size above which nothing is gained."""
         builder, account = model.builder, InvestmentAccount.LINES
-        lines = [line for line in model.case.lines if not model.case.obeys_kirchhoff(line)]
+        self.lines = lines = [line for line in model.case.lines if not model.case.obeys_kirchhoff(line)]
         self.expansions = [sizing.add_expansion(model, line, account, useful_mw[line.name]) for line in lines]
         self.built = {
             line.name: sizing.pay_fixed(model, account, line, expansion)
             for line, expansion in zip(lines, self.expansions, strict=True)
         }
-        size = sizing.capacities_of(model, self.expansions, per_asset([line.existing_mw for line in lines]))
+        existing_mw = per_asset([line.existing_mw for line in lines])
+        self.size = size = sizing.capacities_of(model, self.expansions, existing_mw)
         is_two_way = np.array([not line.one_way for line in lines], dtype=bool)
         is_signed = is_two_way & np.array([1 - line.loss == 1 for line in lines], dtype=bool)
         self._is_paired = is_paired = is_two_way & ~is_signed

@@ -18,6 +18,7 @@ from solver.results.audit import (
     network,
     operation,
     present_costs,
+    security,
     sizes,
     vintages,
 )
@@ -27,7 +28,7 @@ from solver.results.plan import Plan
 
 __all__ = ["Violation", "audit"]
 
-_OF_OPERATION = (operation, commitment, network, ac, microgrid)
+_OF_OPERATION = (operation, commitment, network, ac, microgrid, security)
 
 
 def audit(case: Case, plan: Plan) -> tuple[Violation, ...]:

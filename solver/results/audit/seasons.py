@@ -15,7 +15,7 @@ def first_starts_mwh(evidence: Evidence, index: int) -> Floats:
 
 
 def _walk(evidence: Evidence, index: int) -> Iterator[tuple[slice, list[Floats], Floats]]:
-    """For each run: its steps, their energy the first and the last time, and the level at the run's end."""
+    """For each run: its steps, their energy the first and the last time, and the levels then and at its end."""
     timeline, dispatch, starts_mwh = evidence.timeline, evidence.dispatch, first_starts_mwh(evidence, index)
     for run, (period, repeats) in enumerate(zip(*timeline.runs, strict=True)):
         steps, level_mwh = timeline.steps_of(period), dispatch.run_energy_mwh[index][:, run]
@@ -27,7 +27,7 @@ def _walk(evidence: Evidence, index: int) -> Iterator[tuple[slice, list[Floats],
         else:
             settled_mwh = from_empty_mwh[:, -1] / (1 - left[-1])
             levels_mwh = settled_mwh + np.outer(left[-1] ** times, level_mwh - settled_mwh)
-        yield steps, [from_empty_mwh + np.outer(each, left) for each in levels_mwh[:2]], levels_mwh[2]
+        yield steps, [from_empty_mwh + np.outer(each, left) for each in levels_mwh[:2]], levels_mwh
 
 
 def extremes_mwh(evidence: Evidence, index: int) -> list[Floats]:
@@ -42,9 +42,17 @@ def extremes_mwh(evidence: Evidence, index: int) -> list[Floats]:
     return [lowest_mwh, highest_mwh]
 
 
+def lowest_starts_mwh(evidence: Evidence, index: int) -> Floats:
+    """[scenario, period]: the least with which each period ever starts."""
+    lowest_mwh = first_starts_mwh(evidence, index).copy()
+    for period, (_, _, levels_mwh) in zip(evidence.timeline.runs[0], _walk(evidence, index), strict=True):
+        lowest_mwh[:, period] = np.minimum(lowest_mwh[:, period], levels_mwh[:2].min(axis=0))
+    return lowest_mwh
+
+
 def check(evidence: Evidence, index: int) -> Iterator[Violation]:
     store, levels_mwh = evidence.case.storage[index], evidence.dispatch.run_energy_mwh[index]
-    ends_mwh = np.array([end_mwh for *_, end_mwh in _walk(evidence, index)]).T
+    ends_mwh = np.array([levels[-1] for *_, levels in _walk(evidence, index)]).T
     what = f"Between two periods, the energy in '{store.name}'"
     yield from evidence.equal("seasonal_balance", what, np.roll(levels_mwh, -1, axis=1).ravel(), ends_mwh.ravel())
     if store.initial_soc is not None:
