@@ -180,7 +180,8 @@ class SecurityCheck:
             progress.phase = _Phase.OPERATING if may_shed else _Phase.REINFORCING
 
         if progress.phase is _Phase.SIZING:
-            if was is _Phase.SIZING and outcome.status == "finished":
+            has_whole_numbers = progress.last_sizing and progress.last_sizing.problem.linear.has_free_integers
+            if not has_whole_numbers or (was is _Phase.SIZING and outcome.status == "finished"):
                 progress.sizing_gap = 0.0
             elif progress.secure.cost and math.isfinite(progress.secure.cost):
                 open_gap = (progress.secure.cost - progress.bound) / abs(progress.secure.cost)

@@ -49,9 +49,8 @@ SCREENING_TOLERANCE_IN_LP_UNITS = 2e-4
 # Moving costs this little beside an excess, so that a redispatch stays near the plan and upsets few other lines.
 WEIGHT_OF_MOVING = 1e-5
 MOMENTS_AN_LP = 48
-# A flowgate is watched once it is this full in some step, and is then held in each step in which it is that full.
+# A flowgate is watched once it is this full in some step.
 WATCHED_FROM_LOADING = 0.9
-HELD_FROM_LOADING = 0.7
 # Each step gets the states of this many outages in a round.
 STATES_A_MOMENT = 4
 

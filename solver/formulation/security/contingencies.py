@@ -35,21 +35,20 @@ class Contingencies:
         self.states: list[tuple[Outage, Moments, Ints]] = []
 
     def hold(self, watchlist: Watchlist) -> None:
-        for gate, moments in watchlist.flowgates.items():
+        for gate in watchlist.flowgates:
             for network in self._fixed:
-                network.limit(gate, moments)
+                network.limit(gate)
         for outage, moments in watchlist.states.items():
             self._add_state(outage, moments)
 
     def everything(self) -> Watchlist:
         """Every outage in every moment."""
-        every_moment = np.ones(self._model.blocks.shape, dtype=bool)
-        others = every_moment & ~self.has_flowgates
+        others = np.broadcast_to(~self.has_flowgates, self._model.blocks.shape)
         whole = Watchlist(states=dict.fromkeys(self.outages, others) if others.any() else {})
         for network in self._fixed:
             pairs = ((outage, line) for outage in self.outages for line in network.lines_moved_by(outage))
             gates = (Flowgate(outage, line, sign) for outage, line in pairs for sign in (1, -1))
-            whole |= Watchlist(dict.fromkeys(gates, every_moment & network.is_its_step))
+            whole |= Watchlist(tuple(gates))
         return whole
 
     def _add_state(self, outage: Outage, moments: Bools) -> None:

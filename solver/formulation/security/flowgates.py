@@ -47,14 +47,14 @@ class FixedNetwork:
         is_moved[outage.index] = self._factors.is_radial[outage.index] or self._factors.circuits[outage.index] > 1
         return np.flatnonzero(is_moved).tolist()
 
-    def limit(self, gate: Flowgate, chosen: Bools) -> None:
+    def limit(self, gate: Flowgate) -> None:
         model, circuits, outage = self._model, self._circuits, gate.outage
-        at = Moments(model, outage, chosen & self.is_its_step)
-        if not len(at.steps):
+        serving = self._serving(gate.line)
+        if not (len(serving) and self._parallel[circuits.lost_in(outage)]):
             return
+        at = Moments(model, outage, np.broadcast_to(self.is_its_step, model.blocks.shape))
         remaining = self._parallel.copy()
         remaining[circuits.lost_in(outage)] -= 1
-        serving = self._serving(gate.line)
         # Circuits share the flow equally, so each that remains sets a limit. With none, one row holds the flow at 0.
         limiting = serving[remaining[serving] > 0] if remaining[serving].any() else serving
         emergency = model.case.emergency_rating(model.case.lines[gate.line])

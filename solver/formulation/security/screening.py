@@ -17,16 +17,18 @@ from solver.tuning import run as tuning
 def unmet(case: Case, plan: Plan, outages: Sequence[Outage], held: Watchlist, has_flowgates: Bools) -> Watchlist:
     """What to add to the watchlist of the plan's model. It is empty if the plan survives all that is not yet `held`."""
     tolerance_mw = tuning.SCREENING_TOLERANCE * quantities.typical_mw(case)
-    found, nearly = Watchlist(), Watchlist()
+    found, nearly_full = Watchlist(), Watchlist()
     for group, year_case, year_plan in each_year(case, plan):
         year = _Year(OutageScreen(year_case, year_plan, tolerance_mw), plan, year_plan, group.index, tolerance_mw)
         possible = list(filter(year.screen.can_happen, outages))
         if has_flowgates[year.steps.start]:
-            gates, is_broken = year.flowgates(possible, held)
-            found, nearly = (found | gates, nearly) if is_broken else (found, nearly | gates)
+            gates = tuple(gate for gate in year.worst_flowgates(possible) if gate not in held.flowgates)
+            found |= Watchlist(tuple(filter(year.breaks, gates)))
+            nearly_full |= Watchlist(gates)
         else:
             found |= year.states(possible, held, is_corrective=case.settings.security == "corrective")
-    return found | nearly if found else found
+    # A row is cheap and a round is not. So if there must be another, it also gets the flowgates that may break next.
+    return found | nearly_full if found else found
 
 
 class _Year:
@@ -58,21 +60,12 @@ class _Year:
         chosen = (excess_mw > self._tolerance_mw) & (rank < tuning.STATES_A_MOMENT)
         return Watchlist(states={each: self._spread(at) for each, at in zip(outages, chosen, strict=True) if at.any()})
 
-    def flowgates(self, outages: Sequence[Outage], held: Watchlist) -> tuple[Watchlist, bool]:
-        """Those that are the worst for their line in some moment, and whether any is broken.
+    def breaks(self, gate: Flowgate) -> bool:
+        flow_mw = gate.sign * self.screen.flows_mw(gate.outage, np.array([gate.line]))
+        return bool(flow_mw.max() > self.screen.limits_mw(gate.outage)[gate.line] + self._tolerance_mw)
 
-        A row is cheap and a round is not, so each is held wherever it is nearly full.
-        """
-        gates, is_broken = {}, False
-        for gate in self._worst_flowgates(outages):
-            (flow_mw,) = gate.sign * self.screen.flows_mw(gate.outage, np.array([gate.line]))
-            limit_mw, is_new = self.screen.limits_mw(gate.outage)[gate.line], self._is_new(held.flowgates.get(gate))
-            is_broken |= bool((flow_mw[is_new] > limit_mw + self._tolerance_mw).any())
-            if (chosen := is_new & ((flow_mw >= tuning.HELD_FROM_LOADING * limit_mw) | (limit_mw == 0))).any():
-                gates[gate] = self._spread(chosen)
-        return Watchlist(gates), is_broken
-
-    def _worst_flowgates(self, outages: Sequence[Outage]) -> list[Flowgate]:
+    def worst_flowgates(self, outages: Sequence[Outage]) -> list[Flowgate]:
+        """Those that are nearly full in some moment, and are then the worst for their line."""
         screen = self.screen
         shape = len(screen.factors.circuits), screen.moments
         worst_mw, culprit = np.full(shape, -np.inf), np.zeros(shape, dtype=np.int64)

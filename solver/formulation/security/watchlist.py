@@ -2,12 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from solver.arrays import Bools
 from solver.case.outages import Outage
-
-Key = TypeVar("Key")
 
 
 class Flowgate(NamedTuple):
@@ -20,22 +18,22 @@ class Flowgate(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Watchlist:
-    """Each value is [scenario, step]: the moments in which a flowgate, or the whole state after an outage, is held."""
+    """`states` has the [scenario, step] moments in which the whole state after each outage is held.
 
-    flowgates: Mapping[Flowgate, Bools] = field(default_factory=dict)
+    A flowgate is held in every moment. Its row is cheap, and subproblems that are alike then stay alike.
+    """
+
+    flowgates: tuple[Flowgate, ...] = ()
     states: Mapping[Outage, Bools] = field(default_factory=dict)
 
     def __or__(self, other: "Watchlist") -> "Watchlist":
-        return Watchlist(_merged(self.flowgates, other.flowgates), _merged(self.states, other.states))
+        states = {outage: moments | self.states.get(outage, False) for outage, moments in other.states.items()}
+        return Watchlist(tuple(dict.fromkeys(self.flowgates + other.flowgates)), {**self.states, **states})
 
     def __bool__(self) -> bool:
         return bool(self.flowgates or self.states)
 
     def describe(self) -> str:
         outages = {gate.outage for gate in self.flowgates} | set(self.states)
-        limits, states = (sum(int(at.sum()) for at in part.values()) for part in (self.flowgates, self.states))
-        return f"{limits:,} flow limits and {states:,} network states, after {len(outages):,} outages"
-
-
-def _merged(first: Mapping[Key, Bools], second: Mapping[Key, Bools]) -> dict[Key, Bools]:
-    return {**first, **{key: moments | first.get(key, False) for key, moments in second.items()}}
+        states = sum(int(moments.sum()) for moments in self.states.values())
+        return f"{len(self.flowgates):,} flowgates and {states:,} network states, after {len(outages):,} outages"
