@@ -28,6 +28,7 @@ from solver.formulation.network.substations import Substations
 from solver.formulation.network.transport import ControlledLines
 from solver.formulation.security.contingencies import Contingencies
 from solver.formulation.security.corrective import CorrectiveActions
+from solver.formulation.security.watchlist import Watchlist
 from solver.formulation.system.policy import add_policy
 from solver.formulation.system.requirements import add_requirements
 from solver.formulation.system.reserves import Reserves
@@ -41,10 +42,16 @@ from solver.results.plan import Dispatch, Plan, Vintage
 class Formulation:
     """The model of a case that passes `check`."""
 
-    def __init__(self, case: Case, point: LinearisationPoint | None = None, tightenings: Allows = ALL_THREE) -> None:
+    def __init__(
+        self,
+        case: Case,
+        point: LinearisationPoint | None = None,
+        tightenings: Allows = ALL_THREE,
+        watchlist: Watchlist | None = None,
+    ) -> None:
         """Under `ac`, the model is linear about `point`. Of `tightenings`, it uses those that every family allows.
 
-        It holds no outage until `contingencies` is told which.
+        Of the case's outages, it holds only those of `watchlist`.
         """
         point = point or LinearisationPoint()
         self._build(Model(case, tightenings), point)
@@ -52,6 +59,8 @@ class Formulation:
         if self.model.invalid_tightenings():
             allowed = frozenset(tightening for tightening in Tightening if self.model.allows(tightening))
             self._build(Model(case, allowed), point)
+        if watchlist:
+            self.contingencies.hold(watchlist)
 
     def _build(self, model: Model, point: LinearisationPoint) -> None:
         self.model = model

@@ -18,21 +18,24 @@ from solver.formulation.assemble import Formulation
 from solver.formulation.model import ExclusiveFlows, Model
 from solver.formulation.tightening.declarations import ALL_THREE
 from solver.messages import Message
-from solver.tuning.model import LARGEST_SAFE_BIG_M
+from solver.tuning.model import LARGEST_SAFE_BIG_M, MOST_ROWS_OF_OUTAGES
 from solver.version import __version__
 
 
 def write_mps(case: Case, path: str | os.PathLike[str], *, tightenings: Allows = ALL_THREE) -> tuple[str, ...]:
     """Write the model in free MPS format, and return warnings for the user. Its optimum is the plan's objective.
 
-    It raises `CaseError` if the case has errors or is under `ac`, `ValueError` if the name does not end in .mps, and
-    `OSError` if the file cannot be written. A file that is already there is then left as it was.
+    It raises `CaseError` if the case has errors, is under `ac` or has too many outages to write, `ValueError` if the
+    name does not end in .mps, and `OSError` if the file cannot be written. A file that is already there is then left
+    as it was.
     """
     path = Path(path)
     if path.suffix.lower() != ".mps":
         raise ValueError(Message("The name '{file}' does not end in .mps. Give it a name that does.", file=path.name))
     _refuse_without_one_model(case)
-    model = Formulation(case, tightenings=tightenings).model
+    formulation = Formulation(case, tightenings=tightenings)
+    model = formulation.model
+    _add_every_outage(formulation)
     for flows in model.exclusive_flows:
         _add_binaries(model, flows)
     problem = model.problem()
@@ -61,6 +64,19 @@ def _refuse_without_one_model(case: Case) -> None:
         )
         remedy = Message("Set network to dc to write the model without voltages, reactive power and AC losses.")
         raise CaseError([error(Place("Settings", None, "network"), message, remedy)])
+
+
+def _add_every_outage(formulation: Formulation) -> None:
+    """The search adds only those that bind. Without the others, the file's optimum could be lower than the plan's."""
+    case, contingencies = formulation.model.case, formulation.contingencies
+    everything = contingencies.everything()
+    states = sum(int(moments.sum()) for moments in everything.states.values())
+    rows = len(everything.flowgates) * formulation.model.blocks.size + states * (len(case.buses) + len(case.assets))
+    if rows > MOST_ROWS_OF_OUTAGES:
+        message = Message("With every outage written out, the model would have over {rows:,} more rows.", rows=rows)
+        remedy = Message("Use fewer steps or outages, or set security to none to write the model without them.")
+        raise CaseError([error(Place("Settings", None, "security"), message, remedy)])
+    contingencies.hold(everything)
 
 
 def _add_binaries(model: Model, flows: ExclusiveFlows) -> None:

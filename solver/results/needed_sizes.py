@@ -1,5 +1,6 @@
 """A size that costs nothing can be anything above what the plan uses. It is reported as the least that serves."""
 
+import bisect
 import math
 from dataclasses import dataclass, replace
 
@@ -7,15 +8,19 @@ import numpy as np
 
 from solver.arrays import Floats, FrozenMap
 from solver.case import Asset, Case, Generator, Horizon, Line, Storage, Timeline, economics, quantities
+from solver.case.outages import outages_of
 from solver.case.vintages import charges
 from solver.results.analysis import flows, summary
 from solver.results.analysis.power_flow import power_flow
 from solver.results.audit import audit
 from solver.results.plan import Plan, Vintage
+from solver.results.screening import OutageScreen
 from solver.results.years import each_year
 
 # Under `ac` a rating keeps the room that the model's polygon gives up, which also covers the full flow's difference.
 AC_ROOM = 1.01
+# Each size that is found by bisection takes a dozen audits.
+MOST_SIZES_TO_BISECT = 6
 
 
 def with_needed_sizes(case: Case, plan: Plan) -> Plan:
@@ -28,9 +33,15 @@ def with_needed_sizes(case: Case, plan: Plan) -> Plan:
         trimmed = _trimmed(case, trimmed, asset)
     if trimmed is not plan and audit(case, trimmed):
         trimmed = plan
+        refused = []
         for asset in oversized:
-            tried = _trimmed(case, trimmed, asset)
-            trimmed = trimmed if audit(case, tried) else tried
+            if audit(case, tried := _trimmed(case, trimmed, asset)):
+                refused.append(asset)
+            else:
+                trimmed = tried
+        if case.settings.security == "corrective":
+            for asset in refused[:MOST_SIZES_TO_BISECT]:
+                trimmed = _bisected(case, trimmed, asset)
     if trimmed is not plan and plan.ac_check:
         check = replace(power_flow(case, trimmed), is_settled=plan.ac_check.is_settled)
         trimmed = replace(trimmed, ac_check=check)
@@ -56,18 +67,26 @@ def _is_a_gift(case: Case, horizon: Horizon, asset: Asset, year: int) -> bool:
     return horizon.is_lifetime and charges(case, horizon, asset, year).total == 0
 
 
-def _trimmed(case: Case, plan: Plan, asset: Asset) -> Plan:
+def _bisected(case: Case, plan: Plan, asset: Asset) -> Plan:
+    """What a redispatch needs has no formula. This is the least size of three digits that the audit accepts."""
+    planned = plan.new_size[asset.name]
+    decades = 10.0 ** (math.floor(math.log10(planned)) + np.arange(-6, -1))
+    sizes = [float(f"{size:.3g}") for size in np.outer(decades, np.arange(100, 1000)).ravel() if size < planned]
+    least = bisect.bisect_left(sizes, True, key=lambda size: not audit(case, _trimmed(case, plan, asset, size)))
+    return plan if least == len(sizes) else _trimmed(case, plan, asset, sizes[least])
+
+
+def _trimmed(case: Case, plan: Plan, asset: Asset, at_least: float = -math.inf) -> Plan:
     years = [(year_case, year_plan) for _, year_case, year_plan in each_year(case, plan)]
     if isinstance(asset, Storage):
-        return _trimmed_store(case, plan, asset, years)
+        return _trimmed_store(case, plan, asset, years, at_least)
     if isinstance(asset, Generator):
-        index = case.generators.index(asset)
-        return _resized(case, plan, asset, [_generator_need_mw(*year, index) for year in years])
-    return (
-        _resized(case, plan, asset, [_line_need_mw(*year, asset) for year in years])
-        if isinstance(asset, Line)
-        else plan
-    )
+        needed = [_generator_need_mw(*year, case.generators.index(asset)) for year in years]
+    elif isinstance(asset, Line):
+        needed = [_line_need_mw(*year, asset) for year in years]
+    else:
+        return plan
+    return _resized(case, plan, asset, [max(size, at_least) for size in needed])
 
 
 def _resized(case: Case, plan: Plan, asset: Asset, needed: list[float]) -> Plan:
@@ -132,7 +151,19 @@ def _line_need_mw(case: Case, plan: Plan, line: Line) -> float:
             return math.inf
         checked_mva = float(plan.ac_check.loading[index].max()) * flows.rating_mva(plan, line)
         peak_mw = AC_ROOM * max(checked_mva, float(np.hypot(dispatch.flow_mw[index], dispatch.flow_mvar[index]).max()))
-    return peak_mw - line.existing_mw if line.uprate else peak_mw / flows.circuits(plan, line)
+    each_mw = peak_mw / flows.circuits(plan, line)
+    if case.settings.security == "preventive":
+        each_mw = max(each_mw, _highest_after_outages_mw(case, plan, index) / case.emergency_rating(line))
+    return each_mw - line.existing_mw * line.uprate
+
+
+def _highest_after_outages_mw(case: Case, plan: Plan, index: int) -> float:
+    """On one circuit of a line."""
+    screen, highest_mw = OutageScreen(case, plan, tolerance_mw=0.0), 0.0
+    for outage in filter(screen.can_happen, outages_of(case)):
+        if remaining := screen.factors.circuits[index] - (outage.index == index):
+            highest_mw = max(highest_mw, float(np.abs(screen.flows_mw(outage, np.array([index]))).max() / remaining))
+    return highest_mw
 
 
 def _generator_need_mw(case: Case, plan: Plan, index: int) -> float:
@@ -150,11 +181,11 @@ def _generator_need_mw(case: Case, plan: Plan, index: int) -> float:
     return needed_mw - unit.existing_mw
 
 
-def _trimmed_store(case: Case, plan: Plan, store: Storage, years: list[tuple[Case, Plan]]) -> Plan:
+def _trimmed_store(case: Case, plan: Plan, store: Storage, years: list[tuple[Case, Plan]], at_least: float) -> Plan:
     """The level at which a store cycles is arbitrary too, so each period is lowered as far as it can go."""
     index = case.storage.index(store)
     needs = [_store_need(*year, index) for year in years]
-    if (smaller := _resized(case, plan, store, [need.new_mwh for need in needs])) is plan:
+    if (smaller := _resized(case, plan, store, [max(need.new_mwh, at_least) for need in needs])) is plan:
         return plan
     shifts_mwh = [
         need.base_soc * summary.total_size(year_plan, year_case.storage[index]) - need.base_mwh

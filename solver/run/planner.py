@@ -7,11 +7,14 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from solver.arrays import Floats
 from solver.case import Case, Horizon, Timeline
 from solver.case.outages import outages_of
 from solver.engine import method
 from solver.engine.backends import Request, SolverName
 from solver.engine.outcome import GRACE_S, Outcome, Unheard
+from solver.formulation import Formulation
+from solver.formulation.security.watchlist import Watchlist
 from solver.formulation.system.policy import has_limit_on_a_year
 from solver.messages import Message, joined
 from solver.results.audit import audit
@@ -23,8 +26,9 @@ from solver.run.power_flow_check import PowerFlowCheck
 from solver.run.pricing import Pricing
 from solver.run.protocol import OUT_OF_TIME, TRY_ANOTHER, SolveJob, Update
 from solver.run.reasons import NO_PLAN, Reasons
-from solver.run.rounds import Check, RoundSpec, solve_check_refine
+from solver.run.rounds import Check, RoundSpec, fitted, formulated, solve_check_refine
 from solver.run.security_check import SecurityCheck
+from solver.run.side_searches import until_secure
 from solver.run.solve_log import logged
 from solver.tuning import run as tuning
 from solver.version import __version__
@@ -59,8 +63,9 @@ def _plan(job: SolveJob, tell: Callable[[Update], None], scratch: Path) -> None:
     plan_check = PowerFlowCheck(case, request, tell, scratch) if settings.network == "ac" else AuditCheck(case, tell)
     first = RoundSpec(case=case, request=request, start=job.start)
     checks: list[Check] = [plan_check, TrialLimitsCheck(case)]
+    security = SecurityCheck(tell)
     if outages_of(case):
-        checks.insert(0, SecurityCheck(tell))
+        checks.insert(0, security)
     last = solve_check_refine(first, checks, scratch)
     outcome = last.outcome
     tell(Update(method=outcome.method, method_reason=outcome.method_reason))
@@ -68,6 +73,7 @@ def _plan(job: SolveJob, tell: Callable[[Update], None], scratch: Path) -> None:
     if outcome.status == "infeasible":
         if isinstance(plan_check, PowerFlowCheck):
             reasons.point = plan_check.final_point
+        reasons.watchlist = security.watchlist
         tell(
             Update(
                 stage=Message("Finding out why there is no plan"),
@@ -141,11 +147,19 @@ def _finish(
 
 def _cheapest_outside_the_tail(found: Incumbent, request: Request, scratch: Path) -> Incumbent:
     """With the sizes and the CVaR held, share the yearly limits out for the least expected cost."""
-    formulation = found.formulation
-    x = method.search(formulation.with_least_mean(found.problem, found.x), request, Unheard(), scratch, "direct").x
+    case, problem = found.formulation.model.case, found.problem
+    held = found.formulation.contingencies.watchlist
+
+    def attempt(watchlist: Watchlist) -> tuple[Formulation, Floats | None]:
+        nonlocal problem
+        formulation, problem = (found.formulation, problem) if watchlist is held else formulated(case, None, watchlist)
+        least_mean = formulation.with_least_mean(problem, fitted(found.x, problem))
+        return formulation, method.search(least_mean, request, Unheard(), scratch, "direct").x
+
+    formulation, x = until_secure(attempt, held)
     if x is None:
         return found
     plan = formulation.plan(x)
-    if audit(formulation.model.case, plan) or plan.costs.expected >= found.plan.costs.expected:
+    if audit(case, plan) or plan.costs.expected >= found.plan.costs.expected:
         return found
-    return replace(found, x=x, plan=plan)
+    return Incumbent(formulation, problem, x, plan)

@@ -4,8 +4,10 @@ import time
 from dataclasses import replace
 from pathlib import Path
 
+from solver.arrays import Floats
 from solver.case import Case
 from solver.case.limits import limits_in_force, with_limits, without_limits
+from solver.case.outages import Outage, outages_of
 from solver.engine import method
 from solver.engine.backends import Request
 from solver.engine.outcome import Outcome, Unheard
@@ -13,11 +15,15 @@ from solver.engine.problem import SparseProblem
 from solver.formulation import Formulation
 from solver.formulation.ac.linearisation import LinearisationPoint
 from solver.formulation.diagnosis.elastic import ElasticRelaxation, loosest, nearest_voltages
+from solver.formulation.diagnosis.outage_shortfalls import OutageShortfalls
 from solver.formulation.diagnosis.site_rules import without_each_rule
 from solver.formulation.diagnosis.unboundedness import recession_case
+from solver.formulation.security.watchlist import Watchlist
 from solver.messages import Message, joined
 from solver.results.presentation import diagnosis
 from solver.run.protocol import TRY_ANOTHER, Update
+from solver.run.rounds import formulated
+from solver.run.side_searches import until_secure
 from solver.tuning import run as tuning
 
 NO_PLAN = Message("No plan can keep every limit of the case.")
@@ -32,6 +38,8 @@ class Reasons:
         self._ran_out = False
         # Under ac, that of the model which had no plan.
         self.point = LinearisationPoint()
+        # The outages that that model held.
+        self.watchlist = Watchlist()
 
     def _search(self, problem: SparseProblem) -> Outcome:
         request = replace(
@@ -48,8 +56,12 @@ class Reasons:
     def of_unbounded_profit(self) -> list[str]:
         if (far := recession_case(self._case)) is None:
             return []
-        formulation = Formulation(far)
-        x = self._search(formulation.model.problem()).x
+
+        def attempt(watchlist: Watchlist) -> tuple[Formulation, Floats | None]:
+            formulation, problem = formulated(far, watchlist=watchlist)
+            return formulation, self._search(problem).x
+
+        formulation, x = until_secure(attempt, Watchlist())
         return [] if x is None else diagnosis.explain_endless(far, formulation.plan(x))
 
     def of_no_plan(self) -> Update:
@@ -73,7 +85,7 @@ class Reasons:
                     if getattr(case.settings, name)
                 ]
                 of_reserves += self._nearest_values(free, asked)
-            reasons = (reasons + of_reserves) or self._nearest_values(case, limits)
+            reasons = (reasons + of_reserves) or self._of_outages(free) or self._nearest_values(case, limits)
         if self._ran_out:
             reasons.append(diagnosis.NOT_THE_LEAST if reasons else _NO_TIME)
         if reasons or outcome.x is None:
@@ -82,6 +94,22 @@ class Reasons:
             "The solver {solver} called the case infeasible, but then kept every limit.", solver=self._request.solver
         )
         return Update(infeasible=False, explanation=(joined([doubt, TRY_ANOTHER]),), end="finished")
+
+    def _of_outages(self, case: Case) -> list[str]:
+        """Any shortfall under some outages is one under all, so what was found stands if the time runs out."""
+        short_mw: dict[Outage, Floats] = {}
+        deadline = time.monotonic() + tuning.DIAGNOSIS_SEARCH_S
+
+        def attempt(watchlist: Watchlist) -> tuple[Formulation, Floats | None]:
+            nonlocal short_mw
+            elastic = OutageShortfalls(case, self.point, watchlist)
+            if (x := self._search(elastic.problem).x) is not None:
+                short_mw = elastic.short_mw(x)
+            return elastic.formulation, None if short_mw and time.monotonic() > deadline else x
+
+        if outages_of(case):
+            until_secure(attempt, Watchlist(states=self.watchlist.states))
+        return diagnosis.explain_outages(case, short_mw)
 
     def _of_site_rules(self, case: Case) -> list[str]:
         """Each of a microgrid's rules that is enough to lift on its own."""
@@ -106,9 +134,17 @@ class Reasons:
 
     def _nearest(self, case: Case, setting: str) -> float | None:
         """The value nearest to the user's that works, or None if none does or the user's own does."""
-        problem, value_at = loosest(case, setting, self.point)
-        x = self._search(problem).x
-        return None if x is None else diagnosis.workable(case, setting, value_at(float(problem.weighted.cost @ x)))
+        reached = 0.0
+
+        def attempt(watchlist: Watchlist) -> tuple[Formulation, Floats | None]:
+            nonlocal reached
+            formulation, problem, value_at = loosest(case, setting, self.point, watchlist)
+            if (x := self._search(problem).x) is not None:
+                reached = value_at(float(problem.weighted.cost @ x))
+            return formulation, x
+
+        _, x = until_secure(attempt, self.watchlist)
+        return None if x is None else diagnosis.workable(case, setting, reached)
 
     def _nearest_values(self, case: Case, settings: list[str]) -> list[str]:
         """Each setting that is enough to change on its own; or else a set of changes that work together."""

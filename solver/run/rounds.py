@@ -96,9 +96,7 @@ def solve_check_refine(first: RoundSpec, checks: Sequence[Check], scratch: Path)
 def formulated(
     case: Case, point: LinearisationPoint | None = None, watchlist: Watchlist | None = None
 ) -> tuple[Formulation, SparseProblem]:
-    formulation = Formulation(case, point)
-    if watchlist:
-        formulation.contingencies.hold(watchlist)
+    formulation = Formulation(case, point, watchlist=watchlist)
     return formulation, formulation.model.problem()
 
 

@@ -22,7 +22,6 @@ from solver.engine import direct
 from solver.engine.outcome import Best, Listener, Outcome, Unheard
 from solver.engine.problem import Role, SparseProblem
 from solver.formulation import Formulation
-from solver.formulation.security.screening import unmet
 from solver.formulation.security.watchlist import Watchlist
 from solver.messages import Message
 from solver.run.protocol import Update
@@ -59,19 +58,15 @@ class _SecurityProgress:
 class _Screener:
     """A search's listener. An insecure point is one of the round's own model, so the search may keep it."""
 
-    def __init__(
-        self, formulation: Formulation, problem: SparseProblem, watchlist: Watchlist, outer: Listener, seen: Best
-    ) -> None:
-        self._formulation, self._problem, self._watchlist = formulation, problem, watchlist
+    def __init__(self, formulation: Formulation, problem: SparseProblem, outer: Listener, seen: Best) -> None:
+        self._formulation, self._problem = formulation, problem
         self._outer, self._seen = outer, seen
         self._screened: tuple[Floats, Watchlist] | None = None
         self.passes_on_bounds = False
 
     def unmet(self, x: Floats) -> Watchlist:
         if self._screened is None or self._screened[0] is not x:
-            formulation, contingencies = self._formulation, self._formulation.contingencies
-            case, plan = formulation.model.case, formulation.plan(x)
-            self._screened = x, unmet(case, plan, contingencies.outages, self._watchlist, contingencies.has_flowgates)
+            self._screened = x, self._formulation.contingencies.unmet(self._formulation.plan(x))
         return self._screened[1]
 
     def accept(self, x: Floats) -> bool:
@@ -102,7 +97,7 @@ class SecurityCheck:
         self._rounds += 1
         built = spec.built if spec.built and not self.watchlist else formulated(spec.case, spec.point, self.watchlist)
         outer = spec.listen(*built) if spec.listen else Unheard()
-        self._screener = screener = _Screener(*built, self.watchlist, outer, progress.seen)
+        self._screener = screener = _Screener(*built, outer, progress.seen)
         log.info(
             "Round %d of security (%s) holds %s.", self._rounds, progress.phase.name.lower(), self.watchlist.describe()
         )

@@ -237,6 +237,8 @@ def _findings(case: Case, plan: Plan, result: Result, notes: list[str]) -> Repla
     worst = _worst(years)
     if worst.failed_mwh:
         notes.append(_failure(years, worst, is_lifetime=is_lifetime))
+        if case.settings.security != "none":
+            notes.append(Message("That includes demand which is shed so that each outage can be survived."))
     if (
         case.settings.cvar_limit is not None
         and result.plan.costs.cvar(case.settings.cvar_alpha) > case.settings.cvar_limit

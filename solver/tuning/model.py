@@ -87,6 +87,8 @@ WIDEST_VOLTAGES_PU = (0.5, 1.5)
 
 # An MPS file warns of a big-M above this. Solvers take a binary of 1e-6 for 0, which then lets a whole MW or MWh pass.
 LARGEST_SAFE_BIG_M = 1e6
+# A file whose outages would take more rows than this is refused. Chosen, not measured.
+MOST_ROWS_OF_OUTAGES = 2_000_000
 
 # A free size that another candidate requires counts as built from this share of the case's typical power. Chosen, and
 # not measured: it is 100 times the solvers' tolerance, and too small to move a cost by the default gap.

@@ -18,6 +18,7 @@ from solver.engine.problem import Role, SparseProblem
 from solver.formulation.ac.linearisation import LinearisationPoint
 from solver.formulation.assemble import Formulation
 from solver.formulation.model import Model
+from solver.formulation.security.watchlist import Watchlist
 from solver.formulation.tightening.declarations import ALL_THREE
 from solver.tuning.model import WEIGHT_ELSEWHERE, WEIGHT_OF_REACTIVE, WEIGHT_OF_RESERVE, WIDEST_VOLTAGES_PU
 
@@ -37,7 +38,7 @@ class ElasticRelaxation:
         self._reactive = []
         if self.formulation.network:
             self._reactive = [self._relax_reactive("shortfall_mvar", 1), self._relax_reactive("surplus_mvar", -1)]
-        self.problem = _in_every_scenario(model, [*self._costs, *model.proximal_terms])
+        self.problem = in_every_scenario(model, [*self._costs, *model.proximal_terms])
 
     def _relax_balance(self, name: str, sign: int, usual_buses: Collection[str]) -> Ints:
         model, buses = self._model, list(self._model.case.bus_index)
@@ -90,7 +91,7 @@ def _add_slack_at_buses(model: Model, name: str) -> Ints:
     return model.builder.operation(len(buses), 0, np.inf, family=each_step(name, buses, allows=ALL_THREE))
 
 
-def _in_every_scenario(model: Model, costs: list[Term]) -> SparseProblem:
+def in_every_scenario(model: Model, costs: list[Term]) -> SparseProblem:
     """All blocks weigh the same, because a scenario must be feasible however unlikely it is."""
     problem = model.problem_with_objective(costs, allows=ALL_THREE)
     return replace(problem, block_weights=np.ones_like(problem.block_weights))
@@ -109,18 +110,22 @@ def nearest_voltages(case: Case, point: LinearisationPoint) -> tuple[Formulation
         family = each_step(limit, case.buses, allows=ALL_THREE)
         model.builder.at_most(sign * rise_limit, (sign, reactive.rise), (-1, violation), family=family)
         costs.append((1.0, violation))
-    return formulation, _in_every_scenario(model, costs)
+    return formulation, in_every_scenario(model, costs)
 
 
-# A problem, and what its least cost means as a value of a setting.
-_Loosest = tuple[SparseProblem, Callable[[float], float]]
+# A problem with its formulation, and what its least cost means as a value of a setting.
+_Loosest = tuple[Formulation, SparseProblem, Callable[[float], float]]
 
 
-def loosest(case: Case, limit: str, point: LinearisationPoint | None = None) -> _Loosest:
+def loosest(
+    case: Case, limit: str, point: LinearisationPoint | None = None, watchlist: Watchlist | None = None
+) -> _Loosest:
     """A problem that gives up as little of a limit as the rest of the case allows. See `Horizon.limit_key`."""
     if limit == "cvar_limit":
-        return Formulation(case.with_settings(cvar_limit=None, cvar_weight=1), point).model.problem(), float
-    model = Formulation(case.with_settings(cvar_weight=0), point).model
+        formulation = Formulation(case.with_settings(cvar_limit=None, cvar_weight=1), point, watchlist=watchlist)
+        return formulation, formulation.model.problem(), float
+    formulation = Formulation(case.with_settings(cvar_weight=0), point, watchlist=watchlist)
+    model = formulation.model
     asked = model.timeline.horizon.limit(limit) or 0.0
     slopes = np.concatenate([np.ravel(slope) for _, slope in model.limits[limit]])
     # A floor, such as a reserve, tightens its rows as it rises. It can be given up only as far as 0.
@@ -134,4 +139,4 @@ def loosest(case: Case, limit: str, point: LinearisationPoint | None = None) -> 
     for rows, slope in model.limits[limit]:
         model.builder.add(rows, (-np.abs(slope) / mw_per_unit, given_up), allows=ALL_THREE)
     problem = model.problem_with_objective([(1, given_up)], allows=ALL_THREE)
-    return problem, lambda given_up_mw: asked + (-given_up_mw if is_floor else given_up_mw) / mw_per_unit
+    return formulation, problem, lambda given_up_mw: asked + (-given_up_mw if is_floor else given_up_mw) / mw_per_unit

@@ -8,6 +8,7 @@ import numpy as np
 from solver.arrays import Floats
 from solver.case import Case, FoldedTimeline, Horizon, topology
 from solver.case.limits import split_key
+from solver.case.outages import Outage
 from solver.messages import Message, Power, Quantity, Share, joined
 from solver.results.plan import Plan
 
@@ -41,6 +42,18 @@ _ABSORB_REMEDY = Message(
     "Let plants absorb more, add a reactor as shunt_mvar, raise v_max_pu, or set reactive_shortfall_cost."
 )
 _RESERVE_REMEDY = Message("Allow more thermal generation or storage, or ask for less reserve.")
+
+_NONE_IS_SECURE = Message("The case has plans, but none survives every outage. This is the nearest that one comes.")
+_SHORT_AFTER = Message("After {outage}, {bus} is {amount:positional} short in {when}.")
+_SURPLUS_AFTER = Message("After {outage}, {bus} has {amount:positional} too much in {when}.")
+_PREVENTIVE_REMEDY = Message(
+    "Allow another circuit or route to that bus, or generation at it. Or raise emergency_rating, set security to "
+    "corrective, or accept the risk by setting that line's outage to no."
+)
+_CORRECTIVE_REMEDY = Message(
+    "Allow more generation, storage or line capacity to reach that bus. Or raise emergency_rating, or accept the risk "
+    "by setting that row's outage to no."
+)
 
 
 def explain_imbalance(case: Case, short_mw: Floats) -> list[str]:
@@ -86,6 +99,27 @@ def _by_bus(case: Case, unit: str, *kinds: tuple[Floats, Message, str]) -> list[
                 Message("The same holds, by less, at {count} more buses.", count=len(buses) - MOST_BUSES_NAMED)
             )
     return sentences
+
+
+def explain_outages(case: Case, short_mw: Mapping[Outage, Floats]) -> list[str]:
+    """`short_mw` has [bus, scenario, step] amounts for each outage that cannot be survived. A surplus is negative."""
+    if not short_mw:
+        return []
+    timeline, findings = FoldedTimeline(case), list[tuple[float, str]]()
+    is_forced = [any(unit.must_run and unit.bus == bus.name for unit in case.generators) for bus in case.buses]
+    for outage, by_bus_mw in short_mw.items():
+        # Under preventive security, what cannot reach a demand is left over elsewhere, which is no second fault.
+        is_own_fault = np.array(is_forced)[:, None, None] | (by_bus_mw.max(axis=0) <= 0)
+        for sentence, amounts_mw in ((_SHORT_AFTER, by_bus_mw), (_SURPLUS_AFTER, -by_bus_mw * is_own_fault)):
+            for bus in np.flatnonzero(amounts_mw.max(axis=(1, 2)) > 0):
+                mw, when = _worst(timeline, amounts_mw[bus])
+                finding = sentence.filled(outage=outage.in_words, bus=case.buses[bus].name, amount=Power(mw), when=when)
+                findings.append((mw, joined([finding, _first_year(timeline, amounts_mw[bus])])))
+    findings.sort(key=lambda finding: -finding[0])
+    sentences = [_NONE_IS_SECURE, *(sentence for _, sentence in findings[:MOST_BUSES_NAMED])]
+    if (more := len(findings) - MOST_BUSES_NAMED) > 0:
+        sentences.append(Message("The same holds, by less, for {count} more pairs of outage and bus.", count=more))
+    return [*sentences, _PREVENTIVE_REMEDY if case.settings.security == "preventive" else _CORRECTIVE_REMEDY]
 
 
 def explain_storage(case: Case) -> list[str]:
