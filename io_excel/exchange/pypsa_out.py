@@ -251,7 +251,9 @@ class _Exporter:
             self._add_part("lines", part, capped, bus0=line.from_bus, bus1=line.to_bus, x=x / circuits)
 
     def _uprated_line(self, line: Line, uprating: Part, x: float) -> None:
-        """One extendable line, since a second component would be a second circuit. PyPSA's cost is net of s_nom."""
+        """One extendable line, since a second component would be a second circuit."""
+        note = Message("An uprated line is one extendable line, whose capital_cost also counts what exists: {names}.")
+        self.notes.add(note, line.name)
         if uprating.fields.get("s_nom_mod") or self._horizon.is_lifetime:
             note = Message("An uprating becomes one addition of any size, which serves from the start: {names}.")
             self.notes.add(note, line.name)

@@ -18,7 +18,7 @@ from functools import partial
 import numpy as np
 
 from solver.arrays import Floats
-from solver.engine import direct
+from solver.engine import direct, method
 from solver.engine.outcome import Best, Listener, Outcome, Unheard
 from solver.engine.problem import Role, SparseProblem
 from solver.formulation import Formulation
@@ -50,6 +50,8 @@ class _SecurityProgress:
     bound: float = -math.inf
     last_sizing: Round | None = None
     last_x: Floats | None = None
+    # Outages add columns, but nothing that Benders could split. So if the first round is direct, all are.
+    reason_for_direct: str = ""
     # Only finished rounds steer, so that runs repeat. What was seen on the way counts if the time runs out.
     secure: Best = field(default_factory=Best)
     seen: Best = field(default_factory=Best)
@@ -106,6 +108,8 @@ class SecurityCheck:
 
         self._tell(Update(stage=Message("Round {number}: securing against outages", number=self._rounds)))
         spec = replace(spec, built=built, listen=lambda *_: screener)
+        if progress.reason_for_direct:
+            spec = replace(spec, case=spec.case.with_settings(method="direct"))
         request = replace(spec.request, gap=max(spec.request.gap, progress.sizing_gap), most_nodes=progress.node_limit)
         if progress.phase is _Phase.SIZING or progress.last_x is None:
             screener.passes_on_bounds = True
@@ -115,10 +119,10 @@ class SecurityCheck:
 
         is_held = progress.phase is _Phase.OPERATING
         # These problems have another shape than the case's own, so a wish for decomposition does not carry over.
-        method = "direct" if spec.case.settings.method == "direct" else "auto"
+        asked = "direct" if spec.case.settings.method == "direct" else "auto"
         return replace(
             spec,
-            case=spec.case.with_settings(method=method),
+            case=spec.case.with_settings(method=asked),
             request=request if is_held else replace(request, gap=max(request.gap, tuning.REINFORCING_GAP)),
             restrict=partial(_with_sizes_of, progress.last_x, may_grow=not is_held),
             start=None,
@@ -143,6 +147,9 @@ class SecurityCheck:
             if not missing:
                 progress.secure.keep(outcome.x, float(solved.problem.weighted.cost @ outcome.x))
         if progress.phase is _Phase.SIZING:
+            if progress.last_sizing is None:
+                choice = method.choose(solved.problem, solved.spec.case.settings.method)
+                progress.reason_for_direct = choice.reason if choice.strategy == "direct" else ""
             progress.last_sizing, progress.bound = solved, max(progress.bound, outcome.bound)
         if status := self._ending(progress, solved, is_secure=not missing):
             return self._concluded(progress, status)
@@ -197,7 +204,12 @@ class SecurityCheck:
         best = (
             progress.secure if status == "finished" else min(progress.secure, progress.seen, key=lambda each: each.cost)
         )
-        outcome = replace(last.outcome, status=status, bound=progress.bound)
+        outcome = replace(
+            last.outcome,
+            status=status,
+            bound=progress.bound,
+            method_reason=progress.reason_for_direct or last.outcome.method_reason,
+        )
         if status == "infeasible" and best.x is not None:
             outcome = replace(outcome, status="failed", bound=-math.inf, detail=direct.CONTRADICTION)
         if best.x is None or best.x is outcome.x:

@@ -215,7 +215,10 @@ def test_a_field_of_a_microgrid_can_change_the_cost(table, name, row, value):
 
 
 def test_no_field_is_left_untried():
-    """`in_base_case` changes what the plan is measured against, and the tests of finance have it."""
+    """`in_base_case` changes what the plan is measured against, and the tests of finance have it.
+
+    The tests of security work out a cost by hand for each of its fields.
+    """
     untried = set(ALL_FIELDS) - set(FIELDS) - {(table, name) for table, name, *_ in (*LATER, *OF_SITES)}
-    assert {name for _, name in untried} == {"in_base_case"}
+    assert {name for _, name in untried} == {"in_base_case", "security", "outage", "emergency_rating", "uprate"}
     assert all(any(name.startswith(kind.prefix) for _, name, *_ in LATER) for kind in Stage.named_columns)

@@ -17,6 +17,7 @@ PAGES = (
     "window",
     "lifetime",
     "microgrids",
+    "security",
     "control",
     "workbook",
     "imports",

@@ -12,6 +12,7 @@ from solver.formulation import Formulation, assemble
 from solver.formulation.tightening.declarations import ALL_THREE, Tightening
 from tests.support.microgrid_cases import microgrid_case
 from tests.support.random_cases import advanced_case, random_case
+from tests.support.secure_cases import secure_case, small_grid
 from tests.support.solving import best_plan
 from tests.support.staged_cases import seasonal_case, staged_case
 from tests.support.tiny import line, load, plant, tiny, two_buses
@@ -36,6 +37,20 @@ def test_the_manual_lists_every_family():
         families = Formulation(case).model.problem().families
         names = {batch.family.name for batch in (*families.rows, *families.columns)}
         assert {name for name in names if f"`{name}`" not in first_cells} == set()
+
+
+def test_the_families_of_outages_have_their_own_names_and_are_in_the_manual():
+    page = (Path(__file__).parents[3] / "docs" / "model.md").read_text(encoding="utf-8")
+    fixed = small_grid(0).replace(lines=[row.replace(uprate=True, existing_mw=4) for row in small_grid(0).lines])
+    for case in (*map(secure_case, (1, 3, 7, 17, 18, 50)), fixed.with_settings(security="preventive")):
+        formulation = Formulation(case)
+        formulation.contingencies.hold(formulation.contingencies.everything())
+        problem = formulation.model.problem()
+        names = MemberNames(problem.families)
+        assert not [name for name in (*names.rows, *names.columns) if name.startswith(UNNAMED) or "#" in name]
+        families = {batch.family.name for batch in (*problem.families.rows, *problem.families.columns)}
+        assert any(name.startswith("outage") for name in families)
+        assert {name for name in families if f"`{name}`" not in page} == set()
 
 
 def test_the_size_is_described_by_family():

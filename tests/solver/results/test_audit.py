@@ -14,6 +14,7 @@ from solver.formulation import Formulation
 from solver.results.plan import Costs
 from tests.solver.results.test_audit_lifetime import SPOILED_LIFETIMES, TIGHTENED
 from tests.solver.results.test_audit_microgrid import SPOILED_MICROGRIDS
+from tests.solver.results.test_audit_security import SPOILED_SECURITY
 from tests.support.solving import best_plan, solve_here
 from tests.support.tiny import line, load, plant, store, tiny
 
@@ -233,7 +234,7 @@ def test_every_rule_has_a_spoiled_plan():
     source = "".join(path.read_text() for path in Path(solver.results.audit.__file__).parent.glob("*.py"))
     assert set(re.findall(r'(?:within|equal|Violation|compare)\(\s*"(\w+)"', source)) == {
         each[0] for each in SPOILED + ADVANCED_SPOILED + AC_SPOILED + SPOILED_LIFETIMES + TIGHTENED + SPOILED_MICROGRIDS
-    }
+    } | {rule for rule, _ in SPOILED_SECURITY}
 
 
 def test_a_loop_flow_breaks_kirchhoff_alone_and_is_placed():
