@@ -152,7 +152,7 @@ def _reading(
         case = case.with_settings(step_hours=stamped_h)
     problems += [problem for reader in readers.values() for problem in reader.problems]
     later = [*later, *(name for reader in readers.values() for name in reader.later_names)]
-    problems += [problem for name in later if (problem := name.problem(version))]
+    problems += [problem for name in later if (problem := name.problem)]
     return Reading(
         spelling.respelt(case),
         tuple(problems),

@@ -18,6 +18,7 @@ PAGES = (
     "window",
     "lifetime",
     "microgrids",
+    "security",
     "control",
     "workbook",
     "imports",

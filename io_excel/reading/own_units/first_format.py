@@ -63,11 +63,12 @@ class OwnHeading(LaterName):
     rival: str = ""
     is_harmless: bool = False
 
-    def problem(self, version: int) -> Problem | None:
+    @property
+    def problem(self) -> Problem | None:
         if self.is_harmless:
             return None
         if not self.rival:
-            return super().problem(version)
+            return super().problem
         message = Message(
             "'{heading}' is not read, since '{rival}' is there too, and the two differ.",
             heading=self.name,
