@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QShowEvent
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import (
     QApplication,
     QFrame,
@@ -20,6 +20,9 @@ from PySide6.QtWidgets import (
 
 from ui.common import cell_text, theme
 from ui.common.language import localised, tr
+
+# A column that fills a table is never squeezed below this, or below its longest text if that is shorter.
+_NARROWEST_STRETCH_PX = 200
 
 
 def add_action(owner: QWidget, text: str, keys: str, act: Callable[[], object], icon: str = "") -> QAction:
@@ -134,6 +137,7 @@ class TextTable(QTableWidget):
 
     def __init__(self) -> None:
         super().__init__()
+        self._stretched: tuple[int, int] | None = None
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(QTableWidget.SelectionBehavior.SelectRows)
         self.setShowGrid(False)
@@ -159,8 +163,22 @@ class TextTable(QTableWidget):
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         for column in range(len(headings)):
             self.setColumnWidth(column, self.columnWidth(column) + 22)
-        if stretch is not None:
-            self.horizontalHeader().setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
+        self._stretched = None if stretch is None else (stretch, min(self.columnWidth(stretch), _NARROWEST_STRETCH_PX))
+        self._stretch()
+
+    def _stretch(self) -> None:
+        """The column takes the room that the others leave. Where that is too little, the table scrolls instead."""
+        if self._stretched and self._stretched[0] < self.columnCount():
+            (column, least_px), header = self._stretched, self.horizontalHeader()
+            has_room = self.viewport().width() - (header.length() - header.sectionSize(column)) >= least_px
+            mode = QHeaderView.ResizeMode.Stretch if has_room else QHeaderView.ResizeMode.Interactive
+            header.setSectionResizeMode(column, mode)
+            if not has_room:
+                self.setColumnWidth(column, least_px)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._stretch()
+        super().resizeEvent(event)
 
     def freeze_first_column(self) -> None:
         """Its texts head the rows, and so stay in view while the table scrolls sideways."""

@@ -37,7 +37,8 @@ def _added(service: Service, row: Asset | Bus) -> list[tuple[str, State]]:
     return added
 
 
-def bus_tag(diagram: Diagram, bus: int, moment: Moment) -> Tag:
+def _of_plan(diagram: Diagram, bus: int) -> Tag:
+    """A bus's label without what changes from step to step."""
     case, service = diagram.case, diagram.service
     badges, built, badge_items, built_items = [], [], [], []
     for item in diagram.at_bus[bus]:
@@ -54,10 +55,18 @@ def bus_tag(diagram: Diagram, bus: int, moment: Moment) -> Tag:
     if service and (added := _added(service, case.buses[bus])):
         built += [(symbol_of(case.buses[bus]), *each) for each in added]
         built_items += [("buses", bus)] * len(added)
-    name, note = case.buses[bus].name, f"{number(moment.price[bus])} {moment.unit}" if bus in moment.price else ""
+    return Tag(("buses", bus), [Content(case.buses[bus].name, tuple(badges), tuple(built))], badge_items, built_items)
+
+
+def bus_tag(diagram: Diagram, bus: int, moment: Moment) -> Tag:
+    if bus not in diagram.bus_tags:
+        diagram.bus_tags[bus] = _of_plan(diagram, bus)
+    tag = diagram.bus_tags[bus]
+    note = f"{number(moment.price[bus])} {moment.unit}" if bus in moment.price else ""
     alarm = tr("{amount} lost", amount=_lost(moment, bus)) if bus in moment.lost else ""
-    contents = (Content(name, tuple(badges), tuple(built), note, alarm), Content(name, (), tuple(built), "", alarm))
-    return Tag(("buses", bus), [*contents, Content(name)], badge_items, built_items)
+    name, badges, built = tag.contents[0].title, tag.contents[0].badges, tag.contents[0].built
+    contents = [Content(name, badges, built, note, alarm), Content(name, (), built, "", alarm), Content(name)]
+    return Tag(tag.item, contents, tag.badge_items, tag.built_items)
 
 
 def _lost(moment: Moment, bus: int) -> Quantity:

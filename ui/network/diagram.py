@@ -14,6 +14,7 @@ from solver.results.presentation.colours import SERIES_COLOURS
 from ui.common import theme
 from ui.document.layout import Positions
 from ui.document.shown_year import ShownYear
+from ui.network.labels import Tag
 from ui.network.service import Service
 from ui.network.styles import REGION_TINT, State
 
@@ -30,6 +31,8 @@ class Diagram:
         self.case, self.positions, self.year = case, positions, year
         self.plan = year.whole_plan if year else None
         self.service = Service(year) if year else None
+        # Kept for `descriptions`, since they are the same at every step and zoom.
+        self.bus_tags: dict[int, Tag] = {}
         self.points: Floats = np.array([positions[bus.name] for bus in case.buses], dtype=float).reshape(-1, 2)
         corridors: dict[tuple[int, int], list[tuple[int, int, int, int]]] = defaultdict(list)
         for index, line in enumerate(case.lines):

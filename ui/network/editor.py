@@ -48,6 +48,7 @@ class Editor(QObject):
         self.waiting: Technology | None = None
         self._diagram = Diagram(Case(), {}, None)
         document.opened.connect(self._begin)
+        document.units_changed.connect(self.redraw)
 
     def _begin(self) -> None:
         self.link_technology = catalogue.AC_LINE
@@ -69,7 +70,7 @@ class Editor(QObject):
         return self._diagram
 
     def redraw(self) -> None:
-        """The theme has changed, and the diagram holds colours."""
+        """The theme or the units have changed, and the diagram holds colours and texts."""
         old = self.diagram
         self._diagram = Diagram(old.case, old.positions, old.year)
 

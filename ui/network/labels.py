@@ -121,7 +121,7 @@ def blank_picture(width_px: float, height_px: float, ratio: float) -> QPixmap:
 
 
 @lru_cache(maxsize=256)
-def _badge(symbol: Symbol, state: State, ratio: float) -> QPixmap:
+def badge(symbol: Symbol, state: State, ratio: float) -> QPixmap:
     made = blank_picture(BADGE_PX, BADGE_PX, ratio)
     with QPainter(made) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -143,12 +143,12 @@ def picture(content: Content, ratio: float) -> QPixmap:
         painter.setPen(theme.ink())
         painter.drawText(QPointF(_PAD_PX, _metrics(True).ascent() + 1), _elided(content.title))
         for (symbol, state), box in zip(content.badges, badges, strict=True):
-            painter.drawPixmap(box.topLeft().toPoint(), _badge(symbol, state, ratio))
+            painter.drawPixmap(box.topLeft().toPoint(), badge(symbol, state, ratio))
         for (built_symbol, text, state), box in zip(content.built, built, strict=True):
             painter.setFont(_font(bold=state is State.BUILT))
             painter.setPen(theme.accent() if state is State.BUILT else theme.muted())
             if built_symbol:
-                painter.drawPixmap(box.topLeft().toPoint(), _badge(built_symbol, state, ratio))
+                painter.drawPixmap(box.topLeft().toPoint(), badge(built_symbol, state, ratio))
             words = box.adjusted(bool(built_symbol) * (_PITCH_PX + 2), 0, _PAD_PX, 0)
             painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, _elided(text, bold=state is State.BUILT))
         base_px = height_px - _metrics(False).descent() - 2
@@ -164,4 +164,4 @@ def picture(content: Content, ratio: float) -> QPixmap:
 def forget_pictures() -> None:
     """They hold the colours of the theme in which they were made."""
     picture.cache_clear()
-    _badge.cache_clear()
+    badge.cache_clear()

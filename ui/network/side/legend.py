@@ -1,6 +1,6 @@
 """The diagram's key. It lists only what the diagram shows."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
@@ -14,7 +14,7 @@ from solver.messages import Message
 from solver.results.presentation.wording import POWER_NAMES
 from ui.common import theme
 from ui.common.language import localised, number, tr
-from ui.network import styles
+from ui.network import labels, styles
 from ui.network.diagram import Diagram
 from ui.network.operation import Moment
 from ui.network.picture import ARROW_PX, draw_triangles
@@ -35,6 +35,7 @@ class Legend(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.entries: list[tuple[str, Sample | None]] = []
+        self._rows: list[tuple[QRect, QFont]] = []
         self._of_diagram: tuple[Diagram, dict[str, Sample], dict[str, Sample]] | None = None
 
     def show_diagram(self, diagram: Diagram, moment: Moment) -> None:
@@ -69,31 +70,32 @@ class Legend(QWidget):
             entry for title, found in sections.items() if found for entry in ((title, None), *found.items())
         ]
         if before != [text for text, _ in self.entries]:
-            self._fit_height()
+            self._lay_out()
             self.update()
 
-    def _rows(self) -> Iterator[tuple[QRect, QFont]]:
+    def _lay_out(self) -> None:
         """Where each text goes. A long one takes more lines."""
-        top_px = 2
+        plain, bold = QFont(self.font()), QFont(self.font())
+        bold.setBold(True)
+        self._rows, top_px = [], 2
         for text, sample in self.entries:
-            font, left_px = QFont(self.font()), SAMPLE_PX + 6 if sample else 0
-            font.setBold(sample is None)
+            font, left_px = (plain, SAMPLE_PX + 6) if sample else (bold, 0)
             box = QRect(left_px, top_px, self.width() - left_px, BADGE_PX)
             box.setHeight(max(QFontMetrics(font).boundingRect(box, _WRAPPED, text).height(), BADGE_PX))
             top_px += box.height() + 1
-            yield box, font
-
-    def _fit_height(self) -> None:
-        self.setMinimumHeight(max((box.bottom() + 2 for box, _ in self._rows()), default=0))
+            self._rows.append((box, font))
+        self.setMinimumHeight(top_px)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_height()
+        self._lay_out()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), theme.paper())
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            for (text, sample), (box, font) in zip(self.entries, self._rows(), strict=True):
+            for (text, sample), (box, font) in zip(self.entries, self._rows, strict=True):
+                if box.top() > event.rect().bottom():
+                    break
                 painter.setFont(font)
                 painter.setPen(theme.ink())
                 painter.drawText(box, _WRAPPED, text)
@@ -120,16 +122,17 @@ def _badges(diagram: Diagram) -> dict[str, Sample]:
     kinds = {
         POWER_NAMES[row.technology] if isinstance(row, Generator) else kind_of_row(row): row for row in of_each_kind
     }
-    box = QRectF((SAMPLE_PX - BADGE_PX) / 2, 0, BADGE_PX, BADGE_PX)
     shown: dict[str, tuple[Row, State]] = {name: (row, State.EXISTING) for name, row in sorted(kinds.items())}
     examples = {state_of(row, diagram.service): row for row in reversed(rows)}
     for state in (State.LATER, State.GONE, State.PASSED_OVER, State.CANDIDATE):
         if state in examples:
             shown[state.value] = (examples[state], state)
-    return {
-        localised(name): partial(styles.draw_badge, box=box, symbol=styles.symbol_of(row), state=how)
-        for name, (row, how) in shown.items()
-    }
+    return {localised(name): partial(_badge, styles.symbol_of(row), how) for name, (row, how) in shown.items()}
+
+
+def _badge(symbol: styles.Symbol, state: State, painter: QPainter) -> None:
+    picture = labels.badge(symbol, state, painter.device().devicePixelRatioF())
+    painter.drawPixmap((SAMPLE_PX - BADGE_PX) // 2, 0, picture)
 
 
 def _link(state: State, is_dc: bool, painter: QPainter) -> None:
