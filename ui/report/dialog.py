@@ -28,7 +28,7 @@ from ui.common.widgets import Banner, Scrolling
 from ui.report.choices import SECTIONS, ReportChoiceError, ReportChoices, read_logo
 
 _WIDTH_PX, _SOURCES_HEIGHT_PX = 600, 130
-_PREVIEW_PX = QSize(160, 44)
+_PREVIEW_PX = QSize(140, 30)
 _LONGEST_TEXT = 200
 
 
@@ -46,7 +46,7 @@ class ReportDialog(QDialog):
         self.title.selectAll()
         self.author.setPlaceholderText(tr("Your name or your firm's"))
         self.logo = QLineEdit(str(given.logo or ""), placeholderText=tr("None"), clearButtonEnabled=True)
-        self.browse = QPushButton(tr("Choose…"), autoDefault=False)
+        self.browse = QPushButton(tr("Browse…"), autoDefault=False)
         self.preview, self.refusal = QLabel(), Banner()
         self.sections = {key: QCheckBox(localised(name)) for key, name in SECTIONS.items()}
         for key, box in self.sections.items():

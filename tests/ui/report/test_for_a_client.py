@@ -78,7 +78,9 @@ def solved(name):
     """Between them they have warnings on the inputs and on the plan, a failed check, bills, and no plan."""
     case = {
         "village": village,
-        "coast": lambda: staged_coast(year_step=2).with_row("generators", "Diesel", om_share=0.1, start_cost=5),
+        "coast": lambda: staged_coast(year_step=2).with_row(
+            "generators", "Diesel", om_share=0.1, start_cost=5, min_up_h=2
+        ),
         "factory": factory,
         "no plan": lambda: tiny(load(5), plant("Genset", existing_mw=1, om_share=0.1, variable_cost=1)),
     }[name]()
@@ -92,7 +94,7 @@ def test_the_first_page_answers_the_clients_question_in_kilowatts(report_of):
     for expected in (
         "Power | Prepared for | Co-op | Prepared by | A. Firm | Date",
         "2030: buy PV (40 kW), for 105,120 USD.",
-        "Considered, and not built: Mill (Wind generator).",
+        "Considered, and not built: Wind generator 'Mill'.",
         "Net present cost (NPC) | 315,360 USD",
         "Cost per kWh (LCOE) | 0.225 USD/kWh",
         "Payback against diesel alone | 2 years",
@@ -168,7 +170,7 @@ def test_a_warning_keeps_its_finding_whichever_sections_are_chosen(report_of):
     assert result.plan_warnings and "Demand 'load B' at bus 'B' is short for" in report.pages[0]
     assert "on the high side." in report.pages[0]
     assert "Costs and finance" not in report.text and "Assumptions" not in report.text
-    assert len(result.input_warnings) > 2
+    assert len(result.input_warnings) == 4 and "4 notes on the inputs" in report.pages[0]
     for problem in result.input_warnings:
         assert said(problem.message, sheet=problem.place.sheet) in report.text
 

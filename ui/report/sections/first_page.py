@@ -86,7 +86,7 @@ def _not_built(case: Case, plan: Plan) -> str:
     names = [
         Message("more of {name}", name=each.name)
         if each.sizing.existing
-        else Message("{name} ({kind})", name=each.name, kind=summary.kind_of(each))
+        else Message("{kind} '{name}'", name=each.name, kind=summary.kind_of(each))
         for each in left
     ]
     return tr("Considered, and not built: {names}.", names=joined(names, "; ")) if left else ""

@@ -11,7 +11,7 @@ from ui.report.client_wording import said
 from ui.report.pages import Pages
 
 # More than these get a section of their own, to which the first page points.
-_MOST_ON_THE_FIRST_PAGE = 2
+_MOST_ON_THE_FIRST_PAGE = 3
 
 
 def notes_of(result: Result) -> list[str]:

@@ -12,7 +12,7 @@ from solver.profiles.reduction.days import chosen_days
 from solver.profiles.reduction.errors import series_errors
 from solver.profiles.reduction.essentials import has_essentials
 from ui.common.language import known, localised, number, tr
-from ui.report.pages import Pages
+from ui.report.pages import MM, Pages
 from ui.report.plan_charts import period_label
 from ui.report.tables import write_table
 
@@ -20,6 +20,7 @@ SYNTHETIC_NOTE = Message("Some of the time series are synthetic, and not measure
 
 _MOST_NAMED, _MOST_PERIODS_NAMED, _MOST_ERRORS = 6, 40, 8
 _LONGEST_STEP_H = 3
+_SENTENCES_AND_WEIGHTS = 30 * MM
 _BY_SHAPE = Message("The days were grouped by the shapes of their series, and one day stands for each group.")
 _BY_MONTH = Message("Each step is the mean of like hours of its months, which smooths peaks and dull spells away.")
 _METHODS = {
@@ -71,6 +72,7 @@ def write_periods(pages: Pages, case: Case) -> None:
     if not is_on_typical_periods(case):
         pages.text(tr("The plan was made on a whole year, in {steps:,} steps.", steps=timeline.steps))
         return
+    pages.make_room(_SENTENCES_AND_WEIGHTS)
     size = plural(
         "The plan was made on {count} representative period of {steps:,} steps, standing for {hours} h a year.",
         "The plan was made on {count} representative periods, {steps:,} steps in all, standing for {hours} h a year.",
