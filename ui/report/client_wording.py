@@ -17,6 +17,7 @@ REWORDED: dict[str, str] = {
     "A plan from the solver failed the audit and was dropped.": Message(
         "A plan that did not keep every balance and limit was dropped."
     ),
+    "its plan failed the audit": Message("its plan did not keep every balance and limit"),
     "That holds for the representative periods; check it on the full year.": Message(
         "That holds for the representative periods."
     ),

@@ -66,7 +66,7 @@ class ReportDialog(QDialog):
         layout.addWidget(buttons)
         self.browse.clicked.connect(self._ask_for_logo)
         self.logo.editingFinished.connect(self._show_logo)
-        self.logo.textChanged.connect(lambda text: text or self._show_logo())
+        self.logo.textChanged.connect(lambda text: None if text else self._show_logo())
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self._show_logo()

@@ -61,7 +61,8 @@ class Pages:
             for number, placed in enumerate(self._placed, 1):
                 if number > 1:
                     self._writer.newPage()
-                for draw in (*placed, partial(self._margins, number)):
+                placed.append(partial(self._margins, number))
+                for draw in placed:
                     self.painter.save()
                     try:
                         draw()

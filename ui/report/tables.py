@@ -49,7 +49,8 @@ def _needs(
 ) -> list[tuple[float, float]]:
     """Each column's least width, and that of its longest text. An amount is not parted from its unit."""
     pages.font(points, bold=True)
-    advance, margin, needs = pages.painter.fontMetrics().horizontalAdvance, 2 * _PADDING + 4, []
+    advance, margin = pages.painter.fontMetrics().horizontalAdvance, 2 * _PADDING + 4
+    needs: list[tuple[float, float]] = []
     for heading, *cells in zip(headings, *rows, strict=True):
         title = heading.removeprefix(">")
         unbroken = [*title.split(), *(cells if title != heading else " ".join(cells).split())]

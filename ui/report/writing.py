@@ -58,7 +58,8 @@ def _today() -> str:
 
 def _write_sections(pages: Pages, result: Result, runs: Sequence[StudyRun], chosen: frozenset[str]) -> None:
     case, plan = result.case, result.plan
-    found, origins, notes = plan and finance_of(case, plan), origins_of(case), input_notes.notes_of(result)
+    found = finance_of(case, plan) if plan else None
+    origins, notes = origins_of(case), input_notes.notes_of(result)
     writers: dict[str, Callable[[], None]] = {
         "studies": partial(studies.write_studies, pages, case, runs),
         "assumptions": partial(assumptions.write_assumptions, pages, case, origins),

@@ -99,7 +99,7 @@ def _how_chosen(case: Case) -> list[str]:
         return [
             real if chosen_days(case) else Message("They were made from a full year, by a method that is not recorded.")
         ]
-    sentences = [_METHODS[note.text]]
+    sentences: list[str] = [_METHODS[note.text]]
     if has_essentials(case):
         sentences.append(Message("The days of blackouts, and those that set demand charges, are kept too."))
     if not noting.is_as_noted(case, note):
