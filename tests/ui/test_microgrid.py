@@ -39,6 +39,7 @@ def cell(user, sheet, row, column):
 
 def test_names_and_flags_are_chosen_from_lists(user):
     user.open(every_field())
+    user.window.inspector.shows_all.setChecked(True)
     fields = inspect(user, "generators", "PV")
     assert offered(fields["requires"]) == ["", "battery", "inverter", "BA", "B"]
     assert offered(fields["cost_profile"]) == ["", "sun", "rate", "up"]
@@ -78,7 +79,13 @@ def test_a_problem_of_a_fuel_leads_to_its_cell(user, window):
 def test_the_diagram_says_what_is_new_of_a_market_and_a_demand(user, window):
     user.open(every_field())
     said = descriptions.tooltip(window.network.editor.diagram, ("buses", 0), descriptions.Moment())
-    for words in ("20% may move", "1 MW sold at 40 USD/MWh", "blackouts as in", "demand charges", "only with inverter"):
+    for words in (
+        "20% may move",
+        "1,000 kW sold at 0.04 USD/kWh",
+        "blackouts as in",
+        "demand charges",
+        "only with inverter",
+    ):
         assert words in said
 
 
@@ -171,7 +178,7 @@ def test_the_results_show_the_generators_the_moved_demand_and_the_blackout(user,
     user.open(small_site(), solve_here(small_site(), mip_gap=0))
     view = user.show(window.results, window.results.generators)
     assert view.table.row_texts(0) == ["sets", "300", "79,000 l of diesel", "200", "200", "197.5", "Whole units"]
-    assert view.choice.currentText() == "Fuel: diesel" and "start_cost" in view.caveats.text()
+    assert view.choice.currentText() == "Fuel: diesel" and "Start-up cost" in view.caveats.text()
     series = {each.name: each.values for each in user.show(window.results, window.results.balance).figure.series}
     assert series["Demand"] == approx([2, 1, 3, 1]) and series["Before moving"] == approx([1, 1, 4, 1])
     assert series["Blackout"].tolist() == [0, 0, 1, 0]
