@@ -145,9 +145,10 @@ def test_problems_are_translated_and_names_are_not(spanish):
     case = tiny(plant("Wind", bus="", existing_mw=1), load(1, "Storage"), line(("Storage", ""), name="St. John's 1.5"))
     texts = {localised(problem.text) for problem in check(case.replace(buses=[Bus(name="Storage", kv=-1.5)]))}
     assert texts >= {
-        "El generador 'Wind' no tiene bus. Complete bus, o elimine la fila.",
-        "La línea 'St. John's 1.5' no tiene to_bus. Complete to_bus, o elimine la fila.",
-        "El valor de kv del nodo 'Storage' es -1,5, que es demasiado bajo. Ingrese un número que sea mayor que 0.",
+        "El generador 'Wind' no tiene 'Nodo'. Complete 'Nodo', o elimine la fila.",
+        "La línea 'St. John's 1.5' no tiene 'Nodo de destino'. Complete 'Nodo de destino', o elimine la fila.",
+        "El valor de 'Tensión nominal' del nodo 'Storage' es -1,5 kV, que es demasiado bajo. "
+        "Ingrese un número que sea mayor que 0 kV.",
     }
     assert language.misses() == set()
 
@@ -234,7 +235,7 @@ def test_a_tour_of_a_staged_plan_meets_no_english(spanish, user, window):
     window.menus.stages.trigger()
     dialog = window.findChild(StagesDialog)
     dialog.first_year.setValue(2033)
-    assert "retire_year de 'diesel' (2032)" in dialog.notes.text()
+    assert "'Año de retiro' de 'diesel' (2032)" in dialog.notes.text()
     dialog.reject()
     assert language.misses() == set()
 
@@ -246,8 +247,9 @@ def test_problems_and_explanations(spanish, user, window, tmp_path):
     user.wait()
     table = window.problems.table
     shown = {row[1]: row[2] for row in map(table.row_texts, range(table.rowCount()))}
-    assert shown.keys() >= faults.keys()
-    assert shown["Scenarios!B2"].startswith("Las probabilidades suman 0,9, no 1.")
+    cells = {(where.partition(":")[0], where.rpartition("(")[2].rstrip(")")): text for where, text in shown.items()}
+    assert cells.keys() >= {(language.known(sheet), cell) for sheet, cell in (fault.split("!") for fault in faults)}
+    assert cells["Escenarios", "B2"].startswith("Las probabilidades suman 90%.") and "Líneas: tie (D2)" in shown
     assert not ENGLISH.findall(" ".join(shown.values()))
 
     far = "Town 13.8 kV"

@@ -49,10 +49,7 @@ def worked_out(text: str, number: Callable[[str], Decimal]) -> Decimal:
     try:
         if _DATE.fullmatch(text) or len(text) > _LONGEST:
             raise SyntaxError
-        if _NUMBER.fullmatch(text):  # As each of a year's pasted hours is.
-            found = number(text)
-        else:
-            found = value(ast.parse(_NUMBER.sub(named, text).translate(_SIGNS).strip(), mode="eval").body)
+        found = value(ast.parse(_NUMBER.sub(named, text).translate(_SIGNS).strip(), mode="eval").body)
         if abs(found) > _LARGEST:
             raise OverflowError
     except BadValueError:

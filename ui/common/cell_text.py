@@ -30,6 +30,7 @@ from ui.common.language import known, localised
 
 PowerUnit = Literal["MW", "kW"]
 
+_PLAIN = re.compile(r"\d{1,20}([.,]\d+)?", re.ASCII)
 _THREE_DECIMALS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _FUEL_UNIT = re.compile(r"\bunits?\b")
 _COMMON_FUEL_UNITS = ("l", "gal", "kg", "t", "m3", "MMBtu", "GJ")
@@ -223,6 +224,9 @@ class FieldText:
 
     def _amount(self, text: str, unit: str, mark: str | None, factor: Fraction | None, sums: bool) -> float:
         """`unit` is the one that it has if it states none."""
+        is_plain = _PLAIN.fullmatch(text) and not (unit or factor or _THREE_DECIMALS.fullmatch(text))
+        if is_plain and self.column.about.unit not in _IN_PER_CENT:  # As each of a year's pasted hours is.
+            return float(f"{text.replace(',', '.')}e{-self._shown[1]}")
         digits, typed = typed_units.split_amount(text.removeprefix("="))
         typed = typed or unit
         if typed:

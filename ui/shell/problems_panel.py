@@ -16,7 +16,7 @@ MOST_SHOWN = 100
 
 
 def _where(problem: Problem, case: Case) -> str:
-    """The table and the row or setting, as the window calls them. What only a workbook has is told by its cell."""
+    """The table and the row or setting, as the window calls them, and the workbook's cell if there is one."""
     place = problem.place
     table = next((table for table, row_type in TABLES.items() if row_type.sheet == place.sheet), None)
     if place.sheet == Settings.sheet and place.column in columns(Settings):
@@ -27,7 +27,7 @@ def _where(problem: Problem, case: Case) -> str:
         what = ", ".join([place.column, *([] if place.row is None else [tr("row {step}", step=place.row + 1)])])
     else:
         return problem.where if problem.cell else known(place.sheet)
-    return f"{known(place.sheet)}: {what}"
+    return f"{known(place.sheet)}: {what}" + f" ({problem.cell})" * bool(problem.cell)
 
 
 class ProblemsPanel(QDockWidget):

@@ -17,7 +17,8 @@ from ui.common.quantity_edit import UnitEdit
 
 TYPING_PAUSE_MS = 400
 SEVERAL = Message("(several)")
-_EDITOR_PX = 158
+_EDITOR_PX, _WIDEST_BOX_PX = 158, 190
+_ARROW_PX = 28
 _WIDEST_ON_ONE_LINE_PX = 110
 
 
@@ -43,11 +44,13 @@ class FormLine(QWidget):
 
 
 def show_choices(box: QComboBox, choices: list[str], chosen: str | None, placeholder: str) -> None:
-    """The list is as wide as its longest entry, however narrow the box."""
+    """The box widens a little for a long entry, and its list as much as it takes."""
     if choices != [box.itemText(index) for index in range(box.count())]:
         box.clear()
         box.addItems(choices)
-        box.view().setMinimumWidth(max(map(box.fontMetrics().horizontalAdvance, choices[:50]), default=0) + 40)
+        needed_px = max(map(box.fontMetrics().horizontalAdvance, choices[:50]), default=0) + _ARROW_PX
+        box.setFixedWidth(min(max(needed_px, _EDITOR_PX), _WIDEST_BOX_PX))
+        box.view().setMinimumWidth(needed_px)
     box.setPlaceholderText(placeholder)
     box.setCurrentIndex(-1 if chosen is None else choices.index(chosen))
 
