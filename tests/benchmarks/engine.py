@@ -260,7 +260,8 @@ def main():
         case = benchmark.make(asked.seed, days=SMOKE_DAYS) if asked.smoke else benchmark.make(asked.seed)
         print(f"{name}, at a gap of {case.settings.mip_gap:.2%}", flush=True)
         with tempfile.TemporaryDirectory() as scratch:
-            write_case(case, workbook := Path(scratch, "case.xlsx"))
+            # The yardsticks read only the headings in MW.
+            write_case(case.with_settings(display_units="MW"), workbook := Path(scratch, "case.xlsx"))
             if not report(take_turns(contenders(benchmark, case, workbook, asked), asked.runs)):
                 disagreeing.append(name)
     if disagreeing:
