@@ -116,7 +116,7 @@ def test_each_point_equals_a_solve_alone(seed, monkeypatch):
     [
         ("discount_rat = 0.1", "discount_rate"),
         ("discount_rate = 0.1; 8", "At 8: .*too high"),
-        ("Storage.capex_per_kwh = 1", "capex_per_mwh"),
+        ("Storage.capx_per_mwh = 1", "capex_per_mwh"),
         ("Generators[wind].build = 0", "'wind'"),
         ("Generators.capex_per_mw *= 2", "change nothing"),
         ("Markets.price = 1; 2", "no row"),
