@@ -10,6 +10,7 @@ from pytest import approx
 
 import resources
 from io_excel import read_case, write_case
+from solver import Study
 from tests.solver.studies.test_compare import village
 from tests.solver.studies.test_studies import here  # noqa: F401
 from tests.ui.test_studies_and_report import gridwright, journals  # noqa: F401
@@ -90,6 +91,21 @@ def test_a_study_that_was_written_as_text_comes_through_the_dialog_unchanged(qtb
         for study in case.studies:
             qtbot.addWidget(dialog := StudyDialog(case, study, None))
             assert dialog.entered() == study and not dialog.refusal.text()
+
+
+def test_a_choice_is_picked_by_its_label_and_kept_by_its_name(qtbot):
+    qtbot.addWidget(dialog := StudyDialog(village(), Study(name="Models", kind="variants"), None))
+    (row,) = dialog.variants[1].rows
+    for table, field, label, spelt in (
+        ("settings", "network", "AC, with voltages", "network = ac"),
+        ("storage", "renew", "No", "Storage.renew = no"),
+        ("demands", "profile", "sun", "Demands.profile = sun"),
+    ):
+        row.table.setCurrentIndex(row.table.findData(table))
+        row.action.setCurrentText("Set to")
+        row.field.setCurrentIndex(row.field.findData(field))
+        row.value.editor.setCurrentText(label)
+        assert dialog.entered().vary.endswith(spelt) and dialog.variants[1].sentence.text().endswith(f" {label}.")
 
 
 def test_the_command_line_prints_the_ranking_and_saves_it_as_a_sheet(gridwright):  # noqa: F811

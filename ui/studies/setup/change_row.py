@@ -179,10 +179,12 @@ class ChangeRow(QWidget):
         return WordsEditor(many=self._is_many)
 
     def _labels(self, column: Column) -> dict[str, str]:
-        def label(value: str) -> str:
-            return localised(column.choice_label(value == "yes" if column.kind == "flag" else value))
-
-        return {value: label(value) if value else tr("blank") for value in choices_of(column, self._case) or ()}
+        """By each value as a study's text spells it."""
+        if column.kind == "flag":
+            return {word: localised(column.choice_label(word == "yes")) for word in ("no", "yes")}
+        if column.choices:
+            return {choice: localised(column.choice_label(choice)) for choice in column.choices}
+        return {name: name or tr("blank") for name in choices_of(column, self._case) or ()}
 
     def _labels_of_view(self) -> dict[str, str]:
         case, view = self._case, self.table.currentData()
