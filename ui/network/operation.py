@@ -104,7 +104,7 @@ class Extent:
 
     @property
     def name(self) -> str:
-        """Which year and scenario it is, as far as the case has any."""
+        """Which year and scenario it is, as far as the case has any. A secure plan's flows are of the whole network."""
         year, names = self.run.year, self.run.timeline.scenario_names
         parts = [year.name] if year.name else []
         if planned := summary.planned_year(year.whole_case):
@@ -113,6 +113,8 @@ class Extent:
             parts.append(Message("Scenario '{name}'", name=names[self.scenario]))
         elif len(names) > 1:
             parts.append(Message("All scenarios: worst peaks, expected sums"))
+        if year.whole_case.settings.security != "none":
+            parts.append(Message("Before any outage"))
         return joined(parts, " · ") if parts else ""
 
 

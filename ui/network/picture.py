@@ -213,7 +213,7 @@ class Picture:
             _stamp(
                 painter,
                 diamonds_px,
-                min(styles.DIAMOND_PX, self.radius_px + 1.5),
+                min(styles.DIAMOND_PX, self.radius_px + 2.5),
                 partial(styles.draw_diamond, state=state),
             )
             buses_px = self.points_px[[bus for bus, its_state in diagram.building.items() if its_state is state]]

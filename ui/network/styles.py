@@ -17,7 +17,7 @@ Symbol = tuple[str, str]
 BADGE_PX = 20
 # How far the ring of a build, and the square of lost load, reach beyond a bus's dot.
 RING_PX, SQUARE_PX = 4.0, 6.0
-DIAMOND_PX = 6.5
+DIAMOND_PX = 7.5
 _GENERATOR_ICONS = {"thermal": "fire", "solar": "solar-power-variant", "wind": "wind-turbine", "hydro": "water"}
 _SYMBOLS = {
     "Demands": ("home-city", "#66727f"),
@@ -126,16 +126,24 @@ def draw_ring(painter: QPainter, at: QPointF, radius_px: float, state: State) ->
     if state is not State.BUILT:
         pen.setDashPattern([1.6, 1.1])
     painter.setBrush(Qt.BrushStyle.NoBrush)
-    painter.setPen(pen)
-    painter.drawEllipse(at, radius_px - 1.2, radius_px - 1.2)
+    # A rim of paper parts it from the square of lost load.
+    for each in (QPen(theme.paper(), 4), pen):
+        painter.setPen(each)
+        painter.drawEllipse(at, radius_px - 1.2, radius_px - 1.2)
 
 
 def draw_diamond(painter: QPainter, at: QPointF, radius_px: float, state: State) -> None:
     """On a line that the plan builds, which may be too short to show between its buses. It is hollow until then."""
-    reach_px = radius_px - 1
-    painter.setPen(QPen(theme.accent(), 1.8))
-    painter.setBrush(theme.accent() if state is State.BUILT else theme.paper())
-    painter.drawPolygon([at + reach_px * QPointF(x, y) for x, y in ((1, 0), (0, 1), (-1, 0), (0, -1))])
+
+    def corners(reach_px: float) -> list[QPointF]:
+        return [at + QPointF(x * reach_px, y * reach_px) for x, y in ((1, 0), (0, 1), (-1, 0), (0, -1))]
+
+    painter.setPen(Qt.PenStyle.NoPen)
+    # A rim of paper parts it from the band of a full line.
+    layers = [(theme.paper(), radius_px + 1), (theme.accent(), radius_px - 0.5)]
+    for colour, reach_px in layers + [(theme.paper(), radius_px - 3)] * (state is not State.BUILT):
+        painter.setBrush(colour)
+        painter.drawPolygon(corners(reach_px))
 
 
 def draw_square(painter: QPainter, at: QPointF, radius_px: float) -> None:

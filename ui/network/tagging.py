@@ -44,7 +44,11 @@ def place_tags(picture: Picture, first: Collection[int]) -> list[Tag]:
     tagger.place([tag for tag in key if tag.content is None], -1, far)
     tagger.place([tag for tag in lines if tag.content is None and tag.item[1] in moment.full_h], -1, far)
     tagger.place([tag for tag in buses if tag.content is None and tag.item[1] not in key_buses], -1, near)
-    tagger.place([tag for tag in buses if tag.content and tag.content != tag.contents[0]], 0, near)
+    tagger.place(
+        [tag for tag in buses if tag.content and tag.content != tag.contents[0]],
+        0,
+        far if len(buses) < MANY_BUSES else near,
+    )
     tagger.place([tag for tag in lines if tag.content != tag.contents[0]], 0, near)
     return [tag for tag in (*buses, *lines) if tag.content]
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
-from solver.case import Bus
+from solver.case import Asset, Bus
 from solver.results.analysis import summary
 from ui.common import theme
 from ui.common.language import localised, tr
@@ -39,7 +39,12 @@ class BuildList(QListWidget):
     def show_plan(self, year: ShownYear) -> None:
         service, self._rows = Service(year), []
         self.clear()
-        rows = ((table, row) for table in _SIZED_TABLES for row in year.whole_case.rows(table))
+        rows = (
+            (table, row)
+            for table in _SIZED_TABLES
+            for row in year.whole_case.rows(table)
+            if isinstance(row, Asset | Bus)
+        )
         purchases = [(bought, table, row) for table, row in rows for bought in service.vintages(row)]
         for bought, table, row in sorted(purchases, key=lambda purchase: purchase[0].year):
             size = "+" + size_in_words(bought.size, row.size_unit or "MW", bought.power_mw)

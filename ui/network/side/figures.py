@@ -23,7 +23,7 @@ from ui.network.operation import Extent
 from ui.network.service import Service
 
 # A name and its amount. An amount is a quantity, or words.
-Figure = tuple[str, object]
+Figure = tuple[str, str | float | Quantity]
 
 _MOST_POINTS = 200
 _ACTIONS = {
@@ -216,10 +216,8 @@ class Figures:
 
     def _of_bus(self, bus: Bus, index: int) -> Iterator[Figure]:
         extent, dispatch, prices = self.extent, self._dispatch, self._plan.prices
-        demands, units = (
-            [at for at, row in enumerate(rows) if row.bus == bus.name]
-            for rows in (self._case.demands, self._case.generators)
-        )
+        demands = [at for at, demand in enumerate(self._case.demands) if demand.bus == bus.name]
+        units = [at for at, unit in enumerate(self._case.generators) if unit.bus == bus.name]
         if demands:
             yield from self._served(self._drawn_mw[demands].sum(axis=0), dispatch.unserved_mw[demands].sum(axis=0))
         if units:
