@@ -215,7 +215,7 @@ def test_capacity_energy_and_cash_flow_by_year(user, results):
     assert rows_of(capacity.table)[1] == ["Thermal (MW)", "1.5", "1.5", "0", "0"]
     capacity.choice.setCurrentText("Size of each store")
     capacity.figure.copy_numbers()
-    assert copied() == [["year", "battery (MWh)"], ["2030", "0"], ["2031", "0"], ["2032", "3"], ["2033", "3"]]
+    assert copied() == [["Year", "battery (MWh)"], ["2030", "0"], ["2031", "0"], ["2032", "3"], ["2033", "3"]]
     assert series(user.show(results, results.energy)) == {
         "Solar": [0, 0, 6, 6],
         "Thermal": [2, 2, 0, 0],

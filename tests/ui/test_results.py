@@ -112,7 +112,7 @@ def test_why_fills_in_by_itself_and_the_next_case_opens_on_its_summary(user, win
 
     user.click_on(view.solve_all)
     user.wait()
-    # With no line, diesel costs 800. With no battery, the line costs 90 and a night of diesel 400. The plan costs 250.
+    # The plan costs 250. With no line, diesel costs 800. With no battery, the line costs 90 and diesel 400.
     assert [view.table.row_texts(row) for row in range(2)] == [
         ["AB", "AC line", "550", "523%", "8 MW. At its maximum"],
         ["battery", "Storage", "240", "300%", "4 MWh"],
@@ -131,3 +131,19 @@ def test_a_power_flow_that_never_converges_leaves_words_and_no_empty_axes(user, 
     user.open(case, replace(result, plan=replace(result.plan, ac_check=check)))
     view = user.show(window.results, window.results.voltages)
     assert view.figure.isHidden() and any("converges in none" in text for text in texts_of(view))
+
+
+def test_periods_are_named_only_where_there_is_room(qtbot):
+    qtbot.addWidget(chart := TimeChart())
+    chart.resize(500, 200)
+    chart.show()
+    chart.begin(np.arange(25.0), "", "")
+    chart.add_seams([(start, f"day {start + 100}") for start in range(24)])
+
+    def named():
+        QApplication.processEvents()
+        return sum(item.label.opacity() for item in chart.plot.items if hasattr(item, "label"))
+
+    assert 3 <= named() <= 12
+    chart.plot.setXRange(0, 2)
+    assert named() == 24

@@ -258,7 +258,7 @@ def test_a_chart_leaves_as_numbers_and_as_pictures(user, window, tmp_path):
     view.chart.setFocus()
     user.press("Ctrl+C")
     rows = [row.split("\t") for row in QApplication.clipboard().text().splitlines()]
-    assert [row[:2] for row in rows] == [["step", "Demand (MW)"], ["Step 1", "4"], ["Step 2", "4"]]
+    assert [row[:2] for row in rows] == [["Step", "Demand (MW)"], ["Step 1", "4"], ["Step 2", "4"]]
     for name in ("chart.png", "chart.svg"):
         view.figure.save_picture(tmp_path / name)
     picture = QImage(str(tmp_path / "chart.png"))

@@ -17,7 +17,7 @@ from ui.common import theme
 from ui.common.language import number, shown_unit
 
 MOST_PERIODS_NAMED = 24
-_AXIS_WIDTH_PX, _AXIS_TITLE_PX = 72, 30
+_AXIS_WIDTH_PX, _AXIS_TITLE_PX, _SEAM_GAP_PX = 72, 30, 6
 # As shares of the range that is shown.
 _ROOM_BELOW, _ROOM_ABOVE = 0.02, 0.09
 
@@ -60,6 +60,9 @@ class TimeChart(QWidget):
             ]
         self._cursor, self._lines = pg.InfiniteLine(), LinesItem()
         self._step = 0
+        self._seam_labels: list[tuple[float, int, pg.InfLineLabel]] = []
+        for signal in (self.plot.getViewBox().sigResized, self.plot.sigXRangeChanged):
+            signal.connect(self._thin_seam_labels)
         self._edges: Floats = np.zeros(1)
         self._widget.scene().sigMouseMoved.connect(self._on_mouse)
         # Left to the next paint, a new range would ask for a second one.
@@ -79,6 +82,7 @@ class TimeChart(QWidget):
         self.plot.getAxis("left").setScale(factor)
         before, self._edges = self._edges[-1], edges
         self.plot.clear()
+        self._seam_labels = []
         self._widget.setBackground(theme.paper())
         for side, title in (("left", up), ("bottom", across)):
             axis = self.plot.getAxis(side)
@@ -99,7 +103,7 @@ class TimeChart(QWidget):
         for start, name in starts if 1 < len(starts) <= MOST_PERIODS_NAMED else ():
             seam = pg.InfiniteLine(start, pen=pg.mkPen(theme.muted(), style=Qt.PenStyle.DotLine))
             # The label is a format string, so braces in a name are doubled.
-            pg.InfLineLabel(
+            label = pg.InfLineLabel(
                 seam,
                 name.replace("{", "{{").replace("}", "}}"),
                 position=1.0,
@@ -107,6 +111,18 @@ class TimeChart(QWidget):
                 color=theme.muted(),
             )
             self._add(seam, 50)
+            self._seam_labels.append((start, self.fontMetrics().horizontalAdvance(name), label))
+        self._thin_seam_labels()
+
+    def _thin_seam_labels(self, *_: object) -> None:
+        """A name that would run into the one before it is left out, until the chart is zoomed in."""
+        view, free_from_px = self.plot.getViewBox(), -np.inf
+        px_per_unit = view.width() / (np.ptp(view.viewRange()[0]) or 1.0)
+        for start, width_px, label in self._seam_labels:
+            has_room = start * px_per_unit >= free_from_px
+            label.setOpacity(float(has_room))
+            if has_room:
+                free_from_px = start * px_per_unit + width_px + _SEAM_GAP_PX
 
     def set_range(self, lowest: float, highest: float) -> None:
         room, axis = (highest - lowest) or 1.0, self.plot.getAxis("left")

@@ -20,6 +20,13 @@ def _wrapped(heading: str) -> str:
     return textwrap.fill(words, _HEADING_LETTERS) + (f"\n({unit}" if bracket else "")
 
 
+def wrap_rows(table: TextTable) -> None:
+    """A text that is too long for its column takes more lines. It is for a table of few rows."""
+    rows = table.verticalHeader()
+    rows.setMinimumSectionSize(rows.defaultSectionSize())
+    rows.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+
+
 class RankedTable(TextTable):
     def __init__(self, name: str) -> None:
         super().__init__()

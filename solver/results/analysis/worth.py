@@ -1,8 +1,8 @@
 """What each candidate would earn at a plan's own prices, against what it costs. It takes no solve.
 
 It is an estimate. Prices hold for a small addition only, and a large one moves them. It leaves out reserves, minimum
-outputs and what a candidate requires. It runs an AC line as if its flow could be controlled, and cycles a store once
-a day.
+outputs, yearly limits such as a CO2 cap, and what a candidate requires. It runs an AC line as if its flow could be
+controlled, and cycles a store once a day.
 """
 
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ import numpy as np
 from solver.arrays import Floats
 from solver.case import Asset, Case, Generator, Horizon, Line, Storage, Timeline, economics, quantities
 from solver.case.vintages import charges
-from solver.results.plan import Plan
+from solver.results.plan import Costs, Plan
 from solver.results.years import each_year
 
 # A store whose rating is sized apart is tried with these hours of storage.
@@ -27,7 +27,8 @@ def estimated_returns(case: Case, plan: Plan, assets: Sequence[Asset]) -> dict[s
     """
     if plan.prices is None:
         return {}
-    horizon, years = Horizon(case), [_Year(year_case, year_plan) for _, year_case, year_plan in each_year(case, plan)]
+    horizon, weights = Horizon(case), _scenario_weights(plan.costs)
+    years = [_Year(year_case, year_plan, weights) for _, year_case, year_plan in each_year(case, plan)]
     returns = {}
     for asset in assets:
         size = plan.new_size[asset.name] or case.most_new(asset)
@@ -39,6 +40,15 @@ def estimated_returns(case: Case, plan: Plan, assets: Sequence[Asset]) -> dict[s
         if found:
             returns[asset.name] = max(*found, 0.0)
     return returns
+
+
+def _scenario_weights(costs: Costs) -> Floats:
+    """Each scenario's weight in the objective, where the costliest count for more than their probability."""
+    weights, order = np.array(costs.probabilities), np.argsort(costs.by_scenario)[::-1]
+    in_tail = np.diff(np.minimum(np.cumsum(weights[order]), 1 - costs.cvar_alpha), prepend=0.0)
+    weights *= 1 - costs.cvar_weight
+    weights[order] += costs.cvar_weight * in_tail / in_tail.sum()
+    return weights
 
 
 def _designs(asset: Asset) -> list[Asset]:
@@ -69,8 +79,8 @@ def _by_stage(case: Case, horizon: Horizon, asset: Asset, size: float, margins: 
 class _Year:
     """What a unit of size earns over its running costs, in one year at that year's prices."""
 
-    def __init__(self, case: Case, plan: Plan) -> None:
-        self._case, self._timeline = case, Timeline(case)
+    def __init__(self, case: Case, plan: Plan, scenario_weights: Floats) -> None:
+        self._case, self._timeline, self._weights = case, Timeline(case), scenario_weights
         self._price_per_mwh = plan.prices.per_mwh if plan.prices else np.zeros(0)
 
     def margin(self, asset: Asset) -> float:
@@ -79,6 +89,9 @@ class _Year:
         if isinstance(asset, Storage):
             return self._of_store(asset)
         return self._of_line(asset) if isinstance(asset, Line) else 0.0
+
+    def _in_a_year(self, per_h: Floats) -> float:
+        return float(self._weights @ per_h @ self._timeline.yearly_hours)
 
     def _at(self, bus: str) -> Floats:
         return np.asarray(self._price_per_mwh[self._case.bus_index[bus]])
@@ -93,13 +106,13 @@ class _Year:
             co2_t_per_mwh += quantities.co2_t_per_h(case, unit) / unit.unit_mw
         gain_per_mwh = self._at(unit.bus) - cost_per_mwh - co2_t_per_mwh * (case.settings.co2_price or 0.0)
         output = quantities.availability(case, timeline)[0] * np.where(gain_per_mwh > 0, 1.0, unit.must_run)
-        return float(timeline.yearly_mean(output * gain_per_mwh))
+        return self._in_a_year(output * gain_per_mwh)
 
     def _of_line(self, line: Line) -> float:
         start, end, is_controlled = self._at(line.from_bus), self._at(line.to_bus), not self._case.obeys_kirchhoff(line)
         arriving = 1 - line.loss * is_controlled
         backward = (arriving * start - end) * (not (line.one_way and is_controlled))
-        return float(self._timeline.yearly_mean(np.maximum(arriving * end - start, backward).clip(min=0)))
+        return self._in_a_year(np.maximum(arriving * end - start, backward).clip(min=0))
 
     def _of_store(self, store: Storage) -> float:
         """Each day it fills in its cheapest hours and empties in its dearest, for as long as that gains."""
@@ -118,7 +131,7 @@ class _Year:
                 ((price[..., ::-1] - store.variable_cost) * store.discharge_efficiency, hours[..., ::-1] * drawn_per_h),
                 1 - store.min_soc,
             )
-            margin += float(timeline.probabilities @ gain @ timeline.weights[timeline.period_of_step[steps[:, 0]]])
+            margin += float(self._weights @ gain @ timeline.weights[timeline.period_of_step[steps[:, 0]]])
         return margin
 
 

@@ -11,7 +11,7 @@ from solver.results.analysis.schedule import schedule
 from solver.results.plan import Plan
 
 # Beyond these, purchases are summed by kind, the last years are told as one, and a base case's builds go unnamed.
-_MOST_NAMES, _MOST_STEPS, _MOST_NAMES_IN_A_BASE = 4, 5, 2
+_MOST_NAMES, _MOST_STEPS, _MOST_NAMES_IN_A_BASE = 6, 5, 2
 
 
 @dataclass(frozen=True)

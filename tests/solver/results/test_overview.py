@@ -80,9 +80,9 @@ def test_the_base_case_is_named_by_what_can_reach_the_demand():
 
 
 def test_many_purchases_are_summed_by_kind_and_many_years_told_as_one():
-    units = [plant(f"unit {number}", max_new_mw=1, capex_per_mw=1) for number in range(5)]
-    assert seen(tiny(*units, load(5, unserved_cost=9)))[0].decision.steps == (
-        "Build 5 \u00d7 Thermal generator (5 MW in all).",
+    units = [plant(f"unit {number}", max_new_mw=1, capex_per_mw=1) for number in range(7)]
+    assert seen(tiny(*units, load(7, unserved_cost=9)))[0].decision.steps == (
+        "Build 7 \u00d7 Thermal generator (7 MW in all).",
     )
     gas = plant("gas", max_new_mw=999, capex_per_mw=1, lifetime_years=7)
     case = lifetime(gas, load(1, growth=1, unserved_cost=99), years=7, stages=range(7))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from pytest import approx
 
-from solver import Market
+from solver import Market, Scenario
 from solver.results.analysis.by_year import by_year
 from solver.results.analysis.worth import estimated_returns
 from solver.studies.ranking import ranked_candidates
@@ -53,6 +53,14 @@ def test_a_lifetime_is_estimated_in_the_best_stage_that_is_open():
     gas = plant("gas", max_new_mw=1, variable_cost=40, capex_per_mw=300, lifetime_years=2, earliest_year=1)
     case = lifetime(GRID, load(1), gas, series={"price": [100]}, years=3, rate=0.1, stages=[0, 1])
     assert estimated_returns(case, best_plan(case), [gas]) == approx({"gas": (60 / 1.1 + 60 / 1.21) / 300})
+
+
+def test_an_estimate_weighs_the_scenarios_as_the_plan_does():
+    """Gas earns 10 or 60. With half the weight on the dearer half, they count 1/4 and 3/4."""
+    futures = [Scenario(name="usual", probability=0.5), Scenario(name="dear", probability=0.5, price=2)]
+    gas = plant("gas", max_new_mw=1, variable_cost=40, capex_per_mw=100)
+    case = tiny(GRID, load(1), gas, *futures, series={"price": [50]}, cvar_weight=0.5, cvar_alpha=0.5)
+    assert estimated_returns(case, best_plan(case), [gas]) == approx({"gas": 0.475})
 
 
 def test_the_grid_counts_as_capacity_only_as_far_as_lines_carry_it():

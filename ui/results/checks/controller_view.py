@@ -24,6 +24,7 @@ from ui.results.checks.check_page import CheckPage, percent_box, scrolling, sele
 from ui.results.checks.control_texts import comparison_headings, comparison_rows
 from ui.results.operation.balance_view import BalanceView
 from ui.results.operation.storage_view import StorageView
+from ui.results.ranked_table import wrap_rows
 from ui.results.time_choice import Span, TimeChoice, combo_box
 
 
@@ -61,7 +62,8 @@ class ControllerView(CheckPage):
         self.balance, self.storage = _ControlledBalance(self.time), _ControlledStorage(self.time)
         comparison = Paper()
         beside = QHBoxLayout(comparison)
-        beside.addWidget(self.table, 2)
+        wrap_rows(self.table)
+        beside.addWidget(self.table, 3)
         beside.addWidget(scrolling(self.notes), 1)
         self.tabs = QTabWidget()
         for page, title in (

@@ -23,7 +23,7 @@ from ui.common.widgets import Paper, TextTable
 from ui.document.document import Document
 from ui.results.checks.check_page import CheckPage, percent_box, scrolling, selectable_text
 
-_SIDE_PX = 400
+_SIDE_PX = 360
 
 
 class RideThroughView(CheckPage):

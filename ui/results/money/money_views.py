@@ -23,6 +23,7 @@ from ui.common.widgets import Banner, TextTable
 from ui.document.document import Document
 from ui.results.plan.year_charts import cash_flow_by_year, cash_flow_parts, in_handy_units
 from ui.results.plan_view import PlanView
+from ui.results.ranked_table import wrap_rows
 from ui.results.time_choice import Span, TimeChoice
 
 _MEASURES_WIDTH_PX = 400
@@ -86,6 +87,7 @@ class FinanceView(_OverAllTime):
         self.column.insertWidget(1, self.cautions)
         self.column.addWidget(self.basis)
         self.measures, self.markets, self.flow_table = TextTable(), TextTable(), TextTable()
+        wrap_rows(self.measures)
         self.as_table = QCheckBox(tr("As a table"))
         self.as_table.toggled.connect(self.invalidate)
         self.tools.insertWidget(self.tools.count() - 1, self.as_table)
@@ -104,8 +106,8 @@ class FinanceView(_OverAllTime):
         self.cautions.say(joined(self.digest.finance_cautions))
         self.basis.setText(localised(joined([*finance_notes.basis(plan, found), wording.year_note(case)])))
         measures = [list(map(localised, row)) for row in wording.finance_measures(case, plan, found)]
-        self.measures.fill((tr("Measure"), tr("Value")), measures, stretch=1)
-        self.measures.resizeRowsToContents()
+        self.measures.fill((tr("Measure"), ">" + tr("Value")), measures)
+        self.measures.setColumnWidth(1, min(self.measures.columnWidth(1), _MEASURES_WIDTH_PX // 2))
         sales = sorted(finance.sales(case, plan), key=lambda sale: -sale.revenue)
         energy_unit, factor = shown_unit("MWh")
         rows = [(sale.market, number(sale.sold_mwh * factor), number(sale.revenue)) for sale in sales]

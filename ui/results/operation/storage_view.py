@@ -43,6 +43,9 @@ class StorageView(PlanView):
             self.figure.charts.setRowStretch(row, stretch)
         self.figure.follow(self.level_chart, self.power_chart)
 
+    def applies(self, case: Case, plan: Plan) -> bool:
+        return bool(case.storage)
+
     def choices(self, case: Case, plan: Plan) -> list[str]:
         present = [index for index, store in enumerate(case.storage) if summary.total_size(plan, store) > 0]
         together = len(present) > 1

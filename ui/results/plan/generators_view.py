@@ -16,8 +16,8 @@ from ui.charts.columns import Columns, Layer
 from ui.charts.time_chart import Series
 from ui.common import theme
 from ui.common.language import localised, tr
-from ui.common.widgets import TextTable
 from ui.results.plan_view import PlanView
+from ui.results.ranked_table import RankedTable
 from ui.results.time_choice import Span, TimeChoice
 
 _MOST_ROWS_IN_VIEW = 6
@@ -78,7 +78,7 @@ class GeneratorsView(PlanView):
     def __init__(self, time: TimeChoice) -> None:
         super().__init__(time, tr("Show"))
         self._charts: list[Columns] = []
-        self.chart, self.table = self.add_chart(BarChart()), TextTable()
+        self.chart, self.table = self.add_chart(BarChart()), RankedTable(tr("Fuel"))
         self.caveats = theme.label(quiet=True, wrap=True)
         self.column.addWidget(self.table)
         self.column.addWidget(self.caveats)
@@ -90,7 +90,7 @@ class GeneratorsView(PlanView):
         rows = generator_table.generator_rows(case, plan, self.digest.totals)
         self._charts = generator_charts(case, rows)
         self.figure.step_heading = tr("Year") if case.settings.costing == "lifetime" else tr("Generator")
-        self.table.fill(*generator_texts(case, rows))
+        self.table.show_rows(*generator_texts(case, rows))
         self.table.fit_height(_MOST_ROWS_IN_VIEW)
         self.caveats.setText(localised(joined(generator_table.generator_notes(case, rows))))
         for widget in (self.table, self.caveats):

@@ -188,8 +188,11 @@ class SummaryView(Scrolling):
         self._source_heading.setText(localised(overview.source_title()))
         headings, rows = overview.source_table(case, seen.sources)
         headings = [">" * (at > 0) + localised(heading) for at, heading in enumerate(headings)]
-        _fill(self.source_table, headings, [list(map(localised, row)) for row in rows])
         chart = year_charts.sources_by_year(case, seen.sources)
+        # With no chart beside it, a blank column takes the room, so that the amounts stay near their names.
+        blank = [""] * (len(chart.names) == 1)
+        texts = [[*map(localised, row), *blank] for row in rows]
+        _fill(self.source_table, [*headings, *blank], texts, stretch=len(headings) if blank else 0)
         self.source_chart.show_chart(chart)
         self.source_chart.setVisible(len(chart.names) > 1)
 

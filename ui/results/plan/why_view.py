@@ -51,6 +51,8 @@ class WhyView(Page):
         self._document = document
         self._result: Result | None = None
         self._rows: list[RankedCandidate] = []
+        # The user's choice keeps its row as the order changes. Until there is one, the first row is shown.
+        self._picked: Asset | None = None
         self._estimated: Plan | None = None
         self._estimates: Mapping[str, float] = {}
         # By candidate, the last answer; and every answer by its question, so that none is worked out twice.
@@ -86,6 +88,8 @@ class WhyView(Page):
             signal.connect(self._ask_or_stop)
         self.solve_all.clicked.connect(self._solve_all_or_stop)
         self.table.itemSelectionChanged.connect(self._list_purchases)
+        for signal in (self.table.itemSelectionChanged, self.table.pressed, self.runner.changed):
+            signal.connect(self._keep_choice)
         for signal in (self.table.itemSelectionChanged, self.runner.changed):
             signal.connect(self._show_answer)
         self.solves.changed.connect(self.invalidate)
@@ -117,6 +121,7 @@ class WhyView(Page):
             self.runner.finish()
             self.solves.forget()
             self._answers, self._known, self._estimates, self._rows = {}, {}, {}, []
+            self._picked = self._estimated = None
             self._may_start = result.seconds <= MOST_SECONDS_UNASKED
         self._result = result
         self.invalidate()
@@ -128,7 +133,7 @@ class WhyView(Page):
     def refresh(self) -> None:
         if (result := self._result) is None or (plan := result.plan) is None:
             return
-        case, chosen, purchase = result.case, self._chosen(), self.purchase.currentIndex()
+        case, before, purchase = result.case, self._chosen(), self.purchase.currentIndex()
         if plan.prices and not (self._estimated and self._estimated.prices is plan.prices):
             self._estimated = plan
             task = Task(lambda: estimated_returns(case, plan, why.candidates(case)))
@@ -136,11 +141,11 @@ class WhyView(Page):
         self._rows = ranked_candidates(case, plan, self._estimates, self.solves.reasons)
         self.timing.setVisible(len(Horizon(case).stages) > 1)
         self.table.blockSignals(True)
-        self.table.show_rows(_headings(case, plan), [_cells(case, plan, row) for row in self._rows])
-        self.table.selectRow(next((at for at, row in enumerate(self._rows) if row.asset is chosen), 0))
+        self.table.show_rows(_headings(case), [_cells(case, plan, row) for row in self._rows])
+        self.table.selectRow(next((at for at, row in enumerate(self._rows) if row.asset is self._picked), 0))
         self.table.blockSignals(False)
         self._list_purchases()
-        self.purchase.setCurrentIndex(max(purchase, 0) if chosen else 0)
+        self.purchase.setCurrentIndex(max(purchase, 0) if self._chosen() is before else 0)
         self._show_progress(result, plan)
         self._show_answer()
         if self._may_start:
@@ -190,6 +195,9 @@ class WhyView(Page):
     def _chosen(self) -> Asset | None:
         row = self.table.currentRow()
         return self._rows[row].asset if 0 <= row < len(self._rows) else None
+
+    def _keep_choice(self) -> None:
+        self._picked = self._chosen()
 
     def _list_purchases(self) -> None:
         self.purchase.clear()
@@ -270,7 +278,7 @@ def _purchases(plan: Plan, asset: Asset) -> list[Vintage]:
     return [vintage for vintage in plan.vintages if vintage.name == asset.name]
 
 
-def _headings(case: Case, plan: Plan) -> list[str]:
+def _headings(case: Case) -> list[str]:
     worth = tr("Worth ({unit})", unit=wording.cost_unit(case))
     return [tr("Candidate"), tr("Kind"), f">{worth}", ">" + tr("Earns, of its capex"), tr("Built")]
 
