@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from solver.case import Horizon
 from solver.results.analysis import ac_findings, finance, finance_notes
 from solver.results.analysis.by_year import YearTotals, by_year
 from solver.results.analysis.finance import Finance
@@ -10,8 +11,8 @@ from solver.results.presentation import wording
 from solver.results.presentation.overview import Overview, overview
 from solver.results.result import Result
 
-# A plan with more values than this is digested off the window's thread. Chosen, not measured.
-MOST_VALUES_AT_ONCE = 200_000
+# A plan with more values or groups of years than these is digested off the window's thread. Chosen, not measured.
+MOST_VALUES_AT_ONCE, MOST_GROUPS_AT_ONCE = 200_000, 8
 # Enough for a cause, its remedy and the worst bus.
 _MOST_FAULTS_SHOWN = 6
 
@@ -36,8 +37,10 @@ class Digest:
 
 
 def is_large(result: Result) -> bool:
-    arrays = result.plan.dispatch.arrays().values() if result.plan else ()
-    return sum(values.size for values in arrays) > MOST_VALUES_AT_ONCE
+    if result.plan is None:
+        return False
+    values = sum(array.size for array in result.plan.dispatch.arrays().values())
+    return values > MOST_VALUES_AT_ONCE or len(Horizon(result.case).groups) > MOST_GROUPS_AT_ONCE
 
 
 def digest_of(result: Result) -> Digest:
