@@ -57,6 +57,7 @@ class RankedTable(TextTable):
         scrolled_to = self.verticalScrollBar().value()
         self.headings, self._wraps = [each.removeprefix(">") for each in headings], not headings[-1].startswith(">")
         self.fill(list(map(_wrapped, headings)), rows, stretch=None)
+        self.resizeColumnsToContents()
         self._fit_last_column()
         self.verticalScrollBar().setValue(scrolled_to)
 

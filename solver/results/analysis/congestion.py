@@ -36,7 +36,7 @@ class CongestedLine:
     """Expected values for one year of `group`, in that year's money. Without prices, both amounts are None.
 
     `worth_per_mw` is what one more MW of limit would save in the year, with the line's reactance unchanged.
-    It `is_approximate` where losses, voltages or a substation's limit also set the prices apart.
+    It `is_approximate` where losses, voltages, outages or a substation's limit also set the prices apart.
     """
 
     name: str
@@ -70,6 +70,7 @@ def _of_year(group: YearGroup, case: Case, plan: Plan) -> list[CongestedLine]:
         line, limit_mw = case.lines[index], flows.transfer_limit_mw(case, plan, case.lines[index])
         is_in_mva, worth = flows.is_in_mva(case, line), worth_per_mw[index] if worth_per_mw else None
         is_approximate = is_in_mva or index in doubtful or bool(substations & {line.from_bus, line.to_bus})
+        is_approximate |= case.settings.security != "none"
         rows.append(
             CongestedLine(
                 name=line.name,

@@ -16,6 +16,7 @@ NO_PRICES = Message(
     "The solve ended before its prices were worked out, so the cost of congestion is not known, and lines are ranked "
     "by their hours at the limit. Solve again and let it finish."
 )
+ONLY_INTACT = Message("Only the intact network is counted. Limits that bind after an outage may cost more.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,8 +65,9 @@ def congestion_table(case: Case, plan: Plan, rows: Sequence[CongestedLine], nota
         (Message("Limit ({unit})", unit=of_limits or power), lambda row: row.limit_mw * factor),
         (Message("At the limit (h a year)"), lambda row: row.hours),
     ]
+    of_outages: list[str] = [ONLY_INTACT] * (case.settings.security != "none")
     if plan.prices is None:
-        return _table(case, Message("Congested lines"), rows, columns, [NO_PRICES])
+        return _table(case, Message("Congested lines"), rows, columns, [NO_PRICES, *of_outages])
 
     worth = Message("One more {unit} saves ({currency} a year)", unit=power, currency=currency)
     columns += [
@@ -88,7 +90,7 @@ def congestion_table(case: Case, plan: Plan, rows: Sequence[CongestedLine], nota
     if any(row.is_approximate for row in rows):
         columns.append((Message("Note"), lambda row: Message("Approximate") if row.is_approximate else ""))
         notes.append(Message("Approximate: losses, voltages or other limits also set the prices apart."))
-    return _table(case, Message("Congested lines"), rows, columns, notes)
+    return _table(case, Message("Congested lines"), rows, columns, notes + of_outages)
 
 
 def lost_load_table(case: Case, rows: Sequence[LostLoad], notation: Notation) -> Ranking:

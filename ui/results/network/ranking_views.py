@@ -101,7 +101,7 @@ class _RankingView(Page, Generic[Ranked]):
         self._empty.setVisible(not rows)
         self._empty.setText(tr("Adding up the plan's totals…") if self._rows is None else localised(self.nothing))
         self.finding.setText(localised(self.total(case, rows)) if is_of_one_year else "")
-        self.notes.setText(localised(joined(table.notes)) if rows else "")
+        self.notes.setText(localised(joined(note for note in table.notes if rows or note is rankings.ONLY_INTACT)))
 
     def _take(self, rows: Sequence[Ranked]) -> None:
         self._rows = rows

@@ -173,7 +173,8 @@ class SummaryView(Scrolling):
         amount.addWidget(value)
         amount.addWidget(theme.label("" if figure.words else localised(figure.unit), wrap=True), 1)
         if figure.is_qualified:
-            amount.addWidget(QLabel(pixmap=theme.icon(*MARKS["caution"]).pixmap(18, 18), toolTip=self.cautions.text()))
+            amount.addWidget(mark := QLabel(pixmap=theme.icon(*MARKS["caution"]).pixmap(18, 18)))
+            mark.setToolTip(tr("Read the caution below."))
         layout = QVBoxLayout(card := Card())
         layout.setContentsMargins(10, 5, 10, 5)
         layout.setSpacing(0)
