@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLabel, QWidget
+from pyqtgraph import InfLineLabel
 from pytest import approx
 
 from solver import Bus, DemandCharge, Fuel, Market
@@ -142,7 +143,7 @@ def test_periods_are_named_only_where_there_is_room(qtbot):
 
     def named():
         QApplication.processEvents()
-        return sum(item.label.opacity() for item in chart.plot.items if hasattr(item, "label"))
+        return sum(item.opacity() for item in chart.plot.scene().items() if isinstance(item, InfLineLabel))
 
     assert 3 <= named() <= 12
     chart.plot.setXRange(0, 2)

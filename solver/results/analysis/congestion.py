@@ -145,7 +145,7 @@ def _of_loops(
         found = np.linalg.lstsq(matrix, targets, rcond=None)[0]
         for at in np.flatnonzero(found.min(axis=0) < -_PRICE_NOISE * np.abs(found).max(axis=0)).tolist():
             found[:, at] = nnls(matrix, targets[:, at])[0]
-        shadow[np.ix_(full, moments)] = found[: len(full)]
+        shadow[np.ix_(full, np.array(moments))] = found[: len(full)]
         unexplained[full] += np.abs(targets - matrix @ found).max(axis=0).sum()
         to_explain[full] += np.abs(targets).max(axis=0).sum()
     return shadow, unexplained > _UNEXPLAINED * to_explain

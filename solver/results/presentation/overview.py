@@ -127,7 +127,7 @@ def _cost_of_energy(case: Case, plan: Plan) -> Iterator[LeadFigure]:
 def _returns(case: Case, found: Finance, base: str, *, is_qualified: bool, is_unlike: bool) -> Iterator[LeadFigure]:
     label, flow = Message("Payback against {base}", base=base), found.against_base
     if flow is None:
-        words = Message("Not known yet") if found.base is None else Message("No base case")
+        words: str = Message("Not known yet") if found.base is None else Message("No base case")
         yield LeadFigure(label, np.nan, "", key="payback", words=words, is_qualified=True)
         return
     # A base case that is cheaper by leaving demand unserved says nothing of whether the plan pays.
@@ -183,7 +183,7 @@ def _unserved(case: Case, plan: Plan) -> Iterator[LeadFigure]:
     if worst.unserved_mwh <= summary.NOISE * worst.demand_mwh:
         return
     share = Share(worst.unserved_mwh / worst.demand_mwh)
-    note = Message("{share:.2g} of the demand.", share=share)
+    note: str = Message("{share:.2g} of the demand.", share=share)
     if share.value >= 0.1:
         note = Message("{share:.0f} of the demand.", share=share)
     if len(groups) > 1:

@@ -10,7 +10,7 @@ from solver.results.analysis.congestion import CongestedLine
 from solver.results.analysis.lost_load import LostLoad
 from solver.results.plan import Plan
 
-Ranked = TypeVar("Ranked", CongestedLine, LostLoad)
+Ranked = TypeVar("Ranked", bound=CongestedLine | LostLoad)
 
 NO_PRICES = Message(
     "The solve ended before its prices were worked out, so the cost of congestion is not known, and lines are ranked "
