@@ -192,10 +192,10 @@ def test_typed_numbers(spanish, user, window):
     assert user.case.generators[0].existing_mw == 1.234
     assert window.notice.text().endswith("es '2.345', que podría ser 2345 o 2,345. Ingrese 2345 o 2,345.")
     column = columns(TABLES["generators"])["existing_mw"]
-    assert [cell_text.read(text, column) for text in ("0,5", "2.5", "1.234,5")] == [0.5, 2.5, 1234.5]
+    assert [cell_text.FieldText(column).read(text) for text in ("0,5", "2.5", "1.234,5")] == [0.5, 2.5, 1234.5]
     assert cell_text.show(1234.5) == "1234,5"
     with pytest.raises(EditError):
-        cell_text.read("1.234", column)
+        cell_text.FieldText(column).read("1.234")
 
 
 def test_a_tour_meets_no_english(spanish, user, window, tmp_path, monkeypatch):

@@ -64,12 +64,13 @@ def test_a_bad_block_changes_nothing_and_says_why(user, window, text, says):
 def test_shown_numbers_read_back_exactly_under_either_decimal_mark(monkeypatch, mark):
     monkeypatch.setattr(cell_text, "system_mark", lambda: mark)
     rng, fields = np.random.default_rng(0), columns(TABLES["generators"])
+    cost, sizes = (cell_text.FieldText(fields[name]) for name in ("variable_cost", "options_mw"))
     values = [round(rng.normal() * 10.0 ** rng.integers(-4, 9), rng.integers(0, 9)) for _ in range(500)]
     for value in (*values, 1.25, 1.234, 1e-7, 1.5e22):
-        assert cell_text.read(cell_text.show(value), fields["variable_cost"]) == value
-    assert cell_text.read(cell_text.show((1.5, 2.125)), fields["options_mw"]) == (1.5, 2.125)
+        assert cost.read(cost.text(value)) == value
+    assert sizes.read(sizes.text((1.5, 2.125))) == (1.5, 2.125)
     with pytest.raises(EditError, match="could be 1234"):
-        cell_text.read("1,234" if mark == "." else "1.234", fields["variable_cost"])
+        cost.read("1,234" if mark == "." else "1.234")
 
 
 def test_edits_under_a_sort_and_a_filter_land_on_the_rows_that_are_shown(user, window):

@@ -54,7 +54,7 @@ def system_mark() -> str:
 
 
 def show(value: Any, *, exact: bool = True) -> str:
-    """Exact text reads back as the same value; the other kind is for the eye."""
+    """In the case's own units and words. Exact text has every digit; the other kind is for the eye."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, tuple):
@@ -65,27 +65,16 @@ def show(value: Any, *, exact: bool = True) -> str:
     return value or ""
 
 
-def read(text: str, column: Column, mark: str | None = None) -> Any:
-    """The value of a text; a blank one is the default. Raises `EditError`.
-
-    1,234 and 1.234 mean different things in different places. `mark`, from the numbers pasted with
-    it, settles that. Otherwise the system's own mark is a decimal one, and the other is refused.
-    """
-    if values.is_blank(text):
-        return column.default
-    try:
-        if column.kind in ("number", "numbers"):
-            text = ";".join(_settled(part.strip(), mark) for part in text.split(";"))
-        return values.parse(text, column)
-    except BadValueError as bad:
-        raise _refusal(column, bad) from None
-
-
 def _refusal(column: Column, bad: BadValueError) -> EditError:
     return EditError(joined([Message("'{field}' {fault}.", field=column.label, fault=bad.fault), bad.remedy]))
 
 
 def _settled(text: str, mark: str | None) -> str:
+    """1,234 and 1.234 mean different things in different places.
+
+    `mark`, from the numbers pasted with it, settles that. Otherwise the system's own mark is a decimal one, and the
+    other is refused.
+    """
     if _THREE_DECIMALS.fullmatch(text):
         whole = text.replace(",", "").replace(".", "")
         if mark is None and system_mark() not in text:

@@ -63,7 +63,7 @@ def _foreign_words(translate: Callable[[str], str], fields: dict[str, Column]) -
     labels = {name: str(fields[name].label) for name in _ENGLISH_WORDS.split()} | {"yes": "Yes"}
     labels |= {**fields["costing"].about.choices, "thermal": "Thermal"}
     labels |= {"period": "Period", "timestamp": "Date and time", "hours": "Duration"}
-    sheets = (record.sheet for record in (*_RECORDS, Profiles))
+    sheets = (Profiles.sheet, *(record.sheet for record in _RECORDS))
     return {name: f"'{translate(label)}'" for name, label in labels.items()} | {
         name: translate(name) for name in sheets
     }

@@ -23,7 +23,7 @@ def _where(problem: Problem, case: Case) -> str:
         what = localised(Settings.column(place.column).label)
     elif table and place.row is not None and place.row < len(case.rows(table)):
         what = case.rows(table)[place.row].name or tr("row {step}", step=place.row + 1)
-    elif place.sheet == Profiles.sheet and place.column in case.profiles.series:
+    elif place.sheet == Profiles.sheet and place.column and place.column in case.profiles.series:
         what = ", ".join([place.column, *([] if place.row is None else [tr("row {step}", step=place.row + 1)])])
     else:
         return problem.where if problem.cell else known(place.sheet)

@@ -10,7 +10,7 @@ from solver.messages import Message
 
 _CANDIDATE_FIELDS = (
     *("fixed_capex", "capex_per_mw_km", "fixed_capex_per_km", "lifetime_years", "om_share", "max_power_mw"),
-    *("in_base_case", "earliest_year", "build_year", "renew", "requires"),
+    *("in_base_case", "earliest_year", "build_year", "renew", "requires", "uprate"),
 )
 
 

@@ -19,7 +19,8 @@ class GroupHeading(QWidget):
     def __init__(self, title: str) -> None:
         super().__init__()
         self.title = theme.label(known(title), bold=True)
-        self.more = QToolButton(autoRaise=True, checkable=True)
+        self.more = QToolButton(autoRaise=True)
+        self.more.setCheckable(True)
         self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
         self.more.setToolTip(tr("Fields that most studies leave alone"))
         layout = QHBoxLayout(self)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from solver.case import Bus, Case, Generator, Line, Market, Storage
+from solver.case import Bus, Case, Generator, Line, Market, Settings, Storage
 from solver.case.schema import Column, Record
 from solver.case.stages import BUILD_COLUMNS, POWER_COLUMNS, STAGE_SETTINGS
 from solver.case.validation.features import is_on
@@ -71,6 +71,7 @@ _RARE = {
 _RARE_IF_THERMAL = ("profile", "degradation")
 # The fields that apply only to some rows of their table, with the test of a row.
 _ONLY_IF: dict[type[Record], dict[str, Callable[[Case, Any], object]]] = {
+    Settings: {"emergency_rating": lambda _, settings: settings.security != "none"},
     Bus: {"lifetime_years earliest_year requires": lambda _, bus: bus.substation_capex_per_mw},
     Generator: {
         "unit_min_mw ramp_mw_per_h no_load_cost start_cost min_up_h min_down_h fuel_per_h": Case.is_committed,
@@ -80,6 +81,7 @@ _ONLY_IF: dict[type[Record], dict[str, Callable[[Case, Any], object]]] = {
     Storage: {"existing_mw max_power_mw build_mw": lambda _, store: store.discharge_rate is None},
     Line: {
         "x_pu x_ohm_per_km tap r_pu r_ohm_per_km b_pu": Case.obeys_kirchhoff,
+        "uprate": lambda case, line: line.existing_mw and line.kind == "ac",
         "loss one_way": lambda case, line: not case.obeys_kirchhoff(line),
     },
     Market: {
