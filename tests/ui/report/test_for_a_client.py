@@ -23,7 +23,7 @@ from tests.support.controlled import factory
 from tests.support.report_text import recorded
 from tests.support.solving import SHARED, needs_shared, solve_here
 from tests.support.staged_town import staged_coast
-from tests.support.tiny import load, plant, tiny, two_buses
+from tests.support.tiny import line, load, plant, tiny, two_buses
 from ui.cli import reporting
 from ui.common import language
 from ui.report import client_wording, preparing
@@ -180,6 +180,15 @@ def test_a_check_is_reported_only_as_it_was_run(report_of):
     assert all(f"{check} | Not run" in text for check in ("Full year", "Real controller", "AC power flow"))
     failed = report_of(solved("factory"), choices=ReportChoices(sections=frozenset())).pages[0]
     assert "but a controller leaves more unserved" in failed and "leaves 1 MWh a year unserved" in failed
+
+
+@pytest.mark.parametrize(("security", "words"), [("none", "Not studied."), ("preventive", "It survives each single")])
+def test_a_study_of_lines_opens_with_its_diagram_and_says_whether_it_is_secure(report_of, security, words):
+    ring = [line(ends, x_pu=0.1, options_mw=(2,), fixed_capex=10) for ends in ("AB", "BC", "AC")]
+    case = tiny(load(1, "C"), plant("Gas", existing_mw=2), *ring, buses="ABC", security=security)
+    report = report_of(solve_here(case))
+    assert "with what is built in blue" in report.pages[0] and f"Single outages | {words}" in report.text
+    assert_well_laid_out(report)
 
 
 def test_a_check_on_a_year_that_has_changed_since_is_left_out(report_of):

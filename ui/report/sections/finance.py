@@ -86,6 +86,8 @@ def _write_return(pages: Pages, case: Case, plan: Plan, found: finance.Finance, 
 def _write_cash_flow(pages: Pages, case: Case, found: finance.Finance) -> None:
     currency, own = case.settings.currency, found.own
     of_the_plan, against_the_base = tr("The plan's own cash flow"), tr("Cash flow against the base case")
+    if np.count_nonzero(found.shown.net) < 2:
+        return  # One payment is no flow.
     chart = year_charts.cash_flow_by_year(found.shown, currency, INK.name())
     title = of_the_plan if found.shown is own else against_the_base
     pages.chart(replace(chart, title=title, across=tr("Start of year")))

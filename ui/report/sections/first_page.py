@@ -26,12 +26,13 @@ from ui.charts.columns import Columns, Layer
 from ui.common.language import description, localised, notation, shown_unit, tr
 from ui.report.client_wording import each_said, said
 from ui.report.pages import ACCENT, DENSE_PT, MM, QUIET, RED, SHADE, SMALL_PT, Pages, bars_height_mm
-from ui.report.sections import checks, input_notes, series
+from ui.report.sections import checks, input_notes, operation, series
 from ui.report.tables import write_table
 
 _CARDS_IN_A_ROW, _CARD_GAP, _CARD_PADDING = 3, 2 * MM, 2 * MM
 _AMOUNT_PT = (13.0, 11.5, 10.0, 9.0)
 _CHART_MM, _ROOMY_CHART_MM, _TITLE_MM, _CONTENTS_HEIGHT = (30, 120), 45, 11, 11 * MM
+_LEAST_DIAGRAM_MM, _BUSES_OF_A_SMALL_NETWORK = 75, range(3, 30)
 _MOST_NAMED = 5
 _CLEARLY_DEARER = 0.05
 # A longer description of the case goes with the assumptions only.
@@ -60,7 +61,7 @@ def write_first_page(
     pages.text(said(answer.decision.lead), 12, bold=True)
     pages.bullets([*each_said(answer.decision.steps), _not_built(case, plan)])
     _write_cards(pages, answer.figures)
-    pages.note(said(_base_case(case, plan, found, answer.base), checks.optimality(result)))
+    pages.note(said(_base_case(case, plan, found, answer.base), checks.optimality(result), checks.security(case)))
     pages.heading(tr("To bear in mind"), is_minor=True)
     pages.cautions(
         [
@@ -93,7 +94,12 @@ def _not_built(case: Case, plan: Plan) -> str:
 
 
 def _base_case(case: Case, plan: Plan, found: finance.Finance | None, base: str) -> str:
-    if found is None or finance.is_its_own_base(case, plan) or base == Message("the base case"):
+    if (
+        found is None
+        or found.of_base is None
+        or finance.is_its_own_base(case, plan)
+        or base == Message("the base case")
+    ):
         return ""
     return Message("The base case, against which the plan is measured, is {base}.", base=base)
 
@@ -207,14 +213,24 @@ def _write_charts(pages: Pages, case: Case, plan: Plan, sources: Sequence[Energy
     room_mm, costs = (pages.room - _CONTENTS_HEIGHT) / MM - 3.5, _cost_chart(case, plan)
     if pages.page_number > 1 or room_mm < _CHART_MM[0]:
         return
+    if _is_a_study_of_lines(case, plan) and room_mm >= _LEAST_DIAGRAM_MM + _TITLE_MM:
+        pages.heading(tr("The network, with what is built in blue"), is_minor=True)
+        pages.drawing(room_mm - _TITLE_MM, partial(operation.draw_diagram, pages, case, plan))
+        return
     costs_mm = bars_height_mm(costs) + _TITLE_MM
     shows_costs = bool(costs.rows) and room_mm - costs_mm >= _ROOMY_CHART_MM
-    if sources:
+    if len(sources) > 1 or (sources and Horizon(case).is_lifetime):
         pages.chart(
             _energy_chart(case, sources).in_display_units(), min(room_mm - costs_mm * shows_costs, _CHART_MM[1])
         )
     if shows_costs:
         pages.chart(costs)
+
+
+def _is_a_study_of_lines(case: Case, plan: Plan) -> bool:
+    """Of a network that is small enough for a part of a page. A lifetime plan has no one diagram."""
+    builds_lines = any(plan.new_size[line.name] for line in case.lines)
+    return builds_lines and len(case.buses) in _BUSES_OF_A_SMALL_NETWORK and not Horizon(case).is_lifetime
 
 
 def _cost_chart(case: Case, plan: Plan) -> Bars:

@@ -68,7 +68,7 @@ def write_network(pages: Pages, case: Case, plan: Plan) -> None:
         pages.heading(year.titled(tr("In service")), is_minor=True)
         pages.make_room((height_mm + _AROUND_A_DIAGRAM_MM) * MM)
         drawn = _at_nameplate(case, plan, year.plan, year.group) if year.group else plan
-        pages.drawing(height_mm + _UNLABELLED_MM, partial(_draw_diagram, pages, year.case, drawn))
+        pages.drawing(height_mm + _UNLABELLED_MM, partial(draw_diagram, pages, year.case, drawn))
     pages.note(
         tr(
             "Blue is built by the plan, and grey exists. A ring marks a bus at which it builds, and a diamond a line. "
@@ -79,7 +79,7 @@ def write_network(pages: Pages, case: Case, plan: Plan) -> None:
         _write_ranking(pages, congested)
 
 
-def _draw_diagram(pages: Pages, case: Case, plan: Plan, box: QRectF) -> None:
+def draw_diagram(pages: Pages, case: Case, plan: Plan, box: QRectF) -> None:
     """Below it are the builds whose labels found no room."""
     below = QRectF(box.left(), box.bottom() - _UNLABELLED_MM * MM, box.width(), _UNLABELLED_MM * MM)
     if unlabelled := draw_network(pages.painter, box.adjusted(0, 0, 0, -below.height()), case, plan):

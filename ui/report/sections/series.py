@@ -72,6 +72,11 @@ def write_periods(pages: Pages, case: Case) -> None:
     if not is_on_typical_periods(case):
         pages.text(tr("The plan was made on a whole year, in {steps:,} steps.", steps=timeline.steps))
         return
+    if timeline.steps == 1:
+        pages.text(
+            tr("The plan was made on one moment, standing for {hours} h a year.", hours=timeline.yearly_hours.sum())
+        )
+        return
     pages.make_room(_SENTENCES_AND_WEIGHTS)
     size = plural(
         "The plan was made on {count} representative period of {steps:,} steps, standing for {hours} h a year.",
