@@ -26,6 +26,7 @@ from ui.charts.columns import Columns, Layer
 from ui.common.language import description, localised, notation, shown_unit, tr
 from ui.report.client_wording import each_said, said
 from ui.report.pages import ACCENT, DENSE_PT, MM, QUIET, RED, SHADE, SMALL_PT, Pages, bars_height_mm
+from ui.report.plan_charts import PlanCharts
 from ui.report.sections import checks, input_notes, operation, series
 from ui.report.tables import write_table
 
@@ -219,10 +220,12 @@ def _write_charts(pages: Pages, case: Case, plan: Plan, sources: Sequence[Energy
         return
     costs_mm = bars_height_mm(costs) + _TITLE_MM
     shows_costs = bool(costs.rows) and room_mm - costs_mm >= _ROOMY_CHART_MM
+    height_mm = min(room_mm - costs_mm * shows_costs, _CHART_MM[1])
     if len(sources) > 1 or (sources and Horizon(case).is_lifetime):
-        pages.chart(
-            _energy_chart(case, sources).in_display_units(), min(room_mm - costs_mm * shows_costs, _CHART_MM[1])
-        )
+        pages.chart(_energy_chart(case, sources).in_display_units(), height_mm)
+    elif sources and len(case.profiles) > 1 and len(case.scenarios) < 2 and height_mm >= _ROOMY_CHART_MM:
+        # One source would be one column, which says no more than the table.
+        pages.chart(PlanCharts(case, plan).balance(), height_mm - _TITLE_MM)
     if shows_costs:
         pages.chart(costs)
 
