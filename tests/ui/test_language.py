@@ -33,6 +33,7 @@ SENTENCE = re.compile(r"[A-Z'].* [a-z]{2,}\b.*[.?]", re.DOTALL)
 FOR_PROGRAMMERS = ("AssertionError", "AttributeError", "KeyError", "RuntimeError", "TypeError", "ValueError")
 # Their sentences go only into workbooks, logs or a terminal, or tell of a fault in Gridwright itself.
 ENGLISH_ONLY = (
+    "ui/report/client_wording",  # Its plain sentences are only the keys by which it finds those to reword.
     "io_excel/results/",
     "io_excel/saving/case_sheets",
     "io_excel/saving/guidance",
