@@ -74,7 +74,14 @@ class Route(Record):
         Number, About("The length of the route.", "km", above=0, upper=5000, required=True, label="Length")
     ] = None
     existing_mw: Annotated[
-        float, About("The rating of the line that is there already.", "MW", lower=0, upper=1e6, label="Rating today")
+        float,
+        About(
+            "The rating of the circuit that is there already. Give each circuit a row.",
+            "MW",
+            lower=0,
+            upper=1e6,
+            label="Rating today",
+        ),
     ] = 0
 
 
@@ -209,6 +216,13 @@ class Answers(Record):
     circuit_mw: Annotated[
         Number, About("The rating of one new circuit.", "MW", above=0, upper=1e5, label="Rating of a circuit")
     ] = None
+    is_secure: Annotated[
+        bool,
+        About(
+            "The plan must survive the loss of any one circuit, with no plant redispatched.",
+            label="Survive the loss of a circuit (N-1)",
+        ),
+    ] = False
     horizon_years: Annotated[
         Number, About("The years over which costs are counted.", "years", lower=1, upper=60, label="Project life")
     ] = None

@@ -84,6 +84,8 @@ def _years(ledger: Ledger) -> tuple[Case, int]:
         horizon_years=Guess(stage_edits.FIRST_HORIZON_YEARS, asked="horizon_years"),
         discount_rate=Guess(stage_edits.FIRST_DISCOUNT_RATE, asked="discount_rate"),
     )
+    if is_large and answers.is_secure:
+        settings = ledger.filled("study", STUDY, settings.replace(security="preventive"), emergency_rating=1)
     first_year = round(ledger.value(STUDY, Guess(answers.this_year + 1, asked="first_year")))
     stage_years = round(ledger.value(STUDY, Guess(5, asked="stage_years")))
     years = tuple(range(first_year, first_year + round(settings.horizon_years), stage_years))
@@ -128,7 +130,7 @@ def days_for(ledger: Ledger) -> int:
     # On 12 days, a village with only PV and a battery got a plan that cost 16% more than the full year's best.
     if not (answers.has_thermal or answers.kind == "grid_tied"):
         days = Guess(365, Message("Assumed. With no fuel to fall back on, dull spells decide the sizes."), "days")
-    return round(ledger.value(STUDY, days))
+    return int(ledger.value(STUDY, days))
 
 
 def _with_detail(ledger: Ledger, case: Case) -> Case:

@@ -55,6 +55,19 @@ def make_case(answers: Answers, notation: Notation = ENGLISH) -> GuidedCase:
     return GuidedCase(case, tuple(each for each in ledger.assumptions.values() if not each.is_replaced))
 
 
+def with_renewals_following(before: Case, edited: Case) -> Case:
+    """What was left for a stage to replace is renewed instead, once its new life no longer ends as a stage begins."""
+    years = [stage.year or 0 for stage in edited.stages]
+    lives = {asset.name: asset.lifetime_years for asset in before.assets}
+    for table in ("generators", "storage"):
+        for row in getattr(edited, table):
+            ends = {year + (row.lifetime_years or 0) for year in years}
+            last_year = min(years, default=0) + edited.settings.horizon_years
+            if row.lifetime_years != lives.get(row.name) and any(end < last_year for end in ends - set(years)):
+                edited = edited.with_row(table, row.name, renew=True)
+    return edited
+
+
 def with_series_made_again(before: Case, edited: Case) -> Case:
     """The edited case, with the series of each recipe that the edit changed, and its days chosen again if any did."""
     changed = [recipe for recipe in _recipes(edited) if recipe not in _recipes(before)]

@@ -35,7 +35,7 @@ def buses(ledger: Ledger, sites: list[Site], top_mw: float) -> list[Bus]:
 
 
 def _circuit(top_mw: float) -> tuple[float, ...]:
-    return next(circuit for most_mw, *circuit in _CIRCUITS if top_mw <= most_mw)  # type: ignore[return-value]
+    return next(circuit[1:] for circuit in _CIRCUITS if top_mw <= circuit[0])
 
 
 def _buildable(ledger: Ledger, subject: str, line: Line, usd_per_km: float) -> Line:

@@ -16,7 +16,8 @@ def click(widget, point=None):
     window = widget.window()
     for area in window.findChildren(QScrollArea):
         if area.isAncestorOf(widget):
-            area.ensureWidgetVisible(widget)
+            middle = widget.mapTo(area.widget(), widget.rect().center())
+            area.ensureVisible(middle.x(), middle.y(), widget.width(), widget.height())
     assert widget.isVisible() and widget.isEnabled()
     point = point or (QPoint(6, widget.height() // 2) if isinstance(widget, QCheckBox) else widget.rect().center())
     QTest.mouseClick(window.windowHandle(), Qt.MouseButton.LeftButton, pos=widget.mapTo(window, point))

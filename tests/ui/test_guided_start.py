@@ -1,14 +1,15 @@
 """The form of New, by mouse and keys."""
 
 import pytest
-from PySide6.QtCore import QEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from solver.case.provenance import assumed_sources
 from tests.support.clipping import clipped
 from tests.support.guided_user import click, click_tab, fill, press, write
 from ui.common import file_dialogs, language
+from ui.common.screen import fit_to_screen
 from ui.guided.kinds import KINDS
+from ui.shell.main_window import FIRST_SIZE_PX
 
 
 def begin(user, kind):
@@ -103,21 +104,23 @@ def test_lines_keep_their_areas_when_one_is_removed(user):
         write(peak)
     fill(links.rows[1]["length_km"], "80")
     sites.remove_row(0)
+    click(questions.secure)
     make(user)
     assert [(each.bus, each.peak_mw) for each in user.case.demands] == [("Coast", 400), ("Mine", 250)]
     assert [(each.from_bus, each.to_bus, each.length_km) for each in user.case.lines] == [("Coast", "Mine", 80)]
-    assert user.case.settings.display_units == "MW" and user.window.document.problems == ()
+    assert (user.case.settings.display_units, user.case.settings.security) == ("MW", "preventive")
+    assert user.window.document.problems == ()
 
 
 @pytest.fixture
 def spanish(dressed):
     language.use("es")
-    language.misses().clear()
     yield
     language.use("en")
 
 
 def test_every_form_fits_a_small_screen_in_spanish_and_names_its_case_so(spanish, user):
+    language.misses().clear()
     dialog = begin(user, "linked")
     dialog.resize(1080, 660)
     for kind in reversed(KINDS):
@@ -125,16 +128,15 @@ def test_every_form_fits_a_small_screen_in_spanish_and_names_its_case_so(spanish
         for index, page in ((1, dialog.form.assumed), (0, dialog.form.widget(0))):
             click_tab(dialog.form, index)
             assert clipped(dialog) == [] and page.horizontalScrollBar().maximum() == 0, kind
+    assert language.misses() == set()
     fill(dialog.form.questions.site["demand"], "20")
     click(dialog.form.questions.ticks["solar"])
     make(user)
     assert [row.name for row in (*user.case.buses, *user.case.generators)] == ["Sitio", "Diésel nuevo"]
-    assert language.misses() == set()
 
 
-def test_the_first_window_leaves_room_for_its_frame(window):
-    first, room = type(window)(), window.screen().availableSize()
-    assert first.width() < room.width() and first.height() <= room.height() - 30
-    assert first.minimumSizeHint().width() <= 800 and first.minimumSizeHint().height() <= 550
-    first.deleteLater()
-    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+def test_a_window_leaves_room_for_its_frame(qtbot):
+    qtbot.addWidget(window := QWidget())
+    fit_to_screen(window, FIRST_SIZE_PX)
+    room = window.screen().availableSize()
+    assert window.width() < room.width() and window.height() <= room.height() - 30

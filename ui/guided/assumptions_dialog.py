@@ -9,7 +9,7 @@ from solver.case import Case, Period, Stage, TariffRecipe
 from solver.case.editing import edits
 from solver.case.provenance import Provenance, provenances
 from solver.case.schema import table_label
-from solver.guided.making import with_series_made_again
+from solver.guided.making import with_renewals_following, with_series_made_again
 from solver.guided.refusals import bad_value
 from solver.messages import Message, plural
 from ui.common.cell_text import FieldText
@@ -52,6 +52,7 @@ class AssumptionsDialog(FormDialog):
             refused[0].setFocus()
             self.list.ensureWidgetVisible(refused[0])
         else:
+            case = with_renewals_following(self._document.case, case)
             self.work_out(partial(with_series_made_again, self._document.case, case), partial(_take, self._document))
 
 

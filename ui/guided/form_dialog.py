@@ -25,8 +25,9 @@ class FormDialog(QDialog):
         self._runner = runner
         self._task: Task | None = None
         self.body, self.refusal, self.hint = QWidget(), Banner(), theme.label(quiet=True, wrap=True)
-        self._busy = QProgressBar(maximum=0, textVisible=False, maximumWidth=120, visible=False)
-        self.ok = QPushButton(ok_text, toolTip=tr("Ctrl+Enter"))
+        self._busy, self.ok = QProgressBar(maximum=0, textVisible=False), QPushButton(ok_text)
+        self._busy.hide()
+        self.ok.setToolTip(tr("Ctrl+Enter"))
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         buttons.addButton(self.ok, QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.accepted.connect(self.finish)

@@ -61,7 +61,10 @@ class NewCaseDialog(FormDialog):
             application.focusChanged.connect(self._follow_focus)
 
     def _button(self, row: QHBoxLayout, new: NewCase) -> QToolButton:
-        button = QToolButton(text=localised(new.title), toolTip=localised(new.sentence), minimumHeight=32)
+        button = QToolButton()
+        button.setText(localised(new.title))
+        button.setToolTip(localised(new.sentence))
+        button.setMinimumHeight(32)
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         button.setIcon(theme.icon(new.icon))
         row.addWidget(button)

@@ -46,6 +46,7 @@ class Questionnaire(Paper):
         self.ticks: dict[Candidate, QCheckBox] = {}
         self.sites: SitesTable | None = None
         self.links: LinksTable | None = None
+        self.secure: QCheckBox | None = None
         self.no_supply = FaultLabel()
         self._order: list[QWidget | SitesTable | LinksTable] = []
         self._groups: dict[str, QuestionGroup] = {}
@@ -152,7 +153,8 @@ class Questionnaire(Paper):
         if kind != "grid_tied":
             titles["line"] = tr("Line to the grid") if kind == "off_grid" else tr("New lines")
         for candidate, title in titles.items():
-            self.ticks[candidate] = tick = QCheckBox(title, checked=candidate in USUAL_CANDIDATES[kind])
+            self.ticks[candidate] = tick = QCheckBox(title)
+            tick.setChecked(candidate in USUAL_CANDIDATES[kind])
             tick.toggled.connect(self.changed)
             self._ask(group, _PRICE_OF[candidate], label=tick)
             self.fields[_PRICE_OF[candidate]].setMinimumWidth(_PRICE_PX)
@@ -168,6 +170,12 @@ class Questionnaire(Paper):
                 self.fields[name].textEdited.connect(
                     lambda text, tick=self.ticks[candidate]: text and tick.setChecked(True)
                 )
+        if kind == "transmission":
+            self.secure = QCheckBox(localised(columns(Answers)["is_secure"].label))
+            self.secure.setToolTip(localised(columns(Answers)["is_secure"].about.help))
+            self.secure.toggled.connect(self.changed)
+            self._order.append(self.secure)
+            group.add_wide(self.secure)
         group.add_wide(self.no_supply)
         if kind == "transmission":
             note = tr("The plan chooses the sizes and the years. Its payback is against new gas plants alone.")
@@ -178,8 +186,6 @@ class Questionnaire(Paper):
         else:
             note = tr("The plan chooses the sizes and the years. Its payback is against diesel alone.")
         group.add_note(note)
-        if kind == "transmission":
-            group.add_note(tr("It does not plan for the loss of a circuit (N-1)."))
         return group
 
     def _place(self) -> QuestionGroup:
@@ -243,6 +249,7 @@ class Questionnaire(Paper):
                 "kind": self.kind,
                 "climate": self.climate.currentData(),
                 "candidates": [candidate for candidate, tick in self.ticks.items() if tick.isChecked()],
+                "is_secure": bool(self.secure and self.secure.isChecked()),
                 **rows,
                 **_values({name: editor for name, editor in self.fields.items() if not editor.isHidden()}),
             }

@@ -61,8 +61,15 @@ class AnswerEdit(QuantityEdit):
         self.refusal = text
 
 
+def named_box(name: str) -> QComboBox:
+    box = QComboBox()
+    box.setAccessibleName(name)
+    return box
+
+
 def choice_box(column: Column, current: str) -> QComboBox:
-    box = QComboBox(toolTip=localised(column.about.help), accessibleName=localised(column.label))
+    box = named_box(localised(column.label))
+    box.setToolTip(localised(column.about.help))
     for choice in column.choices:
         box.addItem(localised(column.choice_label(choice)), choice)
     box.setCurrentIndex(box.findData(current))

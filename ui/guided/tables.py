@@ -13,7 +13,7 @@ from solver.guided.recipes import USUAL_LOAD
 from ui.common import theme
 from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
-from ui.guided.questions import AnswerEdit, FaultLabel, QuestionGroup, choice_box
+from ui.guided.questions import AnswerEdit, FaultLabel, QuestionGroup, choice_box, named_box
 
 TextOf = Callable[[Column], FieldText]
 Cells = dict[str, QWidget]
@@ -21,8 +21,8 @@ _LEAST_CELL_PX = 78
 
 
 def demand_box() -> QComboBox:
-    """How the demand is stated. Each way has the same unit of size, so the editor is told only the other column."""
-    box = QComboBox(accessibleName=tr("How the demand is given"))
+    """Chooses how the demand is stated."""
+    box = named_box(tr("How the demand is given"))
     for field in DEMAND_FIELDS:
         box.addItem(localised(columns(Site)[field].label), field)
     return box
@@ -71,7 +71,8 @@ class RowTable(QuestionGroup):
 
     def add_row(self) -> None:
         cells, row = self._new_cells(), self._cells.rowCount()
-        remover = QToolButton(autoRaise=True, toolTip=tr("Remove this row"))
+        remover = QToolButton(autoRaise=True)
+        remover.setToolTip(tr("Remove this row"))
         remover.setIcon(theme.icon("close"))
         remover.clicked.connect(lambda: self.remove_row(self._removers.index(remover)))
         for at, widget in enumerate((*cells.values(), remover)):
@@ -129,7 +130,9 @@ class SitesTable(RowTable):
         cells: Cells = {"name": self._editor(site["name"]), "demand": self._editor(site[self.given_as.currentData()])}
         cells |= {"load": load} | {field: self._editor(site[field]) for field in self._existing}
         if self._kind == "transmission":
-            cells["may_build"] = may_build = QCheckBox(checked=True, toolTip=localised(site["may_build"].about.help))
+            cells["may_build"] = may_build = QCheckBox()
+            may_build.setChecked(True)
+            may_build.setToolTip(localised(site["may_build"].about.help))
             may_build.setAccessibleName(tr("New plants"))
             may_build.toggled.connect(self.changed)
         return cells
@@ -168,7 +171,7 @@ class LinksTable(RowTable):
         pairs = [(at, at + gap) for gap in range(1, len(names)) for at in range(len(names) - gap)]
         free = next((pair for pair in pairs if set(pair) not in taken), pairs[0])
         for field, title, site in zip(("from_site", "to_site"), (tr("From"), tr("To")), free, strict=True):
-            cells[field] = box = QComboBox(accessibleName=title, minimumContentsLength=7)
+            cells[field] = box = named_box(title)
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
             for number, name in enumerate(names):
                 box.addItem(name, number)

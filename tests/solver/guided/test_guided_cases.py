@@ -14,7 +14,7 @@ from solver.case.schema import columns
 from solver.guided import AnswerError, Answers, Route, Site, assumptions_for, climates, make_case, refusals
 from solver.guided.drafting import draft
 from solver.guided.ledger import Ledger
-from solver.guided.making import with_series_made_again
+from solver.guided.making import with_renewals_following, with_series_made_again
 from solver.messages import Notation
 from solver.messages.notation import ENGLISH
 from tests.support.guided import VILLAGE
@@ -69,6 +69,14 @@ def test_the_grid_serves_only_through_its_line():
     far, near = (best_plan(make_case(free_power.replace(line_km=km)).case) for km in (500, 0.5))
     assert far.new_size["Line to the grid"] == 0 and not far.dispatch.bought_mw.any()
     assert near.new_size["Line to the grid"] > 0 and near.dispatch.bought_mw.min() > 0
+
+
+@pytest.mark.parametrize(("is_secure", "circuits"), [(False, 1), (True, 2)])
+def test_a_secure_study_builds_the_spare_circuit(is_secure, circuits):
+    sites, links = [Site(thermal_mw=200), Site(peak_mw=90)], [Route(length_km=20)]
+    study = Answers(kind="transmission", sites=sites, links=links, candidates=["line"], circuit_mw=100, days=4)
+    plan = best_plan(make_case(study.replace(horizon_years=1, is_secure=is_secure)).case)
+    assert plan.new_size["Area 1-Area 2"] == pytest.approx(100 * circuits)
 
 
 def test_the_sun_above_the_air_is_that_of_pvlib():
@@ -189,6 +197,13 @@ def test_a_changed_recipe_is_made_again_with_its_days():
     again = with_series_made_again(case, edits.set_fields(case, "solar_recipes", {0: {"losses": 0.57}}))
     assert check(again) == () and len(again.periods) == len(case.periods)
     assert yearly_sum(again, "Solar resource") == pytest.approx(yearly_sum(case, "Solar resource") / 2, rel=0.01)
+
+
+@pytest.mark.parametrize(("life", "is_renewed"), [(15, False), (12, True)])
+def test_a_battery_is_renewed_unless_a_stage_begins_as_it_wears_out(village, life, is_renewed):
+    before = draft(Ledger(VILLAGE.replace(replaced={"battery.lifetime_years": life}), ENGLISH))
+    after = with_renewals_following(village, village.with_row("storage", "Battery", lifetime_years=life))
+    assert before.storage[0].renew == after.storage[0].renew == is_renewed
 
 
 def test_assumed_prices_are_in_the_currency_and_given_ones_stay():
