@@ -11,31 +11,45 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 from unittest.mock import patch
 
-from PySide6.QtCore import QPoint, QSettings, Qt
-from PySide6.QtGui import QAction, QDesktopServices, QImage, QKeySequence
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtGui import QDesktopServices, QImage, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QWidget
 
 import resources
 from io_excel.persistence import journal
-from solver.case import Place
 from ui.common import file_dialogs, folders, language
-from ui.data.stages_dialog import StagesDialog
-from ui.profiles.preview_dialog import PreviewDialog
-from ui.profiles.recipe_dialog import RecipeDialog
-from ui.profiles.reduce_dialog import ReduceDialog
+from ui.guided.assumptions_dialog import AssumptionsDialog
+from ui.guided.new_dialog import NewCaseDialog
+from ui.report.dialog import ReportDialog
 from ui.shell.application import apply_theme
 from ui.shell.main_window import MainWindow
-from ui.studies.setup.study_dialog import StudyDialog
+from ui.studies.setup.compare_dialog import CompareDialog
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 # What the manual's own window has room for.
 MOST_WIDTH_PX = 850
 WINDOW_PX = (1180, 640)
 PATIENCE_S = 900
-LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+FORM_PX = (1020, 530)
+ANSWERS = {
+    "growth": "4",
+    "fuel_per_mwh": "0.3",
+    "fuel_price": "1.30",
+    "solar_capex_per_mw": "900",
+    "battery_capex_per_mwh": "350",
+    "line_capex_per_km": "14000",
+    "line_km": "38",
+    "grid_price": "0.11",
+    "horizon_years": "20",
+    "discount_rate": "10",
+    "name": "Hill village",
+}
+
+D = TypeVar("D", bound=QDialog)
 
 
 class Reader:
@@ -62,55 +76,21 @@ class Reader:
         QTest.keySequence(self.window.windowHandle(), QKeySequence(shortcut))
         self.wait()
 
-    def enter(self, text: str) -> None:
-        if (editor := QApplication.focusWidget()) is None:
-            raise RuntimeError(f"No field is ready for '{text}'.")
+    def type_into(self, editor: QWidget, text: str) -> None:
+        editor.setFocus()
         QTest.keySequence(editor, QKeySequence("Ctrl+A"))
-        QTest.keyClick(editor, Qt.Key.Key_Backspace)
         QTest.keyClicks(editor, text)
-        QTest.keyClick(editor, Qt.Key.Key_Return)
+        QTest.keyClick(editor, Qt.Key.Key_Tab)
 
-    def fill(self, **fields: str) -> None:
-        for name, text in fields.items():
-            self.window.inspector.focus_field(name)
-            self.enter(text)
-
-    def choose(self, owner: QWidget, title: str) -> None:
-        """An entry of one of the owner's menus."""
-        menus = [owner] if isinstance(owner, QMenu) else owner.findChildren(QMenu)
-        entries: list[QAction] = [entry for menu in menus for entry in menu.actions()]
-        next(each for each in entries if each.text().replace("&", "").partition("\t")[0] == title).trigger()
-        self.wait()
-
-    def add(self, title: str, **fields: str) -> None:
-        self.choose(self.window.network, title)
-        self.fill(**fields)
-
-    def add_bus(self, name: str, x_px: int, y_px: int) -> None:
-        at = self.window.network.canvas.mapTo(self.window, QPoint(x_px, y_px))
-        QTest.mouseDClick(self.window.windowHandle(), LEFT, PLAIN, at)
-        self.press("F2")
-        self.enter(name)
-
-    def drag(self, *buses: str) -> None:
-        handle, canvas, case = self.window.windowHandle(), self.window.network.canvas, self.window.document.case
-        points_px = canvas.picture().points_px[[case.bus_index[bus] for bus in buses]]
-        start, end = (canvas.mapTo(self.window, QPoint(round(x), round(y))) for x, y in points_px)
-        QTest.mousePress(handle, LEFT, PLAIN, start)
-        for point in ((start + end) / 2, end):
-            QTest.mouseMove(handle, point)
-        QTest.mouseRelease(handle, LEFT, PLAIN, end)
-        self.wait()
+    def dialog(self, kind: type[D]) -> D:
+        """The one that has just opened."""
+        found = self.window.findChildren(kind)[-1]
+        self.wait(found.isActiveWindow)
+        return found
 
     def show(self, page: QWidget) -> None:
         self.window.tabs.setCurrentWidget(page)
         self.wait()
-
-    def read_preview(self, dialog: PreviewDialog) -> None:
-        self.wait(lambda: not dialog.is_busy)
-        if dialog.preview is None:
-            raise RuntimeError(dialog.refusal.text())
-        print(*dialog.preview.notes, sep="\n")
 
     def picture(self, name: str, widget: QWidget | None = None) -> None:
         self.wait()
@@ -120,59 +100,23 @@ class Reader:
         image.convertToFormat(QImage.Format.Format_RGB888).save(str(DOCS / f"{name}.png"))
 
 
-def draw(reader: Reader) -> None:
-    reader.press("Ctrl+Shift+N")
-    reader.fill(name="Island")
-    reader.add_bus("Town", 130, 170)
-    reader.add("Residential demand", peak_mw="2", unserved_cost="2000", growth="0.03")
-    reader.add("Other generator", name="Diesel", existing_mw="4", variable_cost="250")
-    reader.add("LFP battery")
-    reader.add_bus("Field", 450, 170)
-    reader.add("Solar PV", max_new_mw="20")
-    reader.drag("Field", "Town")
-    reader.fill(length_km="8")
-    reader.picture("tutorial-network")
-
-
-def set_up_stages(reader: Reader) -> None:
-    window = reader.window
-    reader.press("Ctrl+G")
-    dialog = window.findChildren(StagesDialog)[-1]
-    dialog.first_year.setValue(2030)
-    dialog.year_step.setValue(5)
-    dialog.accept()
-    window.go_to(Place("Stages"))
-    tools = window.tables.stage_tools
-    tools.add_menu.aboutToShow.emit()
-    reader.choose(tools, "LFP")
-    reader.press("Down")
-    for factor in ("0.8", "0.7", "0.6"):
-        QTest.keyClick(window.tables.view, Qt.Key.Key_F2)
-        reader.enter(factor)
-        reader.wait()
-    print(*window.document.problems, *(stage.capex_factors for stage in window.document.case.stages))
-
-
-def make_a_year(reader: Reader) -> None:
-    page = reader.window.profiles
-    reader.show(page)
-    reader.choose(page, "Solar…")
-    solar = page.findChildren(RecipeDialog)[-1]
-    solar.resize(1100, 600)
-    for name, text in (("latitude", "-5"), ("longitude", "-81")):
-        QTest.keyClicks(solar.fields[name].editor, text)
-    QApplication.clipboard().setText("5.5")
-    QTest.keySequence(solar.tables["insolation"], QKeySequence("Ctrl+V"))
-    reader.read_preview(solar)
-    reader.picture("tutorial-solar", solar)
-    solar.ok.click()
-
-    reader.choose(page, "Demand…")
-    reader.read_preview(demand := page.findChildren(RecipeDialog)[-1])
-    demand.ok.click()
-    reader.choose(page, "Choose Representative Periods…")
-    reader.read_preview(days := page.findChildren(ReduceDialog)[-1])
-    days.ok.click()
+def answer(reader: Reader) -> None:
+    reader.window.start_page.kind_buttons["off_grid"].click()
+    dialog = reader.dialog(NewCaseDialog)
+    dialog.resize(*FORM_PX)
+    questions = dialog.form.questions
+    reader.type_into(questions.site["demand"], "45")
+    reader.type_into(questions.site["thermal_mw"], "60")
+    for name, text in ANSWERS.items():
+        reader.type_into(questions.fields[name], text)
+    reader.picture("tutorial-form", dialog)
+    dialog.form.setCurrentWidget(dialog.form.assumed)
+    reader.type_into(dialog.form.assumed.editors["first_year"], "2030")
+    reader.wait()
+    print(dialog.form.tabText(1))
+    dialog.ok.click()
+    reader.wait(lambda: reader.window.document.is_open)
+    print(*reader.window.document.problems)
 
 
 def solve(reader: Reader) -> None:
@@ -182,9 +126,8 @@ def solve(reader: Reader) -> None:
         raise RuntimeError("The tutorial's case has no plan.")
     print(result.status, result.objective, result.plan.vintages, *result.warnings)
     reader.picture("tutorial-plan")
-    results.tabs.setCurrentWidget(results.energy)
-    reader.picture("tutorial-years")
     results.tabs.setCurrentWidget(results.finance)
+    reader.wait()
     print(*map(results.finance.measures.row_texts, range(results.finance.measures.rowCount())))
     results.tabs.setCurrentWidget(results.year)
     results.year.run.click()
@@ -192,33 +135,43 @@ def solve(reader: Reader) -> None:
     print(results.year.answer.text())
 
 
-def study(reader: Reader) -> None:
-    page = reader.window.studies
-    reader.show(page)
-    page.new_menu.aboutToShow.emit()
-    reader.choose(page.new_menu, "Sweep…")
-    dialog = page.findChildren(StudyDialog)[-1]
-    (row,) = dialog.axes.rows
-    row.table.setCurrentText("Storage")
-    row.action.setCurrentText("Try factors")
-    row.field.setCurrentIndex(row.field.findData("capex_per_mwh"))
-    QTest.keyClicks(row.value.editor, "0.5; 0.75; 1; 1.5; 2")
-    dialog.accept()
-    reader.picture("tutorial-study")
-    for point in reader.window.document.study_runs["Sweep"].points:
-        print(point.label, point.plan and (point.plan.objective, point.plan.build_by_year))
+def compare(reader: Reader) -> None:
+    reader.press("F8")
+    QTest.keyClick(reader.dialog(CompareDialog).windowHandle(), Qt.Key.Key_Return)
+    reader.picture("tutorial-compare")
+    table = reader.window.studies.view.points
+    print(*map(table.row_texts, range(table.rowCount())), sep="\n")
 
 
 def hand_over(reader: Reader, folder: Path) -> None:
-    with patch.object(file_dialogs, "ask_save_as", return_value=folder / "island.xlsx"):
-        reader.press("Ctrl+S")
-    report = folder / "island.pdf"
+    report = folder / "village.pdf"
     with (
         patch.object(QFileDialog, "getSaveFileName", return_value=(str(report), "")),
         patch.object(QDesktopServices, "openUrl"),
     ):
         reader.press("Ctrl+P")
+        dialog = reader.dialog(ReportDialog)
+        reader.type_into(dialog.client, "The village council")
+        QTest.keyClick(dialog.windowHandle(), Qt.Key.Key_Return)
         reader.wait(report.exists)
+    with patch.object(file_dialogs, "ask_save_as", return_value=folder / "village.xlsx"):
+        reader.press("Ctrl+S")
+
+
+def change_an_assumption(reader: Reader) -> None:
+    reader.window.menus.assumptions.trigger()
+    dialog = reader.dialog(AssumptionsDialog)
+    dialog.resize(*FORM_PX)
+    editor = dialog.list.editors["Battery.lifetime_years.storage"]
+    reader.type_into(editor, "15")
+    dialog.list.ensureWidgetVisible(editor, 0, 80)
+    reader.picture("tutorial-assumptions", dialog)
+    dialog.ok.click()
+    reader.wait()
+    reader.press("F5")
+    if (result := reader.window.document.current_result) and result.plan:
+        print(result.objective, result.plan.costs.penalties, result.plan.build_by_year)
+    reader.press("Ctrl+S")
 
 
 def show_an_example(reader: Reader) -> None:
@@ -245,9 +198,10 @@ def main() -> None:
         apply_theme(application)
         language.use("en")
         reader = Reader()
-        for step in (draw, set_up_stages, make_a_year, solve, study):
+        for step in (answer, solve, compare):
             step(reader)
         hand_over(reader, Path(sys.argv[1] if sys.argv[1:] else scratch))
+        change_an_assumption(reader)
         show_an_example(reader)
         reader.window.document.begin(None, {}, None)
         reader.window.close()
