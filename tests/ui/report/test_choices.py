@@ -67,7 +67,11 @@ def test_the_dialog_is_filled_in_by_keys_and_remembered(user, window, result, lo
         QTest.keyClick(dialog.title, Qt.Key.Key_Return)
         user.wait(lambda: bool(opened))
     assert report.pages[0].startswith("North and South | Prepared for | The Co-op | Prepared by | A. Firm")
-    assert "Entered | Metered in 2025." in report.text and "Balance of the system" not in report.text
+    assert (
+        "Entered | Metered in 2025." in report.text
+        and "| Operation |" not in report.text
+        and "| Assumptions |" in report.text
+    )
     assert b"/Subtype /Image" in pdf.read_bytes() and window.document.current_result.seconds == result.seconds
 
     window.activateWindow()  # With no window manager, nothing does this when a dialog closes.
@@ -79,6 +83,20 @@ def test_the_dialog_is_filled_in_by_keys_and_remembered(user, window, result, lo
     assert (again.title, again.client, again.sources) == ("North and South", "The Co-op", {"sun": "Metered in 2025."})
     assert (of_another_case.client, of_another_case.author, of_another_case.logo) == ("", "A. Firm", logo)
     assert set(choices.SECTIONS) - of_another_case.sections == {"operation"}
+
+
+def test_a_report_waits_for_a_solve_that_is_still_adding_its_base_case(user, window, result, tmp_path, monkeypatch):
+    monkeypatch.setattr(QDesktopServices, "openUrl", lambda _: True)
+    user.open(two_buses(), replace(result, plan=replace(result.plan, base_case=None)))
+    with monkeypatch.context() as while_solving:
+        while_solving.setattr(window.solving.runner, "task", object())
+        window.reporter.report(tmp_path / "plan.pdf")
+    assert window.reporter.runner.task is None
+    window.document.set_result(result)
+    with recorded() as report:
+        window.solving.solved.emit()
+        user.wait()
+    assert "NPV against building nothing | 550 USD" in report.pages[0]
 
 
 def test_the_dialog_fits_a_small_screen_in_spanish(qtbot, tmp_path):
