@@ -289,422 +289,432 @@
       <translation>El modelo no se puede escribir en '{path}': {reason}. Elija otro nombre.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_components.py"/>
+      <location filename="../../io_excel/exchange/pypsa/components.py"/>
       <source>An overnight_cost needs a discount_rate and a lifetime.</source>
       <translation>Un overnight_cost necesita un discount_rate y un lifetime.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_components.py"/>
+      <location filename="../../io_excel/exchange/pypsa/components.py"/>
       <source>Enter them.</source>
       <translation>Ingréselos.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_components.py"/>
+      <location filename="../../io_excel/exchange/pypsa/components.py"/>
       <source>A {column} that varies is replaced by its mean: {names}.</source>
       <translation>Un {column} variable se reemplaza por su media: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_components.py"/>
+      <location filename="../../io_excel/exchange/pypsa/components.py"/>
       <source>Left out: the {column} of {names}.</source>
       <translation>Se omite {column} de {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>This row has more cells than the header.</source>
-      <translation>Esta fila tiene más celdas que el encabezado.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>Remove or quote a separator.</source>
-      <translation>Quite un separador o póngalo entre comillas.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>The {column} {fault}.</source>
-      <translation>El valor de {column} {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>The {name} is missing or infinite.</source>
-      <translation>El valor de {name} falta o es infinito.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>Enter a number.</source>
-      <translation>Ingrese un número.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>The {column} is '{text}'.</source>
-      <translation>El valor de {column} es '{text}'.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>Enter True or False.</source>
-      <translation>Ingrese True o False.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>It has {count} rows, and snapshots.csv has {steps}.</source>
-      <translation>Tiene {count} filas, y snapshots.csv tiene {steps}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>Export the network again.</source>
-      <translation>Exporte la red de nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_folder.py"/>
-      <source>{column} in {file}</source>
-      <translation>{column} en {file}</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>It is a folder with no buses.csv.</source>
-      <translation>Es una carpeta sin buses.csv.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>Choose a folder that PyPSA exported.</source>
-      <translation>Elija una carpeta exportada por PyPSA.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>A network with scenarios cannot be read.</source>
-      <translation>No se puede leer una red con escenarios.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>Export one scenario of it.</source>
-      <translation>Exporte uno solo de sus escenarios.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>Not read: {what}.</source>
-      <translation>No se lee: {what}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>What is extendable is built from nothing, with PyPSA's capital_cost as a capex that lasts one year. So the cost includes the capital cost of what exists, which PyPSA reports apart.</source>
-      <translation>Lo ampliable se construye desde cero, con el capital_cost de PyPSA como una inversión que dura un año. Así, el costo incluye el costo de capital de lo existente, que PyPSA informa aparte.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>Each capex is the overnight price that has the present cost of PyPSA's yearly capital cost. It holds for this discount rate and life, and for annuity salvage. A life that ends within a period is lengthened to the period's end, as PyPSA runs it.</source>
-      <translation>Cada inversión es el precio inicial que tiene el mismo costo presente que el costo de capital anual de PyPSA. Vale para esta tasa de descuento y esta vida útil, y con el valor residual por anualidades. Una vida útil que termina dentro de un periodo se alarga hasta el final de este, como lo hace PyPSA.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>What is extendable is built from nothing. So the cost includes PyPSA's objective_constant, which is the capital cost of the stated sizes of {names}.</source>
-      <translation>Lo ampliable se construye desde cero. Así, el costo incluye el objective_constant de PyPSA, que es el costo de capital de los tamaños indicados de {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>The snapshots' weights differ, so they form periods. Storage returns to its start in each.</source>
-      <translation>Los pesos de los instantes difieren, así que forman periodos. El almacenamiento vuelve a su estado inicial en cada uno.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>A line of a DC grid is an AC line with its resistance as reactance: {names}.</source>
-      <translation>Una línea de una red de CC pasa a ser una de CA con su resistencia como reactancia: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>The reactance is missing, or is that of an unknown type. Enter it: {names}.</source>
-      <translation>La reactancia falta, o es la de un tipo desconocido. Ingrésela: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>An extendable line is one circuit of any rating, with no least size or modules. Left unbuilt, it ties no angles, which PyPSA's always do, so the cost may be lower: {names}.</source>
-      <translation>Una línea ampliable es un circuito de cualquier capacidad, sin tamaño mínimo ni módulos. Si no se construye, no liga los ángulos, como siempre hacen las de PyPSA, así que el costo puede ser menor: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>Left out: a link with a third bus, a gain or no forward flow: {names}.</source>
-      <translation>Se omite un enlace con un tercer nodo, con ganancia o sin flujo directo: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_in.py"/>
-      <source>The link runs one way or equally both ways, with its loss in each: {names}.</source>
-      <translation>El enlace opera en un sentido o por igual en ambos, con su pérdida en cada uno: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_limits.py"/>
-      <source>Left out: the global constraint {names}.</source>
-      <translation>Se omite la restricción global {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_limits.py"/>
-      <source>Left out: a limit on all the investment periods together, so the cost may be lower than PyPSA's. Enter a yearly {setting} in Stages instead of {names}.</source>
-      <translation>Se omite un límite sobre todos los periodos de inversión juntos, así que el costo puede ser menor que el de PyPSA. Ingrese un {setting} anual en Stages en lugar de {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_markets.py"/>
-      <source>In PyPSA, a market may buy and sell at once. That lowers the cost, since sales at times earn more than purchases cost: {names}.</source>
-      <translation>En PyPSA, un mercado puede comprar y vender a la vez. Eso reduce el costo, ya que a veces las ventas rinden más de lo que cuestan las compras: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_markets.py"/>
-      <source>Net metering holds for the mean of the scenarios, and not in each: {names}.</source>
-      <translation>La medición neta se cumple para la media de los escenarios, y no en cada uno: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_markets.py"/>
-      <source>Left out, as too large to write: the demand charges {names}.</source>
-      <translation>Se omiten, por ser demasiado grandes para escribirlos, los cargos por demanda {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_network.py"/>
-      <source>Left out, not being active: {names}.</source>
-      <translation>Se omite, por no estar activo: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_network.py"/>
-      <source>Approximated, so the plan and its cost may differ from PyPSA's: every stage runs the same steps, and {column} differs between the periods in a way that no growth or stage factor gives. Its first period's series is used, and is off by up to this share in another: {names}.</source>
-      <translation>Es una aproximación, así que el plan y su costo pueden diferir de los de PyPSA: todas las etapas recorren los mismos pasos, y {column} varía entre los periodos de un modo que ningún crecimiento ni factor de etapa reproduce. Se usa la serie de su primer periodo, que en otro se desvía hasta en esta proporción: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>The folder '{path}' cannot be made: {reason}. Choose another.</source>
       <translation>No se puede crear la carpeta '{path}': {reason}. Elija otra.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>'{path}' holds CSV files, which PyPSA would mix with the new ones. Choose an empty folder.</source>
       <translation>'{path}' contiene archivos CSV, que PyPSA mezclaría con los nuevos. Elija una carpeta vacía.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>In PyPSA, storage may charge and discharge at once. That lowers the cost only where energy must be got rid of.</source>
       <translation>En PyPSA, el almacenamiento puede cargar y descargar a la vez. Eso baja el costo solo cuando hay que deshacerse de energía.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Storage runs on through the scenarios and periods, and does not return to its start in each.</source>
       <translation>El almacenamiento continúa a través de los escenarios y periodos, y no vuelve a su estado inicial en cada uno.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Left out: the self-discharge of the energy below min_soc in {names}.</source>
       <translation>Se omite la autodescarga de la energía bajo min_soc en {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Left out: the inflow to what is added to {names}.</source>
       <translation>Se omite la afluencia a lo que se agrega a {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Left out: the {field} of {names}.</source>
       <translation>Se omite {field} de {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Left out: the fixed capex of a rating that is added alone: {names}.</source>
       <translation>Se omite la inversión fija de una potencia nominal que se agrega sola: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>The limit on charging is that of the largest size: {names}.</source>
       <translation>El límite de carga es el del tamaño mayor: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>In PyPSA, a candidate AC line ties its buses' angles as one circuit, built or not: {names}.</source>
       <translation>En PyPSA, una línea de CA candidata liga los ángulos de sus nodos como un circuito, se construya o no: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
+      <source>An uprated line is one extendable line, whose capital_cost also counts what exists: {names}.</source>
+      <translation>Una línea repotenciada es una sola línea ampliable, cuyo capital_cost cuenta también lo existente: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
+      <source>An uprating becomes one addition of any size, which serves from the start: {names}.</source>
+      <translation>Una repotenciación pasa a ser una sola ampliación de cualquier tamaño, en servicio desde el inicio: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>A line with losses becomes two links, which may both run at once: {names}.</source>
       <translation>Una línea con pérdidas pasa a ser dos enlaces, que pueden operar a la vez: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Each of the two is sized on its own, at half the cost: {names}.</source>
       <translation>Cada uno de los dos se dimensiona por separado, a la mitad del costo: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Left out: the settings {names}.</source>
       <translation>Se omiten los ajustes {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Left out: the substation at {names}.</source>
       <translation>Se omite la subestación de {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Left out: voltages, reactive power, capacitors and the losses of AC lines.</source>
       <translation>Se omiten las tensiones, la potencia reactiva, los capacitores y las pérdidas de las líneas de CA.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Left out: the year's order of days, through which seasonal storage carries energy.</source>
       <translation>Se omite el orden de los días del año, a lo largo del cual el almacenamiento estacional traslada energía.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_out.py"/>
+      <location filename="../../io_excel/exchange/pypsa/exporting.py"/>
       <source>Each group of years is an investment period, so optimise with multi_investment_periods=True. The objective is then the net present cost. Each capital_cost is a yearly payment that covers the purchase, renewals, salvage and om_share.</source>
       <translation>Cada grupo de años es un periodo de inversión, así que optimice con multi_investment_periods=True. El objetivo es entonces el costo presente neto. Cada capital_cost es un pago anual que cubre la compra, las reposiciones, el valor residual y om_share.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_parts.py"/>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>This row has more cells than the header.</source>
+      <translation>Esta fila tiene más celdas que el encabezado.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>Remove or quote a separator.</source>
+      <translation>Quite un separador o póngalo entre comillas.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>The {column} {fault}.</source>
+      <translation>El valor de {column} {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>The {name} is missing or infinite.</source>
+      <translation>El valor de {name} falta o es infinito.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>Enter a number.</source>
+      <translation>Ingrese un número.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>The {column} is '{text}'.</source>
+      <translation>El valor de {column} es '{text}'.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>Enter True or False.</source>
+      <translation>Ingrese True o False.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>It has {count} rows, and snapshots.csv has {steps}.</source>
+      <translation>Tiene {count} filas, y snapshots.csv tiene {steps}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>Export the network again.</source>
+      <translation>Exporte la red de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/folder.py"/>
+      <source>{column} in {file}</source>
+      <translation>{column} en {file}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>It is a folder with no buses.csv.</source>
+      <translation>Es una carpeta sin buses.csv.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>Choose a folder that PyPSA exported.</source>
+      <translation>Elija una carpeta exportada por PyPSA.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>A network with scenarios cannot be read.</source>
+      <translation>No se puede leer una red con escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>Export one scenario of it.</source>
+      <translation>Exporte uno solo de sus escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>Not read: {what}.</source>
+      <translation>No se lee: {what}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>What is extendable is built from nothing, with PyPSA's capital_cost as a capex that lasts one year. So the cost includes the capital cost of what exists, which PyPSA reports apart.</source>
+      <translation>Lo ampliable se construye desde cero, con el capital_cost de PyPSA como una inversión que dura un año. Así, el costo incluye el costo de capital de lo existente, que PyPSA informa aparte.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>Each capex is the overnight price that has the present cost of PyPSA's yearly capital cost. It holds for this discount rate and life, and for annuity salvage. A life that ends within a period is lengthened to the period's end, as PyPSA runs it.</source>
+      <translation>Cada inversión es el precio inicial que tiene el mismo costo presente que el costo de capital anual de PyPSA. Vale para esta tasa de descuento y esta vida útil, y con el valor residual por anualidades. Una vida útil que termina dentro de un periodo se alarga hasta el final de este, como lo hace PyPSA.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>What is extendable is built from nothing. So the cost includes PyPSA's objective_constant, which is the capital cost of the stated sizes of {names}.</source>
+      <translation>Lo ampliable se construye desde cero. Así, el costo incluye el objective_constant de PyPSA, que es el costo de capital de los tamaños indicados de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>The snapshots' weights differ, so they form periods. Storage returns to its start in each.</source>
+      <translation>Los pesos de los instantes difieren, así que forman periodos. El almacenamiento vuelve a su estado inicial en cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>A line of a DC grid is an AC line with its resistance as reactance: {names}.</source>
+      <translation>Una línea de una red de CC pasa a ser una de CA con su resistencia como reactancia: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>The reactance is missing, or is that of an unknown type. Enter it: {names}.</source>
+      <translation>La reactancia falta, o es la de un tipo desconocido. Ingrésela: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>An extendable line is one circuit of any rating, with no least size or modules. Left unbuilt, it ties no angles, which PyPSA's always do, so the cost may be lower: {names}.</source>
+      <translation>Una línea ampliable es un circuito de cualquier capacidad, sin tamaño mínimo ni módulos. Si no se construye, no liga los ángulos, como siempre hacen las de PyPSA, así que el costo puede ser menor: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>Left out: a link with a third bus, a gain or no forward flow: {names}.</source>
+      <translation>Se omite un enlace con un tercer nodo, con ganancia o sin flujo directo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/importing.py"/>
+      <source>The link runs one way or equally both ways, with its loss in each: {names}.</source>
+      <translation>El enlace opera en un sentido o por igual en ambos, con su pérdida en cada uno: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/limits.py"/>
+      <source>Left out: the global constraint {names}.</source>
+      <translation>Se omite la restricción global {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/limits.py"/>
+      <source>Left out: a limit on all the investment periods together, so the cost may be lower than PyPSA's. Enter a yearly {setting} in Stages instead of {names}.</source>
+      <translation>Se omite un límite sobre todos los periodos de inversión juntos, así que el costo puede ser menor que el de PyPSA. Ingrese un {setting} anual en Stages en lugar de {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/markets.py"/>
+      <source>In PyPSA, a market may buy and sell at once. That lowers the cost, since sales at times earn more than purchases cost: {names}.</source>
+      <translation>En PyPSA, un mercado puede comprar y vender a la vez. Eso reduce el costo, ya que a veces las ventas rinden más de lo que cuestan las compras: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/markets.py"/>
+      <source>Net metering holds for the mean of the scenarios, and not in each: {names}.</source>
+      <translation>La medición neta se cumple para la media de los escenarios, y no en cada uno: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/markets.py"/>
+      <source>Left out, as too large to write: the demand charges {names}.</source>
+      <translation>Se omiten, por ser demasiado grandes para escribirlos, los cargos por demanda {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/network.py"/>
+      <source>Left out, not being active: {names}.</source>
+      <translation>Se omite, por no estar activo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/network.py"/>
+      <source>Approximated, so the plan and its cost may differ from PyPSA's: every stage runs the same steps, and {column} differs between the periods in a way that no growth or stage factor gives. Its first period's series is used, and is off by up to this share in another: {names}.</source>
+      <translation>Es una aproximación, así que el plan y su costo pueden diferir de los de PyPSA: todas las etapas recorren los mismos pasos, y {column} varía entre los periodos de un modo que ningún crecimiento ni factor de etapa reproduce. Se usa la serie de su primer periodo, que en otro se desvía hasta en esta proporción: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/exchange/pypsa/parts.py"/>
       <source>A candidate AC line can be built only in its first stage: {names}.</source>
       <translation>Una línea de CA candidata solo puede construirse en su primera etapa: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_parts.py"/>
+      <location filename="../../io_excel/exchange/pypsa/parts.py"/>
       <source>A choice among sizes becomes any size up to the largest: {names}.</source>
       <translation>Una elección entre tamaños pasa a ser cualquier tamaño hasta el mayor: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_parts.py"/>
+      <location filename="../../io_excel/exchange/pypsa/parts.py"/>
       <source>Left out: the fixed capex of {names}.</source>
       <translation>Se omite la inversión fija de {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_parts.py"/>
+      <location filename="../../io_excel/exchange/pypsa/parts.py"/>
       <source>Fixed O&amp;M is a fom_cost, which PyPSA reads from version 1.1 on: {names}.</source>
       <translation>El costo fijo de O&amp;M es un fom_cost, que PyPSA lee desde la versión 1.1: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Emissions are weighted as costs are, not by the snapshots' weights for generators.</source>
       <translation>Las emisiones se ponderan igual que los costos, no con los pesos de los instantes para generadores.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>The investment periods are not whole years in rising order.</source>
       <translation>Los periodos de inversión no son años enteros en orden creciente.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Name each period by its first year.</source>
       <translation>Nombre cada periodo por su primer año.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>The investment period {year:g} has {count} snapshots, and {first:g} has {steps}.</source>
       <translation>El periodo de inversión {year:g} tiene {count} instantes, y {first:g} tiene {steps}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Give each period the same snapshots, for example by dropping 29 February.</source>
       <translation>Dé a cada periodo los mismos instantes, por ejemplo quitando el 29 de febrero.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>This snapshot's weighting '{name}' is not that of the first period.</source>
       <translation>El peso '{name}' de este instante no es el del primer periodo.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Give each period the same weightings, since every stage runs the same steps.</source>
       <translation>Dé a cada periodo los mismos pesos, ya que todas las etapas recorren los mismos pasos.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Its periods are not those of snapshots.csv.</source>
       <translation>Sus periodos no son los de snapshots.csv.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>A weighting of this period is not above 0.</source>
       <translation>Un peso de este periodo no es mayor que 0.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Correct it, or remove the period.</source>
       <translation>Corríjalo, o quite el periodo.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>The investment periods span more than {most:g} years.</source>
       <translation>Los periodos de inversión abarcan más de {most:g} años.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>No discount rate from 0 to 100% gives these objective weightings for periods of {lengths} years.</source>
       <translation>Ninguna tasa de descuento entre 0 y 100% da estos pesos objective para periodos de {lengths} años.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Set each to the sum of the discount factors of its years. At {rate}, they are {weights}.</source>
       <translation>Fije cada uno en la suma de los factores de descuento de sus años. Al {rate}, son {weights}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Each investment period is a stage, and the last year is {year}. The objective weightings give a discount rate of {rate}.</source>
       <translation>Cada periodo de inversión es una etapa, y el último año es {year}. Los pesos objective dan una tasa de descuento del {rate}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>Each year's costs count here, discounted from the year's end. So the net present cost is {factor:.8g} times PyPSA's objective, which does not change the plan.</source>
       <translation>Aquí cuentan los costos de cada año, descontados desde el final del año. Así, el costo presente neto es {factor:.8g} veces el objetivo de PyPSA, lo que no cambia el plan.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>That rate gives the objective weightings only to within {error:.2g}%, so the cost may differ by as much.</source>
       <translation>Esa tasa da los pesos objective solo con un margen del {error:.2g}%, así que el costo puede diferir otro tanto.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_periods.py"/>
+      <location filename="../../io_excel/exchange/pypsa/periods.py"/>
       <source>The years weightings are not the periods' lengths, which are taken as {lengths} years.</source>
       <translation>Los pesos years no son las duraciones de los periodos, que se toman como {lengths} años.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_storage.py"/>
+      <location filename="../../io_excel/exchange/pypsa/storage.py"/>
       <source>Storage may not charge and discharge at once, as it may in PyPSA.</source>
       <translation>El almacenamiento no puede cargar y descargar a la vez, como sí puede en PyPSA.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_storage.py"/>
+      <location filename="../../io_excel/exchange/pypsa/storage.py"/>
       <source>Left out: the inflow of an extendable store: {names}.</source>
       <translation>Se omite la afluencia de un almacenamiento ampliable: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_storage.py"/>
+      <location filename="../../io_excel/exchange/pypsa/storage.py"/>
       <source>No energy is carried from one stage to the next, as it is in PyPSA: {names}.</source>
       <translation>No se traslada energía de una etapa a la siguiente, como sí ocurre en PyPSA: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_storage.py"/>
+      <location filename="../../io_excel/exchange/pypsa/storage.py"/>
       <source>A store that is not cyclic must end as it started: {names}.</source>
       <translation>Un almacenamiento no cíclico debe terminar como empezó: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_supply.py"/>
+      <location filename="../../io_excel/exchange/pypsa/supply.py"/>
       <source>A market is open in every stage, so the plan may differ from PyPSA's: {names}.</source>
       <translation>Un mercado está abierto en todas las etapas, así que el plan puede diferir del de PyPSA: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_supply.py"/>
+      <location filename="../../io_excel/exchange/pypsa/supply.py"/>
       <source>The least output is cut to one share of what is available, and at least 0: {names}.</source>
       <translation>La potencia mínima se reduce a una sola fracción de lo disponible, no menor que 0: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_supply.py"/>
+      <location filename="../../io_excel/exchange/pypsa/supply.py"/>
       <source>Commitment wraps round, and has no state before the first snapshot: {names}.</source>
       <translation>El compromiso de unidades es cíclico, y no tiene estado antes del primer instante: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_supply.py"/>
+      <location filename="../../io_excel/exchange/pypsa/supply.py"/>
       <source>Starts are weighted as all running costs are, which PyPSA's are not: {names}.</source>
       <translation>Los arranques se ponderan como todos los costos de operación, y los de PyPSA no: {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_supply.py"/>
+      <location filename="../../io_excel/exchange/pypsa/supply.py"/>
       <source>The stages' fuel factors also move the no-load cost of {names}.</source>
       <translation>Los factores de combustible de las etapas también cambian el costo en vacío de {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_vintages.py"/>
+      <location filename="../../io_excel/exchange/pypsa/vintages.py"/>
       <source>Left out: the max_growth of {names}.</source>
       <translation>Se omite el max_growth de {names}.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/exchange/pypsa_vintages.py"/>
+      <location filename="../../io_excel/exchange/pypsa/vintages.py"/>
       <source>A line or link cannot retire here, so it serves and is paid for until the last year. The plan may differ from PyPSA's: {names}.</source>
       <translation>Aquí una línea o un enlace no puede retirarse, así que presta servicio y se paga hasta el último año. El plan puede diferir del de PyPSA: {names}.</translation>
     </message>
@@ -1030,11 +1040,6 @@
     </message>
     <message>
       <location filename="../../io_excel/reading/later_names.py"/>
-      <source>Clear it to plan without it. If it is only a note of yours, give it another name.</source>
-      <translation>Borre su contenido para planificar sin él. Si es solo una nota suya, póngale otro nombre.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/reading/later_names.py"/>
       <source>the sheet '{title}'</source>
       <translation>la hoja '{title}'</translation>
     </message>
@@ -1054,16 +1059,6 @@
       <translation>Esta versión de Gridwright lee {item} solo si format_version es 2.</translation>
     </message>
     <message>
-      <location filename="../../io_excel/reading/later_names.py"/>
-      <source>This version of Gridwright does not use {item}, which has a meaning only where format_version is 2.</source>
-      <translation>Esta versión de Gridwright no usa {item}, que solo tiene significado si format_version es 2.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/reading/later_names.py"/>
-      <source>This version of Gridwright cannot plan with {item} yet.</source>
-      <translation>Esta versión de Gridwright todavía no puede planificar con {item}.</translation>
-    </message>
-    <message>
       <location filename="../../io_excel/reading/layout.py"/>
       <source>{remedy} The sheet has no {column} column yet.</source>
       <translation>{remedy} La hoja aún no tiene la columna {column}.</translation>
@@ -1077,6 +1072,46 @@
       <location filename="../../io_excel/reading/month_names.py"/>
       <source>Enter a whole number from 1 to 12, or the month's name.</source>
       <translation>Ingrese un número entero de 1 a 12, o el nombre del mes.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/own_units/amounts.py"/>
+      <source>is '{text}', which cannot be converted to {unit}</source>
+      <translation>es '{text}', que no se puede convertir a {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/own_units/amounts.py"/>
+      <source>Correct its unit.</source>
+      <translation>Corrija su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/own_units/first_format.py"/>
+      <source>'{heading}' is read in the unit that it states. The first release of Gridwright did not, so the plan may differ from one that it made.</source>
+      <translation>'{heading}' se lee en la unidad que indica. La primera versión de Gridwright no lo hacía, así que el plan puede diferir del que ella calculó.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/own_units/first_format.py"/>
+      <source>If that is right, set format_version to 2 in Settings. If it is only a note of yours, rename it.</source>
+      <translation>Si es correcto, ponga format_version en 2 en Ajustes. Si es solo una nota suya, cámbiele el nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/own_units/first_format.py"/>
+      <source>'{heading}' is not read, since '{rival}' is there too, and the two differ.</source>
+      <translation>'{heading}' no se lee, porque también está '{rival}', y sus valores difieren.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/own_units/first_format.py"/>
+      <source>To have it read, delete '{rival}'. If it is only a note of yours, give it another name.</source>
+      <translation>Para que se lea, elimine '{rival}'. Si es solo una nota suya, póngale otro nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/own_units/headings.py"/>
+      <source>is headed '{stated}', but by the rest of its heading it must be in {unit}</source>
+      <translation>indica '{stated}', pero según el resto de su encabezado debe estar en {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/own_units/headings.py"/>
+      <source>does not say whether it is in {first} or {second}</source>
+      <translation>no indica si está en {first} o en {second}</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/profiles_reader.py"/>
@@ -1097,6 +1132,26 @@
       <location filename="../../io_excel/reading/profiles_reader.py"/>
       <source>Rename it to {meant} if that is meant.</source>
       <translation>Cámbiele el nombre a {meant} si esa era la intención.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/profiles_reader.py"/>
+      <source>The column {name} {fault}.</source>
+      <translation>La columna {name} {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/profiles_reader.py"/>
+      <source>Correct the heading, so that it states the one unit that the values are in.</source>
+      <translation>Corrija el encabezado para que indique una sola unidad, la de los valores.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/profiles_reader.py"/>
+      <source>The unit of '{heading}' is not understood, so its values count for each MWh.</source>
+      <translation>No se entiende la unidad de '{heading}', así que sus valores cuentan por MWh.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/profiles_reader.py"/>
+      <source>End the heading in (per kWh) for the case's own currency, or in (cents/kWh).</source>
+      <translation>Termine el encabezado en (por kWh) para la moneda del caso, o en (centavos/kWh).</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/profiles_reader.py"/>
@@ -1145,11 +1200,6 @@
     </message>
     <message>
       <location filename="../../io_excel/reading/settings_reader.py"/>
-      <source>The setting {name} {fault}.</source>
-      <translation>El ajuste {name} {fault}.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/reading/settings_reader.py"/>
       <source>'{heading}' is not a setting, and is not read.</source>
       <translation>'{heading}' no es un ajuste, y no se lee.</translation>
     </message>
@@ -1180,8 +1230,23 @@
     </message>
     <message>
       <location filename="../../io_excel/reading/settings_reader.py"/>
-      <source>Convert it, and correct its name.</source>
-      <translation>Conviértalo, y corrija su nombre.</translation>
+      <source>The setting {name} {fault}.</source>
+      <translation>El ajuste {name} {fault}.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/settings_reader.py"/>
+      <source>Correct its name, so that it states the one unit of its value.</source>
+      <translation>Corrija su nombre para que indique una sola unidad, la de su valor.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/settings_reader.py"/>
+      <source>The setting {name} is read in {unit}, and not in the {beside} beside it.</source>
+      <translation>El ajuste {name} se lee en {unit}, y no en la unidad {beside} que tiene al lado.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/reading/settings_reader.py"/>
+      <source>Type the unit into the value's own cell, as in 45 kW.</source>
+      <translation>Escriba la unidad en la misma celda del valor, como en 45 kW.</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/settings_reader.py"/>
@@ -1195,11 +1260,6 @@
     </message>
     <message>
       <location filename="../../io_excel/reading/settings_reader.py"/>
-      <source>Leave it out.</source>
-      <translation>Omítalo.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/reading/settings_reader.py"/>
       <source>The settings are {names}.</source>
       <translation>Los ajustes son {names}.</translation>
     </message>
@@ -1210,8 +1270,8 @@
     </message>
     <message>
       <location filename="../../io_excel/reading/table_reader.py"/>
-      <source>There are two {name} columns.</source>
-      <translation>Hay dos columnas {name}.</translation>
+      <source>There are two {name} columns: '{first}' and '{second}'.</source>
+      <translation>Hay dos columnas {name}: '{first}' y '{second}'.</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/table_reader.py"/>
@@ -1245,13 +1305,13 @@
     </message>
     <message>
       <location filename="../../io_excel/reading/table_reader.py"/>
-      <source>The column {name} {fault}.</source>
-      <translation>La columna {name} {fault}.</translation>
+      <source>This column is headed in {headed}, but '{fuel}' is bought by the {own}. The number is taken to be in {own}.</source>
+      <translation>El encabezado de esta columna está en {headed}, pero '{fuel}' se compra por {own}. El número se toma en {own}.</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/table_reader.py"/>
-      <source>Convert its values, and correct the heading.</source>
-      <translation>Convierta sus valores, y corrija el encabezado.</translation>
+      <source>Convert it to {own}, unless it is so already.</source>
+      <translation>Conviértalo a {own}, si no lo está ya.</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/table_reader.py"/>
@@ -1505,11 +1565,6 @@
     </message>
     <message>
       <location filename="../../io_excel/saving/upgrade.py"/>
-      <source>Nothing of it is lost.</source>
-      <translation>No se pierde nada de su contenido.</translation>
-    </message>
-    <message>
-      <location filename="../../io_excel/saving/upgrade.py"/>
       <source>{item} becomes '{name}'</source>
       <translation>{item} pasa a llamarse '{name}'</translation>
     </message>
@@ -1677,6 +1732,11 @@
       <location filename="../../io_excel/series/reading.py"/>
       <source>Choose a file with a column of values.</source>
       <translation>Elija un archivo con una columna de valores.</translation>
+    </message>
+    <message>
+      <location filename="../../io_excel/series/reading.py"/>
+      <source>'{heading}' is read as a price, in the unit that it states.</source>
+      <translation>'{heading}' se lee como un precio, en la unidad que indica.</translation>
     </message>
     <message>
       <location filename="../../io_excel/series/reading.py"/>
@@ -2030,6 +2090,11 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>A name that no other generator, storage, line or capacitor has.</source>
       <translation>Un nombre que no tenga ningún otro generador, almacenamiento, línea o capacitor.</translation>
     </message>
@@ -2040,8 +2105,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Bus</source>
+      <translation>Nodo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Lowest power factor when supplying reactive power.</source>
       <translation>Factor de potencia mínimo al entregar potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Power factor, supplying</source>
+      <translation>Factor de potencia al entregar</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2050,8 +2125,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Power factor, absorbing</source>
+      <translation>Factor de potencia al absorber</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Fixed lower limit of reactive output.</source>
       <translation>Límite inferior fijo de la potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Lowest reactive power</source>
+      <translation>Potencia reactiva mínima</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2060,13 +2145,38 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Highest reactive power</source>
+      <translation>Potencia reactiva máxima</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Under corrective security, the plan must survive the loss of all of it.</source>
+      <translation>Con seguridad correctiva, el plan debe soportar su pérdida completa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Survive its outage</source>
+      <translation>Soportar su salida</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Latitude is positive north of the equator, and negative south of it.</source>
       <translation>La latitud es positiva al norte del ecuador, y negativa al sur.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Latitude</source>
+      <translation>Latitud</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Longitude is positive east of Greenwich, and negative west of it.</source>
       <translation>La longitud es positiva al este de Greenwich, y negativa al oeste.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Longitude</source>
+      <translation>Longitud geográfica</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2080,8 +2190,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Region</source>
+      <translation>Región</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Nominal voltage, which turns ohms into per unit.</source>
       <translation>Tensión nominal, que convierte los ohmios a por unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Nominal voltage</source>
+      <translation>Tensión nominal</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2090,13 +2210,28 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Diagram x</source>
+      <translation>x en el diagrama</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Position in the diagram, downwards.</source>
       <translation>Posición en el diagrama, hacia abajo.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
-      <source>Investment for each MW of substation. Above 0, the plan sizes a substation at this bus.</source>
-      <translation>Inversión por cada MW de subestación. Si es mayor que 0, el plan dimensiona una subestación en esta barra.</translation>
+      <source>Diagram y</source>
+      <translation>y en el diagrama</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Investment for each unit of a substation's rating. Above 0, the plan sizes a substation at this bus.</source>
+      <translation>Inversión por cada unidad de potencia de la subestación. Si es mayor que 0, el plan dimensiona una subestación en este nodo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Substation capital cost</source>
+      <translation>Inversión en subestación</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2105,8 +2240,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Lowest voltage</source>
+      <translation>Tensión mínima</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Highest voltage allowed.</source>
       <translation>Tensión máxima permitida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Highest voltage</source>
+      <translation>Tensión máxima</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2115,8 +2260,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Set voltage</source>
+      <translation>Tensión de consigna</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Reactive power that a fixed shunt gives at 1 pu. A reactor's is negative.</source>
       <translation>Potencia reactiva que entrega a 1 pu un elemento fijo en derivación. La de un reactor es negativa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Fixed shunt</source>
+      <translation>Derivación fija</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2130,8 +2285,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Peak demand</source>
+      <translation>Demanda pico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>The series that multiplies the peak. Blank is flat.</source>
       <translation>La serie que multiplica el pico. En blanco, es constante.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Load profile</source>
+      <translation>Perfil de carga</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2140,8 +2305,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Growth per year</source>
+      <translation>Crecimiento anual</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Cost of energy not served. Blank means that it must be served.</source>
       <translation>Costo de la energía no suministrada. En blanco, debe suministrarse toda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Cost of unserved energy</source>
+      <translation>Costo de la energía no suministrada</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2150,13 +2325,28 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Power factor</source>
+      <translation>Factor de potencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Reactive demand where the profile is 1, instead of power_factor. Negative is leading.</source>
       <translation>Demanda reactiva cuando el perfil vale 1, en lugar de power_factor. Negativa es en adelanto.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Reactive peak</source>
+      <translation>Pico de reactiva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>This share of each step's demand may move to another time of the same day.</source>
       <translation>Esta fracción de la demanda de cada paso puede desplazarse a otra hora del mismo día.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Flexible share</source>
+      <translation>Fracción flexible</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2170,8 +2360,38 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Technology</source>
+      <translation>Tecnología</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Thermal</source>
+      <translation>Térmica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Solar</source>
+      <translation>Solar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Wind</source>
+      <translation>Eólica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Hydro</source>
+      <translation>Hidráulica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>The series of available output, as a share of size. Blank is flat.</source>
       <translation>La serie de potencia disponible, como fracción del tamaño. En blanco, es constante.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Output profile</source>
+      <translation>Perfil de producción</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2180,8 +2400,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
-      <source>The name of the fuel, as in Fuels, or in the columns fuel:NAME of Scenarios and Stages.</source>
-      <translation>El nombre del combustible, como figura en Fuels o en las columnas fuel:NAME de Scenarios y Stages.</translation>
+      <source>Variable cost</source>
+      <translation>Costo variable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The name of the fuel, as in Fuels. Scenarios and Stages can put a factor on its price.</source>
+      <translation>El nombre del combustible, como figura en Fuels. En Scenarios y Stages se puede aplicar un factor a su precio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Fuel</source>
+      <translation>Combustible</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2190,8 +2420,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>CO2 emissions</source>
+      <translation>Emisiones de CO2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Share of available output that must be produced.</source>
       <translation>Fracción de la potencia disponible que debe producirse.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Must-run share</source>
+      <translation>Generación forzada</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2200,8 +2440,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Size of one unit</source>
+      <translation>Tamaño de una unidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Lowest output of an online unit.</source>
       <translation>Potencia mínima de una unidad encendida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Minimum load of a unit</source>
+      <translation>Carga mínima de una unidad</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2210,8 +2460,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Ramp limit</source>
+      <translation>Límite de rampa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Cost of a unit being online.</source>
       <translation>Costo de mantener encendida una unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>No-load cost</source>
+      <translation>Costo en vacío</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2220,8 +2480,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Start-up cost</source>
+      <translation>Costo de arranque</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Shortest time that a unit stays online.</source>
       <translation>Tiempo mínimo que una unidad permanece encendida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Minimum up time</source>
+      <translation>Tiempo mínimo encendido</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2230,8 +2500,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Minimum down time</source>
+      <translation>Tiempo mínimo apagado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Cost of holding upward reserve.</source>
       <translation>Costo de mantener reserva de subida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Reserve cost</source>
+      <translation>Costo de la reserva</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2240,8 +2520,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
-      <source>Units of its fuel that it burns for each MWh. The fuel must be in Fuels.</source>
-      <translation>Unidades de su combustible que consume por cada MWh. El combustible debe figurar en Fuels.</translation>
+      <source>Degradation per year</source>
+      <translation>Degradación anual</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>The fuel that it burns for each unit of energy that it makes. The fuel must be in Fuels.</source>
+      <translation>El combustible que consume por cada unidad de energía que produce. El combustible debe figurar en Fuels.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Fuel use</source>
+      <translation>Consumo de combustible</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2250,8 +2540,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>No-load fuel use</source>
+      <translation>Consumo en vacío</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>The series of the cost of output, instead of variable_cost.</source>
       <translation>La serie del costo de la producción, en lugar de variable_cost.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Variable cost series</source>
+      <translation>Serie de costo variable</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2260,8 +2560,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Counts as renewable</source>
+      <translation>Cuenta como renovable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Whether it may hold reserve. Blank is yes for thermal only.</source>
       <translation>Si puede mantener reserva. En blanco es yes solo para thermal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Holds reserve</source>
+      <translation>Aporta reserva</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2275,18 +2585,33 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
-      <source>Power rating for each MWh of size. Blank sizes the rating on its own.</source>
-      <translation>Potencia nominal por cada MWh de tamaño. En blanco, la potencia se dimensiona aparte.</translation>
+      <source>Power rating over size: 0.25 empties it in four hours. Blank sizes the rating on its own.</source>
+      <translation>Potencia nominal dividida por el tamaño: con 0.25 se vacía en cuatro horas. En blanco, la potencia se dimensiona aparte.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
-      <source>Charging limit for each MWh of size. Blank is the rating; 0 is a reservoir.</source>
-      <translation>Límite de carga por cada MWh de tamaño. En blanco, es la potencia nominal; 0 es un embalse.</translation>
+      <source>Discharge rate</source>
+      <translation>Tasa de descarga</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
-      <source>Investment for each MW of rating added.</source>
-      <translation>Inversión por cada MW de potencia agregada.</translation>
+      <source>Charging limit over size. Blank is the rating; 0 is a reservoir.</source>
+      <translation>Límite de carga dividido por el tamaño. En blanco, es la potencia nominal; 0 es un embalse.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Charge rate</source>
+      <translation>Tasa de carga</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Investment for each unit of power rating added, as for a battery's converter.</source>
+      <translation>Inversión por cada unidad de potencia agregada, como la del convertidor de una batería.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Capital cost of power</source>
+      <translation>Inversión en potencia</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2295,8 +2620,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Existing power</source>
+      <translation>Potencia existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Highest rating, old and new together, where discharge_rate is blank.</source>
       <translation>Potencia máxima, entre existente y nueva, si discharge_rate está en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Largest total power</source>
+      <translation>Potencia total máxima</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2305,8 +2640,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Pinned new power</source>
+      <translation>Potencia nueva fijada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Least power whenever it charges or discharges.</source>
       <translation>Potencia mínima siempre que carga o descarga.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Minimum power</source>
+      <translation>Potencia mínima</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2315,8 +2660,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Charge efficiency</source>
+      <translation>Eficiencia de carga</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Share of drawn energy that is delivered.</source>
       <translation>Fracción de la energía extraída que se entrega.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Discharge efficiency</source>
+      <translation>Eficiencia de descarga</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2325,13 +2680,28 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Minimum state of charge</source>
+      <translation>Estado de carga mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>State of charge at which each period starts and ends. Blank is free.</source>
       <translation>Estado de carga con que empieza y termina cada periodo. En blanco, es libre.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Initial state of charge</source>
+      <translation>Estado de carga inicial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Share of stored energy lost in an hour.</source>
       <translation>Fracción de la energía almacenada que se pierde en una hora.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Self-discharge per hour</source>
+      <translation>Autodescarga por hora</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2345,13 +2715,28 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Inflow profile</source>
+      <translation>Perfil de afluencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>A seasonal store carries energy from one period to the next, through the year.</source>
       <translation>Un almacenamiento estacional lleva energía de un periodo al siguiente, a lo largo del año.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Seasonal</source>
+      <translation>Estacional</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Full cycles in its life. Each year may use its share of them, by lifetime_years.</source>
       <translation>Ciclos completos de su vida útil. Cada año puede usar la parte que le corresponde según lifetime_years.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Cycle life</source>
+      <translation>Ciclos de vida útil</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2365,8 +2750,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>From bus</source>
+      <translation>Nodo de origen</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>The bus at which positive flow ends.</source>
       <translation>La barra en la que termina el flujo positivo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>To bus</source>
+      <translation>Nodo de destino</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2375,8 +2770,28 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>AC line</source>
+      <translation>Línea de CA</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Controlled link (HVDC)</source>
+      <translation>Controlado (HVDC)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Length, for the columns that are per km.</source>
       <translation>Longitud, para las columnas que son por km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Length</source>
+      <translation>Longitud</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2385,8 +2800,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Reactance</source>
+      <translation>Reactancia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Reactance of one circuit, instead of x_pu.</source>
       <translation>Reactancia de un circuito, en lugar de x_pu.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Reactance per km</source>
+      <translation>Reactancia por km</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2395,8 +2820,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Capital cost per km</source>
+      <translation>Inversión unitaria por km</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>This investment is added to fixed_capex for each km of the line.</source>
       <translation>Esta inversión se suma a fixed_capex por cada km de la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Fixed capital cost per km</source>
+      <translation>Inversión fija por km</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2405,8 +2840,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Losses</source>
+      <translation>Pérdidas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>A controlled line carries power only from from_bus to to_bus.</source>
       <translation>Una línea controlada lleva potencia solo de from_bus a to_bus.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>One way only</source>
+      <translation>Un solo sentido</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2415,8 +2860,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Resistance</source>
+      <translation>Resistencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Resistance of one circuit, instead of r_pu.</source>
       <translation>Resistencia de un circuito, en lugar de r_pu.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Resistance per km</source>
+      <translation>Resistencia por km</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2425,8 +2880,43 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Charging susceptance</source>
+      <translation>Susceptancia de carga</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>Transformer ratio, which multiplies the reactance.</source>
       <translation>Relación de transformación, que multiplica la reactancia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Transformer ratio</source>
+      <translation>Relación de transformación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>What is built adds to the existing circuit's rating, and is no new circuit.</source>
+      <translation>Lo que se construye aumenta la capacidad del circuito existente, y no es un circuito nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Uprate the existing circuit</source>
+      <translation>Repotenciar el circuito</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Whether a secure plan must survive its loss: of one circuit, or of a whole controlled line. Blank is yes for AC lines only.</source>
+      <translation>Si un plan seguro debe soportar su pérdida: la de un circuito, o la de toda una línea controlada. En blanco es sí solo para las líneas de CA.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Multiplies an AC line's rating after an outage, as in 1.2. Blank takes the setting.</source>
+      <translation>Multiplica la capacidad de una línea de CA tras una contingencia, por ejemplo por 1,2. En blanco toma el ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Emergency rating factor</source>
+      <translation>Factor de emergencia</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2440,8 +2930,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Buying price</source>
+      <translation>Precio de compra</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>The series of prices, instead of price.</source>
       <translation>La serie de precios, en lugar de price.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Buying price series</source>
+      <translation>Serie de precios de compra</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2450,13 +2950,28 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Selling limit</source>
+      <translation>Límite de venta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>The most that can be bought.</source>
       <translation>Lo máximo que se puede comprar.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
-      <source>This fee is added to the price of each MWh that is bought.</source>
-      <translation>Este cargo se suma al precio de cada MWh que se compra.</translation>
+      <source>Buying limit</source>
+      <translation>Límite de compra</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>This fee is added to the price of the energy that is bought.</source>
+      <translation>Este cargo se suma al precio de la energía que se compra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Fee on purchases</source>
+      <translation>Cargo sobre las compras</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2465,8 +2980,18 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Selling price</source>
+      <translation>Precio de venta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>The series of what sales earn, instead of sell_price.</source>
       <translation>La serie de lo que se cobra por las ventas, en lugar de sell_price.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Selling price series</source>
+      <translation>Serie de precios de venta</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2475,13 +3000,28 @@
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Availability series</source>
+      <translation>Serie de disponibilidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>A year's sales may be no more than its purchases.</source>
       <translation>Las ventas de un año no pueden superar sus compras.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
+      <source>Net metering</source>
+      <translation>Medición neta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
       <source>A yearly fee, which is paid whatever is bought.</source>
       <translation>Un cargo anual, que se paga sin importar cuánto se compre.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Fixed charge</source>
+      <translation>Cargo fijo</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -2502,6 +3042,66 @@
       <location filename="../../solver/case/assets.py"/>
       <source>The bank can be switched from step to step.</source>
       <translation>El banco se puede conmutar de un paso a otro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assets.py"/>
+      <source>Switched</source>
+      <translation>Conmutable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>Assumed values</source>
+      <translation>Valores supuestos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>The sheet that holds the value.</source>
+      <translation>La hoja que contiene el valor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>Sheet</source>
+      <translation>Hoja</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>The name of the row that holds the value. Blank is a setting, or all the rows.</source>
+      <translation>El nombre de la fila que contiene el valor. En blanco es un ajuste, o todas las filas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>Row</source>
+      <translation>Fila</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>The column or the setting that holds the value.</source>
+      <translation>La columna o el ajuste que contiene el valor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>Column</source>
+      <translation>Columna</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>The value as it was assumed, in the unit of its column.</source>
+      <translation>El valor tal como se supuso, en la unidad de su columna.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>Assumed value</source>
+      <translation>Valor supuesto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>Where the value comes from. Blank means that no source gives it.</source>
+      <translation>De dónde procede el valor. En blanco, ninguna fuente lo da.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/assumed.py"/>
+      <source>Source</source>
+      <translation>Fuente</translation>
     </message>
     <message>
       <location filename="../../solver/case/editing/catalogue.py"/>
@@ -2535,11 +3135,6 @@
     </message>
     <message>
       <location filename="../../solver/case/editing/catalogue.py"/>
-      <source>AC line</source>
-      <translation>Línea de CA</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/editing/catalogue.py"/>
       <source>Its resistance is assumed, as that of a warm aluminium conductor of 120 mm².</source>
       <translation>Su resistencia es supuesta, como la de un conductor de aluminio caliente de 120 mm².</translation>
     </message>
@@ -2562,6 +3157,21 @@
       <location filename="../../solver/case/editing/catalogue.py"/>
       <source>Its fuel use is that of full load, and the fuel's price is that of the United States. Enter the delivered price in Fuels, and the set's own fuel curve in the inspector.</source>
       <translation>Su consumo es el de plena carga, y el precio del combustible es el de Estados Unidos. Ingrese el precio puesto en sitio en Combustibles, y la curva de consumo del grupo en el inspector.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/catalogue.py"/>
+      <source>Solar PV</source>
+      <translation>Solar FV</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/catalogue.py"/>
+      <source>LNG</source>
+      <translation>GNL</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/catalogue.py"/>
+      <source>LFP battery</source>
+      <translation>Batería LFP</translation>
     </message>
     <message>
       <location filename="../../solver/case/editing/catalogue.py"/>
@@ -2595,28 +3205,8 @@
     </message>
     <message>
       <location filename="../../solver/case/editing/catalogue.py"/>
-      <source>Solar PV</source>
-      <translation>Solar FV</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/editing/catalogue.py"/>
-      <source>Wind</source>
-      <translation>Eólica</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/editing/catalogue.py"/>
-      <source>Hydro</source>
-      <translation>Hidráulica</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/editing/catalogue.py"/>
       <source>Oil</source>
       <translation>Petróleo</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/editing/catalogue.py"/>
-      <source>LNG</source>
-      <translation>GNL</translation>
     </message>
     <message>
       <location filename="../../solver/case/editing/catalogue.py"/>
@@ -2637,11 +3227,6 @@
       <location filename="../../solver/case/editing/catalogue.py"/>
       <source>{source} and its text</source>
       <translation>{source} y su texto</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/editing/catalogue.py"/>
-      <source>LFP battery</source>
-      <translation>Batería LFP</translation>
     </message>
     <message>
       <location filename="../../solver/case/editing/catalogue.py"/>
@@ -2700,6 +3285,26 @@
     </message>
     <message>
       <location filename="../../solver/case/editing/catalogue.py"/>
+      <source>Transmission line</source>
+      <translation>Línea de transmisión</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/catalogue.py"/>
+      <source>Up to three overhead circuits of 350 MW, as is usual at 230 kV. Give its buses that voltage.</source>
+      <translation>Hasta tres circuitos aéreos de 350 MW, como es habitual a 230 kV. Asigne esa tensión a sus nodos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/catalogue.py"/>
+      <source>Existing line</source>
+      <translation>Línea existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/catalogue.py"/>
+      <source>It is there today, and costs nothing. Enter its length and its rating.</source>
+      <translation>Ya existe y no cuesta nada. Ingrese su longitud y su capacidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/catalogue.py"/>
       <source>DC link</source>
       <translation>Enlace de CC</translation>
     </message>
@@ -2735,8 +3340,8 @@
     </message>
     <message>
       <location filename="../../solver/case/editing/fuel_curves.py"/>
-      <source>One point cannot tell the no-load fuel, so every MWh is taken to burn the same. That is too little at lower loads. Enter a second point.</source>
-      <translation>Un solo punto no permite saber el consumo en vacío, así que se supone que cada MWh consume lo mismo. Eso es muy poco a cargas menores. Ingrese un segundo punto.</translation>
+      <source>One point cannot tell the no-load fuel, so all output is taken to burn at the same rate. That is too little at lower loads. Enter a second point.</source>
+      <translation>Un solo punto no permite conocer el consumo en vacío, así que se supone el mismo consumo específico para toda la producción. Eso es muy poco a cargas menores. Ingrese un segundo punto.</translation>
     </message>
     <message>
       <location filename="../../solver/case/editing/fuel_curves.py"/>
@@ -2812,6 +3417,61 @@
       <location filename="../../solver/case/editing/profile_edits.py"/>
       <source>Profile '{key}' has no value above 0, so it cannot be normalised.</source>
       <translation>El perfil '{key}' no tiene valores mayores que 0, así que no se puede normalizar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>What it is</source>
+      <translation>Qué es</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>What exists costs nothing to build. The plan decides how much of a candidate to build.</source>
+      <translation>Lo existente no cuesta construirlo. El plan decide cuánto construir de un candidato.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>Existing</source>
+      <translation>Existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>Candidate</source>
+      <translation>Candidato</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>Existing, and may grow</source>
+      <translation>Existente y ampliable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>How it is sized</source>
+      <translation>Cómo se dimensiona</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>The plan chooses any size up to a limit, whole modules or one size from a list. A pinned size is yours.</source>
+      <translation>El plan elige cualquier tamaño hasta un límite, módulos enteros o un tamaño de una lista. Un tamaño fijado lo decide usted.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>Any size</source>
+      <translation>Cualquier tamaño</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>In modules</source>
+      <translation>En módulos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>From a list</source>
+      <translation>De una lista</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/editing/roles.py"/>
+      <source>Pinned</source>
+      <translation>Fijado</translation>
     </message>
     <message>
       <location filename="../../solver/case/editing/shapes.py"/>
@@ -2955,8 +3615,18 @@
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Energy periods</source>
+      <translation>Periodos de energía</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
       <source>The buying price in each energy period.</source>
       <translation>El precio de compra en cada periodo de energía.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Buying prices</source>
+      <translation>Precios de compra</translation>
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
@@ -2965,8 +3635,28 @@
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Selling prices</source>
+      <translation>Precios de venta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Energy periods, weekdays</source>
+      <translation>Periodos de energía, días laborables</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Energy periods, weekends</source>
+      <translation>Periodos de energía, fines de semana</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
       <source>The names of the demand periods, with ; between them.</source>
       <translation>Los nombres de los periodos de demanda, separados por ;.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Demand periods</source>
+      <translation>Periodos de demanda</translation>
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
@@ -2975,8 +3665,28 @@
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Demand prices</source>
+      <translation>Precios de la demanda</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Demand periods, weekdays</source>
+      <translation>Periodos de demanda, días laborables</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Demand periods, weekends</source>
+      <translation>Periodos de demanda, fines de semana</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
       <source>The price of a month's highest purchase at any hour. Enter one value, or twelve from January.</source>
       <translation>El precio de la mayor compra de un mes a cualquier hora. Ingrese un valor, o doce desde enero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Demand price at any hour</source>
+      <translation>Precio de la demanda a toda hora</translation>
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
@@ -2995,8 +3705,18 @@
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Outages a year</source>
+      <translation>Apagones al año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
       <source>The mean length of those outages, which is SAIDI over SAIFI.</source>
       <translation>La duración media de esos apagones, que es el SAIDI dividido por el SAIFI.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Mean duration</source>
+      <translation>Duración media</translation>
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
@@ -3005,8 +3725,18 @@
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Spread of durations</source>
+      <translation>Dispersión de las duraciones</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
       <source>How likely an outage is to start in each month, as twelve values in any unit.</source>
       <translation>Qué tan probable es que un apagón empiece en cada mes, como doce valores en cualquier unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Monthly factors</source>
+      <translation>Factores mensuales</translation>
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
@@ -3015,13 +3745,63 @@
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Hourly factors</source>
+      <translation>Factores horarios</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Hours off, Monday</source>
+      <translation>Horas sin red, lunes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Hours off, Tuesday</source>
+      <translation>Horas sin red, martes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Hours off, Wednesday</source>
+      <translation>Horas sin red, miércoles</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Hours off, Thursday</source>
+      <translation>Horas sin red, jueves</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Hours off, Friday</source>
+      <translation>Horas sin red, viernes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Hours off, Saturday</source>
+      <translation>Horas sin red, sábado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Hours off, Sunday</source>
+      <translation>Horas sin red, domingo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
       <source>The months in which the timetable holds, such as 6; 7; 8. Blank is all.</source>
       <translation>Los meses en que rige el horario, como 6; 7; 8. En blanco, todos.</translation>
     </message>
     <message>
       <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Months of the timetable</source>
+      <translation>Meses del horario</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
       <source>Another random seed gives another year. Blank takes the seed from the name.</source>
       <translation>Otra semilla aleatoria da otro año. En blanco, la semilla se toma del nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/grid_recipes.py"/>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <location filename="../../solver/case/horizon.py"/>
@@ -3032,6 +3812,31 @@
       <location filename="../../solver/case/horizon.py"/>
       <source>years {years}</source>
       <translation>años {years}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/outages.py"/>
+      <source>the loss of line '{name}'</source>
+      <translation>la pérdida de la línea '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/outages.py"/>
+      <source>the loss of generator '{name}'</source>
+      <translation>la pérdida del generador '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/outages.py"/>
+      <source>the loss of storage '{name}'</source>
+      <translation>la pérdida del almacenamiento '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/outages.py"/>
+      <source>the loss of market '{name}'</source>
+      <translation>la pérdida del mercado '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/outages.py"/>
+      <source>the loss of one circuit of line '{name}'</source>
+      <translation>la pérdida de un circuito de la línea '{name}'</translation>
     </message>
     <message>
       <location filename="../../solver/case/problems.py"/>
@@ -3060,6 +3865,11 @@
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
+      <source>Fuel price factor: {name}</source>
+      <translation>Factor de precio del combustible: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
       <source>Periods</source>
       <translation>Periodos</translation>
     </message>
@@ -3070,13 +3880,23 @@
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
+      <source>Times a year</source>
+      <translation>Veces al año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
       <source>Scenarios</source>
       <translation>Escenarios</translation>
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
-      <source>The probability of this scenario. The probabilities of all scenarios must sum to 1.</source>
-      <translation>La probabilidad de este escenario. Las probabilidades de todos los escenarios deben sumar 1.</translation>
+      <source>The probability of this scenario. Those of all scenarios must sum to 100%.</source>
+      <translation>La probabilidad de este escenario. Las de todos los escenarios deben sumar 100%.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Probability</source>
+      <translation>Probabilidad</translation>
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
@@ -3085,8 +3905,18 @@
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
+      <source>Demand factor</source>
+      <translation>Factor de demanda</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
       <source>In this scenario, the profiles of solar generators are multiplied by this factor.</source>
       <translation>En este escenario, los perfiles de los generadores solares se multiplican por este factor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Solar factor</source>
+      <translation>Factor solar</translation>
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
@@ -3095,13 +3925,28 @@
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
+      <source>Wind factor</source>
+      <translation>Factor eólico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
       <source>In this scenario, hydro profiles and inflows are multiplied by this factor.</source>
       <translation>En este escenario, los perfiles hidráulicos y las afluencias se multiplican por este factor.</translation>
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
+      <source>Hydro factor</source>
+      <translation>Factor hidráulico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
       <source>In this scenario, market prices are multiplied by this factor.</source>
       <translation>En este escenario, los precios de mercado se multiplican por este factor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/profiles.py"/>
+      <source>Market price factor</source>
+      <translation>Factor de precio de mercado</translation>
     </message>
     <message>
       <location filename="../../solver/case/profiles.py"/>
@@ -3125,13 +3970,28 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Years to make</source>
+      <translation>Años a generar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Height of the ground above the sea.</source>
       <translation>Altura del terreno sobre el mar.</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Altitude</source>
+      <translation>Altitud</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Gridwright's mark of the inputs that the series was made from. Blank accepts the series as it is.</source>
       <translation>La marca de Gridwright de los datos con que se creó la serie. En blanco, se acepta la serie tal como está.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Mark of the inputs</source>
+      <translation>Marca de los datos</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3145,8 +4005,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Daily insolation</source>
+      <translation>Insolación diaria</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Insolation of the month's dullest day. Blank gives a typical value.</source>
       <translation>Insolación del día más nublado del mes. En blanco, se usa un valor típico.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Dullest day</source>
+      <translation>Día más nublado</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3155,8 +4025,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Clearest day</source>
+      <translation>Día más despejado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Mean daily minimum of the air temperature. Enter one value, or twelve from January.</source>
       <translation>Media de las mínimas diarias de la temperatura del aire. Escriba un valor, o doce desde enero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Night temperature</source>
+      <translation>Temperatura nocturna</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3165,8 +4045,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Day temperature</source>
+      <translation>Temperatura diurna</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Share of light that the ground reflects.</source>
       <translation>Fracción de la luz que refleja el suelo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Ground reflectance</source>
+      <translation>Albedo del suelo</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3175,8 +4065,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Global irradiance (GHI)</source>
+      <translation>Irradiancia global (GHI)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>A series of direct normal irradiance in W/m².</source>
       <translation>Una serie de irradiancia directa normal en W/m².</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Direct irradiance (DNI)</source>
+      <translation>Irradiancia directa (DNI)</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3185,8 +4085,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Diffuse irradiance (DHI)</source>
+      <translation>Irradiancia difusa (DHI)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>A series of air temperature in °C.</source>
       <translation>Una serie de temperatura del aire en °C.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Measured temperature</source>
+      <translation>Temperatura medida</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3195,8 +4105,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Tilt</source>
+      <translation>Inclinación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>The modules face this direction, measured clockwise from north. Blank faces the equator.</source>
       <translation>Los módulos miran en esta dirección, medida en sentido horario desde el norte. En blanco, miran al ecuador.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Azimuth</source>
+      <translation>Acimut</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3210,8 +4130,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Inverter efficiency</source>
+      <translation>Eficiencia del inversor</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>The modules' rating over the inverters'. Sizes are of the modules.</source>
       <translation>Potencia de los módulos sobre la de los inversores. Los tamaños son de los módulos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>DC to AC ratio</source>
+      <translation>Relación CC/CA</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3220,8 +4150,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Temperature coefficient</source>
+      <translation>Coeficiente de temperatura</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Nominal operating cell temperature.</source>
       <translation>Temperatura nominal de operación de la celda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Cell temperature (NOCT)</source>
+      <translation>Temperatura de celda (NOCT)</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3240,8 +4180,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Mean wind speed</source>
+      <translation>Velocidad media del viento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Standard deviation of the year's hourly wind speeds, instead of weibull_shape.</source>
       <translation>Desviación estándar de las velocidades horarias del viento en el año, en lugar de weibull_shape.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Standard deviation</source>
+      <translation>Desviación estándar</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3250,8 +4200,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Weibull shape k</source>
+      <translation>Forma k de Weibull</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>The Weibull scale factor c of the wind speeds, instead of mean_speed.</source>
       <translation>El factor de escala c de Weibull de las velocidades del viento, en lugar de mean_speed.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Weibull scale c</source>
+      <translation>Escala c de Weibull</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3260,8 +4220,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Measured wind speed</source>
+      <translation>Velocidad medida del viento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>The wind speeds are given at this height above the ground.</source>
       <translation>Las velocidades del viento se dan a esta altura sobre el suelo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Anemometer height</source>
+      <translation>Altura del anemómetro</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3270,8 +4240,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Hub height</source>
+      <translation>Altura del buje</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>The power law of wind shear takes the speeds to hub_height with this exponent.</source>
       <translation>La ley potencial del perfil del viento lleva las velocidades a hub_height con este exponente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Shear exponent</source>
+      <translation>Exponente de cizalladura</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3280,8 +4260,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Daily swing</source>
+      <translation>Oscilación diaria</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>The wind of an average day is strongest at this hour.</source>
       <translation>El viento de un día medio es más fuerte a esta hora.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Windiest hour</source>
+      <translation>Hora de más viento</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3290,8 +4280,38 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Day-to-day correlation</source>
+      <translation>Correlación entre días</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>This generic, made-up power curve is used unless you enter your own.</source>
       <translation>Se usa esta curva de potencia genérica e inventada, salvo que escriba la suya.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Turbine</source>
+      <translation>Turbina</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>For medium wind</source>
+      <translation>Para viento medio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>For low wind</source>
+      <translation>Para viento bajo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>For high wind</source>
+      <translation>Para viento alto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Small turbine</source>
+      <translation>Turbina pequeña</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3300,8 +4320,18 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Power curve: speed</source>
+      <translation>Curva de potencia: velocidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Enter the turbine's output at each of curve_speeds, in any unit. The highest is the rating.</source>
       <translation>Escriba la potencia de la turbina para cada valor de curve_speeds, en cualquier unidad. La mayor es la nominal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Power curve: output</source>
+      <translation>Curva de potencia: producción</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3320,13 +4350,43 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Typical shape</source>
+      <translation>Forma típica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Residential</source>
+      <translation>Residencial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Commercial</source>
+      <translation>Comercial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Industrial</source>
+      <translation>Industrial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Enter a weekday's demand as 24 hourly values from midnight, in any unit.</source>
       <translation>Escriba la demanda de un día laborable como 24 valores horarios desde la medianoche, en cualquier unidad.</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Weekdays</source>
+      <translation>Días laborables</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Enter 24 hourly values for Saturday and Sunday, in the unit of weekday. Blank repeats the weekday.</source>
       <translation>Escriba 24 valores horarios para el sábado y el domingo, en la unidad de weekday. En blanco, se repite el día laborable.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Weekends</source>
+      <translation>Fines de semana</translation>
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
@@ -3340,8 +4400,63 @@
     </message>
     <message>
       <location filename="../../solver/case/recipes.py"/>
+      <source>Day-to-day variability</source>
+      <translation>Variabilidad entre días</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
       <source>Each hour's demand varies at random, with this standard deviation.</source>
       <translation>La demanda de cada hora varía al azar, con esta desviación estándar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/recipes.py"/>
+      <source>Hour-to-hour variability</source>
+      <translation>Variabilidad entre horas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/report_notes.py"/>
+      <source>Report notes</source>
+      <translation>Notas del informe</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/report_notes.py"/>
+      <source>What the note is about: title, client, periods, or series:NAME for a series' source.</source>
+      <translation>De qué trata la nota: title, client, periods, o series:NOMBRE para el origen de una serie.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/report_notes.py"/>
+      <source>Subject</source>
+      <translation>Asunto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/report_notes.py"/>
+      <source>The report quotes this text.</source>
+      <translation>El informe cita este texto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/report_notes.py"/>
+      <source>Text</source>
+      <translation>Texto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/report_notes.py"/>
+      <source>Gridwright's mark of the values that it imported or chose. Leave it blank in a note of your own.</source>
+      <translation>La marca de Gridwright de los valores que importó o eligió. Déjela en blanco en una nota propia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/report_notes.py"/>
+      <source>Mark of the values</source>
+      <translation>Marca de los valores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/schema.py"/>
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/schema.py"/>
+      <source>No</source>
+      <translation>No</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3355,8 +4470,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Workbook format</source>
+      <translation>Formato del libro</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>The title of the case.</source>
       <translation>El título del caso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Title</source>
+      <translation>Título</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3365,13 +4490,43 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Description</source>
+      <translation>Descripción</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>The label of all money.</source>
       <translation>La etiqueta de todos los importes.</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
-      <source>Under annualised, one year's costs count; under horizon, all over horizon_years; under lifetime, their present value, year by year and in stages.</source>
-      <translation>Con annualised cuentan los costos de un año; con horizon, todos los de horizon_years; con lifetime, su valor presente, año a año y por etapas.</translation>
+      <source>Currency</source>
+      <translation>Moneda</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Which costs count: those of one year, with investment annualised; their sum over the horizon; or their present value over the lifetime, year by year and in stages.</source>
+      <translation>Qué costos cuentan: los de un año, con la inversión anualizada; su suma en el horizonte; o su valor presente en el ciclo de vida, año a año y por etapas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Costing</source>
+      <translation>Costeo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>One year, annualised</source>
+      <translation>Un año, anualizado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Sum over the horizon</source>
+      <translation>Suma en el horizonte</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Lifetime (NPC)</source>
+      <translation>Ciclo de vida (CPN)</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3380,8 +4535,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Horizon</source>
+      <translation>Horizonte</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>The real yearly rate, without inflation, at which money is discounted.</source>
       <translation>La tasa anual real, sin inflación, a la que se descuenta el dinero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Real discount rate</source>
+      <translation>Tasa de descuento real</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3390,8 +4555,33 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Years in a group</source>
+      <translation>Años por grupo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>How the unused life of a purchase is credited: in proportion, as the annuities left, or not at all.</source>
       <translation>Cómo se abona la vida útil no usada de una compra: en proporción, como las anualidades restantes, o nada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Salvage</source>
+      <translation>Valor residual</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Linear</source>
+      <translation>Lineal</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Annuities left</source>
+      <translation>Anualidades restantes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>No salvage</source>
+      <translation>Sin valor residual</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3400,8 +4590,33 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
-      <source>Under dc, AC lines obey Kirchhoff's law; under transport, none does.</source>
-      <translation>Con dc, las líneas de CA obedecen la ley de Kirchhoff; con transport, ninguna.</translation>
+      <source>Years of the hourly sheets</source>
+      <translation>Años de las hojas horarias</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>A linear power flow makes AC lines obey Kirchhoff's law. With line limits only, the plan routes power freely. AC adds voltages, reactive power and losses.</source>
+      <translation>Con el flujo de potencia lineal, las líneas de CA obedecen la ley de Kirchhoff. Con solo límites de línea, el plan reparte la potencia libremente. CA agrega tensiones, potencia reactiva y pérdidas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Network model</source>
+      <translation>Modelo de red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Linear power flow</source>
+      <translation>Flujo de potencia lineal</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Line limits only</source>
+      <translation>Solo límites de línea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>AC, with voltages</source>
+      <translation>CA, con tensiones</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3410,8 +4625,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Base power</source>
+      <translation>Potencia base</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>A longer candidate line is not built.</source>
       <translation>Una línea candidata más larga no se construye.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Longest new line</source>
+      <translation>Línea nueva más larga</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3420,8 +4645,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Time step</source>
+      <translation>Paso de tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>The standard time of the steps, ahead of UTC. Imported and made series are put in it.</source>
       <translation>La hora estándar de los pasos, en adelanto a UTC. Las series importadas y creadas se llevan a ella.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Time zone, from UTC</source>
+      <translation>Zona horaria, desde UTC</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3430,8 +4665,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>CO2 price</source>
+      <translation>Precio del CO2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>Cap on expected yearly emissions.</source>
       <translation>Límite de las emisiones anuales esperadas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Yearly CO2 cap</source>
+      <translation>Límite anual de CO2</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3440,8 +4685,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Minimum renewable share</source>
+      <translation>Fracción renovable mínima</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>Largest share of a year's demand that may be expected to go unserved.</source>
       <translation>Mayor fracción de la demanda de un año que, en valor esperado, puede quedar sin suministrar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Maximum unserved share</source>
+      <translation>Fracción no suministrada máxima</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3450,8 +4705,33 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Budget</source>
+      <translation>Presupuesto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>Commits each generator that has a unit_mw, in fractions of units or whole ones.</source>
       <translation>Compromete cada generador que tiene unit_mw, en fracciones de unidad o en unidades enteras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Unit commitment</source>
+      <translation>Compromiso de unidades</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Off</source>
+      <translation>Desactivado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Fractions of units</source>
+      <translation>Fracciones de unidades</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Whole units</source>
+      <translation>Unidades enteras</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3460,8 +4740,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Reserve for the largest unit</source>
+      <translation>Reserva por la mayor unidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>This share of demand is held as reserve, both upward and downward.</source>
       <translation>Esta fracción de la demanda se mantiene como reserva, de subida y de bajada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Reserve on demand</source>
+      <translation>Reserva sobre la demanda</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3470,8 +4760,48 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Downward reserve on demand</source>
+      <translation>Reserva de bajada sobre la demanda</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>This share of solar and wind output is held as further upward reserve.</source>
       <translation>Esta fracción de la producción solar y eólica se mantiene como reserva de subida adicional.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Reserve on solar and wind</source>
+      <translation>Reserva sobre solar y eólica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>The plan must survive each single outage (N-1): as it is run under preventive, or after a redispatch under corrective.</source>
+      <translation>El plan debe soportar cada contingencia simple (N-1): tal como opera con preventive, o tras un redespacho con corrective.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>N-1 security</source>
+      <translation>Seguridad N-1</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>No outages</source>
+      <translation>Sin contingencias</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Preventive</source>
+      <translation>Preventiva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Corrective</source>
+      <translation>Correctiva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Multiplies each AC line's rating after an outage, as in 1.2. A line's own value comes first.</source>
+      <translation>Multiplica la capacidad de cada línea de CA tras una contingencia, por ejemplo por 1,2. Prevalece el valor propio de la línea.</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3480,8 +4810,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>CVaR confidence level</source>
+      <translation>Nivel de confianza del CVaR</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>Weight of CVaR in the objective.</source>
       <translation>Peso del CVaR en el objetivo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Weight on risk</source>
+      <translation>Peso del riesgo</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3490,8 +4830,18 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>CVaR limit</source>
+      <translation>Límite del CVaR</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>Cost of missing reactive power. Blank allows none.</source>
       <translation>Costo de la potencia reactiva faltante. En blanco, no puede faltar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Cost of reactive shortfall</source>
+      <translation>Costo del déficit de reactiva</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3500,8 +4850,48 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
-      <source>The direct method solves one problem, decomposed uses Benders decomposition, and auto chooses.</source>
-      <translation>El método direct resuelve un solo problema, decomposed usa la descomposición de Benders, y auto elige.</translation>
+      <source>Solver</source>
+      <translation>Solucionador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>SCIP</source>
+      <translation>SCIP</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>CBC</source>
+      <translation>CBC</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>HiGHS</source>
+      <translation>HiGHS</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Whether the plan is sought in one problem, or by Benders decomposition.</source>
+      <translation>Si el plan se busca en un solo problema o por descomposición de Benders.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Direct</source>
+      <translation>Directo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Decomposed (Benders)</source>
+      <translation>Benders</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
@@ -3510,13 +4900,38 @@
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Optimality gap</source>
+      <translation>Brecha de optimalidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>Stop after this long and keep the best plan.</source>
       <translation>Parar tras este tiempo y conservar el mejor plan.</translation>
     </message>
     <message>
       <location filename="../../solver/case/settings.py"/>
+      <source>Time limit</source>
+      <translation>Tiempo límite</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
       <source>The unit in which power, energy and their prices are shown. It changes no answer.</source>
       <translation>La unidad en que se muestran la potencia, la energía y sus precios. No cambia ningún resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>Units shown</source>
+      <translation>Unidades mostradas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>MW and MWh</source>
+      <translation>MW y MWh</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/settings.py"/>
+      <source>kW and kWh</source>
+      <translation>kW y kWh</translation>
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
@@ -3525,8 +4940,18 @@
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
+      <source>Existing size</source>
+      <translation>Tamaño existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
       <source>Build one of these sizes or nothing, as in 2; 3; 4.5.</source>
       <translation>Construir uno de estos tamaños o nada, como en 2; 3; 5.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Sizes to choose from</source>
+      <translation>Tamaños a elegir</translation>
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
@@ -3535,8 +4960,18 @@
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
+      <source>Module size</source>
+      <translation>Tamaño del módulo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
       <source>The most that may be added. Alone, it allows any size up to it.</source>
       <translation>Lo máximo que se puede agregar. Por sí solo, permite cualquier tamaño hasta ese valor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Largest new size</source>
+      <translation>Tamaño nuevo máximo</translation>
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
@@ -3545,8 +4980,18 @@
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
+      <source>Pinned new size</source>
+      <translation>Tamaño nuevo fijado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
       <source>Investment for each unit of size added.</source>
       <translation>Inversión por cada unidad de tamaño agregada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Capital cost</source>
+      <translation>Inversión unitaria</translation>
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
@@ -3555,8 +5000,18 @@
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
+      <source>Fixed capital cost</source>
+      <translation>Inversión fija</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
       <source>Life of what is added. It is annualised over this, or bought again.</source>
       <translation>Vida útil de lo que se añade. Se anualiza en ese plazo, o se compra de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Lifetime</source>
+      <translation>Vida útil</translation>
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
@@ -3565,8 +5020,18 @@
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
+      <source>Yearly O&amp;M, of capital cost</source>
+      <translation>O&amp;M anual, sobre la inversión</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
       <source>Yearly cost of each unit of size in service, old and new.</source>
       <translation>Costo anual de cada unidad de tamaño en servicio, existente o nueva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Fixed O&amp;M</source>
+      <translation>O&amp;M fijo</translation>
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
@@ -3575,8 +5040,18 @@
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
+      <source>Also in the base case</source>
+      <translation>También en el caso base</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
       <source>The name of another candidate, or of a bus with a substation, without which this one is not built.</source>
       <translation>El nombre de otro candidato, o de un nodo con subestación, sin el cual este no se construye.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Only built with</source>
+      <translation>Solo se construye con</translation>
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
@@ -3585,8 +5060,18 @@
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
+      <source>Earliest year</source>
+      <translation>Primer año posible</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
       <source>The year of the stage that builds a pinned size. Blank is the first.</source>
       <translation>El año de la etapa que construye un tamaño fijado. En blanco es la primera.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Year of the pinned size</source>
+      <translation>Año del tamaño fijado</translation>
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
@@ -3595,8 +5080,18 @@
     </message>
     <message>
       <location filename="../../solver/case/sizing.py"/>
+      <source>Retirement year</source>
+      <translation>Año de retiro</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
       <source>What is built is bought again when its life ends. If not, it leaves, and a later stage may build again.</source>
       <translation>Lo construido se vuelve a comprar al acabar su vida útil. Si no, sale de servicio y una etapa posterior puede volver a construir.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/sizing.py"/>
+      <source>Renewed at end of life</source>
+      <translation>Se repone al final de su vida</translation>
     </message>
     <message>
       <location filename="../../solver/case/stages.py"/>
@@ -3605,13 +5100,28 @@
     </message>
     <message>
       <location filename="../../solver/case/stages.py"/>
+      <source>Capital cost factor: {name}</source>
+      <translation>Factor de inversión: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/stages.py"/>
       <source>Pins the size that this stage adds to this asset. Blank lets the plan choose.</source>
       <translation>Fija el tamaño que esta etapa añade a este activo. En blanco lo elige el plan.</translation>
     </message>
     <message>
       <location filename="../../solver/case/stages.py"/>
+      <source>Pinned size: {name}</source>
+      <translation>Tamaño fijado: {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/stages.py"/>
       <source>Pins the rating that this stage adds to this store, where its discharge_rate is blank.</source>
       <translation>Fija la potencia que esta etapa añade a este almacenamiento, si su discharge_rate está en blanco.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/stages.py"/>
+      <source>Pinned power: {name}</source>
+      <translation>Potencia fijada: {name}</translation>
     </message>
     <message>
       <location filename="../../solver/case/stages.py"/>
@@ -3625,8 +5135,18 @@
     </message>
     <message>
       <location filename="../../solver/case/stages.py"/>
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/stages.py"/>
       <source>Whether anything may be built at the stage's start.</source>
       <translation>Si se puede construir algo al inicio de la etapa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/stages.py"/>
+      <source>May build</source>
+      <translation>Se puede construir</translation>
     </message>
     <message>
       <location filename="../../solver/case/stages.py"/>
@@ -3690,13 +5210,68 @@
     </message>
     <message>
       <location filename="../../solver/case/studies.py"/>
+      <source>Sweep</source>
+      <translation>Barrido</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>Tornado</source>
+      <translation>Tornado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>Variants</source>
+      <translation>Variantes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>The value of storage</source>
+      <translation>El valor del almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>The value of planning for uncertainty</source>
+      <translation>El valor de planificar con incertidumbre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>Expected cost against CVaR</source>
+      <translation>Costo esperado frente a CVaR</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>Cost against CO2</source>
+      <translation>Costo frente a CO2</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>A pinned plan</source>
+      <translation>Un plan fijado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>Comparison</source>
+      <translation>Comparación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
       <source>What changes, with | between axes or variants, as in budget = 1e6; 2e6 | Storage.capex_per_mwh *= 0.5; 1.</source>
       <translation>Lo que cambia, con | entre ejes o variantes, como en budget = 1e6; 2e6 | Storage.capex_per_mwh *= 0.5; 1.</translation>
     </message>
     <message>
       <location filename="../../solver/case/studies.py"/>
+      <source>What changes</source>
+      <translation>Qué cambia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
       <source>For a replay: the pinned sizes, in JSON. Blank is the case's best plan.</source>
       <translation>Para reejecutar un plan: los tamaños fijados, en JSON. En blanco, el mejor plan del caso.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>Pinned plan</source>
+      <translation>Plan fijado</translation>
     </message>
     <message>
       <location filename="../../solver/case/tariffs.py"/>
@@ -3710,8 +5285,18 @@
     </message>
     <message>
       <location filename="../../solver/case/tariffs.py"/>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/tariffs.py"/>
       <source>The price of one unit, delivered.</source>
       <translation>El precio de una unidad, puesta en el sitio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/tariffs.py"/>
+      <source>Price</source>
+      <translation>Precio</translation>
     </message>
     <message>
       <location filename="../../solver/case/tariffs.py"/>
@@ -3725,6 +5310,11 @@
     </message>
     <message>
       <location filename="../../solver/case/tariffs.py"/>
+      <source>Heating value</source>
+      <translation>Poder calorífico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/tariffs.py"/>
       <source>Demand charges</source>
       <translation>Cargos por demanda</translation>
     </message>
@@ -3735,13 +5325,18 @@
     </message>
     <message>
       <location filename="../../solver/case/tariffs.py"/>
-      <source>Paid each month for each MW of that month's highest purchase.</source>
-      <translation>Se paga cada mes por cada MW de la compra máxima de ese mes.</translation>
+      <source>Paid each month on the highest power that was bought in it.</source>
+      <translation>Se paga cada mes sobre la mayor potencia comprada en él.</translation>
     </message>
     <message>
       <location filename="../../solver/case/tariffs.py"/>
       <source>Only the steps in which this series is above 0 count. Blank counts every step.</source>
       <translation>Solo cuentan los pasos en que esta serie es mayor que 0. En blanco cuentan todos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/tariffs.py"/>
+      <source>Series of the hours that count</source>
+      <translation>Serie de las horas que cuentan</translation>
     </message>
     <message>
       <location filename="../../solver/case/timeline.py"/>
@@ -4130,16 +5725,6 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/features.py"/>
-      <source>This version keeps display_units, but still shows power in MW and energy in MWh.</source>
-      <translation>Esta versión conserva display_units, pero aún muestra la potencia en MW y la energía en MWh.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/validation/features.py"/>
-      <source>It changes no answer. Enter every value in MW and MWh, as its column says.</source>
-      <translation>No cambia ningún resultado. Ingrese cada valor en MW y MWh, como indica su columna.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/validation/features.py"/>
       <source>{names} and {count} more</source>
       <translation>{names} y {count} más</translation>
     </message>
@@ -4335,11 +5920,6 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
-      <source>{column} of {item}</source>
-      <translation>{column} de {item}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/validation/fields.py"/>
       <source>at least {limit:g}</source>
       <translation>mayor o igual que {limit:g}</translation>
     </message>
@@ -4362,6 +5942,16 @@
       <location filename="../../solver/case/validation/fields.py"/>
       <source>{first} and {second}</source>
       <translation>{first} y {second}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>setting {name}</source>
+      <translation>el ajuste {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fields.py"/>
+      <source>{column} of {item}</source>
+      <translation>{column} de {item}</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
@@ -4392,11 +5982,6 @@
       <location filename="../../solver/case/validation/fields.py"/>
       <source>Enter at most {largest:g}.</source>
       <translation>Ingrese como máximo {largest:g}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/validation/fields.py"/>
-      <source>setting {name}</source>
-      <translation>el ajuste {name}</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fields.py"/>
@@ -4525,8 +6110,8 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
-      <source>Enter the units that it burns for each MWh, unless its variable_cost includes the fuel.</source>
-      <translation>Ingrese las unidades que consume por cada MWh, salvo que su variable_cost incluya el combustible.</translation>
+      <source>Enter the units that it burns for each {unit}, unless its variable_cost includes the fuel.</source>
+      <translation>Ingrese las unidades que consume por cada {unit}, salvo que su variable_cost incluya el combustible.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
@@ -4535,8 +6120,8 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
-      <source>Set unit_commitment to relaxed or integer, and enter unit_mw. Or clear it, and enter as fuel_per_mwh all that it burns for a MWh at its usual load.</source>
-      <translation>Ponga unit_commitment en relaxed o integer, e ingrese unit_mw. O bórrelo, e ingrese como fuel_per_mwh todo lo que consume por MWh a su carga habitual.</translation>
+      <source>Set unit_commitment to relaxed or integer, and enter unit_mw. Or clear it, and enter as fuel_per_mwh all that it burns for a {unit} at its usual load.</source>
+      <translation>Ponga unit_commitment en relaxed o integer, e ingrese unit_mw. O bórrelo, e ingrese como fuel_per_mwh todo lo que consume por {unit} a su carga habitual.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
@@ -4545,18 +6130,13 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
-      <source>Enter the units that it burns for each MWh.</source>
-      <translation>Ingrese las unidades que consume por cada MWh.</translation>
+      <source>Enter the units that it burns for each {unit}.</source>
+      <translation>Ingrese las unidades que consume por cada {unit}.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
-      <source>{who} burns {used:.4g} {unit} for a MWh, which is an efficiency above 100%: a MWh of heat takes at least {needed:.4g} {unit}.</source>
-      <translation>{who} consume {used:.4g} {unit} por MWh, lo que es una eficiencia superior al 100%: un MWh de calor requiere al menos {needed:.4g} {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/validation/fuels.py"/>
-      <source>units</source>
-      <translation>unidades</translation>
+      <source>{who} burns {used:.4g}, which is an efficiency above 100%: the heat alone takes {needed:.4g}.</source>
+      <translation>{who} consume {used:.4g}, lo que es una eficiencia superior al 100%: solo el calor requiere {needed:.4g}.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
@@ -4565,13 +6145,18 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
-      <source>{who} burns {used:,.6g} {unit} for a MWh at full load, which is an unlikely efficiency of {share:.2g}.</source>
-      <translation>{who} consume {used:,.6g} {unit} por MWh a plena carga, lo que es una eficiencia improbable de {share:.2g}.</translation>
+      <source>If you mean {meant:g}, enter that.</source>
+      <translation>Si quiere decir {meant:g}, ingrese ese valor.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
-      <source>Enter fuel_per_mwh for each MWh, and fuel_per_h for one unit of unit_mw at no load.</source>
-      <translation>Ingrese fuel_per_mwh por cada MWh, y fuel_per_h para una unidad de unit_mw en vacío.</translation>
+      <source>{who} burns {used:,.6g} at full load, which is an unlikely efficiency of {share:.2g}.</source>
+      <translation>{who} consume {used:,.6g} a plena carga, lo que es una eficiencia poco probable de {share:.2g}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fuels.py"/>
+      <source>Enter fuel_per_mwh for each {unit}, and fuel_per_h for one unit of unit_mw at no load.</source>
+      <translation>Ingrese fuel_per_mwh por cada {unit}, y fuel_per_h para una unidad de unit_mw en vacío.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
@@ -4585,8 +6170,8 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
-      <source>{who} emits {of_fuel:.3g} t a MWh through its fuel, and its co2_t_per_mwh is added to that.</source>
-      <translation>{who} emite {of_fuel:.3g} t por MWh a través de su combustible, y a eso se suma su co2_t_per_mwh.</translation>
+      <source>{who} emits {of_fuel:.3g} through its fuel, and its co2_t_per_mwh is added to that.</source>
+      <translation>{who} emite {of_fuel:.3g} por su combustible, y a eso se suma su co2_t_per_mwh.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
@@ -4612,11 +6197,6 @@
       <location filename="../../solver/case/validation/fuels.py"/>
       <source>Enter kilograms for one unit, not grams or tonnes. A litre of diesel emits about 2.7.</source>
       <translation>Ingrese kilogramos por unidad, no gramos ni toneladas. Un litro de diésel emite unos 2,7.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/validation/labels.py"/>
-      <source>Bus</source>
-      <translation>Nodo</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/labels.py"/>
@@ -4725,11 +6305,6 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/labels.py"/>
-      <source>Fuel</source>
-      <translation>Combustible</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/validation/labels.py"/>
       <source>fuel '{name}'</source>
       <translation>el combustible '{name}'</translation>
     </message>
@@ -4797,6 +6372,31 @@
       <location filename="../../solver/case/validation/labels.py"/>
       <source>this study</source>
       <translation>este estudio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/labels.py"/>
+      <source>Report note</source>
+      <translation>Nota del informe</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/labels.py"/>
+      <source>report note '{name}'</source>
+      <translation>la nota del informe '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/labels.py"/>
+      <source>this report note</source>
+      <translation>esta nota del informe</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/labels.py"/>
+      <source>assumed value '{name}'</source>
+      <translation>el valor supuesto '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/labels.py"/>
+      <source>this assumed value</source>
+      <translation>este valor supuesto</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/labels.py"/>
@@ -5264,6 +6864,76 @@
       <translation>{item} se construye en circuitos de {module:g}, por lo que un plan podría necesitar {circuits:,.0f} en paralelo.</translation>
     </message>
     <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>To accept the risk of its loss, set its outage to no. Or allow a second circuit, or set security to corrective.</source>
+      <translation>Para aceptar el riesgo de perderla, ponga su outage en no. O permita un segundo circuito, o ponga security en corrective.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>The plan is made without it. Set security to preventive or corrective to plan for outages.</source>
+      <translation>El plan se hace sin ese dato. Ponga security en preventive o corrective para planificar con contingencias.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>Under preventive security, {item} can carry nothing, because its loss would split the network.</source>
+      <translation>Con seguridad preventiva, {item} no puede transportar nada, porque su pérdida dividiría la red.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>{who} is to be uprated, but has no existing circuit.</source>
+      <translation>{who} se va a repotenciar, pero no tiene un circuito existente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>Enter the rating of today as existing_mw, or clear uprate to build a new circuit.</source>
+      <translation>Ingrese la capacidad actual como existing_mw, o borre uprate para construir un circuito nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>what is built on a controlled line always adds to its rating</source>
+      <translation>lo que se construye en una línea controlada siempre aumenta su capacidad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>Enter the most that may be added to the rating as max_new_mw.</source>
+      <translation>Ingrese como max_new_mw lo máximo que se puede añadir a la capacidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>a controlled line keeps its rating after an outage</source>
+      <translation>una línea controlada mantiene su capacidad tras una contingencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>security is none</source>
+      <translation>security es none</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>only corrective security can make up for the loss of anything but an AC circuit</source>
+      <translation>solo la seguridad correctiva puede compensar la pérdida de algo que no sea un circuito de CA</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>The plan is made without it. Set security to corrective to plan for its loss.</source>
+      <translation>El plan se hace sin ese dato. Ponga security en corrective para planificar con su pérdida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>Set outage to yes on what may fail. All but AC lines need security to be corrective.</source>
+      <translation>Ponga outage en yes en lo que pueda fallar. Salvo para las líneas de CA, security debe ser corrective.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>Under transport, a line is lost only if its outage is yes and security is corrective. Set those, or set network to dc.</source>
+      <translation>Con transport, una línea solo se pierde si su outage es yes y security es corrective. Ponga esos valores, o ponga network en dc.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>The setting security changes nothing, because the case has no outage to survive.</source>
+      <translation>El ajuste security no cambia nada, porque el caso no tiene ninguna contingencia que soportar.</translation>
+    </message>
+    <message>
       <location filename="../../solver/case/validation/series.py"/>
       <source>Column '{key}' is for the unknown scenario '{scenario}'.</source>
       <translation>La columna '{key}' es del escenario desconocido '{scenario}'.</translation>
@@ -5340,8 +7010,8 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/series.py"/>
-      <source>If the series is in MW or per cent, divide it so that 1 is full output.</source>
-      <translation>Si la serie está en MW o en porcentaje, divídala para que 1 sea la plena potencia.</translation>
+      <source>If the series is in kW, MW or per cent, divide it so that 1 is full output.</source>
+      <translation>Si la serie está en kW, MW o porcentaje, divídala de modo que 1 sea la producción plena.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/sizes.py"/>
@@ -5885,8 +7555,18 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/time.py"/>
+      <source>The probabilities sum to {total:.6g}.</source>
+      <translation>Las probabilidades suman {total:.6g}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
       <source>Change them so that they sum to 1. For a third, enter =1/3.</source>
       <translation>Cámbielas para que sumen 1. Para un tercio, ingrese =1/3.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/time.py"/>
+      <source>Change them so that they sum to 100%. For a third, enter 100/3.</source>
+      <translation>Cámbielas para que sumen 100%. Para un tercio, ingrese 100/3.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/time.py"/>
@@ -5985,6 +7665,11 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/units.py"/>
+      <source>It looks like per cent. For 1%, enter 0.01.</source>
+      <translation>Parece un porcentaje. Para 1%, ingrese 0.01.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
       <source>It looks like volts. If so, divide it by 1,000.</source>
       <translation>Parece estar en voltios. Si es así, divídalo por 1000.</translation>
     </message>
@@ -6010,11 +7695,6 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/units.py"/>
-      <source>It looks like per cent. For 1%, enter 0.01.</source>
-      <translation>Parece un porcentaje. Para 1%, ingrese 0.01.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/case/validation/units.py"/>
       <source>The {field} of {item} is {value:g}, which may be in the wrong unit, and {others} more are alike.</source>
       <translation>El valor de {field} de {item} es {value:g}, que puede estar en otra unidad, y hay {others} más así.</translation>
     </message>
@@ -6035,6 +7715,11 @@
     </message>
     <message>
       <location filename="../../solver/case/validation/units.py"/>
+      <source>If they are too low, scale the series by 1,000 in Profiles.</source>
+      <translation>Si son demasiado bajos, escale la serie por 1,000 en Perfiles.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
       <source>The peak of {item} is {peak:,.6g}, and all supply together is {supply:,.6g}.</source>
       <translation>El pico de {item} es de {peak:,.6g}, y toda la oferta junta es de {supply:,.6g}.</translation>
     </message>
@@ -6042,6 +7727,11 @@
       <location filename="../../solver/case/validation/units.py"/>
       <source>If it is in kW, divide it by 1,000. If its profile is in MW already, enter 1.</source>
       <translation>Si está en kW, divídalo por 1000. Si su perfil ya está en MW, ingrese 1.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/units.py"/>
+      <source>Check the unit of both. If its profile holds power, use Normalise to 1 in Profiles.</source>
+      <translation>Revise la unidad de ambos. Si su perfil contiene potencia, use Normalizar a 1 en Perfiles.</translation>
     </message>
     <message>
       <location filename="../../solver/engine/backends/second_look.py"/>
@@ -6260,8 +7950,838 @@
     </message>
     <message>
       <location filename="../../solver/formulation/export.py"/>
+      <source>With every outage written out, the model would have over {rows:,} more rows.</source>
+      <translation>Con todas las contingencias escritas, el modelo tendría más de {rows:,} filas adicionales.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formulation/export.py"/>
+      <source>Use fewer steps or outages, or set security to none to write the model without them.</source>
+      <translation>Use menos pasos o contingencias, o ponga security en none para escribir el modelo sin ellas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/formulation/export.py"/>
       <source>The model has a big-M of {size:.3g}, on {column}, which can make a solver prove a wrong cost. Enter realistic limits on the new sizes, and write it again.</source>
       <translation>El modelo tiene una M grande de {size:.3g}, en {column}, que puede llevar a un solucionador a demostrar un costo erróneo. Ingrese límites realistas para los tamaños nuevos y vuelva a escribirlo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The name of the site or the area.</source>
+      <translation>El nombre del sitio o del área.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Today's highest hourly demand of the year.</source>
+      <translation>La mayor demanda horaria del año, hoy.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Today's demand on an average day.</source>
+      <translation>La demanda de un día medio, hoy.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Energy a day</source>
+      <translation>Energía al día</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Today's demand in a year.</source>
+      <translation>La demanda de un año, hoy.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Energy a year</source>
+      <translation>Energía al año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The kind of load gives the demand a made-up daily shape.</source>
+      <translation>El tipo de carga da a la demanda una curva diaria inventada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Kind of load</source>
+      <translation>Tipo de carga</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Village</source>
+      <translation>Rural</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Town</source>
+      <translation>Urbana</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The generators that burn fuel and are there already.</source>
+      <translation>Los generadores a combustible que ya existen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Diesel</source>
+      <translation>Diésel</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>What the area's plants cost to run.</source>
+      <translation>Lo que cuesta operar las centrales del área.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Running cost</source>
+      <translation>Costo de operación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The PV that is there already.</source>
+      <translation>La potencia FV que ya existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>PV</source>
+      <translation>FV</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The battery that is there already.</source>
+      <translation>La batería que ya existe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Battery</source>
+      <translation>Batería</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Whether plants and batteries may be built here.</source>
+      <translation>Si aquí se pueden construir centrales y baterías.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>New plants</source>
+      <translation>Obra nueva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The length of the route.</source>
+      <translation>La longitud del trazado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The rating of the circuit that is there already. Give each circuit a row.</source>
+      <translation>La capacidad del circuito que ya existe. Use una fila por circuito.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Rating today</source>
+      <translation>Existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The title of the case and of its report.</source>
+      <translation>El título del caso y de su informe.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The currency of all the prices that you enter.</source>
+      <translation>La moneda de todos los precios que usted ingresa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>How much of your currency a US dollar buys. It converts only the prices that are assumed.</source>
+      <translation>Cuánto vale un dólar estadounidense en su moneda. Solo convierte los precios supuestos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>One US dollar</source>
+      <translation>Un dólar (USD)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The climate gives assumed figures of sun, wind and temperature.</source>
+      <translation>El clima da cifras supuestas de sol, viento y temperatura.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Climate</source>
+      <translation>Clima</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Dry tropics</source>
+      <translation>Trópico seco</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Humid tropics</source>
+      <translation>Trópico húmedo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Desert</source>
+      <translation>Desierto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Tropical highlands</source>
+      <translation>Sierra tropical</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Mediterranean</source>
+      <translation>Mediterráneo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Temperate, cloudy</source>
+      <translation>Templado, nuboso</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Daily insolation on the horizontal. Enter the year's mean, which is spread over the seasons, or twelve values from January with ; between them.</source>
+      <translation>Insolación diaria sobre la horizontal. Ingrese la media del año, que se reparte entre las estaciones, o doce valores desde enero separados por ;.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The year's mean wind speed, 10 m above the ground.</source>
+      <translation>La velocidad media anual del viento, a 10 m del suelo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Wind speed</source>
+      <translation>Velocidad del viento</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>How much the demand grows each year.</source>
+      <translation>Cuánto crece la demanda cada año.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The price of a litre of diesel, delivered.</source>
+      <translation>El precio de un litro de diésel, puesto en el sitio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Diesel price</source>
+      <translation>Precio del diésel</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The diesel that a set burns, on average over its loads.</source>
+      <translation>El diésel que consume un grupo, en promedio a sus distintas cargas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The price of energy from the grid.</source>
+      <translation>El precio de la energía de la red.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Price of grid power</source>
+      <translation>Precio de la red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The price in the peak hours. Blank is one price all day.</source>
+      <translation>El precio en las horas de punta. En blanco, hay un solo precio todo el día.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Peak-hour price</source>
+      <translation>Precio de punta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Paid on each month's highest purchase.</source>
+      <translation>Se paga por la mayor compra de cada mes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>What exports earn. Blank allows none.</source>
+      <translation>Lo que se cobra por exportar. En blanco, no se exporta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Price of exports</source>
+      <translation>Precio de venta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>How often the grid fails. Blank is never.</source>
+      <translation>Cuántas veces falla la red. En blanco, nunca.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Blackouts a year</source>
+      <translation>Apagones al año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>How long a blackout lasts, on average.</source>
+      <translation>Cuánto dura un apagón, en promedio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Length of a blackout</source>
+      <translation>Duración del apagón</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The installed price of new generators.</source>
+      <translation>El precio instalado de los generadores nuevos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Generator price</source>
+      <translation>Precio del generador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The installed price of PV, with its inverters.</source>
+      <translation>El precio instalado de la FV, con sus inversores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>PV price</source>
+      <translation>Precio de la FV</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The installed price of wind turbines.</source>
+      <translation>El precio instalado de los aerogeneradores.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Turbine price</source>
+      <translation>Precio del aerogenerador</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The installed price of a battery, with its converter.</source>
+      <translation>El precio instalado de una batería, con su convertidor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Battery price</source>
+      <translation>Precio de la batería</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The price of a km of one new circuit.</source>
+      <translation>El precio de un km de un circuito nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Line price</source>
+      <translation>Precio de la línea</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The length of a line to the grid.</source>
+      <translation>La longitud de una línea hasta la red.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Distance to the grid</source>
+      <translation>Distancia a la red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The rating of one new circuit.</source>
+      <translation>La capacidad de un circuito nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Rating of a circuit</source>
+      <translation>Cada circuito</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The plan must survive the loss of any one circuit, with no plant redispatched.</source>
+      <translation>El plan debe soportar la pérdida de cualquier circuito, sin redespachar ninguna central.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Survive the loss of a circuit (N-1)</source>
+      <translation>Soportar la pérdida de un circuito (N-1)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The years over which costs are counted.</source>
+      <translation>Los años en los que se cuentan los costos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Project life</source>
+      <translation>Vida del proyecto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The year of the first purchases.</source>
+      <translation>El año de las primeras compras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>First year</source>
+      <translation>Primer año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The plan may buy once in this many years.</source>
+      <translation>El plan puede comprar una vez cada tantos años.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Years between purchases</source>
+      <translation>Años entre compras</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The year is run as this many of its days. Days with monthly peaks or blackouts may come on top.</source>
+      <translation>El año se opera con esta cantidad de sus días. Pueden agregarse los días con picos mensuales o apagones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Representative days</source>
+      <translation>Días representativos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Off-grid site</source>
+      <translation>Sitio aislado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Grid-tied site</source>
+      <translation>Sitio conectado a la red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Linked microgrids</source>
+      <translation>Microrredes enlazadas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Transmission study</source>
+      <translation>Estudio de transmisión</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Area {number}</source>
+      <translation>Área {number}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Site {number}</source>
+      <translation>Sitio {number}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Site</source>
+      <translation>Sitio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Assumed. With no fuel to fall back on, dull spells decide the sizes.</source>
+      <translation>Supuesto. Sin combustible de respaldo, las rachas nubladas deciden los tamaños.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/drafting.py"/>
+      <source>Assumed, to solve sooner. It adds {share:.1f} to the demand.</source>
+      <translation>Supuesto, para resolver antes. Agrega {share:.1f} a la demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/networks.py"/>
+      <source>Line to the grid</source>
+      <translation>Línea a la red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/networks.py"/>
+      <source>Grid power</source>
+      <translation>Energía de la red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Diesel fuel</source>
+      <translation>Combustible diésel</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>diesel</source>
+      <translation>diésel</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Diesel sets</source>
+      <translation>Grupos diésel</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Existing diesel</source>
+      <translation>Diésel existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>New diesel</source>
+      <translation>Diésel nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Existing plants</source>
+      <translation>Centrales existentes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>New gas plant</source>
+      <translation>Central de gas nueva</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Existing PV</source>
+      <translation>FV existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Wind turbines</source>
+      <translation>Aerogeneradores</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Existing battery</source>
+      <translation>Batería existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Place</source>
+      <translation>Lugar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Grid</source>
+      <translation>Red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Village load</source>
+      <translation>Carga rural</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Town load</source>
+      <translation>Carga urbana</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Commercial load</source>
+      <translation>Carga comercial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Industrial load</source>
+      <translation>Carga industrial</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>The hours of each day at the peak-hour price. 18; 19 is from 18:00 to 20:00.</source>
+      <translation>Las horas de cada día con el precio de horas de punta. 18; 19 es de 18:00 a 20:00.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Peak hours</source>
+      <translation>Horas de punta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Solar resource</source>
+      <translation>Recurso solar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>PV output</source>
+      <translation>Producción FV</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Wind resource</source>
+      <translation>Recurso eólico</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Turbine output</source>
+      <translation>Producción eólica</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Grid availability</source>
+      <translation>Disponibilidad de la red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Tariff</source>
+      <translation>Tarifa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/recipes.py"/>
+      <source>Off-peak</source>
+      <translation>Fuera de punta</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>That is far below any usual price. Check its unit.</source>
+      <translation>Está muy por debajo de cualquier precio habitual. Revise su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>That is far above any usual price. Check its unit.</source>
+      <translation>Está muy por encima de cualquier precio habitual. Revise su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter a whole number.</source>
+      <translation>Ingrese un número entero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Give one site, or several for linked microgrids or a transmission study.</source>
+      <translation>Indique un sitio, o varios para microrredes enlazadas o un estudio de transmisión.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Choose two different ends.</source>
+      <translation>Elija dos extremos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Nothing of this name is assumed for these answers.</source>
+      <translation>Con estas respuestas no se supone nada con este nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>That is too large.</source>
+      <translation>Es demasiado grande.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter one value, or twelve from January, with ; between them.</source>
+      <translation>Ingrese un valor, o doce desde enero separados por ;.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter 24 values from midnight, with ; between them.</source>
+      <translation>Ingrese 24 valores desde la medianoche, separados por ;.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter one number.</source>
+      <translation>Ingrese un solo número.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter a value above 0.</source>
+      <translation>Ingrese un valor mayor que 0.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>That gives {month} more sun than a clear sky does at a latitude of {latitude:g}°. Enter kWh/m² a day on the horizontal, and check the sign of the latitude.</source>
+      <translation>Eso da a {month} más sol que un cielo despejado a una latitud de {latitude:g}°. Ingrese kWh/m² al día sobre la horizontal, y revise el signo de la latitud.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>The grid would be off for over half the year. Enter fewer or shorter blackouts.</source>
+      <translation>La red faltaría más de medio año. Ingrese menos apagones, o más cortos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter a currency, such as USD.</source>
+      <translation>Ingrese una moneda, como USD.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter the exchange rate, since the assumed prices are in US dollars.</source>
+      <translation>Ingrese el tipo de cambio, pues los precios supuestos están en dólares.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter the length of the line.</source>
+      <translation>Ingrese la longitud de la línea.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>No diesel set burns that. Most burn 0.25 to 0.4 l for each kWh.</source>
+      <translation>Ningún grupo diésel consume eso. La mayoría consume de 0.25 a 0.4 l por kWh.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Nothing could supply the demand. Tick a source, or enter one that exists.</source>
+      <translation>Nada podría abastecer la demanda. Marque una fuente, o ingrese una que exista.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Another row has this name. Choose another.</source>
+      <translation>Otra fila tiene este nombre. Elija otro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Give the demand by its peak or by its energy only.</source>
+      <translation>Indique la demanda solo por su pico o solo por su energía.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>That is too small to plan for. Check its unit.</source>
+      <translation>Es demasiado pequeña para planificarla. Revise su unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter today's demand.</source>
+      <translation>Ingrese la demanda de hoy.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Synthetic</source>
+      <translation>Sintética</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Imported</source>
+      <translation>Importada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Modelled from weather data</source>
+      <translation>Modelada con datos meteorológicos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Entered</source>
+      <translation>Ingresada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Given as an input. The source is not recorded.</source>
+      <translation>Dato de entrada. No consta su origen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The series now differs from what these inputs give, so one of the two has been edited.</source>
+      <translation>La serie ya no coincide con lo que dan estos datos, por lo que se ha editado una de las dos cosas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The values have been edited since.</source>
+      <translation>Los valores se editaron después.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>From the file {file}.</source>
+      <translation>Del archivo {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>A generic daily shape.</source>
+      <translation>Una curva diaria genérica.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Worked out from the periods and the prices of the tariff.</source>
+      <translation>Calculada con los periodos y los precios de la tarifa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The insolation is assumed, and is not the site's own.</source>
+      <translation>La insolación es un supuesto, y no la del sitio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The position is assumed.</source>
+      <translation>La ubicación es un supuesto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The wind speed is assumed, and is not the site's own.</source>
+      <translation>La velocidad del viento es un supuesto, y no la del sitio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The daily curve is assumed, and is not the site's own.</source>
+      <translation>La curva diaria es un supuesto, y no la del sitio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The number of outages is assumed.</source>
+      <translation>El número de cortes es un supuesto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>the series '{name}'</source>
+      <translation>la serie '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Losses before the inverter are {losses:g}.</source>
+      <translation>Las pérdidas antes del inversor son del {losses:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>PV output for the irradiance of {file}.</source>
+      <translation>Producción fotovoltaica con la irradiancia de {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>PV output in a generated year of weather, at latitude {latitude:g} and longitude {longitude:g}, with a mean daily insolation of {insolation:.3g} kWh/m².</source>
+      <translation>Producción fotovoltaica en un año meteorológico generado, en la latitud {latitude:g} y la longitud {longitude:g}, con una insolación diaria media de {insolation:.3g} kWh/m².</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The turbine has a generic power curve, and a hub at {height:g} m.</source>
+      <translation>La turbina tiene una curva de potencia genérica, y el buje a {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>The turbine has its own power curve, and a hub at {height:g} m.</source>
+      <translation>La turbina tiene su propia curva de potencia, y el buje a {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Turbine output for the wind speeds of {file}.</source>
+      <translation>Producción de la turbina con las velocidades de viento de {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Turbine output in a generated year of wind, with a mean of {speed:.3g} m/s at {height:g} m.</source>
+      <translation>Producción de la turbina en un año de viento generado, con una media de {speed:.3g} m/s a {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Turbine output in a generated year of wind, with a Weibull scale of {speed:.3g} m/s at {height:g} m.</source>
+      <translation>Producción de la turbina en un año de viento generado, con una escala de Weibull de {speed:.3g} m/s a {height:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>A year generated from a daily curve.</source>
+      <translation>Un año generado a partir de una curva diaria.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>A year generated from a generic daily shape ({shape}).</source>
+      <translation>Un año generado a partir de una curva diaria genérica ({shape}).</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>It varies at random by {daily:g} from day to day, and by {hourly:g} from hour to hour.</source>
+      <translation>Varía al azar un {daily:g} de un día a otro, y un {hourly:g} de una hora a otra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Outages placed at random, {count:g} a year, with a mean length of {hours:g} h.</source>
+      <translation>Cortes situados al azar, {count:g} al año, con una duración media de {hours:g} h.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/profiles/origins.py"/>
+      <source>Cuts by a weekly timetable.</source>
+      <translation>Cortes según un horario semanal.</translation>
     </message>
     <message>
       <location filename="../../solver/profiles/reduction/calendars.py"/>
@@ -6775,13 +9295,13 @@
     </message>
     <message>
       <location filename="../../solver/results/analysis/ac_findings.py"/>
-      <source>Allow capacitors, plants or lines near it, or let its sources give more Mvar.</source>
-      <translation>Permita capacitores, plantas o líneas cerca de él, o deje que sus fuentes den más Mvar.</translation>
+      <source>Allow capacitors, plants or lines near it, or let its sources give more reactive power.</source>
+      <translation>Permita capacitores, plantas o líneas cerca de él, o deje que sus fuentes den más potencia reactiva.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/ac_findings.py"/>
-      <source>Add a reactor as a negative shunt_mvar, or let its sources absorb more Mvar.</source>
-      <translation>Agregue un reactor como shunt_mvar negativo, o deje que sus fuentes absorban más Mvar.</translation>
+      <source>Add a reactor as a negative shunt_mvar, or let its sources absorb more reactive power.</source>
+      <translation>Agregue un reactor como shunt_mvar negativo, o deje que sus fuentes absorban más potencia reactiva.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/ac_findings.py"/>
@@ -6875,8 +9395,8 @@
     </message>
     <message>
       <location filename="../../solver/results/analysis/ac_findings.py"/>
-      <source>It is run without the Mvar of the plan's reactive shortfall.</source>
-      <translation>Se calcula sin los Mvar del déficit de reactiva del plan.</translation>
+      <source>It is run without the plan's reactive shortfall.</source>
+      <translation>Se calcula sin el déficit de reactiva del plan.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/ac_findings.py"/>
@@ -7165,8 +9685,8 @@
     </message>
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
-      <source>To uprate or replace the line, clear existing_mw and enter its whole new rating as the candidate.</source>
-      <translation>Para repotenciar o reemplazar la línea, borre existing_mw e ingrese toda su nueva capacidad como candidata.</translation>
+      <source>To add to the existing circuit's rating instead, set uprate to yes. To replace the line, clear existing_mw and enter its whole new rating as the candidate.</source>
+      <translation>Para aumentar en cambio la capacidad del circuito existente, ponga uprate en yes. Para reemplazar la línea, borre existing_mw e ingrese toda su nueva capacidad como candidata.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
@@ -7655,8 +10175,8 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/controller_table.py"/>
-      <source>Running cost</source>
-      <translation>Costo de operación</translation>
+      <source>units</source>
+      <translation>unidades</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/controller_table.py"/>
@@ -7707,11 +10227,6 @@
       <location filename="../../solver/results/presentation/controller_table.py"/>
       <source>Net draw on storage over the year</source>
       <translation>Extracción neta del almacenamiento en el año</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/controller_table.py"/>
-      <source>MWh a year</source>
-      <translation>MWh al año</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/controller_table.py"/>
@@ -7767,6 +10282,91 @@
       <location filename="../../solver/results/presentation/controller_table.py"/>
       <source>On equal terms, no controller beats the optimum. Its lower cost comes from the differences below, or from the plan's gap.</source>
       <translation>En igualdad de condiciones, ningún controlador supera al óptimo. Su menor costo se debe a las diferencias que siguen, o a la brecha del plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>{first} and {last}</source>
+      <translation>{first} y {last}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>Build nothing.</source>
+      <translation>No construir nada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>Invest {capex}.</source>
+      <translation>Invierta {capex}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>Build {things}.</source>
+      <translation>Construya {things}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>Renewing what wears out adds {cost}, from {year} on.</source>
+      <translation>Reponer lo que se desgasta añade {cost}, desde {year}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>Build nothing in {year}, and invest {later} later.</source>
+      <translation>No construya nada en {year}, e invierta {later} más adelante.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>Invest {now} in {year}, and {later} later.</source>
+      <translation>Invierta {now} en {year}, y {later} más adelante.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>Invest {now} in {year}.</source>
+      <translation>Invierta {now} en {year}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>{when}: buy {things}, for {cost}.</source>
+      <translation>{when}: compre {things}, por {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>{count} × {kind} ({amount} in all)</source>
+      <translation>{count} × {kind} ({amount} en total)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>not investing</source>
+      <translation>no invertir</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>the grid alone</source>
+      <translation>solo la red</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>{fuel} alone</source>
+      <translation>solo {fuel}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>the grid and {fuel} alone</source>
+      <translation>solo la red y {fuel}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>building nothing</source>
+      <translation>no construir nada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>the base case</source>
+      <translation>el caso base</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/decision.py"/>
+      <source>building only {names}</source>
+      <translation>construir solo {names}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/diagnosis.py"/>
@@ -7830,8 +10430,38 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/diagnosis.py"/>
+      <source>The case has plans, but none survives every outage. This is the nearest that one comes.</source>
+      <translation>El caso tiene planes, pero ninguno soporta todas las contingencias. Esto es lo más que uno se acerca.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/diagnosis.py"/>
+      <source>After {outage}, {bus} is {amount:positional} short in {when}.</source>
+      <translation>Tras {outage}, a {bus} le faltan {amount:positional} en {when}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/diagnosis.py"/>
+      <source>After {outage}, {bus} has {amount:positional} too much in {when}.</source>
+      <translation>Tras {outage}, a {bus} le sobran {amount:positional} en {when}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/diagnosis.py"/>
+      <source>Allow another circuit or route to that bus, or generation at it. Or raise emergency_rating, set security to corrective, or accept the risk by setting that line's outage to no.</source>
+      <translation>Permita otro circuito u otra ruta hasta ese nodo, o generación en él. O aumente emergency_rating, ponga security en corrective, o acepte el riesgo poniendo el outage de esa línea en no.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/diagnosis.py"/>
+      <source>Allow more generation, storage or line capacity to reach that bus. Or raise emergency_rating, or accept the risk by setting that row's outage to no.</source>
+      <translation>Permita que llegue a ese nodo más generación, almacenamiento o capacidad de línea. O aumente emergency_rating, o acepte el riesgo poniendo el outage de esa fila en no.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/diagnosis.py"/>
       <source>The same holds, by less, at {count} more buses.</source>
       <translation>Lo mismo ocurre, en menor medida, en {count} nodos más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/diagnosis.py"/>
+      <source>The same holds, by less, for {count} more pairs of outage and bus.</source>
+      <translation>Lo mismo ocurre, en menor medida, con {count} pares más de contingencia y nodo.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/diagnosis.py"/>
@@ -7935,11 +10565,6 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
-      <source>Standard deviation</source>
-      <translation>Desviación estándar</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/figures.py"/>
       <source>{unit} per {currency}</source>
       <translation>{unit} por {currency}</translation>
     </message>
@@ -7995,8 +10620,23 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
-      <source>Penalties, not in the total</source>
-      <translation>Penalizaciones, fuera del total</translation>
+      <source>Expected net present cost</source>
+      <translation>Costo presente neto esperado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/figures.py"/>
+      <source>Net present cost</source>
+      <translation>Costo presente neto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/figures.py"/>
+      <source>Expected net present profit</source>
+      <translation>Beneficio presente neto esperado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/figures.py"/>
+      <source>Net present profit</source>
+      <translation>Beneficio presente neto</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
@@ -8015,6 +10655,11 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
+      <source>Penalties, not in the total</source>
+      <translation>Penalizaciones, fuera del total</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/figures.py"/>
       <source>Cost of energy delivered</source>
       <translation>Costo de la energía entregada</translation>
     </message>
@@ -8027,26 +10672,6 @@
       <location filename="../../solver/results/presentation/figures.py"/>
       <source>Overnight investment</source>
       <translation>Inversión inicial</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/figures.py"/>
-      <source>Expected net present cost</source>
-      <translation>Costo presente neto esperado</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/figures.py"/>
-      <source>Net present cost</source>
-      <translation>Costo presente neto</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/figures.py"/>
-      <source>Expected net present profit</source>
-      <translation>Beneficio presente neto esperado</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/figures.py"/>
-      <source>Net present profit</source>
-      <translation>Beneficio presente neto</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
@@ -8075,8 +10700,8 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
-      <source>MWh in year {year:g}</source>
-      <translation>MWh en el año {year:g}</translation>
+      <source>{unit} in year {year:g}</source>
+      <translation>{unit} en el año {year:g}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
@@ -8115,28 +10740,13 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
-      <source>Mvarh a year</source>
-      <translation>Mvarh al año</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/figures.py"/>
-      <source>Mvarh in year {year}, the worst</source>
-      <translation>Mvarh en el año {year}, el peor</translation>
+      <source>{unit} in year {year}, the worst</source>
+      <translation>{unit} en el año {year}, el peor</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/figures.py"/>
       <source>Reactive shortfall</source>
       <translation>Déficit de reactiva</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/generator_table.py"/>
-      <source>Whole units</source>
-      <translation>Unidades enteras</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/generator_table.py"/>
-      <source>Fractions of units</source>
-      <translation>Fracciones de unidades</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/generator_table.py"/>
@@ -8165,13 +10775,8 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/generator_table.py"/>
-      <source>Year</source>
-      <translation>Año</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/generator_table.py"/>
-      <source>Output (MWh)</source>
-      <translation>Producción (MWh)</translation>
+      <source>Output ({unit})</source>
+      <translation>Producción ({unit})</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/generator_table.py"/>
@@ -8217,6 +10822,296 @@
       <location filename="../../solver/results/presentation/generator_table.py"/>
       <source>The CO2 of purchases is in the plan's total, and not here.</source>
       <translation>El CO2 de las compras está en el total del plan, y no aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Inflow to reservoirs</source>
+      <translation>Aportes a los embalses</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>{count} year at {rate:g}.</source>
+      <translation>{count} año al {rate:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>{count} years at {rate:g}.</source>
+      <translation>{count} años al {rate:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>With investment annualised at {rate:g}.</source>
+      <translation>Con la inversión anualizada al {rate:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Undiscounted.</source>
+      <translation>Sin descontar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Net present cost of {count} year: {npc}.</source>
+      <translation>Costo presente neto de {count} año: {npc}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Net present cost of {count} years: {npc}.</source>
+      <translation>Costo presente neto de {count} años: {npc}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Without penalties.</source>
+      <translation>Sin penalizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Cost before sales, over the energy served and sold.</source>
+      <translation>Costo antes de las ventas, entre la energía suministrada y vendida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Of the energy served.</source>
+      <translation>De la energía suministrada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>What exists counts as paid for.</source>
+      <translation>Lo existente se da por pagado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Cost of energy, undiscounted</source>
+      <translation>Costo de la energía, sin descontar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Payback against {base}</source>
+      <translation>Recuperación frente a {base}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Not known yet</source>
+      <translation>Aún no se sabe</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>No base case</source>
+      <translation>Sin caso base</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>The two do not serve the same demand.</source>
+      <translation>Los dos no atienden la misma demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Not comparable</source>
+      <translation>No comparable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Not within {count} year</source>
+      <translation>No en {count} año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Not within {count} years</source>
+      <translation>No en {count} años</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>At once</source>
+      <translation>Inmediata</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>The plan is never out of pocket against it.</source>
+      <translation>El plan nunca lleva gastado más que esa opción.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Undiscounted, from {year}.</source>
+      <translation>Sin descontar, desde {year}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>It first pays back in {years:.1f} years, but a later outlay undoes that.</source>
+      <translation>Se recupera primero en {years:.1f} años, pero un desembolso posterior lo revierte.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>years</source>
+      <translation>años</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>IRR {rate:.1f}.</source>
+      <translation>TIR {rate:.1f}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>NPV against {base}</source>
+      <translation>VAN frente a {base}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>{amount} in {year}</source>
+      <translation>{amount} en {year}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>The mean of {count} years: {amounts}.</source>
+      <translation>La media de {count} años: {amounts}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>{share:.2g} of the demand.</source>
+      <translation>{share:.2g} de la demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>{share:.0f} of the demand.</source>
+      <translation>{share:.0f} de la demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>That is in {year}, the worst.</source>
+      <translation>Es en {year}, el peor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Energy by source ({unit} a year)</source>
+      <translation>Energía por fuente ({unit} al año)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Energy</source>
+      <translation>Energía</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/overview.py"/>
+      <source>Share</source>
+      <translation>Proporción</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>The solve ended before its prices were worked out, so the cost of congestion is not known, and lines are ranked by their hours at the limit. Solve again and let it finish.</source>
+      <translation>La resolución terminó antes de calcular sus precios, así que no se conoce el costo de la congestión y las líneas se ordenan por sus horas en el límite. Resuelva de nuevo y deje que termine.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Only the intact network is counted. Limits that bind after an outage may cost more.</source>
+      <translation>Solo se cuenta la red intacta. Los límites que se alcanzan tras una contingencia pueden costar más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Where</source>
+      <translation>Dónde</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Limit ({unit})</source>
+      <translation>Límite ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>At the limit (h a year)</source>
+      <translation>En el límite (h al año)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Congested lines</source>
+      <translation>Líneas congestionadas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>One more {unit} saves ({currency} a year)</source>
+      <translation>Un {unit} más ahorra ({currency} al año)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Congestion cost ({currency} a year)</source>
+      <translation>Costo de congestión ({currency} al año)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>One more {unit} is of a line's limit, with its reactance unchanged. What it saves holds for a small step only. The congestion cost is that saving times the limit: the line's part of the congestion rent, and not what a new line would save.</source>
+      <translation>Un {unit} más es del límite de la línea, sin cambiar su reactancia. Su ahorro solo vale para un aumento pequeño. El costo de congestión es ese ahorro por el límite: la parte de la línea en la renta de congestión, y no lo que ahorraría una línea nueva.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>They are at long-run prices, undiscounted.</source>
+      <translation>Están a precios de largo plazo, sin descontar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>They are at short-run prices, undiscounted, which can be far too high where the plan is tight.</source>
+      <translation>Están a precios de corto plazo, sin descontar, que pueden ser demasiado altos donde el plan va justo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>They count the price of unserved energy, which is a penalty and not money.</source>
+      <translation>Incluyen el precio de la energía no suministrada, que es una penalización y no dinero.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Approximate</source>
+      <translation>Aproximado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Approximate: losses, voltages or other limits also set the prices apart.</source>
+      <translation>Aproximado: las pérdidas, las tensiones u otros límites también separan los precios.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Unserved ({unit} a year)</source>
+      <translation>No suministrada ({unit} al año)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Of its demand (%)</source>
+      <translation>De su demanda (%)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Short (h a year)</source>
+      <translation>Con déficit (h al año)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Worst shortfall ({unit})</source>
+      <translation>Peor déficit ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>When</source>
+      <translation>Cuándo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>The plan leaves this unserved where serving it is impossible or costs more than its price. It is no reliability index: random failures of plants and lines are not simulated.</source>
+      <translation>El plan deja esto sin suministrar donde atenderlo es imposible o cuesta más que su precio. No es un índice de confiabilidad: no se simulan fallas aleatorias de plantas ni de líneas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Where buses are short together at one price, another split would cost the same.</source>
+      <translation>Donde varios nodos tienen déficit a la vez y al mismo precio, otro reparto costaría lo mismo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Lost load by bus</source>
+      <translation>Déficit por nodo</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/survival.py"/>
@@ -8267,11 +11162,6 @@
       <location filename="../../solver/results/presentation/survival.py"/>
       <source>Shortest</source>
       <translation>Mínima</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/survival.py"/>
-      <source>Mean</source>
-      <translation>Media</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/survival.py"/>
@@ -8350,18 +11240,8 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
-      <source>Fixed O&amp;M</source>
-      <translation>O&amp;M fija</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/wording.py"/>
       <source>Renewals</source>
       <translation>Reposiciones</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/wording.py"/>
-      <source>Salvage</source>
-      <translation>Valor residual</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
@@ -8407,16 +11287,6 @@
       <location filename="../../solver/results/presentation/wording.py"/>
       <source>Penalty for reactive shortfall</source>
       <translation>Penalización por déficit de reactiva</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/wording.py"/>
-      <source>Solar</source>
-      <translation>Solar</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/wording.py"/>
-      <source>Thermal</source>
-      <translation>Térmica</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
@@ -8475,13 +11345,13 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
-      <source>What one more MWh costs, with free sizes planned afresh. Modules and options are held.</source>
-      <translation>Lo que cuesta un MWh más, replanificando los tamaños libres. Los módulos y las opciones quedan fijos.</translation>
+      <source>What one more {unit} costs, with free sizes planned afresh. Modules and options are held.</source>
+      <translation>Lo que cuesta un {unit} más, con los tamaños libres planificados de nuevo. Los módulos y las opciones se mantienen.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
-      <source>The running cost of one more MWh, with what is built held fixed. It leaves out investment.</source>
-      <translation>El costo de operación de un MWh más, con lo construido fijo. No incluye la inversión.</translation>
+      <source>The running cost of one more {unit}, with what is built held fixed. It leaves out investment.</source>
+      <translation>El costo de operación de un {unit} más, con lo construido fijo. No incluye la inversión.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
@@ -8824,6 +11694,11 @@
       <translation>El solucionador {solver} declaró infactible el caso, pero luego respetó todos los límites.</translation>
     </message>
     <message>
+      <location filename="../../solver/run/security_check.py"/>
+      <source>Round {number}: securing against outages</source>
+      <translation>Ronda {number}: asegurando frente a contingencias</translation>
+    </message>
+    <message>
       <location filename="../../solver/studies/changes.py"/>
       <source>'{text}' does not say what to change to what. Write it as in budget = 1e6; 2e6.</source>
       <translation>'{text}' no dice qué cambiar ni a qué valor. Escríbalo como en budget = 1e6; 2e6.</translation>
@@ -8894,14 +11769,54 @@
       <translation>Prueba {trial} de {trials}</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/comparing.py"/>
-      <source>{currency} (present value)</source>
-      <translation>{currency} (valor presente)</translation>
+      <location filename="../../solver/studies/compare/combinations.py"/>
+      <source>Base case</source>
+      <translation>Caso base</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/combinations.py"/>
+      <source>Nothing new</source>
+      <translation>Nada nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/kinds.py"/>
+      <source>{count} kinds make too many combinations. Compare at most {limit}, and always allow the others or leave them out.</source>
+      <translation>{count} tipos dan demasiadas combinaciones. Compare {limit} como máximo, y permita siempre los demás o exclúyalos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/kinds.py"/>
+      <source>Every combination would be the same. Choose a kind to try with and without.</source>
+      <translation>Todas las combinaciones serían iguales. Elija un tipo para probar con y sin él.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/kinds.py"/>
+      <source>{kind} (the others)</source>
+      <translation>{kind} (los demás)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/kinds.py"/>
+      <source>{technology} storage</source>
+      <translation>Almacenamiento {technology}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/kinds.py"/>
+      <source>DC links</source>
+      <translation>Enlaces de CC</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/kinds.py"/>
+      <source>The case has no candidate whose size is left to the plan. Add one, or clear a pinned size.</source>
+      <translation>El caso no tiene ningún candidato cuyo tamaño elija el plan. Agregue uno, o borre un tamaño fijado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/kinds.py"/>
+      <source>The case has no candidate of the kind '{kind}'. Choose from {names}.</source>
+      <translation>El caso no tiene ningún candidato del tipo '{kind}'. Elija entre {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/comparing.py"/>
-      <source>{amount} in {year}</source>
-      <translation>{amount} en {year}</translation>
+      <source>{currency} (present value)</source>
+      <translation>{currency} (valor presente)</translation>
     </message>
     <message>
       <location filename="../../solver/studies/comparing.py"/>
@@ -8922,11 +11837,6 @@
       <location filename="../../solver/studies/comparing.py"/>
       <source>Of that, {penalties} is a change in penalties, which nobody pays.</source>
       <translation>De eso, {penalties} es un cambio en las penalizaciones, que nadie paga.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/comparing.py"/>
-      <source>Weight on risk</source>
-      <translation>Peso del riesgo</translation>
     </message>
     <message>
       <location filename="../../solver/studies/comparing.py"/>
@@ -8964,259 +11874,564 @@
       <translation>{what} añadiría un costo de {extra} {unit}, replanificando todo lo demás.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Cost</source>
-      <translation>Costo</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>Time resolution</source>
+      <translation>Resolución temporal</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Proven</source>
-      <translation>Demostrado</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>The case is solved with and without storage, at six levels of detail.</source>
+      <translation>El caso se resuelve con y sin almacenamiento, con seis niveles de detalle.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Not proven</source>
-      <translation>No demostrado</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>The plan for all the scenarios is set against a plan for their mean, and against one for each on its own.</source>
+      <translation>El plan para todos los escenarios se compara con un plan para su media, y con uno para cada escenario por separado.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>No limit</source>
-      <translation>Sin límite</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>The case is solved with more and more weight on its costliest scenarios.</source>
+      <translation>El caso se resuelve dando cada vez más peso a sus escenarios más costosos.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>{amount} (within the gaps)</source>
-      <translation>{amount} (menor que las brechas)</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>The case is solved under tighter and tighter caps on CO2.</source>
+      <translation>El caso se resuelve con límites de CO2 cada vez más estrictos.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Failed</source>
-      <translation>Falló</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>One plan's sizes are held, and run under other conditions.</source>
+      <translation>Se mantienen los tamaños de un plan, y se opera en otras condiciones.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Waiting</source>
-      <translation>En espera</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{others} and {last}</source>
+      <translation>{others} y {last}</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Out of date</source>
-      <translation>Desactualizado</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>all of {table}</source>
+      <translation>todas las filas de {table}</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Fails a check</source>
-      <translation>No supera una comprobación</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{count} rows of {table} ({which})</source>
+      <translation>{count} filas de {table} ({which})</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Status</source>
-      <translation>Estado</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{field} of {rows}</source>
+      <translation>{field} de {rows}</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Gap</source>
-      <translation>Brecha</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>factor</source>
+      <translation>factor</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Difference</source>
-      <translation>Diferencia</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>the mean</source>
+      <translation>la media</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>{name} in {year}</source>
-      <translation>{name} en {year}</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Name</source>
-      <translation>Nombre</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Unit</source>
-      <translation>Unidad</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>The value of the stochastic solution, in {unit}, is {value}. Planning for the mean costs that much more.</source>
-      <translation>El valor de la solución estocástica, en {unit}, es {value}. Planificar para la media cuesta eso de más.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>The plan for the mean fails in some scenario, so the value of the stochastic solution has no limit.</source>
-      <translation>El plan para la media falla en algún escenario, así que el valor de la solución estocástica no tiene límite.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>The value of perfect information, in {unit}, is {value}. Knowing the scenario would save that much.</source>
-      <translation>El valor de la información perfecta, en {unit}, es {value}. Conocer el escenario ahorraría esa cantidad.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Both are of the expected cost, with no weight on risk. A yearly limit holds in each foreseen scenario.</source>
-      <translation>Ambos son del costo esperado, sin ponderar el riesgo. Un límite anual rige en cada escenario previsto.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>{level}: storage is worth {value}, in {unit}.</source>
-      <translation>{level}: el valor del almacenamiento es {value}, en {unit}.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>'{first}' and '{second}' cost the least, and the same to within their gaps.</source>
-      <translation>'{first}' y '{second}' son los de menor costo, e iguales dentro de sus brechas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>'{first}' costs the least, by {lead} {unit} against '{second}'.</source>
-      <translation>'{first}' es el de menor costo, por {lead} {unit} frente a '{second}'.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>A negative cost is a profit.</source>
-      <translation>Un costo negativo es una ganancia.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>The costs include penalties, which steer a plan but which nobody pays.</source>
-      <translation>Los costos incluyen penalizaciones, que orientan un plan pero que nadie paga.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>No value of {axis} changes the cost by more than the gaps.</source>
-      <translation>Ningún valor de {axis} cambia el costo en más que las brechas.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>The costs are not of the same years, so they cannot be set against each other. Compare the LCOE, or if demand is level, the equivalent yearly cost.</source>
-      <translation>Los costos no son de los mismos años, así que no se pueden comparar entre sí. Compare el LCOE o, si la demanda es constante, el costo anual equivalente.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Investment is not discounted. It and the sizes are of new purchases, without renewals.</source>
-      <translation>La inversión no está descontada. Tanto ella como los tamaños son de adquisiciones nuevas, sin reposiciones.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Every stage's purchases are chosen at the outset, and none waits to see the scenario.</source>
-      <translation>Las adquisiciones de todas las etapas se eligen al inicio, y ninguna espera a conocer el escenario.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Each stage's cap is that share of its highest yearly emissions without a cap.</source>
-      <translation>El límite de cada etapa es esa fracción de sus mayores emisiones anuales sin límite.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>The value of storage</source>
-      <translation>El valor del almacenamiento</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Expected cost against CVaR</source>
-      <translation>Costo esperado frente a CVaR</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>CVaR ({unit})</source>
-      <translation>CVaR ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
-      <source>Expected cost ({unit})</source>
-      <translation>Costo esperado ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings.py"/>
+      <location filename="../../solver/studies/definitions.py"/>
       <source>blank</source>
       <translation>en blanco</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>CO2 (t a year)</source>
-      <translation>CO2 (t al año)</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{count:g} years</source>
+      <translation>{count:g} años</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>CO2 in the last year (t)</source>
-      <translation>CO2 del último año (t)</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>1 year</source>
+      <translation>1 año</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>CO2 in {year} (t)</source>
-      <translation>CO2 en {year} (t)</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{subject}: only {value}.</source>
+      <translation>{subject}: solo {value}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>CO2 of all years (t)</source>
-      <translation>CO2 de todos los años (t)</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{subject} is multiplied by {factor}.</source>
+      <translation>{subject}: se multiplica por {factor}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>Cost ({unit})</source>
-      <translation>Costo ({unit})</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>The new size of {rows} is fixed at {size}.</source>
+      <translation>El tamaño nuevo de {rows} se fija en {size}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>Equivalent yearly cost ({currency})</source>
-      <translation>Costo anual equivalente ({currency})</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>The new size of {rows} is fixed at {size} each.</source>
+      <translation>El tamaño nuevo de {rows} se fija en {size} cada uno.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>LCOE ({currency}/MWh)</source>
-      <translation>LCOE ({currency}/MWh)</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{subject} is cleared.</source>
+      <translation>{subject}: se deja en blanco.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>Investment at the start ({currency})</source>
-      <translation>Inversión inicial ({currency})</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{subject} is set to {value}.</source>
+      <translation>{subject}: pasa a ser {value}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>Investment, all stages ({currency})</source>
-      <translation>Inversión, todas las etapas ({currency})</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{subject} is multiplied by each of: {values}.</source>
+      <translation>{subject}: se multiplica por cada uno de estos factores: {values}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>Investment ({currency})</source>
-      <translation>Inversión ({currency})</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{subject} is set to each of: {values}.</source>
+      <translation>{subject}: toma cada uno de estos valores: {values}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>Of which penalties ({unit})</source>
-      <translation>Penalizaciones incluidas ({unit})</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>No new capacity is built for {rows}.</source>
+      <translation>No se construye capacidad nueva de {rows}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>{fuel} in the last year ({unit})</source>
-      <translation>{fuel} en el último año ({unit})</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>The case as it is.</source>
+      <translation>El caso tal como está.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>{fuel} ({unit} a year)</source>
-      <translation>{fuel} ({unit} al año)</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>Tried with and without: {kinds}.</source>
+      <translation>Se prueba con y sin: {kinds}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>{fuel} of all years ({unit})</source>
-      <translation>{fuel} de todos los años ({unit})</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>Always allowed: {kinds}.</source>
+      <translation>Siempre se permite: {kinds}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>Unserved in the worst year (MWh)</source>
-      <translation>No suministrada en el peor año (MWh)</translation>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>Never built: {kinds}.</source>
+      <translation>Nunca se construye: {kinds}.</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>Unserved (MWh a year)</source>
-      <translation>No suministrada (MWh al año)</translation>
+      <location filename="../../solver/studies/findings/charts.py"/>
+      <source>{up} against {across}</source>
+      <translation>{up} frente a {across}</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/measures.py"/>
-      <source>{kind}, all stages ({unit})</source>
-      <translation>{kind}, todas las etapas ({unit})</translation>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>The value of the stochastic solution, in {unit}, is {value}. Planning for the mean costs that much more.</source>
+      <translation>El valor de la solución estocástica, en {unit}, es {value}. Planificar para la media cuesta eso de más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>The plan for the mean fails in some scenario, so the value of the stochastic solution has no limit.</source>
+      <translation>El plan para la media falla en algún escenario, así que el valor de la solución estocástica no tiene límite.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>The value of perfect information, in {unit}, is {value}. Knowing the scenario would save that much.</source>
+      <translation>El valor de la información perfecta, en {unit}, es {value}. Conocer el escenario ahorraría esa cantidad.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>Both are of the expected cost, with no weight on risk. A yearly limit holds in each foreseen scenario.</source>
+      <translation>Ambos son del costo esperado, sin ponderar el riesgo. Un límite anual rige en cada escenario previsto.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>{level}: storage is worth {value}, in {unit}.</source>
+      <translation>{level}: el valor del almacenamiento es {value}, en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>A negative cost is a profit.</source>
+      <translation>Un costo negativo es una ganancia.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>A negative profit is a loss.</source>
+      <translation>Una ganancia negativa es una pérdida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>The costs include penalties, which steer a plan but which nobody pays. The NPC and LCOE do not.</source>
+      <translation>Los costos incluyen penalizaciones, que orientan el plan pero que nadie paga. El CPN y el LCOE no las incluyen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>The case has no horizon, so every NPC is over {years:g} years, the longest life that is built.</source>
+      <translation>El caso no tiene horizonte, así que cada CPN abarca {years:g} años, la vida más larga de lo que se construye.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>Each point's IRR and payback are against its own base case, with the same changes.</source>
+      <translation>La TIR y la recuperación de cada punto se miden frente a su propio caso base, con los mismos cambios.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>A plan that serves clearly less demand than the base case is given no IRR or payback.</source>
+      <translation>No se da TIR ni recuperación de un plan que atiende claramente menos demanda que el caso base.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>The base case serves clearly less demand than some plans. IRR and payback put no value on that, so they understate those plans, and are left out if they show a loss.</source>
+      <translation>El caso base atiende claramente menos demanda que algunos planes. La TIR y la recuperación no valoran esa diferencia, así que subestiman esos planes, y se omiten si indican una pérdida.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>{axis}: no value changes the cost by more than the gaps.</source>
+      <translation>{axis}: ningún valor cambia el costo más que las brechas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>The costs are not of the same years, so they cannot be set against each other. Compare the LCOE, or if demand is level, the equivalent yearly cost.</source>
+      <translation>Los costos no son de los mismos años, así que no se pueden comparar entre sí. Compare el LCOE o, si la demanda es constante, el costo anual equivalente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>Investment is not discounted. It and the sizes are of new purchases, without renewals.</source>
+      <translation>La inversión no está descontada. Tanto ella como los tamaños son de adquisiciones nuevas, sin reposiciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>Every stage's purchases are chosen at the outset, and none waits to see the scenario.</source>
+      <translation>Las adquisiciones de todas las etapas se eligen al inicio, y ninguna espera a conocer el escenario.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/conclusions.py"/>
+      <source>Each stage's cap is that share of its highest yearly emissions without a cap.</source>
+      <translation>El límite de cada etapa es esa fracción de sus mayores emisiones anuales sin límite.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/differences.py"/>
+      <source>{amount} (within the gaps)</source>
+      <translation>{amount} (menor que las brechas)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/labels.py"/>
+      <source>Proven</source>
+      <translation>Demostrado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/labels.py"/>
+      <source>Not proven</source>
+      <translation>No demostrado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/labels.py"/>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/labels.py"/>
+      <source>Failed</source>
+      <translation>Falló</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/labels.py"/>
+      <source>Waiting</source>
+      <translation>En espera</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/labels.py"/>
+      <source>Out of date</source>
+      <translation>Desactualizado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/labels.py"/>
+      <source>Fails a check</source>
+      <translation>No supera una comprobación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>NPC</source>
+      <translation>CPN</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Equivalent yearly cost</source>
+      <translation>Costo anual equivalente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Equivalent yearly profit</source>
+      <translation>Ganancia anual equivalente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Of which penalties</source>
+      <translation>Penalizaciones incluidas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Penalties</source>
+      <translation>Penalizaciones</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Cost with penalties</source>
+      <translation>Costo con penalizaciones</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Profit after penalties</source>
+      <translation>Ganancia tras penalizaciones</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>CVaR</source>
+      <translation>CVaR</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>CVaR of profit</source>
+      <translation>CVaR de la ganancia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Investment, all stages</source>
+      <translation>Inversión, todas las etapas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Investment</source>
+      <translation>Inversión</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Payback</source>
+      <translation>Recuperación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>No outlay</source>
+      <translation>Sin desembolso</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Not defined</source>
+      <translation>No definida</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Several</source>
+      <translation>Varias</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>No return</source>
+      <translation>Sin retorno</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>{kind}, all stages</source>
+      <translation>{kind}, todas las etapas</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>{name}, mean</source>
+      <translation>{name}, media</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>{name} of all years</source>
+      <translation>{name} de todos los años</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>{name} in year {year}</source>
+      <translation>{name} en el año {year}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>{name} in the last year</source>
+      <translation>{name} en el último año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Renewable share</source>
+      <translation>Fracción renovable</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/measures.py"/>
+      <source>Unserved in the worst year</source>
+      <translation>No suministrada, peor año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>base case</source>
+      <translation>caso base</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>{share} unserved</source>
+      <translation>{share} sin suministrar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>ties with {rank}</source>
+      <translation>empata con {rank}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Nor is there a plan with only some of these kinds.</source>
+      <translation>Tampoco hay plan con solo algunos de estos tipos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>This is the base case.</source>
+      <translation>Este es el caso base.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>The gaps cannot tell it from row {rank}.</source>
+      <translation>Las brechas no permiten distinguirla de la fila {rank}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Allowed too, but not built: {kinds}.</source>
+      <translation>También se permitió, pero no se construye: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>It leaves {share} of the demand unserved, at no cost in its NPC.</source>
+      <translation>Deja sin suministrar el {share} de la demanda, sin costo en su CPN.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>It leaves {share} of the demand of {year} unserved, at no cost in its NPC.</source>
+      <translation>Deja sin suministrar el {share} de la demanda de {year}, sin costo en su CPN.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Only what is pinned</source>
+      <translation>Solo lo fijado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>'{first}' and '{second}' cost the least, and the same to within their gaps.</source>
+      <translation>'{first}' y '{second}' son los de menor costo, e iguales dentro de sus brechas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>'{first}' and '{second}' earn the most, and the same to within their gaps.</source>
+      <translation>'{first}' y '{second}' son los de mayor ganancia, e iguales dentro de sus brechas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>'{first}' costs the least, by {lead} {unit} against '{second}'.</source>
+      <translation>'{first}' es el de menor costo, por {lead} {unit} frente a '{second}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>'{first}' earns the most, by {lead} {unit} against '{second}'.</source>
+      <translation>'{first}' es el de mayor ganancia, por {lead} {unit} frente a '{second}'.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>That counts penalties, which nobody pays.</source>
+      <translation>Eso incluye penalizaciones, que nadie paga.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Not every combination has been solved, so a better one may be missing.</source>
+      <translation>No se han resuelto todas las combinaciones, así que puede faltar una mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>No combination has a plan.</source>
+      <translation>Ninguna combinación tiene plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Fuel, CO2 and the renewable share are means of all the years. A size is the most that is new and in service at once. Investment is not discounted, and has no renewals.</source>
+      <translation>El combustible, el CO2 y la fracción renovable son medias de todos los años. Cada tamaño es el máximo nuevo que está en servicio a la vez. La inversión no está descontada, ni incluye reposiciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>A row is named by what it buys. All keep what exists: {names}.</source>
+      <translation>Cada fila se nombra por lo que compra. Todas conservan lo existente: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Every combination also builds what is pinned: {names}.</source>
+      <translation>Todas las combinaciones construyen además lo fijado: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>The ranking counts the penalty for unserved energy. Nobody pays it, so the NPC and LCOE leave it out, and look low where demand goes unserved.</source>
+      <translation>El orden tiene en cuenta la penalización por energía no suministrada. Nadie la paga, así que el CPN y el LCOE no la incluyen, y parecen bajos donde queda demanda sin suministrar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>The ranking is by the cost over the horizon, which is not discounted as the NPC is.</source>
+      <translation>El orden sigue el costo del horizonte, que, a diferencia del CPN, no está descontado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Rows that tie differ by less than the solves' gaps. A smaller gap may tell them apart.</source>
+      <translation>Las filas que empatan difieren en menos que las brechas. Una brecha menor puede distinguirlas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>The base case has no plan that keeps every limit, so there is no IRR or payback.</source>
+      <translation>El caso base no tiene ningún plan que respete todos los límites, así que no hay TIR ni recuperación.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Every IRR and payback is against one base case, which may build only {names}.</source>
+      <translation>Toda TIR y recuperación se mide frente a un mismo caso base, que solo puede construir {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Every IRR and payback is against one base case, in which nothing is built.</source>
+      <translation>Toda TIR y recuperación se mide frente a un mismo caso base, en el que no se construye nada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>The {total} combinations give {count} row, since a kind that is allowed is built only if it pays.</source>
+      <translation>Las {total} combinaciones dan {count} fila, porque un tipo permitido solo se construye si conviene.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>The {total} combinations give {count} rows, since a kind that is allowed is built only if it pays.</source>
+      <translation>Las {total} combinaciones dan {count} filas, porque un tipo permitido solo se construye si conviene.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>No combination builds: {kinds}.</source>
+      <translation>Ninguna combinación construye: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/tables.py"/>
+      <source>Gap</source>
+      <translation>Brecha</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/tables.py"/>
+      <source>Difference</source>
+      <translation>Diferencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/tables.py"/>
+      <source>Combination</source>
+      <translation>Combinación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/tables.py"/>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/tables.py"/>
+      <source>{name} in {year}</source>
+      <translation>{name} en {year}</translation>
     </message>
     <message>
       <location filename="../../solver/studies/pinning.py"/>
@@ -9474,11 +12689,6 @@
       <translation>Determinista frente a estocástico</translation>
     </message>
     <message>
-      <location filename="../../solver/studies/presets.py"/>
-      <source>Cost against CO2</source>
-      <translation>Costo frente a CO2</translation>
-    </message>
-    <message>
       <location filename="../../solver/studies/reduction.py"/>
       <source>There is no method '{method}'. The methods are {names}.</source>
       <translation>No existe el método '{method}'. Los métodos son {names}.</translation>
@@ -9552,6 +12762,11 @@
       <location filename="../../solver/studies/replay.py"/>
       <source>The plan could not be run.</source>
       <translation>No se pudo ejecutar el plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/replay.py"/>
+      <source>That includes demand which is shed so that each outage can be survived.</source>
+      <translation>Eso incluye la demanda que se corta para poder soportar cada contingencia.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/replay.py"/>
@@ -9670,13 +12885,18 @@
     </message>
     <message>
       <location filename="../../solver/studies/stage_effects.py"/>
-      <source>Every stage has a {setting} of its own, so the setting changes nothing. Vary Stages.{setting} instead.</source>
-      <translation>Cada etapa tiene su propio {setting}, así que el ajuste no cambia nada. Varíe Stages.{setting} en su lugar.</translation>
+      <source>Every stage has a {setting} of its own, so the setting changes nothing. Vary {in_stages} instead.</source>
+      <translation>Cada etapa tiene su propio valor de {setting}, así que el ajuste no cambia nada. Varíe {in_stages} en su lugar.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/stage_effects.py"/>
-      <source>The setting {setting} does not reach the stages with a value of their own: {years}. To change those too, vary Stages.{setting}.</source>
-      <translation>El ajuste {setting} no afecta a las etapas con un valor propio: {years}. Para cambiarlas también, varíe Stages.{setting}.</translation>
+      <source>The setting {setting} does not reach the stages with a value of their own: {years}. To change those too, vary {in_stages}.</source>
+      <translation>El ajuste {setting} no llega a las etapas con valor propio: {years}. Para cambiarlas también, varíe {in_stages}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/stage_effects.py"/>
+      <source>that field of Stages</source>
+      <translation>ese campo de Etapas</translation>
     </message>
     <message>
       <location filename="../../solver/studies/stage_effects.py"/>
@@ -9845,6 +13065,11 @@
     </message>
     <message>
       <location filename="../../ui/charts/figure.py"/>
+      <source>Step</source>
+      <translation>Paso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/charts/figure.py"/>
       <source>Copy &amp;Picture</source>
       <translation>Copiar &amp;imagen</translation>
     </message>
@@ -9899,9 +13124,44 @@
       <translation>Tensiones</translation>
     </message>
     <message>
+      <location filename="../../ui/common/arithmetic.py"/>
+      <source>Enter a number, or a sum such as 1.3*0.3.</source>
+      <translation>Ingrese un número, o una operación como 1.3*0.3.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/common/cell_text.py"/>
+      <source>year</source>
+      <translation>año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/common/cell_text.py"/>
+      <source>month</source>
+      <translation>mes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/common/cell_text.py"/>
+      <source>degrees</source>
+      <translation>grados</translation>
+    </message>
+    <message>
       <location filename="../../ui/common/cell_text.py"/>
       <source>is '{text}', which could be {whole} or {decimal:.3f}</source>
       <translation>es '{text}', que podría ser {whole} o {decimal:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/common/cell_text.py"/>
+      <source>Enter it in {unit}.</source>
+      <translation>Ingréselo en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/common/cell_text.py"/>
+      <source>is {value:g}, which could be {low:g} or {high:g}</source>
+      <translation>es {value:g}, que podría ser {low:g} o {high:g}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/common/cell_text.py"/>
+      <source>Enter it with its % sign.</source>
+      <translation>Escríbalo con su signo %.</translation>
     </message>
     <message>
       <location filename="../../ui/common/file_dialogs.py"/>
@@ -10000,28 +13260,23 @@
     </message>
     <message>
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
+      <source>Rated power</source>
+      <translation>Potencia nominal</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/fuel_curve_dialog.py"/>
       <source>Fold it in at a typical load</source>
       <translation>Incluirlo a una carga típica</translation>
     </message>
     <message>
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
-      <source>Commit fractions of units (relaxed)</source>
-      <translation>Comprometer fracciones (relaxed)</translation>
+      <source>Commit fractions of units</source>
+      <translation>Comprometer fracciones de unidades</translation>
     </message>
     <message>
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
-      <source>Commit whole units (integer)</source>
-      <translation>Comprometer unidades enteras (integer)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/data/fuel_curve_dialog.py"/>
-      <source>The data sheet's points</source>
-      <translation>Los puntos de la ficha técnica</translation>
-    </message>
-    <message>
-      <location filename="../../ui/data/fuel_curve_dialog.py"/>
-      <source>Enter the load at which the set burns {fuel}.</source>
-      <translation>Ingrese la carga a la que el grupo consume {fuel}.</translation>
+      <source>Commit whole units</source>
+      <translation>Comprometer unidades enteras</translation>
     </message>
     <message>
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
@@ -10030,8 +13285,8 @@
     </message>
     <message>
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
-      <source>&amp;Rated power of one set (kW)</source>
-      <translation>&amp;Potencia nominal de un grupo (kW)</translation>
+      <source>&amp;Rated power of one set</source>
+      <translation>&amp;Potencia nominal de un grupo</translation>
     </message>
     <message>
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
@@ -10140,8 +13395,8 @@
     </message>
     <message>
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
-      <source>The setting unit_commitment becomes {commitment}, for every generator that has a unit_mw.</source>
-      <translation>El ajuste unit_commitment pasa a {commitment}, para todo generador que tenga unit_mw.</translation>
+      <source>The setting unit_commitment becomes '{commitment}', for every generator that has a unit_mw.</source>
+      <translation>El ajuste unit_commitment pasa a '{commitment}', para todo generador que tenga unit_mw.</translation>
     </message>
     <message>
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
@@ -10152,6 +13407,21 @@
       <location filename="../../ui/data/fuel_curve_dialog.py"/>
       <source>Enter a fuel curve</source>
       <translation>Ingresar una curva de consumo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/fuel_points_table.py"/>
+      <source>Load</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/fuel_points_table.py"/>
+      <source>The data sheet's points</source>
+      <translation>Los puntos de la ficha técnica</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/fuel_points_table.py"/>
+      <source>Enter the load at which the set burns {fuel}.</source>
+      <translation>Ingrese la carga a la que el grupo consume {fuel}.</translation>
     </message>
     <message>
       <location filename="../../ui/data/grid_model.py"/>
@@ -10225,18 +13495,18 @@
     </message>
     <message>
       <location filename="../../ui/data/grid_view.py"/>
-      <source>Paste</source>
-      <translation>Pegar</translation>
-    </message>
-    <message>
-      <location filename="../../ui/data/grid_view.py"/>
       <source>Select the cell to paste into first. Nothing was changed.</source>
       <translation>Seleccione primero la celda donde pegar. No se cambió nada.</translation>
     </message>
     <message>
       <location filename="../../ui/data/grid_view.py"/>
-      <source>This table shows no column '{column}'. Leave it out of the block. Nothing was changed.</source>
-      <translation>Esta tabla no muestra la columna '{column}'. Quítela del bloque. No se cambió nada.</translation>
+      <source>Paste</source>
+      <translation>Pegar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/grid_view.py"/>
+      <source>The pasted numbers were read in {units}.</source>
+      <translation>Los números pegados se leyeron en {units}.</translation>
     </message>
     <message>
       <location filename="../../ui/data/grid_view.py"/>
@@ -10244,94 +13514,149 @@
       <translation>El bloque tiene más columnas de las que hay desde aquí. No se cambió nada.</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/field.py"/>
+      <source>(several)</source>
+      <translation>(varios)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/inspector/form.py"/>
+      <source>Fields that most studies leave alone</source>
+      <translation>Campos que la mayoría de los estudios no cambia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/inspector/form.py"/>
+      <source>Fewer</source>
+      <translation>Menos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/inspector/form.py"/>
+      <source>{count} more</source>
+      <translation>{count} más</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>General</source>
       <translation>General</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Size</source>
       <translation>Tamaño</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Connection</source>
       <translation>Conexión</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Prices and charges</source>
       <translation>Precios y cargos</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Costs</source>
       <translation>Costos</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Over the years</source>
       <translation>A lo largo de los años</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Operation</source>
       <translation>Operación</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
-      <source>Unit commitment</source>
-      <translation>Compromiso de unidades</translation>
+      <location filename="../../ui/data/inspector/groups.py"/>
+      <source>Security</source>
+      <translation>Seguridad</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Policy and risk</source>
       <translation>Política y riesgo</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>AC planning</source>
       <translation>Planificación en CA</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Factors</source>
       <translation>Factores</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/groups.py"/>
       <source>Pinned sizes</source>
       <translation>Tamaños fijados</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/panel.py"/>
       <source>Inspector</source>
       <translation>Inspector</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/panel.py"/>
       <source>Fuel curve from a data sheet…</source>
       <translation>Curva de consumo de una ficha técnica…</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/panel.py"/>
       <source>Tariff by months and hours…</source>
       <translation>Tarifa por meses y horas…</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
-      <source>Show fields of features that are off</source>
-      <translation>Mostrar campos desactivados</translation>
+      <location filename="../../ui/data/inspector/panel.py"/>
+      <source>Show every field</source>
+      <translation>Mostrar todos los campos</translation>
     </message>
     <message>
-      <location filename="../../ui/data/inspector.py"/>
+      <location filename="../../ui/data/inspector/panel.py"/>
+      <source>Also those that do not apply here, and those of features that are off</source>
+      <translation>También los que aquí no se aplican, y los de funciones desactivadas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/inspector/panel.py"/>
       <source>{sheet}: {count} selected</source>
       <translation>{sheet}: {count} en la selección</translation>
     </message>
     <message>
+      <location filename="../../ui/data/inspector/questions.py"/>
+      <source>Choose…</source>
+      <translation>Elija…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/inspector/questions.py"/>
+      <source>This takes effect when you enter {field}.</source>
+      <translation>Esto surte efecto cuando ingrese {field}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/inspector/questions.py"/>
+      <source>Cleared: {fields}. Ctrl+Z brings that back.</source>
+      <translation>Se borró: {fields}. Ctrl+Z lo recupera.</translation>
+    </message>
+    <message>
       <location filename="../../ui/data/models.py"/>
-      <source>The step's {name}, if it has one.</source>
-      <translation>El valor de {name} del paso, si lo tiene.</translation>
+      <source>The period that the step belongs to, if any.</source>
+      <translation>El periodo al que pertenece el paso, si lo hay.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/models.py"/>
+      <source>The step's name, if it has one.</source>
+      <translation>El nombre del paso, si lo tiene.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/models.py"/>
+      <source>When the step begins, if that is known.</source>
+      <translation>Cuándo empieza el paso, si se sabe.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/models.py"/>
+      <source>Date and time</source>
+      <translation>Fecha y hora</translation>
     </message>
     <message>
       <location filename="../../ui/data/models.py"/>
@@ -10340,8 +13665,23 @@
     </message>
     <message>
       <location filename="../../ui/data/models.py"/>
+      <source>Duration</source>
+      <translation>Duración</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/models.py"/>
+      <source>Setting</source>
+      <translation>Ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/models.py"/>
       <source>A series.</source>
       <translation>Una serie.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/new_prices.py"/>
+      <source>As a price, '{key}' averages {mean}. If that is 1,000 times too low, scale it in Profiles.</source>
+      <translation>Como precio, '{key}' promedia {mean}. Si es 1,000 veces menor de lo debido, escálelo en Perfiles.</translation>
     </message>
     <message>
       <location filename="../../ui/data/page.py"/>
@@ -10365,11 +13705,6 @@
     </message>
     <message>
       <location filename="../../ui/data/page.py"/>
-      <source>Type in the last row to add one, or paste from Excel.</source>
-      <translation>Escriba en la última fila para agregar una, o pegue desde Excel.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/data/page.py"/>
       <source>Delete Rows</source>
       <translation>Eliminar filas</translation>
     </message>
@@ -10387,6 +13722,36 @@
       <location filename="../../ui/data/page.py"/>
       <source>&amp;Previous Sheet</source>
       <translation>Hoja &amp;anterior</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/page.py"/>
+      <source>Type in the last row to add one, or paste from Excel.</source>
+      <translation>Escriba en la última fila para agregar una, o pegue desde Excel.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/pasted_headings.py"/>
+      <source>This table shows no column '{column}'. Leave it out of the block. Nothing was changed.</source>
+      <translation>Esta tabla no muestra la columna '{column}'. Quítela del bloque. No se cambió nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/pasted_headings.py"/>
+      <source>Two headings of the block name the same column. Nothing was changed.</source>
+      <translation>Dos encabezados del bloque nombran la misma columna. No se cambió nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/pasted_headings.py"/>
+      <source>has a unit that cannot be converted to {unit}</source>
+      <translation>tiene una unidad que no se puede convertir a {unit}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/pasted_headings.py"/>
+      <source>has no unit. Add it, as in {heading}</source>
+      <translation>no tiene unidad. Agréguela, como en {heading}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/pasted_headings.py"/>
+      <source>The heading '{text}' {fault}. Nothing was changed.</source>
+      <translation>El encabezado '{text}' {fault}. No se cambió nada.</translation>
     </message>
     <message>
       <location filename="../../ui/data/stage_tools.py"/>
@@ -10447,16 +13812,6 @@
       <location filename="../../ui/data/stage_tools.py"/>
       <source>Remove a column</source>
       <translation>Quitar una columna</translation>
-    </message>
-    <message>
-      <location filename="../../ui/data/stages_dialog.py"/>
-      <source>year</source>
-      <translation>año</translation>
-    </message>
-    <message>
-      <location filename="../../ui/data/stages_dialog.py"/>
-      <source>years</source>
-      <translation>años</translation>
     </message>
     <message>
       <location filename="../../ui/data/stages_dialog.py"/>
@@ -10527,11 +13882,6 @@
       <location filename="../../ui/data/stages_dialog.py"/>
       <source>At a rate of 0, money that is paid later counts as much as money paid now.</source>
       <translation>Con una tasa de 0, lo que se paga después cuenta igual que lo que se paga hoy.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/data/stages_dialog.py"/>
-      <source>Years of the hourly sheets</source>
-      <translation>Años de las hojas horarias</translation>
     </message>
     <message>
       <location filename="../../ui/data/stages_dialog.py"/>
@@ -10640,16 +13990,6 @@
     </message>
     <message>
       <location filename="../../ui/document/outside_changes.py"/>
-      <source>Sheet</source>
-      <translation>Hoja</translation>
-    </message>
-    <message>
-      <location filename="../../ui/document/outside_changes.py"/>
-      <source>Column</source>
-      <translation>Columna</translation>
-    </message>
-    <message>
-      <location filename="../../ui/document/outside_changes.py"/>
       <source>Here</source>
       <translation>Aquí</translation>
     </message>
@@ -10744,6 +14084,266 @@
       <translation>Aún no hay nada que resolver. Haga doble clic en el diagrama para agregar un nodo.</translation>
     </message>
     <message>
+      <location filename="../../ui/guided/assumption_list.py"/>
+      <source>Your own</source>
+      <translation>Suyo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>OK</source>
+      <translation>Aceptar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>Type over any value. A change to the weather or the load makes its year and chooses the days again.</source>
+      <translation>Escriba sobre cualquier valor. Un cambio en el clima o en la carga genera de nuevo su año y elige de nuevo los días.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>Change assumptions</source>
+      <translation>Cambiar supuestos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>Assumed</source>
+      <translation>Supuesto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>{years}. Change them in Plan &gt; Stages.</source>
+      <translation>{years}. Cámbielas en Plan &gt; Etapas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>{count} period</source>
+      <translation>{count} periodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>{count} periods</source>
+      <translation>{count} periodos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>{periods}. Change them in Profiles &gt; Periods.</source>
+      <translation>{periods}. Cámbielos en Perfiles &gt; Periodos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>See the tariff, in the market's inspector.</source>
+      <translation>Vea la tarifa, en el inspector del mercado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>The grid never fails. Add blackouts in Profiles.</source>
+      <translation>La red nunca falla. Agregue apagones en Perfiles.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/assumptions_dialog.py"/>
+      <source>None</source>
+      <translation>No hay</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/form.py"/>
+      <source>&amp;Questions</source>
+      <translation>&amp;Preguntas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/form.py"/>
+      <source>&amp;Assumptions ({count})</source>
+      <translation>&amp;Supuestos ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/form_dialog.py"/>
+      <source>Ctrl+Enter</source>
+      <translation>Ctrl+Intro</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/kinds.py"/>
+      <source>Diesel, PV and batteries, or a line to the grid.</source>
+      <translation>Diésel, FV y baterías, o una línea a la red.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/kinds.py"/>
+      <source>Cut a bill, or ride through blackouts.</source>
+      <translation>Bajar la factura, o resistir los apagones.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/kinds.py"/>
+      <source>Several sites, and lines between them.</source>
+      <translation>Varios sitios, y líneas entre ellos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/kinds.py"/>
+      <source>New circuits and plants for a growing system.</source>
+      <translation>Circuitos y centrales para un sistema que crece.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/kinds.py"/>
+      <source>Blank page</source>
+      <translation>Página en blanco</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/kinds.py"/>
+      <source>Draw any system yourself, bus by bus.</source>
+      <translation>Dibuje cualquier sistema, nodo por nodo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/new_dialog.py"/>
+      <source>&amp;Make the Case</source>
+      <translation>&amp;Crear el caso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/new_dialog.py"/>
+      <source>New case</source>
+      <translation>Caso nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/new_dialog.py"/>
+      <source>Type over any value. Later, Plan &gt; Assumptions lists them again.</source>
+      <translation>Escriba sobre cualquier valor. Después los encontrará en Plan &gt; Supuestos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/new_dialog.py"/>
+      <source>Grey figures are assumed until you type your own. Units and sums may be typed.</source>
+      <translation>Las cifras en gris se suponen hasta que escriba las suyas. Puede escribir unidades y operaciones.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>Demand today</source>
+      <translation>Demanda de hoy</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>What exists</source>
+      <translation>Lo que existe</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>Sets and batteries are assumed to last 10 more years.</source>
+      <translation>Se supone que los grupos y las baterías duran 10 años más.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>Sets may run at any load, and hold no reserve. The case's inspector can add both limits.</source>
+      <translation>Los grupos operan a cualquier carga, y sin reserva. El inspector del caso permite agregar ambos límites.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>Tariff and blackouts</source>
+      <translation>Tarifa y apagones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>What to consider, and its price</source>
+      <translation>Qué considerar, y su precio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>Gas plants</source>
+      <translation>Centrales de gas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>New lines</source>
+      <translation>Líneas nuevas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>The plan chooses the sizes and the years. Its payback is against new gas plants alone.</source>
+      <translation>El plan elige los tamaños y los años. Su recuperación se mide frente a solo centrales de gas nuevas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>The plan chooses the sizes and the years. Its payback is against the grid alone, or with diesel.</source>
+      <translation>El plan elige los tamaños y los años. Su recuperación se mide frente a la red, sola o con diésel.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>The plan chooses the sizes and the years. Its payback is against diesel alone.</source>
+      <translation>El plan elige los tamaños y los años. Su recuperación se mide frente a solo diésel.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>A climate's sun and wind are assumed, not measured. Enter the site's own if you have them.</source>
+      <translation>El sol y el viento de un clima son supuestos, no medidos. Ingrese los del sitio si los tiene.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>Project</source>
+      <translation>Proyecto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/questionnaire.py"/>
+      <source>Prices are today's, and stay so. There is no tax or debt.</source>
+      <translation>Los precios son de hoy, y no cambian. No hay impuestos ni deuda.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/starter.py"/>
+      <source>The case is ready: Solve (F5) finds its best plan. Assumptions lists all that was assumed for it.</source>
+      <translation>El caso está listo: Resolver (F5) busca su mejor plan. En Supuestos está todo lo que se supuso.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>How the demand is given</source>
+      <translation>Cómo se indica la demanda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>Remove this row</source>
+      <translation>Quitar esta fila</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>Their running cost</source>
+      <translation>Su costo de operación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>Areas</source>
+      <translation>Áreas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>Add an Area</source>
+      <translation>Agregar un área</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>Sites</source>
+      <translation>Sitios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>Add a Site</source>
+      <translation>Agregar un sitio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>To</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>Lines, existing or possible</source>
+      <translation>Líneas, existentes o posibles</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/tables.py"/>
+      <source>Add a Line</source>
+      <translation>Agregar una línea</translation>
+    </message>
+    <message>
       <location filename="../../ui/network/canvas.py"/>
       <source>Double-click to add a bus.
 Then add demands, generators and storage at it, from the buttons above.
@@ -10761,6 +14361,31 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/network/descriptions.py"/>
       <source>+{size} in {year}</source>
       <translation>+{size} en {year}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>{amount} lost</source>
+      <translation>{amount} de déficit</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>{hours} h full</source>
+      <translation>{hours} h al límite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>up to {size} new</source>
+      <translation>hasta {size} nuevos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>no rating yet</source>
+      <translation>aún sin capacidad</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>Peak {flow}, {loading:.0f}</source>
+      <translation>Pico {flow}, {loading:.0f}</translation>
     </message>
     <message>
       <location filename="../../ui/network/descriptions.py"/>
@@ -10839,11 +14464,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/descriptions.py"/>
-      <source>up to {size} new</source>
-      <translation>hasta {size} nuevos</translation>
-    </message>
-    <message>
-      <location filename="../../ui/network/descriptions.py"/>
       <source>only with {name}</source>
       <translation>solo con {name}</translation>
     </message>
@@ -10859,6 +14479,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/descriptions.py"/>
+      <source>Lost load: {amount}</source>
+      <translation>No suministrada: {amount}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
       <source>Substation: the plan builds {size}</source>
       <translation>Subestación: el plan construye {size}</translation>
     </message>
@@ -10871,6 +14496,16 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/network/descriptions.py"/>
       <source>Flow: {flow}</source>
       <translation>Flujo: {flow}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>At its limit for {hours} h a year</source>
+      <translation>Al límite durante {hours} h al año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Bus {number}</source>
+      <translation>Nodo {number}</translation>
     </message>
     <message>
       <location filename="../../ui/network/editor.py"/>
@@ -10904,18 +14539,28 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/editor.py"/>
-      <source>Drag from one bus to another to add the link, or select two buses first.</source>
-      <translation>Arrastre de un nodo a otro para agregar el enlace, o seleccione antes dos nodos.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/network/editor.py"/>
       <source>Add {name}</source>
       <translation>Agregar {name}</translation>
     </message>
     <message>
       <location filename="../../ui/network/editor.py"/>
-      <source>Select the bus to add it at. A double-click on the diagram adds a bus.</source>
-      <translation>Seleccione el nodo donde agregarlo. Un doble clic en el diagrama agrega un nodo.</translation>
+      <source>Select the one link whose figures the next links are to have.</source>
+      <translation>Seleccione el enlace cuyos datos deben tener los enlaces siguientes.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Click the bus for {name}, or an empty place for a new bus. Escape cancels.</source>
+      <translation>Haga clic en el nodo para {name}, o en un lugar vacío para crear un nodo. Escape cancela.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Click the bus at which the link ends. Escape cancels.</source>
+      <translation>Haga clic en el nodo donde termina el enlace. Escape cancela.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/editor.py"/>
+      <source>Click the bus at which the link starts. Escape cancels.</source>
+      <translation>Haga clic en el nodo donde empieza el enlace. Escape cancela.</translation>
     </message>
     <message>
       <location filename="../../ui/network/editor.py"/>
@@ -10953,39 +14598,54 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Suelte sobre un nodo para conectarlo allí. Esc cancela.</translation>
     </message>
     <message>
-      <location filename="../../ui/network/legend.py"/>
-      <source>Built</source>
-      <translation>Construido</translation>
+      <location filename="../../ui/network/guidance.py"/>
+      <source>To link two buses, drag one onto the other, or choose a kind under Link.</source>
+      <translation>Para enlazar dos nodos, arrastre uno sobre el otro o elija un tipo en Enlace.</translation>
     </message>
     <message>
-      <location filename="../../ui/network/legend.py"/>
-      <source>AC</source>
-      <translation>CA</translation>
+      <location filename="../../ui/network/guidance.py"/>
+      <source>Choose a kind under Demand to add it at the selected bus. A double-click adds another bus.</source>
+      <translation>Elija un tipo en Demanda para agregarlo al nodo seleccionado. Un doble clic agrega otro nodo.</translation>
     </message>
     <message>
-      <location filename="../../ui/network/legend.py"/>
-      <source>DC</source>
-      <translation>CC</translation>
+      <location filename="../../ui/network/guidance.py"/>
+      <source>Now add supply: choose a kind under Generator, or a grid connection under Other.</source>
+      <translation>Ahora agregue el suministro: elija un tipo en Generador, o una conexión a la red en Otro.</translation>
     </message>
     <message>
-      <location filename="../../ui/network/legend.py"/>
-      <source>Links</source>
-      <translation>Enlaces</translation>
+      <location filename="../../ui/network/operation.py"/>
+      <source>At the demand of year {year:g}</source>
+      <translation>Con la demanda del año {year:g}</translation>
     </message>
     <message>
-      <location filename="../../ui/network/legend.py"/>
-      <source>Flow and loading</source>
-      <translation>Flujo y carga</translation>
+      <location filename="../../ui/network/operation.py"/>
+      <source>Scenario '{name}'</source>
+      <translation>Escenario '{name}'</translation>
     </message>
     <message>
-      <location filename="../../ui/network/legend.py"/>
-      <source>At buses</source>
-      <translation>En los nodos</translation>
+      <location filename="../../ui/network/operation.py"/>
+      <source>All scenarios: worst peaks, expected sums</source>
+      <translation>Todos los escenarios: peores picos, sumas esperadas</translation>
     </message>
     <message>
-      <location filename="../../ui/network/legend.py"/>
-      <source>Regions</source>
-      <translation>Regiones</translation>
+      <location filename="../../ui/network/operation.py"/>
+      <source>Before any outage</source>
+      <translation>Antes de cualquier contingencia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/operation.py"/>
+      <source>Mean price</source>
+      <translation>Precio medio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/operation.py"/>
+      <source>Voltage furthest from 1</source>
+      <translation>Tensión más alejada de 1</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/operation.py"/>
+      <source>Voltage</source>
+      <translation>Tensión</translation>
     </message>
     <message>
       <location filename="../../ui/network/page.py"/>
@@ -11009,11 +14669,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/page.py"/>
-      <source>Find (Ctrl+F)</source>
-      <translation>Buscar (Ctrl+F)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/network/page.py"/>
       <source>&amp;Add</source>
       <translation>A&amp;gregar</translation>
     </message>
@@ -11031,6 +14686,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/network/page.py"/>
       <source>&amp;Other</source>
       <translation>&amp;Otro</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/page.py"/>
+      <source>Like the &amp;Selected Link</source>
+      <translation>Como el enlace &amp;seleccionado</translation>
     </message>
     <message>
       <location filename="../../ui/network/page.py"/>
@@ -11104,8 +14764,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/page.py"/>
-      <source>&amp;Legend</source>
-      <translation>&amp;Leyenda</translation>
+      <source>&amp;Legend and Results</source>
+      <translation>&amp;Leyenda y resultados</translation>
     </message>
     <message>
       <location filename="../../ui/network/page.py"/>
@@ -11183,6 +14843,336 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Los nodos que ya tienen un enlace entre sí no reciben otro.</translation>
     </message>
     <message>
+      <location filename="../../ui/network/side/builds.py"/>
+      <source>What the plan builds</source>
+      <translation>Lo que construye el plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/builds.py"/>
+      <source>The plan builds nothing.</source>
+      <translation>El plan no construye nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Built in {year}</source>
+      <translation>Construido en {year}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Renewed in {year}</source>
+      <translation>Repuesto en {year}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Retired in {year}</source>
+      <translation>Retirado en {year}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Worn out in {year}</source>
+      <translation>Fin de vida en {year}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Built</source>
+      <translation>Construido</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Investment, undiscounted, without renewals</source>
+      <translation>Inversión sin descontar, sin reposiciones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Not built</source>
+      <translation>Sin construir</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>In service</source>
+      <translation>En servicio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Nothing</source>
+      <translation>Nada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Peak output</source>
+      <translation>Producción pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Output</source>
+      <translation>Producción</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Capacity factor</source>
+      <translation>Factor de planta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Curtailed</source>
+      <translation>Vertido</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Fuel ({fuel})</source>
+      <translation>Combustible ({fuel})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Running hours, all units</source>
+      <translation>Horas de operación, todas las unidades</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Power rating</source>
+      <translation>Potencia nominal</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Charged</source>
+      <translation>Energía cargada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Discharged</source>
+      <translation>Energía descargada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Full cycles</source>
+      <translation>Ciclos completos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Discharge less charge</source>
+      <translation>Descarga menos carga</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Peak flow</source>
+      <translation>Flujo pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Peak loading</source>
+      <translation>Carga relativa máxima</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Mean loading</source>
+      <translation>Carga relativa media</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>At its limit</source>
+      <translation>Al límite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Loading</source>
+      <translation>Carga relativa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Bought</source>
+      <translation>Compras</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Peak purchase</source>
+      <translation>Compra pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Paid for energy alone</source>
+      <translation>Pagado solo por energía</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Sold</source>
+      <translation>Ventas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Earned</source>
+      <translation>Ingresos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Purchases less sales</source>
+      <translation>Compras menos ventas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Lost load</source>
+      <translation>Déficit</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Time with lost load</source>
+      <translation>Tiempo con déficit</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Largest shortfall</source>
+      <translation>Mayor déficit</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Generation</source>
+      <translation>Generación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Long-run price</source>
+      <translation>Precio de largo plazo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Short-run price</source>
+      <translation>Precio de corto plazo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>{price}, mean</source>
+      <translation>{price}, media</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Highest price</source>
+      <translation>Precio máximo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Lowest price</source>
+      <translation>Precio mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>{name}, from highest to lowest</source>
+      <translation>{name}, de mayor a menor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Hours a year</source>
+      <translation>Horas al año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/item_results.py"/>
+      <source>The last solve had nothing of this name.</source>
+      <translation>La última resolución no tenía nada con este nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/item_results.py"/>
+      <source>Select one item in the diagram to see its results.</source>
+      <translation>Seleccione un elemento del diagrama para ver sus resultados.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/item_results.py"/>
+      <source>In one year</source>
+      <translation>En un año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>Bus with lost load</source>
+      <translation>Nodo con energía no suministrada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>Marks</source>
+      <translation>Marcas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>Flow and loading</source>
+      <translation>Flujo y carga</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>Hours a year at the limit</source>
+      <translation>Horas al año al límite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>Links</source>
+      <translation>Enlaces</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>At buses</source>
+      <translation>En los nodos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>Regions</source>
+      <translation>Regiones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>AC</source>
+      <translation>CA</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>DC</source>
+      <translation>CC</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/panel.py"/>
+      <source>Find (Ctrl+F)</source>
+      <translation>Buscar (Ctrl+F)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/panel.py"/>
+      <source>Legend</source>
+      <translation>Leyenda</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/panel.py"/>
+      <source>Builds</source>
+      <translation>Obras</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/panel.py"/>
+      <source>Selected</source>
+      <translation>Selección</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/panel.py"/>
+      <source>'{name}' has been renamed or deleted since the last solve.</source>
+      <translation>'{name}' cambió de nombre o se eliminó después de la última resolución.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/panel.py"/>
+      <source>Out of date: the case has changed. Solve again (F5).</source>
+      <translation>Desactualizado: el caso cambió. Resuelva de nuevo (F5).</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>Time shown</source>
+      <translation>Tiempo mostrado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>Whole year</source>
+      <translation>Todo el año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/step_bar.py"/>
+      <source>One step</source>
+      <translation>Un paso</translation>
+    </message>
+    <message>
       <location filename="../../ui/network/step_bar.py"/>
       <source>Flows</source>
       <translation>Flujos</translation>
@@ -11194,18 +15184,18 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/step_bar.py"/>
-      <source>Step</source>
-      <translation>Paso</translation>
+      <source>Drag to see one step of the year.</source>
+      <translation>Arrastre para ver un paso del año.</translation>
     </message>
     <message>
       <location filename="../../ui/network/step_bar.py"/>
-      <source>Price</source>
-      <translation>Precio</translation>
+      <source>All scenarios</source>
+      <translation>Todos los escenarios</translation>
     </message>
     <message>
       <location filename="../../ui/network/step_bar.py"/>
-      <source>Voltage</source>
-      <translation>Tensión</translation>
+      <source>Peaks and totals of the whole year</source>
+      <translation>Picos y totales de todo el año</translation>
     </message>
     <message>
       <location filename="../../ui/network/styles.py"/>
@@ -11224,8 +15214,18 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/styles.py"/>
-      <source>Not built</source>
-      <translation>Sin construir</translation>
+      <source>Under 100 h</source>
+      <translation>Menos de 100 h</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>100 to 1,000 h</source>
+      <translation>De 100 a 1,000 h</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/styles.py"/>
+      <source>1,000 h or more</source>
+      <translation>1,000 h o más</translation>
     </message>
     <message>
       <location filename="../../ui/network/styles.py"/>
@@ -11234,18 +15234,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/styles.py"/>
-      <source>Candidate</source>
-      <translation>Candidato</translation>
-    </message>
-    <message>
-      <location filename="../../ui/network/styles.py"/>
       <source>Built later</source>
       <translation>Se construye después</translation>
-    </message>
-    <message>
-      <location filename="../../ui/network/styles.py"/>
-      <source>Existing</source>
-      <translation>Existente</translation>
     </message>
     <message>
       <location filename="../../ui/network/styles.py"/>
@@ -11256,6 +15246,21 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/profiles/import_dialog.py"/>
       <source>As the file says</source>
       <translation>Según el archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>As they are</source>
+      <translation>Tal como están</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Divided by their peak</source>
+      <translation>Divididos por su pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Prices for each kWh</source>
+      <translation>Precios por kWh</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/import_dialog.py"/>
@@ -11309,6 +15314,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>'{key}' is a price, and these values are read for each MWh. If they are for each kWh, say so under Values.</source>
+      <translation>'{key}' es un precio, y estos valores se leen por MWh. Si son por kWh, indíquelo en Valores.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
       <source>Import {file}</source>
       <translation>Importar {file}</translation>
     </message>
@@ -11331,16 +15341,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/profiles/import_dialog.py"/>
       <source>&amp;Values</source>
       <translation>&amp;Valores</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/import_dialog.py"/>
-      <source>As they are</source>
-      <translation>Tal como están</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/import_dialog.py"/>
-      <source>Divided by their peak</source>
-      <translation>Divididos por su pico</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/import_dialog.py"/>
@@ -11439,6 +15439,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/import_dialog.py"/>
+      <source>Price ({unit})</source>
+      <translation>Precio ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/import_dialog.py"/>
       <source>Tick the columns to take.</source>
       <translation>Marque las columnas que desea tomar.</translation>
     </message>
@@ -11459,8 +15464,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/import_dialog.py"/>
-      <source>'{key}' is divided by its peak of {peak:.6g}. If that is in MW, enter it as the size of what uses it.</source>
-      <translation>'{key}' se divide por su pico de {peak:.6g}. Si está en MW, ingréselo como tamaño de lo que usa la serie.</translation>
+      <source>'{key}' is divided by its peak of {peak:.6g}. If that is a power, enter it with its unit as the size of what uses it.</source>
+      <translation>'{key}' se divide por su pico de {peak:.6g}. Si es una potencia, ingrésela con su unidad como el tamaño de lo que lo usa.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/numbers_table.py"/>
@@ -11469,13 +15474,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/page.py"/>
-      <source>Copy one column of numbers in Excel first. To paste several, use the table of values.</source>
-      <translation>Copie primero una columna de números en Excel. Para pegar varias, use la tabla de valores.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>Row {row} of the column: {fault} Nothing was changed.</source>
-      <translation>Fila {row} de la columna: {fault} No se cambió nada.</translation>
+      <source>Factor</source>
+      <translation>Factor</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/page.py"/>
@@ -11609,8 +15609,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/page.py"/>
-      <source>Profile '{key}' was divided by its peak of {peak}. If it was in MW, enter that as the peak or size of what uses it.</source>
-      <translation>El perfil '{key}' se dividió por su pico de {peak}. Si estaba en MW, ingrese ese valor como pico o tamaño de lo que lo usa.</translation>
+      <source>Profile '{key}' was divided by its peak of {peak}. If it was a power, enter that with its unit as the peak or size of what uses it.</source>
+      <translation>El perfil '{key}' se dividió por su pico de {peak}. Si era una potencia, ingrésela con su unidad como el pico o el tamaño de lo que lo usa.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/page.py"/>
@@ -11638,56 +15638,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Multiplicar cada valor por:</translation>
     </message>
     <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>Time (h)</source>
-      <translation>Tiempo (h)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>Price ({unit})</source>
-      <translation>Precio ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>Value (per unit, or {unit})</source>
-      <translation>Valor (por unidad, o {unit})</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>Value (per unit)</source>
-      <translation>Valor (por unidad)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>The case has no profile, so every step is alike. Add one from a file, or paste a column from Excel.</source>
-      <translation>El caso no tiene perfiles, así que todos los pasos son iguales. Agregue uno de un archivo, o pegue una columna de Excel.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>, from {lowest} to {highest}, averaging {mean}</source>
-      <translation>, de {lowest} a {highest}, con media {mean}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>Used by {names}{more}.</source>
-      <translation>En uso por {names}{more}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>Nothing uses it.</source>
-      <translation>Nada lo usa.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>Demand charges and monthly bills go by it.</source>
-      <translation>Los cargos por demanda y las facturas mensuales se rigen por ella.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/page.py"/>
-      <source>{count:,} steps</source>
-      <translation>{count:,} pasos</translation>
-    </message>
-    <message>
       <location filename="../../ui/profiles/paint_grid.py"/>
       <source>Select with Shift and the arrows, and paint with Space.</source>
       <translation>Seleccione con Mayús y las flechas, y pinte con Espacio.</translation>
@@ -11698,14 +15648,14 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Copie un bloque de números de periodo que quepa desde el cursor. No se cambió nada.</translation>
     </message>
     <message>
-      <location filename="../../ui/profiles/periods_editor.py"/>
-      <source>Weekdays</source>
-      <translation>Días laborables</translation>
+      <location filename="../../ui/profiles/pasted_series.py"/>
+      <source>Copy one column of numbers in Excel first. To paste several, use the table of values.</source>
+      <translation>Copie primero una columna de números en Excel. Para pegar varias, use la tabla de valores.</translation>
     </message>
     <message>
-      <location filename="../../ui/profiles/periods_editor.py"/>
-      <source>Weekends</source>
-      <translation>Fines de semana</translation>
+      <location filename="../../ui/profiles/pasted_series.py"/>
+      <source>Row {row} of the column: {fault} Nothing was changed.</source>
+      <translation>Fila {row} de la columna: {fault} No se cambió nada.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/periods_editor.py"/>
@@ -11773,6 +15723,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Horas al año (h)</translation>
     </message>
     <message>
+      <location filename="../../ui/profiles/preview_dialog.py"/>
+      <source>Time (h)</source>
+      <translation>Tiempo (h)</translation>
+    </message>
+    <message>
       <location filename="../../ui/profiles/price_dialog.py"/>
       <source>Each day of the year is drawn 1,000 times from the history's days of the same kind and season. P25, P50 and P75 are percentiles of those draws, hour by hour.</source>
       <translation>Cada día del año se sortea 1000 veces entre los días del historial del mismo tipo y estación. P25, P50 y P75 son percentiles de esos sorteos, hora por hora.</translation>
@@ -11789,6 +15744,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/price_dialog.py"/>
+      <source>The file's &amp;unit</source>
+      <translation>&amp;Unidad del archivo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/price_dialog.py"/>
       <source>&amp;Name in the case</source>
       <translation>&amp;Nombre en el caso</translation>
     </message>
@@ -11799,11 +15759,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/recipe_dialog.py"/>
-      <source>Site</source>
-      <translation>Sitio</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/recipe_dialog.py"/>
       <source>Array</source>
       <translation>Paneles</translation>
     </message>
@@ -11811,11 +15766,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/profiles/recipe_dialog.py"/>
       <source>Measured</source>
       <translation>Medido</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/recipe_dialog.py"/>
-      <source>Turbine</source>
-      <translation>Turbina</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/recipe_dialog.py"/>
@@ -11974,11 +15924,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/reduce_dialog.py"/>
-      <source>Energy</source>
-      <translation>Energía</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/reduce_dialog.py"/>
       <source>Peak</source>
       <translation>Pico</translation>
     </message>
@@ -11993,9 +15938,49 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>El caso queda con {count:,} pasos.</translation>
     </message>
     <message>
-      <location filename="../../ui/profiles/tariff_dialog.py"/>
-      <source>Tariff</source>
-      <translation>Tarifa</translation>
+      <location filename="../../ui/profiles/series_chart.py"/>
+      <source>Value (per unit, or {unit})</source>
+      <translation>Valor (por unidad, o {unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/series_chart.py"/>
+      <source>Value (per unit)</source>
+      <translation>Valor (por unidad)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/series_facts.py"/>
+      <source>The case has no profile, so every step is alike. Add one from a file, or paste a column from Excel.</source>
+      <translation>El caso no tiene perfiles, así que todos los pasos son iguales. Agregue uno de un archivo, o pegue una columna de Excel.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/series_facts.py"/>
+      <source>, from {lowest} to {highest}, averaging {mean}</source>
+      <translation>, de {lowest} a {highest}, con media {mean}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/series_facts.py"/>
+      <source>Used by {names}{more}.</source>
+      <translation>En uso por {names}{more}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/series_facts.py"/>
+      <source>Nothing uses it.</source>
+      <translation>Nada lo usa.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/series_facts.py"/>
+      <source>As a price, it would be read in {currency}/MWh.</source>
+      <translation>Como precio, se leería en {currency}/MWh.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/series_facts.py"/>
+      <source>Demand charges and monthly bills go by it.</source>
+      <translation>Los cargos por demanda y las facturas mensuales se rigen por ella.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/profiles/series_facts.py"/>
+      <source>{count:,} steps</source>
+      <translation>{count:,} pasos</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/tariff_dialog.py"/>
@@ -12055,8 +16040,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/tariff_dialog.py"/>
-      <source>Fi&amp;xed charge ({currency} a month)</source>
-      <translation>Car&amp;go fijo ({currency} al mes)</translation>
+      <source>Fi&amp;xed charge</source>
+      <translation>Cargo fi&amp;jo</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/tariff_dialog.py"/>
@@ -12125,343 +16110,248 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/action.py"/>
-      <source>Save the report</source>
-      <translation>Guardar el informe</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/action.py"/>
       <source>Studies that are out of date are left out of the report. Run them again first.</source>
       <translation>Los estudios desactualizados se omiten del informe. Ejecútelos de nuevo primero.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/bills.py"/>
-      <source>Monthly bills</source>
-      <translation>Facturas mensuales</translation>
+      <location filename="../../ui/report/action.py"/>
+      <source>Change the report's notes</source>
+      <translation>Cambiar las notas del informe</translation>
     </message>
     <message>
-      <location filename="../../ui/report/bills.py"/>
-      <source>In {currency}, undiscounted.</source>
-      <translation>En {currency}, sin descontar.</translation>
+      <location filename="../../ui/report/action.py"/>
+      <source>Save the report</source>
+      <translation>Guardar el informe</translation>
     </message>
     <message>
-      <location filename="../../ui/report/bills.py"/>
-      <source>These are the bills of {years}. The workbook has every year's.</source>
-      <translation>Estas son las facturas de {years}. El libro tiene las de todos los años.</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>What to build</source>
+      <translation>Qué construir</translation>
     </message>
     <message>
-      <location filename="../../ui/report/control.py"/>
-      <source>Check with a controller</source>
-      <translation>Verificación con un controlador</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/control.py"/>
-      <source>{title}, under {controller}</source>
-      <translation>{title}, con {controller}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/control.py"/>
-      <source>The charts are of scenario '{scenario}'.</source>
-      <translation>Los gráficos son del escenario '{scenario}'.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/control.py"/>
-      <source>They show the week of the highest demand.</source>
-      <translation>Muestran la semana de mayor demanda.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/control.py"/>
-      <source>Riding through an outage</source>
-      <translation>Autonomía ante un apagón</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/control.py"/>
-      <source>Ride-through</source>
-      <translation>Autonomía</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>Fuel, running hours and starts</source>
-      <translation>Combustible, horas de operación y arranques</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>The workbook has every year.</source>
-      <translation>El libro tiene todos los años.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>Prices and blackouts</source>
-      <translation>Precios y apagones</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>Buying price</source>
-      <translation>Precio de compra</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>Selling price</source>
-      <translation>Precio de venta</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>Blackouts (h a year)</source>
-      <translation>Apagones (h al año)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>Prices include buy_fee, and are before the factors of scenarios and stages. Means are over time.</source>
-      <translation>Los precios incluyen buy_fee, y no los factores de escenarios y etapas. Los promedios son en el tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>Tariff of {market}</source>
-      <translation>Tarifa de {market}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/fuel_and_grid.py"/>
-      <source>{low} to {high}, mean {mean}</source>
-      <translation>de {low} a {high}, promedio {mean}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Build nothing.</source>
-      <translation>No construir nada.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Build nothing in year {year}, and invest {later} in later stages.</source>
-      <translation>No construir nada en el año {year}, e invertir {later} en etapas posteriores.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Invest {first} at the start, in year {year}, and {later} in later stages.</source>
-      <translation>Invertir {first} al inicio, en el año {year}, y {later} en etapas posteriores.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Invest {first} at the start, in year {year}.</source>
-      <translation>Invertir {first} al inicio, en el año {year}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Renewals add {cost}.</source>
-      <translation>Las reposiciones añaden {cost}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>With all running and discounting, the expected present profit is {total}.</source>
-      <translation>Con toda la operación y el descuento, la ganancia presente esperada es de {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>With all running and discounting, the expected net present cost is {total}.</source>
-      <translation>Con toda la operación y el descuento, el costo presente neto esperado es de {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>When to buy what</source>
-      <translation>Qué comprar y cuándo</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Each cost is at the prices of its date, and is not discounted.</source>
-      <translation>Cada costo está a los precios de su fecha, y no se descuenta.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Capacity and energy by year</source>
-      <translation>Capacidad y energía por año</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Peak demand</source>
-      <translation>Demanda pico</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Nameplate capacity in service, old and new (MW)</source>
-      <translation>Capacidad nominal en servicio, existente y nueva (MW)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Expected energy in one year ({unit})</source>
-      <translation>Energía esperada en un año ({unit})</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>The plan's own cash flow</source>
-      <translation>Flujo de caja propio del plan</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Cash flow against the base case</source>
-      <translation>Flujo de caja frente al caso base</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Start of year</source>
-      <translation>Inicio del año</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Net with the plan</source>
-      <translation>Neto con el plan</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Net in the base case</source>
-      <translation>Neto en el caso base</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Sum so far</source>
-      <translation>Acumulado</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Discounted sum so far</source>
-      <translation>Acumulado descontado</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>million {unit}</source>
-      <translation>millones de {unit}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Present value</source>
-      <translation>Valor presente</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>New purchases</source>
-      <translation>Compras nuevas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Running costs</source>
-      <translation>Costos de operación</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Revenue</source>
-      <translation>Ingresos</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Net</source>
-      <translation>Neto</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>When a purchase leaves, or the horizon ends, the unused share of its life is credited.</source>
-      <translation>Cuando un equipo sale de servicio, o termina el horizonte, se abona la parte no usada de su vida útil.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>When a purchase leaves, or the horizon ends, the annuities of its unused life are credited.</source>
-      <translation>Cuando un equipo sale de servicio, o termina el horizonte, se abonan las anualidades de su vida útil no usada.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Nothing is credited for the unused life of a purchase.</source>
-      <translation>No se abona nada por la vida útil no usada de un equipo.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Purchases are paid at the start of their stage, and a year's running and O&amp;M at that year's end.</source>
-      <translation>Las compras se pagan al inicio de su etapa, y la operación y la O&amp;M de cada año, al final de ese año.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>All are discounted at the real rate of {rate:g}.</source>
-      <translation>Todo se descuenta a la tasa real del {rate:g}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>What wears out is bought again, at the prices of that date, unless its renew is no.</source>
-      <translation>Lo que agota su vida útil se repone, a los precios de esa fecha, salvo que su renew sea no.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Every stage's purchases are chosen now, and are the same in all scenarios.</source>
-      <translation>Las compras de todas las etapas se eligen ahora, y son las mismas en todos los escenarios.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>The lifetime</source>
-      <translation>El ciclo de vida</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/lifetime.py"/>
-      <source>Each of these groups of years is run once, at its highest demand: {groups}.</source>
-      <translation>Cada uno de estos grupos de años se opera una sola vez, con su demanda más alta: {groups}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/operation.py"/>
+      <location filename="../../ui/report/choices.py"/>
       <source>The network</source>
       <translation>La red</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>In service</source>
-      <translation>En servicio</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>Capacity and energy by year</source>
+      <translation>Capacidad y energía por año</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>Blue is built by the plan, and grey exists. DC links are dashed. Candidates that are not built are left out.</source>
-      <translation>Lo azul lo construye el plan, y lo gris existe. Los enlaces de CC van a trazos. Se omiten los candidatos que no se construyen.</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>Costs and finance</source>
+      <translation>Costos y finanzas</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>They show the period of the highest demand, among others.</source>
-      <translation>Muestran el periodo de mayor demanda, entre otros.</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>Monthly bills</source>
+      <translation>Facturas mensuales</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>These years are all run alike, at the demand of the highest.</source>
-      <translation>Todos estos años se operan igual, con la demanda del más alto.</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>Options and studies</source>
+      <translation>Opciones y estudios</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>The busiest lines</source>
-      <translation>Las líneas más cargadas</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>How the plan was checked</source>
+      <translation>Cómo se verificó el plan</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>Highest loading (%)</source>
-      <translation>Carga máxima (%)</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>The report has no section '{name}'. Choose from {names}.</source>
+      <translation>El informe no tiene la sección '{name}'. Elija entre {names}.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>Mean loading (%)</source>
-      <translation>Carga media (%)</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>The logo '{path}' was not found. Choose another file, or none.</source>
+      <translation>No se encontró el logotipo '{path}'. Elija otro archivo, o ninguno.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>Bus, over all the years</source>
-      <translation>Barra, en todos los años</translation>
+      <location filename="../../ui/report/choices.py"/>
+      <source>The logo '{path}' cannot be read as a picture. Choose a PNG, JPEG or SVG.</source>
+      <translation>El logotipo '{path}' no se puede leer como imagen. Elija un PNG, un JPEG o un SVG.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>Lowest (pu)</source>
-      <translation>Mínima (pu)</translation>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>A plan that did not keep every balance and limit was dropped.</source>
+      <translation>Se descartó un plan que no cumplía todos los balances y límites.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>Highest (pu)</source>
-      <translation>Máxima (pu)</translation>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>its plan did not keep every balance and limit</source>
+      <translation>su plan no cumplía todos los balances y límites</translation>
     </message>
     <message>
-      <location filename="../../ui/report/operation.py"/>
-      <source>Limits (pu)</source>
-      <translation>Límites (pu)</translation>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>A part of the calculation failed, which may have left something out.</source>
+      <translation>Falló una parte del cálculo, por lo que puede faltar algo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The unused life of what was bought is credited in the last year, as salvage.</source>
+      <translation>La vida útil no consumida de lo comprado se abona en el último año, como valor residual.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>This plan is out of date</source>
+      <translation>Este plan está desactualizado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The base case cannot keep every limit, so there is no NPV, IRR or payback.</source>
+      <translation>El caso base no puede cumplir todos los límites, por lo que no hay VAN, TIR ni recuperación.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The plan builds only what would be built anyway, so it is its own base case.</source>
+      <translation>El plan solo construye lo que se construiría de todos modos, por lo que es su propio caso base.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>{item} is taken to keep its existing capacity for all {years:g} years, without being replaced, although new capacity is given a life of {lifetime_years:g} years.</source>
+      <translation>{item} conserva, según se supone, su capacidad existente los {years:g} años, sin reemplazo, aunque a la capacidad nueva se le da una vida útil de {lifetime_years:g} años.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The controller fails {failed} a year of demand that must be served.</source>
+      <translation>El controlador deja sin suministrar {failed} al año de demanda que debe suministrarse.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The controller leaves {share:.3g} of demand unserved, against a limit of {limit:g}.</source>
+      <translation>El controlador deja sin suministrar el {share:.3g} de la demanda, frente a un límite del {limit:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The controller emits {co2} t of CO2 a year, against a cap of {limit} t.</source>
+      <translation>El controlador emite {co2} t de CO2 al año, frente a un tope de {limit} t.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>Under the controller {share:.3g} of demand is renewable, against a minimum of {limit:g}.</source>
+      <translation>Con el controlador, el {share:.3g} de la demanda es renovable, frente a un mínimo del {limit:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>Storage starts the year with the charge that it has in the optimum: {names}.</source>
+      <translation>El almacenamiento empieza el año con la carga que tiene en el óptimo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The year that was run repeats the representative periods. A real year has spells of bad weather that these lack, and a controller would do worse in it.</source>
+      <translation>El año simulado repite los periodos representativos. Un año real tiene rachas de mal tiempo que estos no tienen, y en él un controlador lo haría peor.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The year that was run repeats the representative periods. A real year has spells of bad weather that these lack, and long outages would go worse in it.</source>
+      <translation>El año simulado repite los periodos representativos. Un año real tiene rachas de mal tiempo que estos no tienen, y en él los cortes largos irían peor.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>It cannot keep the limit on unserved energy, and was run without it.</source>
+      <translation>No puede cumplir el límite de energía no suministrada, y se operó sin él.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>Starts are taken to cost nothing, so the plan has no reason to keep them few.</source>
+      <translation>Se supone que los arranques no cuestan nada, por lo que el plan no tiene motivo para reducirlos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>A unit that is taken to cost nothing at no load may stay online when it is not needed.</source>
+      <translation>Una unidad que se supone sin costo en vacío puede seguir en línea cuando no hace falta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>The cost of congestion was not worked out, so lines are ranked by their hours at the limit.</source>
+      <translation>No se calculó el costo de la congestión, por lo que las líneas se ordenan por sus horas al límite.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Your name or your firm's</source>
+      <translation>Su nombre o el de su empresa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Browse…</source>
+      <translation>Examinar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Save PDF…</source>
+      <translation>Guardar PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>&amp;Logo</source>
+      <translation>&amp;Logotipo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>&amp;Title</source>
+      <translation>&amp;Título</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>&amp;Client</source>
+      <translation>&amp;Cliente</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>&amp;Author</source>
+      <translation>&amp;Autor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Sections</source>
+      <translation>Secciones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>The first page always has the decision, its figures and their caveats.</source>
+      <translation>La primera página siempre lleva la decisión, sus cifras y sus salvedades.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Where these series came from</source>
+      <translation>De dónde vienen estas series</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Not recorded. For example: metered at the site in 2025</source>
+      <translation>No consta. Por ejemplo: medida en el sitio en 2025</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Pictures ({patterns})</source>
+      <translation>Imágenes ({patterns})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Choose a logo</source>
+      <translation>Elegir un logotipo</translation>
     </message>
     <message>
       <location filename="../../ui/report/pages.py"/>
-      <source>Page {number}</source>
-      <translation>Página {number}</translation>
+      <source>Page {number} of {count}</source>
+      <translation>Página {number} de {count}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>day {day}</source>
+      <translation>día {day}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/plan_charts.py"/>
+      <source>days {first} to {last}</source>
+      <translation>días {first} a {last}</translation>
     </message>
     <message>
       <location filename="../../ui/report/plan_charts.py"/>
@@ -12485,8 +16375,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/plan_charts.py"/>
-      <source>Power (MW)</source>
-      <translation>Potencia (MW)</translation>
+      <source>Power ({unit})</source>
+      <translation>Potencia ({unit})</translation>
     </message>
     <message>
       <location filename="../../ui/report/plan_charts.py"/>
@@ -12524,634 +16414,1319 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>A lo largo de la red, en {when}</translation>
     </message>
     <message>
-      <location filename="../../ui/report/purchases.py"/>
-      <source>Total, undiscounted</source>
-      <translation>Total, sin descontar</translation>
+      <location filename="../../ui/report/preparing.py"/>
+      <source>The full year has changed since the plan was checked on it, so that check is left out of the report. Run it again.</source>
+      <translation>El año completo cambió desde que se verificó el plan con él, por lo que esa verificación se omite del informe. Ejecútela de nuevo.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/purchases.py"/>
-      <source>Projects</source>
-      <translation>Proyectos</translation>
+      <location filename="../../ui/report/sections/assumed_marks.py"/>
+      <source>From {source}.</source>
+      <translation>Fuente: {source}.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/purchases.py"/>
+      <location filename="../../ui/report/sections/assumed_marks.py"/>
+      <source>Assumed.</source>
+      <translation>Supuesto.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>Basis of the study</source>
+      <translation>Bases del estudio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>When a purchase leaves, or the horizon ends, the unused share of its life is credited.</source>
+      <translation>Cuando un equipo sale de servicio, o termina el horizonte, se abona la parte no usada de su vida útil.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>When a purchase leaves, or the horizon ends, the annuities of its unused life are credited.</source>
+      <translation>Cuando un equipo sale de servicio, o termina el horizonte, se abonan las anualidades de su vida útil no usada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>Nothing is credited for the unused life of a purchase.</source>
+      <translation>No se abona nada por la vida útil no usada de un equipo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>Purchases are paid at the start of their stage, and a year's running and O&amp;M at that year's end.</source>
+      <translation>Las compras se pagan al inicio de su etapa, y la operación y la O&amp;M de cada año, al final de ese año.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>All are discounted at the real rate of {rate:g}.</source>
+      <translation>Todo se descuenta a la tasa real del {rate:g}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>What wears out is bought again, at the prices of that date, unless its inputs say otherwise.</source>
+      <translation>Lo que agota su vida útil se compra de nuevo, a los precios de esa fecha, salvo que sus datos digan otra cosa.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>Purchases may be made in these years: {years}.</source>
+      <translation>Se puede comprar en estos años: {years}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>The peaks below are today's, so the first year already has one year's growth.</source>
+      <translation>Las demandas máximas de abajo son las de hoy, por lo que el primer año ya incluye un año de crecimiento.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>Every stage's purchases are chosen now, and are the same in all scenarios.</source>
+      <translation>Las compras de todas las etapas se eligen ahora, y son las mismas en todos los escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/assumptions.py"/>
+      <source>Each of these groups of years is run once, at its highest demand: {groups}.</source>
+      <translation>Cada uno de estos grupos de años se opera una sola vez, con su demanda más alta: {groups}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/bills.py"/>
+      <source>These are the bills of {years}.</source>
+      <translation>Estas son las facturas de {years}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/bills.py"/>
+      <source>In {currency}, undiscounted.</source>
+      <translation>En {currency}, sin descontar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/building.py"/>
+      <source>When to buy what</source>
+      <translation>Qué comprar y cuándo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/building.py"/>
+      <source>Each cost is at the prices of its date, and is not discounted.</source>
+      <translation>Cada costo está a los precios de su fecha, y no se descuenta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/building.py"/>
       <source>New size</source>
       <translation>Tamaño nuevo</translation>
     </message>
     <message>
-      <location filename="../../ui/report/purchases.py"/>
-      <source>Capex ({currency})</source>
+      <location filename="../../ui/report/sections/building.py"/>
+      <source>Investment ({currency})</source>
       <translation>Inversión ({currency})</translation>
     </message>
     <message>
-      <location filename="../../ui/report/purchases.py"/>
-      <source>What to build</source>
-      <translation>Qué construir</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>That holds for a linearised model of the AC network.</source>
+      <translation>Eso vale para un modelo linealizado de la red de CA.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Planning report, {date}</source>
-      <translation>Informe de planificación, {date}</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>It survives each single outage that was studied (N-1), with no change in operation.</source>
+      <translation>Soporta cada contingencia simple estudiada (N-1), sin cambiar la operación.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>The decision</source>
-      <translation>La decisión</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>It survives each single outage that was studied (N-1), with operation changed after it.</source>
+      <translation>Soporta cada contingencia simple estudiada (N-1), cambiando la operación después.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Key figures</source>
-      <translation>Cifras clave</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Optimality</source>
+      <translation>Optimalidad</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Warnings on the inputs: {count}. They are listed under the assumptions.</source>
-      <translation>Advertencias sobre los datos: {count}. Se enumeran en los supuestos.</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Balances and limits</source>
+      <translation>Balances y límites</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Invest {capex} as below.</source>
-      <translation>Invertir {capex} como se indica abajo.</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Real controller</source>
+      <translation>Controlador real</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>The expected profit is {total}.</source>
-      <translation>La ganancia esperada es de {total}.</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Single outages</source>
+      <translation>Contingencias simples</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>The expected total cost is {total}.</source>
-      <translation>El costo total esperado es de {total}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Kind</source>
-      <translation>Tipo</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Where</source>
-      <translation>Dónde</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Note</source>
-      <translation>Nota</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Costs and finance</source>
-      <translation>Costos y finanzas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Account</source>
-      <translation>Concepto</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Penalties</source>
-      <translation>Penalizaciones</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Probability</source>
-      <translation>Probabilidad</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Return</source>
-      <translation>Rentabilidad</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Cash flow</source>
-      <translation>Flujo de caja</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Studies</source>
-      <translation>Estudios</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Assumptions</source>
-      <translation>Supuestos</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>The case has {steps:,} steps that stand for {hours} hours a year.</source>
-      <translation>El caso tiene {steps:,} pasos que representan {hours} horas al año.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Rows of its sheets: {names}.</source>
-      <translation>Filas de sus hojas: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Setting</source>
-      <translation>Ajuste</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Meaning</source>
-      <translation>Significado</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Warnings</source>
-      <translation>Advertencias</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Program</source>
-      <translation>Programa</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Solver</source>
-      <translation>Solucionador</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>{solver}, in {seconds} s</source>
-      <translation>{solver}, en {seconds} s</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Objective</source>
-      <translation>Objetivo</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Proven bound</source>
-      <translation>Cota demostrada</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>None</source>
-      <translation>No hay</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Audit</source>
-      <translation>Auditoría</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>Separate code checked every balance, limit and cost of the plan, and found no fault.</source>
-      <translation>Un código independiente revisó cada balance, límite y costo del plan, y no encontró fallos.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>None was run, so voltages and reactive power are not checked.</source>
-      <translation>No se ejecutó, así que no se verifican las tensiones ni la potencia reactiva.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/writing.py"/>
+      <location filename="../../ui/report/sections/checks.py"/>
       <source>AC power flow</source>
       <translation>Flujo de potencia de CA</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>How the answer was checked</source>
-      <translation>Cómo se verificó la respuesta</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>These are calculations by the planning software, Gridwright {version}, on the stated inputs. The plan is only as good as those inputs. Faults, protection and stability are not studied.</source>
+      <translation>Son cálculos del programa de planificación, Gridwright {version}, con los datos indicados. El plan vale lo que valgan esos datos. No se estudian fallas, protecciones ni estabilidad.</translation>
     </message>
     <message>
-      <location filename="../../ui/report/writing.py"/>
-      <source>The plan is the best for these inputs and this model. Faults, protection and stability are not studied.</source>
-      <translation>El plan es el mejor para estos datos y este modelo. No se estudian fallas, protecciones ni estabilidad.</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Check</source>
+      <translation>Verificación</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>This plan was made without voltages. A full power flow shows what it would do to them.</source>
-      <translation>Este plan se hizo sin tensiones. Un flujo de potencia completo muestra cómo las afectaría.</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Finding</source>
+      <translation>Resultado</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Voltage at bus</source>
-      <translation>Tensión en el nodo</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>The software worked out the plan's balances, limits and costs again from the inputs, and they agree.</source>
+      <translation>El programa recalculó los balances, los límites y los costos del plan a partir de los datos, y coinciden.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Run the Power Flow</source>
-      <translation>Ejecutar el flujo de potencia</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Passed.</source>
+      <translation>Superada.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Stop</source>
-      <translation>Detener</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Failed.</source>
+      <translation>No superada.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Running the power flow of {years}…</source>
-      <translation>Ejecutando el flujo de potencia de {years}…</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Not run. The figures are of the representative periods, which may miss the year's hardest days.</source>
+      <translation>No se realizó. Las cifras son de los periodos representativos, que pueden omitir los días más difíciles del año.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Over all the years:</source>
-      <translation>En todos los años:</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Not needed, since the plan was made on a whole year.</source>
+      <translation>No hace falta, pues el plan se hizo con un año entero.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Power flow</source>
-      <translation>Flujo de potencia</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>It keeps the limits, and serves about as much as the optimum.</source>
+      <translation>Cumple los límites, y suministra casi lo mismo que el óptimo.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Linear model</source>
-      <translation>Modelo lineal</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Not run. The plan's operation knows all demand and weather in advance, which no real controller does.</source>
+      <translation>No se realizó. La operación del plan conoce de antemano toda la demanda y el clima, cosa que ningún controlador real puede.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Dashed lines are its limits. Below: the network in {when}.</source>
-      <translation>Las líneas a trazos son sus límites. Abajo: la red en {when}.</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Not studied. The plan may not survive the loss of a line.</source>
+      <translation>No se estudiaron. El plan puede no soportar la pérdida de una línea.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Reactive balance of</source>
-      <translation>Balance de reactiva de</translation>
+      <location filename="../../ui/report/sections/checks.py"/>
+      <source>Not run, so voltages and reactive power are not checked.</source>
+      <translation>No se realizó, por lo que no se verifican las tensiones ni la potencia reactiva.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Demand served</source>
-      <translation>Demanda atendida</translation>
+      <location filename="../../ui/report/sections/control.py"/>
+      <source>Check with a controller: {controller}</source>
+      <translation>Verificación con un controlador: {controller}</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>What is supplied is above zero, and what is absorbed below.</source>
-      <translation>Lo entregado va sobre cero, y lo absorbido, debajo.</translation>
+      <location filename="../../ui/report/sections/control.py"/>
+      <source>{title}, under {controller}</source>
+      <translation>{title}, con {controller}</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Reactive power (Mvar)</source>
-      <translation>Potencia reactiva (Mvar)</translation>
+      <location filename="../../ui/report/sections/control.py"/>
+      <source>The charts are of scenario '{scenario}'.</source>
+      <translation>Los gráficos son del escenario '{scenario}'.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Losses of</source>
-      <translation>Pérdidas de</translation>
+      <location filename="../../ui/report/sections/control.py"/>
+      <source>They show the week of the highest demand.</source>
+      <translation>Muestran la semana de mayor demanda.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>All AC lines</source>
-      <translation>Todas las líneas de CA</translation>
+      <location filename="../../ui/report/sections/control.py"/>
+      <source>Riding through an outage</source>
+      <translation>Autonomía ante un apagón</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>{losses} a year, by the full power flow.</source>
-      <translation>{losses} al año, según el flujo de potencia completo.</translation>
+      <location filename="../../ui/report/sections/control.py"/>
+      <source>Ride-through</source>
+      <translation>Autonomía</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>The losses are not known in the steps where the full power flow does not converge.</source>
-      <translation>No se conocen las pérdidas en los pasos en que el flujo de potencia completo no converge.</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Key figures</source>
+      <translation>Cifras clave</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Losses</source>
-      <translation>Pérdidas</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Account</source>
+      <translation>Concepto</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ac_views.py"/>
-      <source>Losses (MW)</source>
-      <translation>Pérdidas (MW)</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Return against {base}</source>
+      <translation>Rentabilidad frente a {base}</translation>
     </message>
     <message>
-      <location filename="../../ui/results/balance_view.py"/>
-      <source>Balance of</source>
-      <translation>Balance de</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Over the plan's life</source>
+      <translation>En la vida del plan</translation>
     </message>
     <message>
-      <location filename="../../ui/results/balance_view.py"/>
-      <source>Supply is above zero; charging, sales, exports and losses are below. Point at a step to read it.</source>
-      <translation>La oferta va sobre cero; carga, ventas, exportación y pérdidas, debajo. Señale un paso para leerlo.</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>The plan's own cash flow</source>
+      <translation>Flujo de caja propio del plan</translation>
     </message>
     <message>
-      <location filename="../../ui/results/balance_view.py"/>
-      <source>Before moving</source>
-      <translation>Sin desplazar</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Cash flow against the base case</source>
+      <translation>Flujo de caja frente al caso base</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>Fixed charge</source>
-      <translation>Cargo fijo</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Start of year</source>
+      <translation>Inicio del año</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>With the plan</source>
-      <translation>Con el plan</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Net with the plan</source>
+      <translation>Neto con el plan</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>Without the plan</source>
-      <translation>Sin el plan</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Net in the base case</source>
+      <translation>Neto en el caso base</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>Bill ({unit})</source>
-      <translation>Factura ({unit})</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Sum so far</source>
+      <translation>Acumulado</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>Saving</source>
-      <translation>Ahorro</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Discounted sum so far</source>
+      <translation>Acumulado descontado</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>Bought ({unit})</source>
-      <translation>Comprado ({unit})</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>million {unit}</source>
+      <translation>millones de {unit}</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>{name}: peak ({unit})</source>
-      <translation>{name}: pico ({unit})</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Present value</source>
+      <translation>Valor presente</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>{name}: charge</source>
-      <translation>{name}: cargo</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>New purchases</source>
+      <translation>Compras nuevas</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bill_charts.py"/>
-      <source>Sold ({unit})</source>
-      <translation>Vendido ({unit})</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Running costs</source>
+      <translation>Costos de operación</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bills_view.py"/>
-      <source>Monthly bill</source>
-      <translation>Factura mensual</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Revenue</source>
+      <translation>Ingresos</translation>
     </message>
     <message>
-      <location filename="../../ui/results/bills_view.py"/>
-      <source>Itemised</source>
-      <translation>Detallada</translation>
+      <location filename="../../ui/report/sections/finance.py"/>
+      <source>Net</source>
+      <translation>Neto</translation>
     </message>
     <message>
-      <location filename="../../ui/results/by_year_views.py"/>
-      <source>Show</source>
-      <translation>Mostrar</translation>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>The decision</source>
+      <translation>La decisión</translation>
     </message>
     <message>
-      <location filename="../../ui/results/by_year_views.py"/>
-      <source>Nameplate sizes in service, old and new, before degradation.</source>
-      <translation>Tamaños nominales en servicio, existentes y nuevos, antes de la degradación.</translation>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>To bear in mind</source>
+      <translation>A tener en cuenta</translation>
     </message>
     <message>
-      <location filename="../../ui/results/by_year_views.py"/>
-      <source>Each year's expected total, over the scenarios.</source>
-      <translation>Total esperado de cada año, entre los escenarios.</translation>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>{count} other options were considered, and are not built.</source>
+      <translation>Se consideraron otras {count} opciones, que no se construyen.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/control_texts.py"/>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>more of {name}</source>
+      <translation>ampliar {name}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>Considered, and not built: {names}.</source>
+      <translation>Se consideró, y no se construye: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>The base case, against which the plan is measured, is {base}.</source>
+      <translation>El caso base, con el que se compara el plan, es {base}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>Built to the largest size allowed, so more might pay: {names}.</source>
+      <translation>Se construye al mayor tamaño permitido, por lo que más podría convenir: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>Some inputs are typical values, and not the project's own.</source>
+      <translation>Algunos datos son valores típicos, y no los del proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>The plan was made on representative periods, and its cost is not checked on a full year.</source>
+      <translation>El plan se hizo con periodos representativos, y su costo no se ha verificado con un año completo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>Cost per {unit} (LCOE)</source>
+      <translation>Costo por {unit} (LCOE)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>{label} (NPC)</source>
+      <translation>{label} (CPN)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>The network, with what is built in blue</source>
+      <translation>La red, con lo que se construye en azul</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>{total}, by account</source>
+      <translation>{total}, por concepto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>Contents: {list}</source>
+      <translation>Contenido: {list}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/fuel.py"/>
+      <source>Fuel, running hours and starts</source>
+      <translation>Combustible, horas de operación y arranques</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/fuel.py"/>
+      <source>Output, fuel and emissions</source>
+      <translation>Producción, combustible y emisiones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/fuel.py"/>
+      <source>Only some of the years are listed.</source>
+      <translation>Solo figuran algunos de los años.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/input_notes.py"/>
+      <source>{count} entry of the input data was not used, or is in doubt.</source>
+      <translation>{count} entrada de los datos no se usó, o es dudosa.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/input_notes.py"/>
+      <source>{count} entries of the input data were not used, or are in doubt.</source>
+      <translation>{count} entradas de los datos no se usaron, o son dudosas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/input_notes.py"/>
+      <source>{count} notes on the inputs, which may bear on the result, end this report.</source>
+      <translation>Este informe termina con {count} notas sobre los datos, que pueden influir en el resultado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/input_notes.py"/>
+      <source>Notes on the inputs</source>
+      <translation>Notas sobre los datos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/inputs.py"/>
+      <source>{kind}, candidates</source>
+      <translation>{kind}: candidatos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/inputs.py"/>
+      <source>{kind}, existing</source>
+      <translation>{kind}: existentes</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/inputs.py"/>
+      <source>{count} lines, rated at {total} in all.</source>
+      <translation>{count} líneas, con una capacidad total de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/inputs.py"/>
+      <source>The same for all. {inputs}.</source>
+      <translation>Igual para todos. {inputs}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/inputs.py"/>
+      <source>Must be served</source>
+      <translation>Debe suministrarse</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/inputs.py"/>
+      <source>Never fails</source>
+      <translation>Nunca falla</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Blue is built by the plan, and grey exists. A ring marks a bus at which it builds, and a diamond a line. DC links are dashed. Candidates that are not built are left out.</source>
+      <translation>Lo azul lo construye el plan, y lo gris existe. Un anillo marca un nodo en el que construye, y un rombo, una línea. Los enlaces de CC van a trazos. Se omiten los candidatos que no se construyen.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Marked, with no room for a label: {names}.</source>
+      <translation>Con marca, pero sin espacio para un rótulo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>{count} more purchases are marked, with no room for a label.</source>
+      <translation>Otras {count} compras llevan marca, sin espacio para un rótulo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>These are the first {count} of {total}.</source>
+      <translation>Estas son las primeras {count} de {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>They show the period of the highest demand, among others.</source>
+      <translation>Muestran el periodo de mayor demanda, entre otros.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>These years are all run alike, at the demand of the highest.</source>
+      <translation>Todos estos años se operan igual, con la demanda del más alto.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>The busiest lines</source>
+      <translation>Las líneas más cargadas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Highest loading (%)</source>
+      <translation>Carga máxima (%)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Mean loading (%)</source>
+      <translation>Carga media (%)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Bus, over all the years</source>
+      <translation>Barra, en todos los años</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Lowest (pu)</source>
+      <translation>Mínima (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Highest (pu)</source>
+      <translation>Máxima (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Limits (pu)</source>
+      <translation>Límites (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>Some of the time series are synthetic, and not measured at the site.</source>
+      <translation>Algunas series de tiempo son sintéticas, y no medidas en el sitio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The days were grouped by the shapes of their series, and one day stands for each group.</source>
+      <translation>Los días se agruparon por la forma de sus series, y un día representa a cada grupo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>Each step is the mean of like hours of its months, which smooths peaks and dull spells away.</source>
+      <translation>Cada paso es la media de las horas semejantes de sus meses, lo que suaviza los picos y las rachas de poco recurso.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>They are days of the full year, chosen for how much each asset is worth on them. Trial plans made on them were run over the full year, and the days that gave the best plan were kept.</source>
+      <translation>Son días del año completo, elegidos por lo que vale en ellos cada activo. Los planes de prueba hechos con ellos se simularon en el año completo, y se conservaron los días que dieron el mejor plan.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>They are days of the full year, chosen to match the shapes and the energy of its series, and its extremes.</source>
+      <translation>Son días del año completo, elegidos para reproducir la forma y la energía de sus series, y sus extremos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>They are days of the full year. The days on which an earlier plan did worst over the full year were added.</source>
+      <translation>Son días del año completo. Se añadieron los días en que peor le fue a un plan anterior en el año completo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>Each series is replaced by its mean over the year, so nothing varies.</source>
+      <translation>Cada serie se sustituye por su media anual, por lo que nada varía.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>Time series and their sources</source>
+      <translation>Series de tiempo y su origen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>Used by</source>
+      <translation>La usa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>How the year is represented</source>
+      <translation>Cómo se representa el año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The plan was made on a whole year, in {steps:,} steps.</source>
+      <translation>El plan se hizo con un año entero, en {steps:,} pasos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The plan was made on one moment, standing for {hours} h a year.</source>
+      <translation>El plan se hizo con un solo instante, que equivale a {hours} h al año.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The plan was made on {count} representative period of {steps:,} steps, standing for {hours} h a year.</source>
+      <translation>El plan se hizo con {count} periodo representativo de {steps:,} pasos, que equivale a {hours} h al año.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The plan was made on {count} representative periods, {steps:,} steps in all, standing for {hours} h a year.</source>
+      <translation>El plan se hizo con {count} periodos representativos, {steps:,} pasos en total, que equivalen a {hours} h al año.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The periods, and how many times a year each counts: {weights}.</source>
+      <translation>Los periodos, y cuántas veces al año cuenta cada uno: {weights}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>How they were chosen: {text}</source>
+      <translation>Cómo se eligieron: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The periods were given as inputs, and how they were chosen is not recorded.</source>
+      <translation>Los periodos son datos de entrada, y no consta cómo se eligieron.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>They are days of a full year. The method that chose them is not recorded.</source>
+      <translation>Son días de un año completo. No consta el método que los eligió.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>They were made from a full year, by a method that is not recorded.</source>
+      <translation>Se obtuvieron de un año completo, con un método que no consta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The days of blackouts, and those that set demand charges, are kept too.</source>
+      <translation>También se conservan días con apagones, y los que fijan los cargos por demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>Their weights were edited afterwards.</source>
+      <translation>Sus pesos se editaron después.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The periods could not be compared with the full year, which lacks some of their values.</source>
+      <translation>Los periodos no se pudieron comparar con el año completo, al que le faltan algunos de sus valores.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>Yearly total, against the full year's</source>
+      <translation>Total anual, frente al del año completo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>Peak, against the full year's</source>
+      <translation>Máximo, frente al del año completo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/series.py"/>
+      <source>The other series differ by less.</source>
+      <translation>Las demás series difieren menos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/studies.py"/>
+      <source>What each plan buys</source>
+      <translation>Qué compra cada plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/studies.py"/>
+      <source>What it changes</source>
+      <translation>Qué cambia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/tariffs.py"/>
+      <source>Prices and blackouts</source>
+      <translation>Precios y apagones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/tariffs.py"/>
+      <source>Blackouts (h a year)</source>
+      <translation>Apagones (h al año)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/tariffs.py"/>
+      <source>Prices include any fee, and are before the factors of scenarios and stages. Means are over time.</source>
+      <translation>Los precios incluyen los recargos, y no los factores de escenarios y etapas. Las medias son en el tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/tariffs.py"/>
+      <source>Tariff of {market}</source>
+      <translation>Tarifa de {market}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/tariffs.py"/>
+      <source>{low} to {high}, mean {mean}</source>
+      <translation>de {low} a {high}, promedio {mean}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/title_block.py"/>
+      <source>Prepared for</source>
+      <translation>Preparado para</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/title_block.py"/>
+      <source>Prepared by</source>
+      <translation>Preparado por</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/title_block.py"/>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/years.py"/>
+      <source>Nameplate capacity in service, old and new ({unit})</source>
+      <translation>Capacidad nominal en servicio, existente y nueva ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/years.py"/>
+      <source>Expected energy in one year ({unit})</source>
+      <translation>Energía esperada en un año ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/control_texts.py"/>
       <source>Optimum</source>
       <translation>Óptimo</translation>
     </message>
     <message>
-      <location filename="../../ui/results/control_texts.py"/>
+      <location filename="../../ui/results/checks/control_texts.py"/>
       <source>Controller</source>
       <translation>Controlador</translation>
     </message>
     <message>
-      <location filename="../../ui/results/controller_view.py"/>
+      <location filename="../../ui/results/checks/controller_view.py"/>
       <source>Dumped</source>
       <translation>Disipada</translation>
     </message>
     <message>
-      <location filename="../../ui/results/controller_view.py"/>
+      <location filename="../../ui/results/checks/controller_view.py"/>
       <source>Check with a Controller</source>
       <translation>Verificar con un controlador</translation>
     </message>
     <message>
-      <location filename="../../ui/results/controller_view.py"/>
+      <location filename="../../ui/results/checks/controller_view.py"/>
       <source>Set state of charge</source>
       <translation>Estado de carga de consigna</translation>
     </message>
     <message>
-      <location filename="../../ui/results/controller_view.py"/>
+      <location filename="../../ui/results/checks/controller_view.py"/>
       <source>A generator that has started runs on until storage is this full.</source>
       <translation>Un generador que ha arrancado sigue en marcha hasta que el almacenamiento llega a este nivel.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/controller_view.py"/>
-      <source>Comparison</source>
-      <translation>Comparación</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/controller_view.py"/>
+      <location filename="../../ui/results/checks/controller_view.py"/>
       <source>Balance</source>
       <translation>Balance</translation>
     </message>
     <message>
-      <location filename="../../ui/results/controller_view.py"/>
+      <location filename="../../ui/results/checks/controller_view.py"/>
       <source>Running the plan through the year…</source>
       <translation>Operando el plan a lo largo del año…</translation>
     </message>
     <message>
-      <location filename="../../ui/results/controller_view.py"/>
+      <location filename="../../ui/results/checks/controller_view.py"/>
       <source>The plan's dispatch knows the future, which flatters storage. Run its sizes through the year as a real controller would, to see the fuel, the cost and the unserved energy to expect.</source>
       <translation>El despacho del plan conoce el futuro, lo que favorece al almacenamiento. Opere sus tamaños durante el año como lo haría un controlador real, para ver el combustible, el costo y la energía no suministrada que cabe esperar.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/generators_view.py"/>
-      <source>No generator that burns fuel is in service.</source>
-      <translation>No hay en servicio ningún generador que queme combustible.</translation>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Simulate the Outages</source>
+      <translation>Simular los apagones</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
-      <source>CVaR</source>
-      <translation>CVaR</translation>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Critical load</source>
+      <translation>Carga crítica</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>The share of every demand that must be served during an outage.</source>
+      <translation>La fracción de cada demanda que debe suministrarse durante un apagón.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Outage</source>
+      <translation>Corte</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>By the outage's start</source>
+      <translation>Según el inicio del apagón</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Simulating an outage from each step of the year…</source>
+      <translation>Simulando un apagón desde cada paso del año…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Survived</source>
+      <translation>Superados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>An outage of {hours} h</source>
+      <translation>Un apagón de {hours} h</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Hours that the site lasts, expected</source>
+      <translation>Horas que aguanta el sitio, esperadas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Hours that the site lasts</source>
+      <translation>Horas que aguanta el sitio</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Point at a step to read it.</source>
+      <translation>Señale un paso para leerlo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>See how many hours the site lasts on its own plant if the grid fails without warning, for an outage that starts in each step of the year.</source>
+      <translation>Vea cuántas horas aguanta el sitio con sus propios equipos si la red falla sin aviso, para un apagón que empieza en cada paso del año.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>This plan is of representative periods. Run it over every step of the year to see what it really costs.</source>
+      <translation>Este plan es de periodos representativos. Ejecútelo en todos los pasos del año para ver cuánto cuesta en realidad.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>Add the Worst Days and Solve Again</source>
+      <translation>Agregar los peores días y resolver de nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>Stop</source>
+      <translation>Detener</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>Check on the Full Year</source>
+      <translation>Verificar en el año completo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>Running the plan over the full year…</source>
+      <translation>Ejecutando el plan en el año completo…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>As planned</source>
+      <translation>Planificado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>Unserved in {years}</source>
+      <translation>No suministrada en {years}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>Unserved power</source>
+      <translation>Potencia no suministrada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>Unserved, at worst</source>
+      <translation>Sin suministrar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/year_view.py"/>
+      <source>Add the worst days</source>
+      <translation>Agregar los peores días</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bill_charts.py"/>
+      <source>With the plan</source>
+      <translation>Con el plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bill_charts.py"/>
+      <source>Without the plan</source>
+      <translation>Sin el plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bill_charts.py"/>
+      <source>Bill ({unit})</source>
+      <translation>Factura ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bill_charts.py"/>
+      <source>Saving</source>
+      <translation>Ahorro</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bill_charts.py"/>
+      <source>Bought ({unit})</source>
+      <translation>Comprado ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bill_charts.py"/>
+      <source>{name}: peak ({unit})</source>
+      <translation>{name}: pico ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bill_charts.py"/>
+      <source>{name}: charge</source>
+      <translation>{name}: cargo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bill_charts.py"/>
+      <source>Sold ({unit})</source>
+      <translation>Vendido ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bills_view.py"/>
+      <source>Monthly bill</source>
+      <translation>Factura mensual</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bills_view.py"/>
+      <source>Itemised</source>
+      <translation>Detallada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/bills_view.py"/>
+      <source>There is no bill, since nothing is bought or sold here.</source>
+      <translation>No hay factura, pues aquí no se compra ni se vende nada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/money/money_views.py"/>
       <source>As a table</source>
       <translation>Como tabla</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
+      <location filename="../../ui/results/money/money_views.py"/>
       <source>Solve the Base Case</source>
       <translation>Resolver el caso base</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
+      <location filename="../../ui/results/money/money_views.py"/>
       <source>Measure</source>
       <translation>Indicador</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
+      <location filename="../../ui/results/money/money_views.py"/>
       <source>Start of year {year}</source>
       <translation>Inicio del año {year}</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
-      <source>Against the base case, in {currency}, undiscounted.</source>
-      <translation>Frente al caso base, en {currency}, sin descontar.</translation>
+      <location filename="../../ui/results/money/money_views.py"/>
+      <source>Against {base}, in {currency}, undiscounted.</source>
+      <translation>Frente a {base}, en {currency}, sin descontar.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
+      <location filename="../../ui/results/money/money_views.py"/>
       <source>Its own cash flow, in {currency}, undiscounted.</source>
       <translation>Su propio flujo de caja, en {currency}, sin descontar.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
+      <location filename="../../ui/results/money/money_views.py"/>
       <source>The plan's own</source>
       <translation>Del plan</translation>
     </message>
     <message>
-      <location filename="../../ui/results/money_views.py"/>
+      <location filename="../../ui/results/money/money_views.py"/>
       <source>The base case's</source>
       <translation>Del caso base</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>This plan was made without voltages. A full power flow shows what it would do to them.</source>
+      <translation>Este plan se hizo sin tensiones. Un flujo de potencia completo muestra cómo las afectaría.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>The power flow converges in none of these steps, so there are no voltages to show.</source>
+      <translation>El flujo de potencia no converge en ninguno de estos pasos, así que no hay tensiones que mostrar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Voltage at bus</source>
+      <translation>Tensión en el nodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Run the Power Flow</source>
+      <translation>Ejecutar el flujo de potencia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Running the power flow of {years}…</source>
+      <translation>Ejecutando el flujo de potencia de {years}…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Over all the years:</source>
+      <translation>En todos los años:</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Power flow</source>
+      <translation>Flujo de potencia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Linear model</source>
+      <translation>Modelo lineal</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Dashed lines are its limits. Below: the network in {when}.</source>
+      <translation>Las líneas a trazos son sus límites. Abajo: la red en {when}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>The power flow gives this bus no voltage in these steps.</source>
+      <translation>El flujo de potencia no da tensión a este nodo en estos pasos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Dashed lines are its limits.</source>
+      <translation>Las líneas discontinuas son sus límites.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Reactive balance of</source>
+      <translation>Balance de reactiva de</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Demand served</source>
+      <translation>Demanda atendida</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>What is supplied is above zero, and what is absorbed below.</source>
+      <translation>Lo entregado va sobre cero, y lo absorbido, debajo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Reactive power</source>
+      <translation>Potencia reactiva</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>Losses of</source>
+      <translation>Pérdidas de</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>All AC lines</source>
+      <translation>Todas las líneas de CA</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>{losses} a year, by the full power flow.</source>
+      <translation>{losses} al año, según el flujo de potencia completo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
+      <source>The losses are not known in the steps where the full power flow does not converge.</source>
+      <translation>No se conocen las pérdidas en los pasos en que el flujo de potencia completo no converge.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Duration: hours a year at or above (h)</source>
       <translation>Duración: horas al año en ese valor o más (h)</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>This plan has no line in service.</source>
       <translation>Este plan no tiene líneas en servicio.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>No line is in service.</source>
       <translation>No hay ninguna línea en servicio.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>{line}: {from_bus} to {to_bus}</source>
       <translation>{line}: {from_bus} a {to_bus}</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Flow</source>
       <translation>Flujo</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
-      <source>Loading</source>
-      <translation>Carga relativa</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Apparent power</source>
       <translation>Potencia aparente</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Limit {limit}, reached for {full_h} h a year. Above zero is from {from_bus}. The busiest lines come first.</source>
       <translation>Límite de {limit}, alcanzado {full_h} h al año. Sobre cero, sale de {from_bus}. Las líneas más cargadas van primero.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
-      <source>Flow (MW)</source>
-      <translation>Flujo (MW)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>The solve ended before its prices were worked out. Solve again and let it finish.</source>
       <translation>La resolución terminó antes de calcular los precios. Resuelva de nuevo y deje que termine.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Price at bus</source>
       <translation>Precio en el nodo</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Kind of price</source>
       <translation>Tipo de precio</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Long-run</source>
       <translation>Largo plazo</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Short-run</source>
       <translation>Corto plazo</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Dearest bus</source>
       <translation>Nodo más caro</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Cheapest bus</source>
       <translation>Nodo más barato</translation>
     </message>
     <message>
-      <location filename="../../ui/results/network_views.py"/>
+      <location filename="../../ui/results/network/network_views.py"/>
       <source>Mean {price}.</source>
       <translation>Media de {price}.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>The worst of each</source>
+      <translation>El peor en cada caso</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>Adding up the plan's totals…</source>
+      <translation>Sumando los totales del plan…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>No line reaches its limit.</source>
+      <translation>Ninguna línea llega a su límite.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>{count} line reaches its limit.</source>
+      <translation>{count} línea llega a su límite.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>{count} lines reach their limits.</source>
+      <translation>{count} líneas llegan a su límite.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>The congestion cost is {cost} a year.</source>
+      <translation>El costo de congestión es de {cost} al año.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>All the demand is served.</source>
+      <translation>Se atiende toda la demanda.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>{energy} a year is unserved, at {count} bus.</source>
+      <translation>Quedan sin suministrar {energy} al año, en {count} nodo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>{energy} a year is unserved, at {count} buses.</source>
+      <translation>Quedan sin suministrar {energy} al año, en {count} nodos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/balance_view.py"/>
+      <source>Balance of</source>
+      <translation>Balance de</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/balance_view.py"/>
+      <source>Supply is above zero; charging, sales, exports and losses are below. Point at a step to read it.</source>
+      <translation>La oferta va sobre cero; carga, ventas, exportación y pérdidas, debajo. Señale un paso para leerlo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/balance_view.py"/>
+      <source>Power</source>
+      <translation>Potencia</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/balance_view.py"/>
+      <source>Before moving</source>
+      <translation>Sin desplazar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>Reserve</source>
       <translation>Reserva</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>Upward</source>
       <translation>De subida</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>Downward</source>
       <translation>De bajada</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>The stack is the requirement. Room that costs nothing is shared out pro rata.</source>
       <translation>La pila es el requerimiento. El margen sin costo se reparte a prorrata.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>None is required.</source>
       <translation>No se exige.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
-      <source>Reserve held (MW)</source>
-      <translation>Reserva mantenida (MW)</translation>
+      <location filename="../../ui/results/operation/operation_views.py"/>
+      <source>Reserve held</source>
+      <translation>Reserva mantenida</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>{count} others</source>
       <translation>otros {count}</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>No committed generator is in service.</source>
       <translation>No hay en servicio ningún generador con compromiso de unidades.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
-      <source>Output</source>
-      <translation>Producción</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>Online capacity</source>
       <translation>Capacidad en línea</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>Minimum</source>
       <translation>Mínimo</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>{size}, the dashed line, in units of {unit}.</source>
       <translation>{size}, la línea a trazos, en unidades de {unit}.</translation>
     </message>
     <message>
-      <location filename="../../ui/results/operation_views.py"/>
+      <location filename="../../ui/results/operation/operation_views.py"/>
       <source>Units online</source>
       <translation>Unidades en línea</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>This plan has no storage.</source>
+      <translation>Este plan no tiene almacenamiento.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>No storage is in service.</source>
+      <translation>No hay almacenamiento en servicio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>All storage together</source>
+      <translation>Todo el almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>at</source>
+      <translation>en</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>{size}, {rating}. Dashed lines are its limits; discharge is above zero.</source>
+      <translation>{size}, {rating}. Las líneas a trazos son sus límites; la descarga va sobre cero.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>Each period is as it first occurs.</source>
+      <translation>Cada periodo se muestra como ocurre la primera vez.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>State at step's end</source>
+      <translation>Estado final</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>State of charge</source>
+      <translation>Estado de carga</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>Energy stored</source>
+      <translation>Energía almacenada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>This plan has no seasonal storage.</source>
+      <translation>Este plan no tiene almacenamiento estacional.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>No seasonal storage is in service.</source>
+      <translation>No hay almacenamiento estacional en servicio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>Its energy between periods, in the year's order. Dashed lines are its limits.</source>
+      <translation>Su energía entre periodos, en el orden del año. Las líneas a trazos son sus límites.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>Day of the year</source>
+      <translation>Día del año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/operation/storage_view.py"/>
+      <source>Energy at the start</source>
+      <translation>Energía al inicio</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
@@ -13160,8 +17735,43 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
+      <source>Pages of the results</source>
+      <translation>Páginas de los resultados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>S&amp;ummary</source>
+      <translation>Resume&amp;n</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Schedule</source>
+      <translation>Cronograma</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
       <source>Capacity</source>
       <translation>Capacidad</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>&amp;Why</source>
+      <translation>Por &amp;qué</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Money</source>
+      <translation>Economía</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Finance</source>
+      <translation>Finanzas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Bills</source>
+      <translation>Facturas</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
@@ -13180,8 +17790,33 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
+      <source>Un&amp;its</source>
+      <translation>&amp;Unidades</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Re&amp;serves</source>
+      <translation>Reservas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Network</source>
+      <translation>Red</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
       <source>F&amp;lows</source>
       <translation>Flu&amp;jos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Congestion</source>
+      <translation>Congestión</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>Pri&amp;ces</source>
+      <translation>Pre&amp;cios</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
@@ -13195,38 +17830,8 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
-      <source>Pri&amp;ces</source>
-      <translation>Pre&amp;cios</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py"/>
-      <source>Un&amp;its</source>
-      <translation>&amp;Unidades</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py"/>
-      <source>Re&amp;serves</source>
-      <translation>Reservas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py"/>
-      <source>Bills</source>
-      <translation>Facturas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py"/>
-      <source>Finance</source>
-      <translation>Finanzas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py"/>
-      <source>S&amp;ummary</source>
-      <translation>Resume&amp;n</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py"/>
-      <source>Schedule</source>
-      <translation>Cronograma</translation>
+      <source>Checks</source>
+      <translation>Pruebas</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
@@ -13235,18 +17840,283 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
-      <source>&amp;Why</source>
-      <translation>Por &amp;qué</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py"/>
-      <source>Adding up the plan's totals…</source>
-      <translation>Sumando los totales del plan…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/page.py"/>
       <source>There are no results yet. Press Solve (F5).</source>
       <translation>Aún no hay resultados. Pulse Resolver (F5).</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/by_year_views.py"/>
+      <source>Show</source>
+      <translation>Mostrar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/by_year_views.py"/>
+      <source>Nameplate sizes in service, old and new, before degradation.</source>
+      <translation>Tamaños nominales en servicio, existentes y nuevos, antes de la degradación.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/by_year_views.py"/>
+      <source>Each year's expected total, over the scenarios.</source>
+      <translation>Total esperado de cada año, entre los escenarios.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/generators_view.py"/>
+      <source>No generator that burns fuel is in service.</source>
+      <translation>No hay en servicio ningún generador que queme combustible.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>Action</source>
+      <translation>Acción</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>Cost ({currency})</source>
+      <translation>Costo ({currency})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>Capex ({currency})</source>
+      <translation>Inversión ({currency})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>First bought in {year}</source>
+      <translation>Primera compra en {year}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>Retirements</source>
+      <translation>Retiros</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>Each happens at the start of its year. Costs are at the prices of their date, and not discounted.</source>
+      <translation>Cada acción ocurre al inicio de su año. Los costos están a los precios de su fecha, sin descontar.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>To pay at the start: {start}. Later purchases: {later}. Renewals: {renewals}.</source>
+      <translation>A pagar al inicio: {start}. Compras posteriores: {later}. Reposiciones: {renewals}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>The plan buys nothing, and nothing retires.</source>
+      <translation>El plan no compra nada, y nada se retira.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>The figures are of representative periods, and have not been checked on the full year.</source>
+      <translation>Las cifras son de periodos representativos, y no se han comprobado en el año completo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>More figures</source>
+      <translation>Más cifras</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>How it was solved and checked</source>
+      <translation>Cómo se resolvió y se comprobó</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>direct search</source>
+      <translation>búsqueda directa</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>Benders decomposition</source>
+      <translation>descomposición de Benders</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>Read the caution below.</source>
+      <translation>Lea la advertencia de abajo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>What to build, and when ({count})</source>
+      <translation>Qué construir, y cuándo ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>What to build ({count})</source>
+      <translation>Qué construir ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>In '{name}'</source>
+      <translation>En '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>What it costs</source>
+      <translation>Cuánto cuesta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>What it earns</source>
+      <translation>Cuánto gana</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Select a candidate and press Enter. The answer takes a few more solves of the case as it was solved.</source>
+      <translation>Seleccione un candidato y pulse Intro. La respuesta requiere resolver unas veces más el caso tal como se resolvió.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Worth is what doing without a built candidate would cost, or, below zero, what forcing one that is not built would cost, with all else planned afresh. Worths do not add up. A candidate that earns 100% of its capex just pays, and one that earns 60% would be chosen at 60% of its price.</source>
+      <translation>El valor es lo que costaría prescindir de un candidato construido o, bajo cero, lo que costaría forzar uno sin construir, con todo lo demás planificado de nuevo. Los valores no se suman. Un candidato que rinde el 100% de su inversión apenas se paga, y uno que rinde el 60% se elegiría al 60% de su precio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>≈ marks an estimate for a small addition at the plan's prices. It can be far out.</source>
+      <translation>≈ marca una estimación para una adición pequeña a los precios del plan. Puede errar mucho.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>There are no estimates, since the solve ended before its prices were worked out.</source>
+      <translation>No hay estimaciones, pues la resolución terminó antes de calcular sus precios.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Candidates</source>
+      <translation>Candidatos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Purchase</source>
+      <translation>Adquisición</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Why Not Earlier?</source>
+      <translation>¿Por qué no antes?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Why Not Later?</source>
+      <translation>¿Por qué no después?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Solving again for each candidate: {done} of {count} so far. You can go on working.</source>
+      <translation>Resolviendo de nuevo para cada candidato: van {done} de {count}. Puede seguir trabajando.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>{done} of {count} are solved. The rest may take about {minutes} min.</source>
+      <translation>Resueltos: {done} de {count}. El resto puede tardar unos {minutes} min.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Each candidate has been solved again.</source>
+      <translation>Se resolvió de nuevo para cada candidato.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Solve for All</source>
+      <translation>Resolver para todos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Worth counts the price of unserved energy too.</source>
+      <translation>El valor incluye también el precio de la energía no suministrada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Why not?</source>
+      <translation>¿Por qué no?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Why?</source>
+      <translation>¿Por qué?</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Solving again for '{name}'…</source>
+      <translation>Resolviendo de nuevo para '{name}'…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>The case has no candidate whose size the plan chooses.</source>
+      <translation>El caso no tiene candidatos cuyo tamaño elija el plan.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Worth ({unit})</source>
+      <translation>Valor ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Earns, of its capex</source>
+      <translation>Rinde, de su inversión</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>No plan without it</source>
+      <translation>Sin él no hay plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>No plan with it</source>
+      <translation>Con él no hay plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Grid, up to the peak</source>
+      <translation>Red, hasta el pico</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Capacity by technology</source>
+      <translation>Capacidad por tecnología</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Energy by technology</source>
+      <translation>Energía por tecnología</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Capacity by generator</source>
+      <translation>Capacidad por generador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Size of each store</source>
+      <translation>Tamaño de cada almacenamiento</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Lines that the plan adds to</source>
+      <translation>Líneas que el plan amplía</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Energy by generator</source>
+      <translation>Energía por generador</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Running costs saved</source>
+      <translation>Costos de operación ahorrados</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Running and O&amp;M</source>
+      <translation>Operación y O&amp;M</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Cash flow</source>
+      <translation>Flujo de caja</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/year_charts.py"/>
+      <source>Cash flow ({unit})</source>
+      <translation>Flujo de caja ({unit})</translation>
     </message>
     <message>
       <location filename="../../ui/results/plan_view.py"/>
@@ -13264,316 +18134,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Tiempo (h), con un periodo tras otro</translation>
     </message>
     <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>Simulate the Outages</source>
-      <translation>Simular los apagones</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>Critical load</source>
-      <translation>Carga crítica</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>The share of every demand that must be served during an outage.</source>
-      <translation>La fracción de cada demanda que debe suministrarse durante un apagón.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>By the outage's start</source>
-      <translation>Según el inicio del apagón</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>Simulating an outage from each step of the year…</source>
-      <translation>Simulando un apagón desde cada paso del año…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>Survived</source>
-      <translation>Superados</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>An outage of {hours} h</source>
-      <translation>Un apagón de {hours} h</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>Hours that the site lasts, expected</source>
-      <translation>Horas que aguanta el sitio, esperadas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>Hours that the site lasts</source>
-      <translation>Horas que aguanta el sitio</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>Point at a step to read it.</source>
-      <translation>Señale un paso para leerlo.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/ride_through_view.py"/>
-      <source>See how many hours the site lasts on its own plant if the grid fails without warning, for an outage that starts in each step of the year.</source>
-      <translation>Vea cuántas horas aguanta el sitio con sus propios equipos si la red falla sin aviso, para un apagón que empieza en cada paso del año.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/schedule_view.py"/>
-      <source>Action</source>
-      <translation>Acción</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/schedule_view.py"/>
-      <source>Cost ({currency})</source>
-      <translation>Costo ({currency})</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/schedule_view.py"/>
-      <source>First bought in {year}</source>
-      <translation>Primera compra en {year}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/schedule_view.py"/>
-      <source>Retirements</source>
-      <translation>Retiros</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/schedule_view.py"/>
-      <source>Each happens at the start of its year. Costs are at the prices of their date, and not discounted.</source>
-      <translation>Cada acción ocurre al inicio de su año. Los costos están a los precios de su fecha, sin descontar.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/schedule_view.py"/>
-      <source>To pay at the start: {start}. Later purchases: {later}. Renewals: {renewals}.</source>
-      <translation>A pagar al inicio: {start}. Compras posteriores: {later}. Reposiciones: {renewals}.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/schedule_view.py"/>
-      <source>The plan buys nothing, and nothing retires.</source>
-      <translation>El plan no compra nada, y nada se retira.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>This plan has no storage.</source>
-      <translation>Este plan no tiene almacenamiento.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>No storage is in service.</source>
-      <translation>No hay almacenamiento en servicio.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>All storage together</source>
-      <translation>Todo el almacenamiento</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>at</source>
-      <translation>en</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>{size}, {rating}. Dashed lines are its limits; discharge is above zero.</source>
-      <translation>{size}, {rating}. Las líneas a trazos son sus límites; la descarga va sobre cero.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>Each period is as it first occurs.</source>
-      <translation>Cada periodo se muestra como ocurre la primera vez.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>State at step's end</source>
-      <translation>Estado final</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>Energy stored</source>
-      <translation>Energía almacenada</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>This plan has no seasonal storage.</source>
-      <translation>Este plan no tiene almacenamiento estacional.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>No seasonal storage is in service.</source>
-      <translation>No hay almacenamiento estacional en servicio.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>Its energy between periods, in the year's order. Dashed lines are its limits.</source>
-      <translation>Su energía entre periodos, en el orden del año. Las líneas a trazos son sus límites.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>Day of the year</source>
-      <translation>Día del año</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>Energy (MWh)</source>
-      <translation>Energía (MWh)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/storage_view.py"/>
-      <source>Energy at the start</source>
-      <translation>Energía al inicio</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/summary_view.py"/>
-      <source>direct search</source>
-      <translation>búsqueda directa</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/summary_view.py"/>
-      <source>Benders decomposition</source>
-      <translation>descomposición de Benders</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/summary_view.py"/>
-      <source>What to build, and when ({count})</source>
-      <translation>Qué construir, y cuándo ({count})</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/summary_view.py"/>
-      <source>What to build ({count})</source>
-      <translation>Qué construir ({count})</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/summary_view.py"/>
-      <source>What to build: nothing</source>
-      <translation>Qué construir: nada</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/summary_view.py"/>
-      <source>In '{name}'</source>
-      <translation>En '{name}'</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/summary_view.py"/>
-      <source>What it costs</source>
-      <translation>Cuánto cuesta</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/summary_view.py"/>
-      <source>What it earns</source>
-      <translation>Cuánto gana</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>Select a candidate and press Enter. The answer takes a few more solves of the case as it was solved.</source>
-      <translation>Seleccione un candidato y pulse Intro. La respuesta requiere resolver unas veces más el caso tal como se resolvió.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>Purchase</source>
-      <translation>Adquisición</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>Why Not Earlier?</source>
-      <translation>¿Por qué no antes?</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>Why Not Later?</source>
-      <translation>¿Por qué no después?</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>At most</source>
-      <translation>Máximo</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>Built, all stages</source>
-      <translation>Construido, todas las etapas</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>At most in service</source>
-      <translation>Máximo en servicio</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>When</source>
-      <translation>Cuándo</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>Why not?</source>
-      <translation>¿Por qué no?</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>Why?</source>
-      <translation>¿Por qué?</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>The case has no candidate whose size the plan chooses.</source>
-      <translation>El caso no tiene candidatos cuyo tamaño elija el plan.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/why_view.py"/>
-      <source>Solving again for '{name}'…</source>
-      <translation>Resolviendo de nuevo para '{name}'…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Capacity by technology</source>
-      <translation>Capacidad por tecnología</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Energy by technology</source>
-      <translation>Energía por tecnología</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Capacity by generator</source>
-      <translation>Capacidad por generador</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Size of each store</source>
-      <translation>Tamaño de cada almacenamiento</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Lines that the plan adds to</source>
-      <translation>Líneas que el plan amplía</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Energy by generator</source>
-      <translation>Energía por generador</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Running costs saved</source>
-      <translation>Costos de operación ahorrados</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Running and O&amp;M</source>
-      <translation>Operación y O&amp;M</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Investment</source>
-      <translation>Inversión</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_charts.py"/>
-      <source>Cash flow ({unit})</source>
-      <translation>Flujo de caja ({unit})</translation>
-    </message>
-    <message>
       <location filename="../../ui/results/year_choice.py"/>
       <source>&amp;Earlier Year</source>
       <translation>Año &amp;anterior</translation>
@@ -13582,51 +18142,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/results/year_choice.py"/>
       <source>L&amp;ater Year</source>
       <translation>Año sig&amp;uiente</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>This plan is of representative periods. Run it over every step of the year to see what it really costs.</source>
-      <translation>Este plan es de periodos representativos. Ejecútelo en todos los pasos del año para ver cuánto cuesta en realidad.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>Add the Worst Days and Solve Again</source>
-      <translation>Agregar los peores días y resolver de nuevo</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>Check on the Full Year</source>
-      <translation>Verificar en el año completo</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>Running the plan over the full year…</source>
-      <translation>Ejecutando el plan en el año completo…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>As planned</source>
-      <translation>Planificado</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>Unserved in {years} (MW)</source>
-      <translation>No suministrada en {years} (MW)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>Unserved power (MW)</source>
-      <translation>Potencia no suministrada (MW)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>Unserved, at worst</source>
-      <translation>Sin suministrar</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/year_view.py"/>
-      <source>Add the worst days</source>
-      <translation>Agregar los peores días</translation>
     </message>
     <message>
       <location filename="../../ui/shell/application.py"/>
@@ -13739,8 +18254,13 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
-      <source>&amp;New</source>
-      <translation>&amp;Nuevo</translation>
+      <source>&amp;New…</source>
+      <translation>&amp;Nuevo…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/menus.py"/>
+      <source>New &amp;Blank Page</source>
+      <translation>Nueva página en &amp;blanco</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
@@ -13794,6 +18314,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
+      <source>&amp;Compare…</source>
+      <translation>&amp;Comparar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/menus.py"/>
       <source>&amp;Report…</source>
       <translation>&amp;Informe…</translation>
     </message>
@@ -13806,6 +18331,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <location filename="../../ui/shell/menus.py"/>
       <source>Sta&amp;ges…</source>
       <translation>&amp;Etapas…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/menus.py"/>
+      <source>&amp;Assumptions…</source>
+      <translation>&amp;Supuestos…</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
@@ -14034,6 +18564,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/shell/start_page.py"/>
+      <source>Start a new case</source>
+      <translation>Empiece un caso nuevo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/start_page.py"/>
       <source>Start from an example</source>
       <translation>Empiece con un ejemplo</translation>
     </message>
@@ -14044,18 +18579,23 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/shell/start_page.py"/>
-      <source>New case</source>
-      <translation>Caso nuevo</translation>
-    </message>
-    <message>
-      <location filename="../../ui/shell/start_page.py"/>
       <source>Open…</source>
       <translation>Abrir…</translation>
     </message>
     <message>
+      <location filename="../../ui/shell/units_menu.py"/>
+      <source>&amp;Units</source>
+      <translation>&amp;Unidades</translation>
+    </message>
+    <message>
       <location filename="../../ui/studies/page.py"/>
-      <source>Dask cluster (blank: this computer)</source>
-      <translation>Clúster Dask (vacío: este equipo)</translation>
+      <source>Studies</source>
+      <translation>Estudios</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Dask cluster (optional)</source>
+      <translation>Clúster Dask (opcional)</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
@@ -14079,13 +18619,18 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
-      <source>Open Point</source>
-      <translation>Abrir punto</translation>
+      <source>Open Plan</source>
+      <translation>Abrir plan</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
       <source>Pin Its Plan</source>
       <translation>Fijar su plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Compare…</source>
+      <translation>Comparar…</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
@@ -14099,16 +18644,6 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
-      <source>Press Run to solve every point of this study.</source>
-      <translation>Pulse Ejecutar para resolver todos los puntos de este estudio.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/studies/page.py"/>
-      <source>A study compares many solves of the case. Choose one under New.</source>
-      <translation>Un estudio compara muchas resoluciones del caso. Elija uno en Nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/studies/page.py"/>
       <source>Press Run.</source>
       <translation>Pulse Ejecutar.</translation>
     </message>
@@ -14119,8 +18654,28 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
+      <source>{done} of {count} combinations</source>
+      <translation>{done} de {count} combinaciones</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
       <source>{done} of {count} points</source>
       <translation>{done} de {count} puntos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Press Compare to rank the best plan of each combination of kinds of asset. For sweeps, variants and other studies, press New.</source>
+      <translation>Pulse Comparar para ordenar el mejor plan de cada combinación de tipos de activo. Para barridos, variantes y otros estudios, pulse Nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Press Run to solve every point of this study.</source>
+      <translation>Pulse Ejecutar para resolver todos los puntos de este estudio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>A study is running. Wait for it, or press Stop in Studies.</source>
+      <translation>Hay un estudio en curso. Espere, o pulse Detener en Estudios.</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
@@ -14138,14 +18693,14 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <translation>No hay un plan que fijar. Resuelva el caso, o elija un punto que tenga uno.</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/page.py"/>
-      <source>A pinned plan</source>
-      <translation>Un plan fijado</translation>
-    </message>
-    <message>
       <location filename="../../ui/studies/point_window.py"/>
       <source>Save as a Case…</source>
       <translation>Guardar como caso…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/point_window.py"/>
+      <source>{title}. This is the best plan for that row of the study only.</source>
+      <translation>{title}. Es el mejor plan solo para esa fila del estudio.</translation>
     </message>
     <message>
       <location filename="../../ui/studies/run_view.py"/>
@@ -14154,8 +18709,8 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/run_view.py"/>
-      <source>Double-click a point to open its full result</source>
-      <translation>Haga doble clic en un punto para abrir su resultado completo</translation>
+      <source>Double-click a row to open its plan</source>
+      <translation>Haga doble clic en una fila para abrir su plan</translation>
     </message>
     <message>
       <location filename="../../ui/studies/run_view.py"/>
@@ -14168,117 +18723,258 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <translation>Qué se construye</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Changes are written as Storage.build = 0 &amp; Generators[solar].capex_per_mw *= 0.8 &amp; budget = 1e6.</source>
-      <translation>Los cambios se escriben como Storage.build = 0 &amp; Generators[solar].capex_per_mw *= 0.8 &amp; budget = 1e6.</translation>
+      <location filename="../../ui/studies/run_view.py"/>
+      <source>Chart</source>
+      <translation>Gráfico</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Sweep</source>
-      <translation>Barrido</translation>
+      <location filename="../../ui/studies/run_view.py"/>
+      <source>Ranking</source>
+      <translation>Clasificación</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>One row, or two for a grid. Separate the values with semicolons.</source>
-      <translation>Una fila, o dos para una cuadrícula. Separe los valores con punto y coma.</translation>
+      <location filename="../../ui/studies/setup/change_lists.py"/>
+      <source>Add a Change</source>
+      <translation>Agregar un cambio</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Tornado</source>
-      <translation>Tornado</translation>
+      <location filename="../../ui/studies/setup/change_lists.py"/>
+      <source>Remove</source>
+      <translation>Quitar</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Each row is changed on its own. Give a low and a high value for each.</source>
-      <translation>Cada fila se cambia por separado. Indique un valor bajo y uno alto para cada una.</translation>
+      <location filename="../../ui/studies/setup/change_lists.py"/>
+      <source>Without {what}</source>
+      <translation>Sin {what}</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Variants</source>
-      <translation>Variantes</translation>
+      <location filename="../../ui/studies/setup/change_lists.py"/>
+      <source>Variant {number}</source>
+      <translation>Variante {number}</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>With and without storage, at six levels of detail.</source>
-      <translation>Con y sin almacenamiento, en seis niveles de detalle.</translation>
+      <location filename="../../ui/studies/setup/change_lists.py"/>
+      <source>The name '{name}' holds one of : | = [ ]. Enter it without them.</source>
+      <translation>El nombre '{name}' contiene alguno de : | = [ ]. Escríbalo sin ellos.</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>The value of the stochastic solution, and of perfect information.</source>
-      <translation>El valor de la solución estocástica, y el de la información perfecta.</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>It multiplies the value that the case has.</source>
+      <translation>Multiplica el valor que tiene el caso.</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>The values are weights of CVaR. Blank is from 0 to 0.99.</source>
-      <translation>Los valores son pesos del CVaR. En blanco, van de 0 a 0.99.</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Table</source>
+      <translation>Tabla</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>The values are shares of the uncapped emissions. Blank is from 0.8 to 0.1.</source>
-      <translation>Los valores son fracciones de las emisiones sin límite. En blanco, van de 0.8 a 0.1.</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Rows</source>
+      <translation>Filas</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>With no variant, it runs in each scenario.</source>
-      <translation>Sin variantes, se ejecuta en cada escenario.</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>What to do</source>
+      <translation>Qué hacer</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>values</source>
-      <translation>valores</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Field</source>
+      <translation>Campo</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>factors</source>
-      <translation>factores</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Remove this change</source>
+      <translation>Quitar este cambio</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Setting or column</source>
-      <translation>Ajuste o columna</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>All</source>
+      <translation>Todas</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Of which rows (blank: all)</source>
-      <translation>De qué filas (en blanco: todas)</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>All: {kind}</source>
+      <translation>Todas: {kind}</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>By</source>
-      <translation>Por</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Try values</source>
+      <translation>Probar valores</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Values</source>
-      <translation>Valores</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Set to</source>
+      <translation>Cambiar a</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>Changes</source>
-      <translation>Cambios</translation>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Try factors</source>
+      <translation>Probar factores</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Scale by</source>
+      <translation>Multiplicar por</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Leave out</source>
+      <translation>Excluir</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Fix the size at</source>
+      <translation>Fijar el tamaño en</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>Try new sizes</source>
+      <translation>Probar tamaños</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>{count} days</source>
+      <translation>{count} días</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>Try with and without</source>
+      <translation>Probar con y sin</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>Always allow</source>
+      <translation>Permitir siempre</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>Try some one by one</source>
+      <translation>Probar algunos uno a uno</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>Those with no tick are always allowed.</source>
+      <translation>Los que no están marcados se permiten siempre.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>Compare</source>
+      <translation>Comparar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>Tick the kinds of asset to consider. Each combination gets its best plan, in one ranked table.</source>
+      <translation>Marque los tipos de activo que quiere considerar. Cada combinación recibe su mejor plan, en una sola tabla ordenada.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
       <source>&amp;Name</source>
       <translation>&amp;Nombre</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
-      <source>&amp;Kind</source>
-      <translation>&amp;Tipo</translation>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>What exists is in every combination. A kind with no tick is never built.</source>
+      <translation>Lo existente está en todas las combinaciones. Un tipo sin marcar no se construye nunca.</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/study_dialog.py"/>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>These are built only with what they require: {names}.</source>
+      <translation>Estos solo se construyen con lo que requieren: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>{count} kind makes {combinations} combinations. Each takes one solve, unless a wider one has settled it.</source>
+      <translation>{count} tipo da {combinations} combinaciones. Cada una se resuelve una vez, salvo que otra más amplia ya dé su respuesta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>{count} kinds make {combinations} combinations. Each takes one solve, unless a wider one has settled it.</source>
+      <translation>{count} tipos dan {combinations} combinaciones. Cada una se resuelve una vez, salvo que otra más amplia ya dé su respuesta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/named_dialog.py"/>
       <source>Give the study a name of its own.</source>
       <translation>Dé al estudio un nombre propio.</translation>
     </message>
     <message>
-      <source>share</source>
-      <translation>fracción</translation>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>The case is solved at each value. Add a second change for a grid.</source>
+      <translation>El caso se resuelve con cada valor. Agregue un segundo cambio para cruzar los dos.</translation>
     </message>
     <message>
-      <source>degrees</source>
-      <translation>grados</translation>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>Each row is changed on its own. Give a low and a high value for each.</source>
+      <translation>Cada fila se cambia por separado. Indique un valor bajo y uno alto para cada una.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>Each variant is the case with some changes, and gets its own best plan.</source>
+      <translation>Cada variante es el caso con algunos cambios, y recibe su propio mejor plan.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>With and without storage, at six levels of detail.</source>
+      <translation>Con y sin almacenamiento, en seis niveles de detalle.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>The value of the stochastic solution, and of perfect information.</source>
+      <translation>El valor de la solución estocástica, y el de la información perfecta.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>The values are weights of CVaR. Blank is from 0 to 0.99.</source>
+      <translation>Los valores son pesos del CVaR. En blanco, van de 0 a 0.99.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>The values are shares of the uncapped emissions. Blank is from 0.8 to 0.1.</source>
+      <translation>Los valores son fracciones de las emisiones sin límite. En blanco, van de 0.8 a 0.1.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>With no variant, it runs in each scenario.</source>
+      <translation>Sin variantes, se ejecuta en cada escenario.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>Add a Variant</source>
+      <translation>Agregar una variante</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>&amp;Kind</source>
+      <translation>&amp;Tipo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/study_dialog.py"/>
+      <source>Two variants are called '{name}'. Give each a name of its own.</source>
+      <translation>Dos variantes se llaman '{name}'. Dé a cada una un nombre propio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/value_editors.py"/>
+      <source>Enter a value for each change, or remove the change.</source>
+      <translation>Escriba un valor para cada cambio, o quite el cambio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/value_editors.py"/>
+      <source>values, with ; between</source>
+      <translation>valores, con ; entre ellos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/value_editors.py"/>
+      <source>{count} of {total}</source>
+      <translation>{count} de {total}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/value_editors.py"/>
+      <source>A value cannot hold the marks | &amp; or ;. Enter it without them.</source>
+      <translation>Un valor no puede contener los signos | &amp; ni ;. Escríbalo sin ellos.</translation>
+    </message>
+    <message>
+      <source>share</source>
+      <translation>fracción</translation>
     </message>
     <message>
       <source>System</source>
