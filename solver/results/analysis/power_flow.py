@@ -37,6 +37,12 @@ def power_flow(case: Case, plan: Plan) -> AcCheck:
     return end_to_end([_of_one_year(year_case, year_plan) for _, year_case, year_plan in each_year(case, plan)])
 
 
+def regulated_flow_in(case: Case, plan: Plan, steps: Ints) -> AcCheck:
+    """Some steps of one year, counted through its scenarios, with the sources holding their voltages."""
+    network = _Network(case, plan)
+    return network.regulated(steps, network.unsolved())
+
+
 def _of_one_year(case: Case, plan: Plan) -> AcCheck:
     network = _Network(case, plan)
     if not len(plan.dispatch.voltage_pu):
