@@ -8,6 +8,7 @@ import numpy as np
 from solver.arrays import Floats, Ints
 from solver.results.outages.findings import Effect, OutageFinding
 from solver.results.outages.noting import OutageNotes
+from solver.tuning import outage_check as tuning
 
 
 def findings_of(notes: OutageNotes) -> list[OutageFinding]:
@@ -35,11 +36,16 @@ def _as_planned(notes: OutageNotes) -> Iterator[OutageFinding]:
 
 def _after_redispatch(notes: OutageNotes) -> Iterator[OutageFinding]:
     year, outage = notes.year, notes.outage
-    failing = np.flatnonzero(year.screen.excess_after_redispatch_mw(outage) > year.tolerance_mw)
-    if not len(failing):
+    upset = year.may_lose_load(outage)
+    if not len(upset):
         return
-    notes, after = replace(notes, moments=failing), year.after(outage, failing)
+    notes, after = replace(notes, moments=upset), year.after(outage, upset)
     lost_mw = after.shed_mw.sum(axis=0)
+    # Far from a line, even the rounding of its flow takes much load to shed. The screen judges the flow itself.
+    is_slight = (lost_mw > year.tolerance_mw) & (lost_mw < tuning.SLIGHT_IN_TOLERANCES * year.tolerance_mw)
+    if is_slight.any():
+        excess_mw = year.screen.excess_after_redispatch_mw(outage, np.isin(np.arange(year.moments), upset[is_slight]))
+        lost_mw[is_slight & (excess_mw[upset] <= year.tolerance_mw)] = 0
     if lost_mw.max() > year.tolerance_mw:
         is_short = after.shed_mw[:, lost_mw.argmax()] > year.tolerance_mw / len(after.shed_mw)
         yield notes.of_power(Effect.LOST_LOAD, lost_mw, buses=notes.buses(is_short))

@@ -9,6 +9,7 @@ from solver.arrays import Bools, Floats, Ints
 from solver.case import Case, Timeline, quantities, topology
 from solver.case.outages import Outage, outages_of
 from solver.results.analysis import flows, reactive, summary
+from solver.results.outages import pairing
 from solver.results.outages.findings import SecurityRule
 from solver.results.outages.shedding import Relief
 from solver.results.plan import Plan
@@ -109,6 +110,24 @@ class YearUnderOutages:
         if outage.circuit:
             return self.screen.overload_mw(outage)
         return np.asarray(np.abs(self.movable.planned_mw[self.movable.lost_in(outage)]).sum(axis=0))
+
+    def may_lose_load(self, outage: Outage) -> Ints:
+        """The moments for which no quick way shows that a redispatch is enough."""
+        if not outage.circuit:
+            return np.flatnonzero(self.screen.excess_after_redispatch_mw(outage) > self.tolerance_mw)
+        upset, movable = np.flatnonzero(self.at_stake_mw(outage) > self.tolerance_mw), self.movable
+        if not len(upset):
+            return upset
+        at_buses, planned_mw = movable.to_buses * movable.is_at_one_bus, movable.planned_mw[:, upset]
+        is_relieved = pairing.is_relieved(
+            self._without(outage, self.planned_flow_mw[:, upset]),
+            self.limits_mw(outage) + self.tolerance_mw / 2,
+            self._without(outage, self.factors.ptdf),
+            self.factors.island_of_bus,
+            up_mw=at_buses @ (movable.upper_mw[:, upset] - planned_mw).clip(min=0),
+            down_mw=at_buses @ (planned_mw - movable.lower_mw[:, upset]).clip(min=0),
+        )
+        return upset[~is_relieved]
 
     def after(self, outage: Outage, moments: Ints) -> Aftermath:
         """Under the corrective rule it is the redispatch that sheds the least, and then moves the least."""

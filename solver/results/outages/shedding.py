@@ -46,13 +46,17 @@ class Relief:
         cost = np.append(self.cost, np.full(2 * len(rows), tuning.COST_OF_AN_EXCESS))
         upper = np.vstack([self.room_mw[:, moments], np.full((2 * len(rows), len(moments)), np.inf)]).T / unit_mw
         start, limit = self.start_mw[np.ix_(rows, moments)].T / unit_mw, self.limit_mw[rows] / unit_mw
-        matrix = sparse.kron(sparse.eye_array(len(moments)), one_moment, format="csc")
+        # SciPy's time goes by the number of columns, and about half of the levers have no room.
+        has_room = upper.ravel() > 0
+        matrix = sparse.kron(sparse.eye_array(len(moments)), one_moment, format="csc")[:, has_room]
         found = milp(
-            np.tile(cost, len(moments)),
+            np.tile(cost, len(moments))[has_room],
             constraints=LinearConstraint(matrix, (-limit - start).ravel(), (limit - start).ravel()),
-            bounds=Bounds(0, upper.ravel()),
+            bounds=Bounds(0, upper.ravel()[has_room]),
             options={"presolve": False},
         )
         if found.x is None:
             raise ArithmeticError(f"The LP of the load to shed has no answer: {found.message}")
-        return np.asarray(found.x.reshape(len(moments), -1).T[: len(self.cost)].clip(min=0) * unit_mw)
+        used = np.zeros(len(has_room))
+        used[has_room] = found.x.clip(min=0)
+        return used.reshape(len(moments), -1).T[: len(self.cost)] * unit_mw

@@ -36,20 +36,21 @@ class OutageRow:
     since: int | None
 
 
-def ranked_rows(check: OutageCheck) -> list[OutageRow]:
-    """An outage that fails in any year has no row for the years in which it is survived."""
-    failing = {(each.outage.table, each.outage.name) for each in check.findings if each.is_failure}
-    alike: dict[object, list[OutageFinding]] = {}
+def ranked_rows(check: OutageCheck, *, every_effect: bool = False) -> list[OutageRow]:
+    """Each outage's worst effect; or with `every_effect`, also each other line that it overloads, and the like.
+
+    An outage that fails in any year has no row for the years in which it is survived.
+    """
+    alike: dict[tuple[object, ...], list[OutageFinding]] = {}
     for each in check.findings:
-        lost = each.outage.table, each.outage.name
-        if each.is_failure or lost not in failing:
-            alike.setdefault((lost, each.effect, each.line) if each.is_failure else lost, []).append(each)
-    return [
-        OutageRow(worst, min(each.year or 0 for each in (worst, *others) if each.effect == worst.effect))
-        if worst.year is not None
-        else OutageRow(worst, None)
-        for worst, *others in alike.values()
-    ]
+        alike.setdefault((each.outage.table, each.outage.name, each.effect, each.is_failure and each.line), []).append(each)
+    rows, listed = [], set()
+    for key, (worst, *others) in alike.items():
+        if key[:2] not in listed or (every_effect and worst.is_failure):
+            years = [each.year for each in (worst, *others) if each.year is not None]
+            rows.append(OutageRow(worst, min(years, default=None)))
+        listed.add(key[:2])
+    return rows
 
 
 def security_note(case: Case) -> str:
