@@ -97,3 +97,13 @@ def _of_outage(notes: OutageNotes, power_flow_steps: int) -> list[OutageFinding]
     of_full_flow = list(full_flow.findings_of(replace(notes, moments=moments)))
     # An outage that fails the full power flow is not also listed as survived.
     return [each for each in found if each.is_failure or not of_full_flow] + of_full_flow
+
+
+def power_flow_check(case: Case, plan: Plan, stop: threading.Event | None) -> OutageCheck | None:
+    """What a solve under `ac` adds to a secure plan, whose outages it has judged only by active power."""
+    if case.settings.network != "ac" or not outages_of(case):
+        return None
+    try:
+        return check_outages(case, plan, stop=stop)
+    except CheckStoppedError:
+        return None

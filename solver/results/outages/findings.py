@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 from enum import StrEnum
 from typing import Any, Literal
 
+from solver.case import Case, Timeline
 from solver.case.outages import Outage
 
 SecurityRule = Literal["preventive", "corrective"]
@@ -117,7 +118,8 @@ class OutageCheck:
         """A check that tried no outage has not."""
         return self.status == "passed"
 
-    def as_json(self) -> dict[str, Any]:
+    def as_json(self, case: Case) -> dict[str, Any]:
+        timeline = Timeline(case)
         return {
             "status": self.status,
             "rule": self.rule,
@@ -128,7 +130,7 @@ class OutageCheck:
             "power_flow_steps": self.power_flow_steps,
             "exempt": list(self.exempt),
             "left_out": list(self.left_out),
-            "findings": list(map(_finding_json, self.findings)),
+            "findings": [_finding_json(each, timeline) for each in self.findings],
         }
 
 
@@ -136,13 +138,16 @@ def _count(findings: tuple[OutageFinding, ...]) -> int:
     return len({(each.outage.table, each.outage.name) for each in findings})
 
 
-def _finding_json(finding: OutageFinding) -> dict[str, Any]:
+def _finding_json(finding: OutageFinding, timeline: Timeline) -> dict[str, Any]:
     outage = finding.outage
     return asdict(finding) | {
         "outage": outage.name,
         "table": outage.table,
         "circuit": outage.circuit,
         "effect": str(finding.effect),
+        "scenario": timeline.scenario_names[finding.scenario],
+        "period": timeline.period_names[timeline.period_of_step[finding.step]],
+        "step": timeline.step_label(finding.step),
         "buses": list(finding.buses),
         "cut_off": list(finding.cut_off),
     }

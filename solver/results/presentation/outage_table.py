@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from solver.case import Case, Horizon, Timeline
 from solver.case.outages import Outage, outages_of
-from solver.messages import ApparentPower, Message, Power, Share, capitalised, joined, plural
+from solver.messages import ApparentPower, Message, Power, Share, joined, plural
 from solver.results.analysis.lost_load import has_lost_load
 from solver.results.outages.findings import Effect, OutageCheck, OutageFinding
+from solver.results.outages.snapshot import OutageSnapshot
 from solver.results.plan import Plan
 from solver.results.presentation.rankings import Ranking
 
@@ -53,11 +54,24 @@ def ranked_rows(check: OutageCheck, *, every_effect: bool = False) -> list[Outag
     return rows
 
 
-def security_note(case: Case) -> str:
-    """Under which security a plan was made. It is blank for a case in which nothing could fail."""
+def on_security(case: Case, plan: Plan, check: OutageCheck | None) -> list[str]:
+    """What a summary says: under which security the plan was made, and what its check found."""
+    found = [outage_verdict(check), worst_outage(case, check)] if check else []
+    return list(filter(None, (security_note(case, plan), joined(found), lacking_power_flow(case, check))))
+
+
+def lacking_power_flow(case: Case, check: OutageCheck | None) -> str:
+    if check or case.settings.network != "ac" or not outages_of(case):
+        return ""
+    return Message("The outages have not been put through the full power flow, so voltages after them are unchecked.")
+
+
+def security_note(case: Case, plan: Plan) -> str:
+    """Under which security a plan was made. It is blank for one with no network and nothing marked to fail."""
     security = case.settings.security
     if security == "none":
-        could_fail = case.lines or outages_of(case.with_settings(security="corrective"))
+        has_lines = any(line.existing_mw or plan.new_size[line.name] for line in case.lines)
+        could_fail = has_lines or any(row.outage for row in (*case.generators, *case.storage, *case.markets))
         return Message("The plan was made without N-1 security, so it may not survive an outage.") if could_fail else ""
     if not outages_of(case):
         return Message("N-1 security was asked for, but nothing is marked to fail, so the plan is not secured.")
@@ -69,7 +83,8 @@ def security_note(case: Case) -> str:
             "circuit, or of anything else that is marked to fail."
         )
     exempt = [line.name for line in case.lines if case.obeys_kirchhoff(line) and line.outage is False]
-    return joined([made, _exempt(exempt)])
+    is_ac = case.settings.network == "ac"
+    return joined([made, Message("Only its active flows are secured.") if is_ac else "", _exempt(exempt)])
 
 
 def _exempt(names: Sequence[str]) -> str:
@@ -255,10 +270,20 @@ def _meanings(case: Case, plan: Plan, check: OutageCheck) -> list[str]:
     return notes
 
 
-def snapshot_caption(case: Case, finding: OutageFinding) -> str:
+def snapshot_caption(case: Case, shown: OutageSnapshot) -> str:
+    finding = shown.finding
+    if shown.voltage_pu:
+        flows = Message("Loadings are those of the full power flow, against emergency ratings.")
+    elif shown.rule == "corrective":
+        flows = Message("Flows are after the redispatch, against emergency ratings.")
+    elif finding.cut_off:
+        flows = Message("Flows are with each side balanced pro rata, against emergency ratings.")
+    else:
+        flows = Message("Flows are with nothing moved, against emergency ratings.")
     return Message(
-        "{after}, in {when}. {effect}.",
-        after=capitalised(Message("after {outage}", outage=finding.outage.in_words)),
+        "After {outage}, in {when}. {effect}. {flows}",
+        outage=finding.outage.in_words,
         when=when(case, finding),
         effect=effect_of(finding),
+        flows=flows,
     )
