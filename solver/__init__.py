@@ -47,6 +47,8 @@ if TYPE_CHECKING:
     from solver.results.audit import audit
     from solver.results.control.check import ControllerCheck, check_with_controller
     from solver.results.control.ride_through import RideThrough, ride_through
+    from solver.results.outages.check import check_outages
+    from solver.results.outages.findings import OutageCheck
     from solver.results.plan import Plan
     from solver.results.result import Progress, Result
     from solver.results.years import in_year
@@ -77,6 +79,7 @@ __all__ = [
     "Generator",
     "Line",
     "Market",
+    "OutageCheck",
     "Period",
     "Plan",
     "Problem",
@@ -105,6 +108,7 @@ __all__ = [
     "cash_flow",
     "check",
     "check_on_full_year",
+    "check_outages",
     "check_with_controller",
     "compare",
     "in_year",
@@ -137,7 +141,8 @@ _HOMES = (
     "profiles.synthesis.making", "studies.points", "studies.running", "studies.findings", "studies.finance",
     "studies.timing", "formulation.export", "results.years", "results.analysis.by_year", "results.analysis.schedule",
     "results.analysis.bills", "profiles.tariffs.applying", "profiles.tariffs.recovery",
-    "results.control.check", "results.control.ride_through", "guided",
+    "results.control.check", "results.control.ride_through", "results.outages.check",
+    "guided",
 )  # fmt: skip
 
 

@@ -20,6 +20,7 @@ from solver.results.analysis.power_flow import power_flow
 from solver.results.audit import audit
 from solver.results.control.check import check_with_controller
 from solver.results.control.ride_through import ride_through
+from solver.results.outages.findings import OutageCheck
 from solver.results.plan import BaseCase, Costs, Dispatch, Plan, Prices, Vintage
 from solver.results.result import Result, YearCheck, credible_bound, is_proven
 
@@ -60,6 +61,8 @@ def pack_result(result: Result) -> bytes:
     facts["model_revision"] = 1 if result.outdated else MODEL_REVISION
     if result.year_check:
         facts["year_check"] = asdict(result.year_check)
+    if result.outage_check:
+        facts["outage_check"] = as_plain(result.outage_check)
     # These two are quick to run, so only what was asked is kept.
     if result.controller:
         facts["controller"] = result.controller.choices
@@ -156,6 +159,7 @@ def _without_proof(result: Result) -> Result:
         plan=plan,
         bound=None,
         year_check=None,
+        outage_check=None,
         explanation=(NOT_INTACT,),
     )
 
@@ -243,6 +247,7 @@ def _result_from(facts: _Parts, arrays: _Parts) -> Result:
         explanation=tuple(map(sentence, facts["explanation"])),
         warnings=tuple(map(problem, facts["warnings"])),
         year_check=YearCheck(year["has_passed"], tuple(map(sentence, year["sentences"]))) if year else None,
+        outage_check=from_plain(OutageCheck, facts["outage_check"]) if "outage_check" in facts else None,
         fallbacks=tuple(facts.get("fallbacks", ())),
         **{name: facts[name] for name in _FACTS},
         method=facts.get("method", ""),

@@ -55,4 +55,6 @@ def about_security(result: Result) -> Sequence[tuple[str, Value, Value]]:
     """Rows for the summary sheet."""
     if result.plan is None:
         return []
-    return [("Security", None, each) for each in outage_table.on_security(result.case, result.plan, result.outage_check)]
+    return [
+        ("Security", None, each) for each in outage_table.on_security(result.case, result.plan, result.outage_check)
+    ]

@@ -5,7 +5,15 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from io_excel.results import bill_sheets, control_sheets, generator_sheet, hourly_sheets, ranking_sheets, year_sheets
+from io_excel.results import (
+    bill_sheets,
+    control_sheets,
+    generator_sheet,
+    hourly_sheets,
+    outage_sheet,
+    ranking_sheets,
+    year_sheets,
+)
 from io_excel.results.display_units import in_display_units, sizes_in
 from io_excel.xlsx.sheet_writer import Table, Value
 from io_excel.xlsx.sheet_xml import Cell
@@ -20,7 +28,7 @@ from solver.results.result import Result
 
 _OURS = re.compile(
     r"Result (summary|build|costs|balance|bus balance|dispatch|storage|flows|prices|short-run prices"
-    r"|seasons|voltages|loading|losses|reactive|capacitors|shortfall|congestion|lost load"
+    r"|seasons|voltages|loading|losses|reactive|capacitors|shortfall|congestion|lost load|outages"
     r"|controller|controller steps|ride-through|ride-through map|ride-through steps"
     r"|generators|schedule|capacity|energy|units|reserves|scenarios|sales|bills|cash flow|record)( \d+)?",
     re.IGNORECASE,
@@ -48,7 +56,7 @@ def result_tables(result: Result) -> list[Table]:
         # It holds only money, under headings that are the scenarios' names.
         _costs(case, plan),
         *shown(*_scenarios(case, plan), *_finance(case, plan), *bill_sheets.bill_tables(case, plan)),
-        *shown(*ranking_sheets.ranking_tables(case, plan)),
+        *shown(*ranking_sheets.ranking_tables(case, plan), *outage_sheet.outage_tables(result)),
         *hourly_sheets.HourlySheets(case, plan, hourly_groups).tables(),
         *shown(*control_sheets.control_tables(result)),
     ]
@@ -65,6 +73,7 @@ def _summary(result: Result, hourly_groups: Sequence[YearGroup]) -> Table:
     rows.append(("Status", result.status, joined([wording.headline(result) + ".", wording.proof(result)])))
     rows += [("Why", None, sentence) for sentence in result.explanation]
     rows += [("Warning", None, _warning(problem)) for problem in result.plan_warnings]
+    rows += outage_sheet.about_security(result)
     if result.plan and (year := summary.planned_year(case)):
         rows.append(("Planned for year", year, wording.year_note(case)))
     if result.plan and _is_lifetime(case):

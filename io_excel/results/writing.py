@@ -5,7 +5,15 @@ import re
 from dataclasses import replace
 
 from io_excel.reading.own_units.headings import IN_KILO
-from io_excel.results import bill_sheets, control_sheets, generator_sheet, ranking_sheets, result_charts, year_sheets
+from io_excel.results import (
+    bill_sheets,
+    control_sheets,
+    generator_sheet,
+    outage_sheet,
+    ranking_sheets,
+    result_charts,
+    year_sheets,
+)
 from io_excel.results.display_units import heading_in
 from io_excel.results.result_record import record_table
 from io_excel.results.result_sheets import is_result_sheet, result_tables
@@ -21,6 +29,7 @@ _FIRST_HEADINGS: dict[str, tuple[str, ...]] = {
     **bill_sheets.FIRST_HEADINGS,
     **control_sheets.FIRST_HEADINGS,
     **generator_sheet.FIRST_HEADINGS,
+    **outage_sheet.FIRST_HEADINGS,
     **ranking_sheets.FIRST_HEADINGS,
 }
 

@@ -15,6 +15,7 @@ from solver.results.analysis.schedule import schedule
 from solver.results.analysis.summary import additions, planned_year, yearly_figures
 from solver.results.control.check import ControllerCheck
 from solver.results.control.ride_through import RideThrough, of_blackouts
+from solver.results.outages.findings import OutageCheck
 from solver.results.plan import Plan
 
 Status = Literal["optimal", "feasible", "infeasible", "unbounded", "stopped"]
@@ -97,6 +98,7 @@ class Result:
     log: str = field(default="", compare=False, repr=False)
     controller: ControllerCheck | None = None
     ride_through: RideThrough | None = None
+    outage_check: OutageCheck | None = None
 
     @property
     def objective(self) -> float | None:
@@ -169,6 +171,7 @@ class Result:
             "reactive_shortfall_mvarh": _shortfall_json(self.case, plan) if plan else {},
             "controller": self.controller.as_json() if self.controller else None,
             "ride_through": self.shown_ride_through.as_json() if self.shown_ride_through else None,
+            "outage_check": self.outage_check.as_json(self.case) if self.outage_check else None,
             "seconds": self.seconds,
             "solver": self.solver,
             "method": self.method or None,

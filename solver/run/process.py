@@ -20,6 +20,7 @@ from solver.case import Case, CaseError, check
 from solver.case.base_case import with_nothing_built
 from solver.messages import Message
 from solver.results.analysis import finance
+from solver.results.outages.check import check_unless_stopped, needs_power_flows
 from solver.results.plan import BaseCase, Plan
 from solver.results.result import Progress, Result
 from solver.run import crashes
@@ -32,6 +33,7 @@ PROGRESS_EVERY_S = 0.25
 # How long past the time limit the child may take to hand over its last plan.
 OVERTIME_S = 0.7
 EXIT_S = 2.0
+OUTAGES_STAGE = Message("Putting each outage through the full power flow")
 BASE_CASE_STAGE = Message("Solving the base case")
 
 
@@ -82,7 +84,7 @@ class SolverProcess:
         on_plan: Callable[[Result], None] | None = None,
         on_log: Callable[[str], None] | None = None,
     ) -> Result:
-        """See `solver.solve`. Without `long_run`, the prices are only the short-run ones."""
+        """See `solver.solve`. Without `long_run`, the prices are the short-run ones, and no outage check is added."""
         if self._courier or (self._has_solved and not self._is_reusable):
             raise RuntimeError("A SolverProcess solves once. Make another.")
         began = time.monotonic()
@@ -96,10 +98,15 @@ class SolverProcess:
         state = SolveState(case, problems, on_log)
         result = self._run(job, state, began, on_progress, stop, on_plan)
 
+        proof = {"objective": result.objective, "bound": result.bound}
+        if long_run and result.plan and needs_power_flows(case):
+            if on_progress:
+                on_progress(Progress(stage=OUTAGES_STAGE, seconds=result.seconds, **proof))
+            result = replace(result, outage_check=check_unless_stopped(case, result.plan, stop))
+
         is_stopped = stop is not None and stop.is_set()
         if base_case and result.plan and self.is_idle and not is_stopped and finance.lacks_base(case, result.plan):
             if on_progress:
-                proof = {"objective": result.objective, "bound": result.bound}
                 on_progress(Progress(stage=BASE_CASE_STAGE, seconds=result.seconds, **proof))
             limit_s = _base_case_limit_s(result, time.monotonic() - began)
             state.add(Update(log=("", BASE_CASE_STAGE)))

@@ -60,6 +60,11 @@ def solve(
         bool, typer.Option("--full-year", help="Then run a reduced case's plan over its year.")
     ] = False,
     ac_check: Annotated[bool, typer.Option("--ac-check", help="Run a dc plan through a full power flow.")] = False,
+    outage_check: Annotated[bool, typer.Option("--outage-check", help="Then try each single outage (N-1).")] = False,
+    outage_rule: Annotated[
+        Literal["preventive", "corrective"] | None,
+        typer.Option(metavar="RULE", help="Check them as preventive or corrective. Blank follows the case."),
+    ] = None,
     log: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the solve's log here, as it runs.", readable=False)
     ] = None,
@@ -101,6 +106,8 @@ def solve(
             log=log,
             model=write_model,
             control=controlling.ControlOptions(controller, set_soc, ride_through, critical_share, year),
+            outage_check=outage_check,
+            outage_rule=outage_rule,
         )
     )
 

@@ -18,13 +18,15 @@ from solver.case.validation import scale
 from solver.results import keeping
 from solver.results.analysis import ac_findings
 from solver.results.analysis.power_flow import power_flow
+from solver.results.outages.check import needs_power_flows
+from solver.results.outages.findings import SecurityRule
 from solver.results.plan import Plan
 from solver.results.result import Result
 from solver.run import process
 from solver.run.child import Child
 from solver.run.process import SolverProcess
 from solver.studies import timing, why
-from ui.cli import controlling, diagnostics, printing, saving
+from ui.cli import controlling, diagnostics, outage_checking, printing, saving
 from ui.cli.exit_status import BAD_INPUT, NO_PLAN
 
 if TYPE_CHECKING:
@@ -43,6 +45,8 @@ def solve(
     log: Path | None = None,
     model: Path | None = None,
     control: controlling.ControlOptions | None = None,
+    outage_check: bool = False,
+    outage_rule: SecurityRule | None = None,
 ) -> int:
     control = control or controlling.ControlOptions()
     with SolverProcess(started) as child, diagnostics.LogFile(log) as log_file:
@@ -74,7 +78,8 @@ def solve(
                 printed.append(result)
 
         # A check may change the headline, so the plan then waits for it.
-        on_plan = None if as_json or ac_check or full_year or control.rule else print_early
+        is_checked = ac_check or full_year or control.rule or needs_power_flows(opened.case)
+        on_plan = None if as_json or is_checked else print_early
         # A second Ctrl+C must not lose what the first one kept, so it is held off until the result is saved.
         with stop_on_interrupt() as stop:
             progress, prices = printing.ProgressLines(), out is not None
@@ -87,6 +92,8 @@ def solve(
             if full_year:
                 result, checked["full_year"] = _on_full_year(result, stop)
             result = controlling.with_checks(result, control)
+            if outage_check or outage_rule:
+                result = outage_checking.with_outage_check(result, outage_rule, stop)
             unsaved = _save_result(opened, out, result) if out else []
     if as_json:
         print_json(result.as_json() | checked)
@@ -95,6 +102,7 @@ def solve(
             printing.result(result)
         printing.finance_of(result)
         controlling.print_checks(result)
+        outage_checking.print_outage_check(result)
         if checked and not result.year_check:
             printing.lines("", *checked["full_year"]["sentences"])
     printing.notes(fallback for fallback in result.fallbacks if fallback not in result.explanation)

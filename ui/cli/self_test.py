@@ -126,6 +126,21 @@ def _ac_check() -> None:
     _require_near("the loss", float(flow.loss_mw.max()) if flow else None, 0.1, 1e-6)
 
 
+def _security() -> None:
+    """10 MW need one circuit at 100, which loses them all when it fails. Only two survive an outage."""
+    case = Case(
+        settings=Settings(network="dc", costing="horizon", horizon_years=1),
+        buses=(Bus(name="A"), Bus(name="B")),
+        demands=(Demand(name="Load", bus="B", peak_mw=10),),
+        generators=(Generator(name="Plant", bus="A", existing_mw=20),),
+        lines=(Line(name="AB", from_bus="A", to_bus="B", x_pu=0.1, module_mw=10, max_new_mw=30, capex_per_mw=10),),
+    )
+    for security, known_cost, known_status in (("none", 100, "failed"), ("preventive", 200, "passed")):
+        _require_proven(result := solver.solve(case.with_settings(security=security)), known_cost)
+        status = solver.check_outages(result.case, result.plan, "corrective").status if result.plan else None
+        _require(status == known_status, f"the outage check of security {security} has {status}")
+
+
 def _sweep() -> None:
     points = solver.sweep(_town(), "Generators.variable_cost *= 1; 2").points
     for point, known in zip(points, (2_390_000, 4_580_000), strict=True):
@@ -194,6 +209,7 @@ def checks(folder: Path) -> dict[str, Callable[[], None]]:
         "Stages": partial(_stages, folder),
         "Solar profile": _solar_year,
         "AC check": _ac_check,
+        "N-1 security": _security,
         "Sweep": _sweep,
         "Window": partial(_window, folder),
         "Report": partial(_report, folder),

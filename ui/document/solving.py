@@ -85,4 +85,5 @@ def _with_checks_of(shown: Result, finished: Result) -> Result:
         year_check=shown.year_check,
         controller=shown.controller,
         ride_through=shown.ride_through,
+        outage_check=shown.outage_check or finished.outage_check,
     )

@@ -24,11 +24,12 @@ from ui.report.dialog import ReportDialog
 _STALE_STUDIES = Message("Studies that are out of date are left out of the report. Run them again first.")
 
 
-def _offered_sections(case: Case, *, has_studies: bool) -> list[str]:
+def _offered_sections(case: Case, *, has_studies: bool, has_outages: bool) -> list[str]:
     applies = {
         "network": len(case.buses) > 1,
         "years": case.settings.costing == "lifetime",
         "bills": bills.has_bills(case),
+        "outages": has_outages,
         "studies": has_studies,
     }
     return [key for key in choices.SECTIONS if applies.get(key, True)]
@@ -64,7 +65,9 @@ class Reporter(QObject):
 
     def _ask_for_choices(self) -> None:
         document, case = self._document, self._document.case
-        offered = _offered_sections(case, has_studies=bool(document.studies_to_save))
+        is_checked = bool(document.current_result and document.current_result.outage_check)
+        has_outages = is_checked or case.settings.security != "none"
+        offered = _offered_sections(case, has_studies=bool(document.studies_to_save), has_outages=has_outages)
         dialog = ReportDialog(choices.remembered(case), case.settings.name or self._file_stem, offered, self._window)
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self._take(dialog.choices))

@@ -20,6 +20,7 @@ SECTIONS = {
     "finance": Message("Costs and finance"),
     "bills": Message("Monthly bills"),
     "operation": Message("Operation"),
+    "outages": Message("Single outages (N-1)"),
     "studies": Message("Options and studies"),
     "checks": Message("How the plan was checked"),
     "assumptions": Message("Assumptions"),

@@ -25,6 +25,7 @@ from ui.report.sections import (
     first_page,
     input_notes,
     operation,
+    outages,
     studies,
     title_block,
     years,
@@ -72,6 +73,7 @@ def _write_sections(pages: Pages, result: Result, runs: Sequence[StudyRun], chos
             "finance": partial(finance.write_finance, pages, case, plan, found),
             "bills": partial(bills.write_bills, pages, case, plan),
             "operation": partial(operation.write_operation, pages, case, plan),
+            "outages": partial(outages.write_outages, pages, result, plan),
             "checks": partial(checks.write_checks, pages, result, plan),
         }
     first_page.write_first_page(pages, result, found, origins, notes)

@@ -99,10 +99,12 @@ def _of_outage(notes: OutageNotes, power_flow_steps: int) -> list[OutageFinding]
     return [each for each in found if each.is_failure or not of_full_flow] + of_full_flow
 
 
-def power_flow_check(case: Case, plan: Plan, stop: threading.Event | None) -> OutageCheck | None:
-    """What a solve under `ac` adds to a secure plan, whose outages it has judged only by active power."""
-    if case.settings.network != "ac" or not outages_of(case):
-        return None
+def needs_power_flows(case: Case) -> bool:
+    """A solve under `ac` judges its outages only by active power, so it ends with this check."""
+    return case.settings.network == "ac" and bool(outages_of(case))
+
+
+def check_unless_stopped(case: Case, plan: Plan, stop: threading.Event | None) -> OutageCheck | None:
     try:
         return check_outages(case, plan, stop=stop)
     except CheckStoppedError:

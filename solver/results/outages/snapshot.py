@@ -16,7 +16,7 @@ from solver.results.years import in_year
 
 @dataclass(frozen=True, kw_only=True)
 class OutageSnapshot:
-    """By name. `flow_mw` and `loading` have the lines that are still in service, and `shed_mw` the buses that are short.
+    """By name. `flow_mw` and `loading` have the lines still in service, and `shed_mw` the buses that are short.
 
     A loading is a share of the emergency rating. It is in MVA, and there are voltages, only where the finding is of
     the full power flow and that has a solution.

@@ -44,7 +44,9 @@ def ranked_rows(check: OutageCheck, *, every_effect: bool = False) -> list[Outag
     """
     alike: dict[tuple[object, ...], list[OutageFinding]] = {}
     for each in check.findings:
-        alike.setdefault((each.outage.table, each.outage.name, each.effect, each.is_failure and each.line), []).append(each)
+        alike.setdefault((each.outage.table, each.outage.name, each.effect, each.is_failure and each.line), []).append(
+            each
+        )
     rows, listed = [], set()
     for key, (worst, *others) in alike.items():
         if key[:2] not in listed or (every_effect and worst.is_failure):

@@ -12,6 +12,7 @@ from solver.results.analysis.summary import Addition, planned_year
 from solver.results.analysis.summary import cost_unit as cost_unit
 from solver.results.control import verdict
 from solver.results.plan import PENALTIES, InvestmentAccount, Plan, RunningAccount
+from solver.results.presentation import outage_table
 from solver.results.presentation.figures import Figure as Figure
 from solver.results.presentation.figures import has_penalties as has_penalties
 from solver.results.presentation.figures import key_figures as key_figures
@@ -101,6 +102,8 @@ def standing(result: Result) -> Literal["good", "caution", "bad"]:
     if result.plan is None or failure(result):
         return "bad"
     if result.controller and not result.controller.has_passed:
+        return "caution"
+    if result.outage_check and (result.outage_check.failed_outages or result.outage_check.failed_power_flows):
         return "caution"
     return "good" if result.status == "optimal" and not result.plan_warnings else "caution"
 
@@ -193,13 +196,14 @@ def _claim(result: Result, plan: Plan) -> str:
 
 
 def details(result: Result) -> list[str]:
-    """What follows the proof: why it is not proven, what its power flow found, and the year that it is of."""
+    """What follows the proof: why it is not proven, what its power flow found, its security, and its year."""
     sentences = list(result.explanation)
     if set(result.fallbacks) - set(result.explanation):
         sentences.append(FALLBACK_NOTE)
     if plan := result.plan:
         if plan.ac_check:
             sentences += ac_findings.faults(result.case, plan.ac_check)
+        sentences += outage_table.on_security(result.case, plan, result.outage_check)
         sentences.append(year_note(result.case))
     return [sentence for sentence in dict.fromkeys(sentences) if sentence]
 

@@ -182,7 +182,7 @@ def test_a_check_is_reported_only_as_it_was_run(report_of):
     assert "but a controller leaves more unserved" in failed and "leaves 1 MWh a year unserved" in failed
 
 
-@pytest.mark.parametrize(("security", "words"), [("none", "Not studied."), ("preventive", "It survives each single")])
+@pytest.mark.parametrize(("security", "words"), [("none", "Not studied."), ("preventive", "The plan was made under")])
 def test_a_study_of_lines_opens_with_its_diagram_and_says_whether_it_is_secure(report_of, security, words):
     ring = [line(ends, x_pu=0.1, options_mw=(2,), fixed_capex=10) for ends in ("AB", "BC", "AC")]
     case = tiny(load(1, "C"), plant("Gas", existing_mw=2), *ring, buses="ABC", security=security)

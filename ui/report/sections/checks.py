@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from solver import __version__
-from solver.case import Case
 from solver.messages import Message, joined
 from solver.results.analysis import ac_findings
 from solver.results.audit import audit
@@ -14,7 +13,7 @@ from solver.results.result import Result
 from ui.common.language import tr
 from ui.report.client_wording import said
 from ui.report.pages import Pages
-from ui.report.sections import control, series
+from ui.report.sections import control, outages, series
 from ui.report.tables import write_table
 
 
@@ -29,24 +28,13 @@ def optimality(result: Result) -> str:
     return joined([wording.proof(alone), linearised if is_linearised else ""])
 
 
-def security(case: Case) -> str:
-    """Nothing for a plan that was not made secure."""
-    return {
-        "none": "",
-        "preventive": Message("It survives each single outage that was studied (N-1), with no change in operation."),
-        "corrective": Message(
-            "It survives each single outage that was studied (N-1), with operation changed after it."
-        ),
-    }[case.settings.security]
-
-
 def write_checks(pages: Pages, result: Result, plan: Plan) -> None:
     rows = [
         (tr("Optimality"), said(optimality(result), *result.outdated, *result.explanation)),
         (tr("Balances and limits"), _balances(result, plan)),
         (tr("Full year"), _full_year(result)),
         (tr("Real controller"), _controller(result)),
-        (tr("Single outages"), _single_outages(result.case)),
+        (tr("Single outages"), outages.among_the_checks(result, plan)),
         (tr("AC power flow"), _power_flow(result, plan)),
     ]
     pages.heading(tr("How the plan was checked"))
@@ -82,11 +70,6 @@ def _controller(result: Result) -> str:
         kept = tr("It keeps the limits, and serves about as much as the optimum.")
         return said(verdict.verdict(check), kept) if check.has_passed else said(tr("Failed."), verdict.verdict(check))
     return tr("Not run. The plan's operation knows all demand and weather in advance, which no real controller does.")
-
-
-def _single_outages(case: Case) -> str:
-    not_studied = tr("Not studied. The plan may not survive the loss of a line.") if len(case.lines) > 1 else ""
-    return said(security(case)) or not_studied
 
 
 def _power_flow(result: Result, plan: Plan) -> str:

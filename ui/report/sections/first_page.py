@@ -27,7 +27,7 @@ from ui.common.language import description, localised, notation, shown_unit, tr
 from ui.report.client_wording import each_said, said
 from ui.report.pages import ACCENT, DENSE_PT, MM, QUIET, RED, SHADE, SMALL_PT, Pages, bars_height_mm
 from ui.report.plan_charts import PlanCharts
-from ui.report.sections import checks, input_notes, operation, series
+from ui.report.sections import checks, input_notes, operation, outages, series
 from ui.report.tables import write_table
 
 _CARDS_IN_A_ROW, _CARD_GAP, _CARD_PADDING = 3, 2 * MM, 2 * MM
@@ -62,12 +62,15 @@ def write_first_page(
     pages.text(said(answer.decision.lead), 12, bold=True)
     pages.bullets([*each_said(answer.decision.steps), _not_built(case, plan)])
     _write_cards(pages, answer.figures)
-    pages.note(said(_base_case(case, plan, found, answer.base), checks.optimality(result), checks.security(case)))
+    pages.note(
+        said(_base_case(case, plan, found, answer.base), checks.optimality(result), outages.made_under(result, plan))
+    )
     pages.heading(tr("To bear in mind"), is_minor=True)
     pages.cautions(
         [
             *(f"* {caution}" for caution in each_said(answer.cautions)),
             *_of_checks(result, plan),
+            *outages.cautions(result),
             *_plan_warnings(result),
             *each_said(_of_the_model(result, plan, origins)),
             *input_notes.for_the_first_page(notes),

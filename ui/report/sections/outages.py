@@ -1,6 +1,7 @@
 """The report's section on single outages, and what its other parts say of security."""
 
 from solver.messages import Message
+from solver.results.outages.check import check_outages, needs_power_flows
 from solver.results.plan import Plan
 from solver.results.presentation import outage_table
 from solver.results.result import Result
@@ -18,7 +19,7 @@ def made_under(result: Result, plan: Plan) -> str:
     return said(outage_table.security_note(result.case, plan))
 
 
-def cautions(result: Result, plan: Plan) -> list[str]:
+def cautions(result: Result) -> list[str]:
     """For the first page, whichever sections are chosen."""
     check = result.outage_check
     if check and check.findings and not check.has_passed:
@@ -30,12 +31,16 @@ def among_the_checks(result: Result, plan: Plan) -> str:
     if check := result.outage_check:
         return said(outage_table.outage_verdict(check))
     note = outage_table.security_note(result.case, plan)
-    not_run = Message("Not run.") if note and result.case.settings.security == "none" else ""
+    not_run = Message("Not studied.") if note and result.case.settings.security == "none" else ""
     return said(not_run, note, outage_table.lacking_power_flow(result.case, None))
 
 
 def write_outages(pages: Pages, result: Result, plan: Plan) -> None:
-    if (check := result.outage_check) is None:
+    """A plan that was made under security is checked now, if it has not been, to show its margins."""
+    check = result.outage_check
+    if check is None and result.case.settings.security != "none" and not needs_power_flows(result.case):
+        check = check_outages(result.case, plan)
+    if check is None:
         return
     rows = outage_table.ranked_rows(check)
     table = outage_table.outage_table(result.case, plan, check, rows[:_MOST_ROWS])
