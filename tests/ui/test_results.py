@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLabel, QWidget
 from pyqtgraph import InfLineLabel
+from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QLabel, QWidget
 from pytest import approx
 
 from solver import Bus, DemandCharge, Fuel, Market
@@ -148,3 +148,9 @@ def test_periods_are_named_only_where_there_is_room(qtbot):
     assert 3 <= named() <= 12
     chart.plot.setXRange(0, 2)
     assert named() == 24
+
+    # Drawing again must free the old names without a crash.
+    for count in range(2, 12):
+        chart.begin(np.arange(count + 1.0), "", "")
+        chart.add_seams([(start, "d") for start in range(count)])
+        assert named() == count

@@ -60,7 +60,7 @@ class TimeChart(QWidget):
             ]
         self._cursor, self._lines = pg.InfiniteLine(), LinesItem()
         self._step = 0
-        self._seam_labels: list[tuple[float, int, pg.InfLineLabel]] = []
+        self._seams: list[tuple[float, int, pg.InfiniteLine]] = []
         for signal in (self.plot.getViewBox().sigResized, self.plot.sigXRangeChanged):
             signal.connect(self._thin_seam_labels)
         self._edges: Floats = np.zeros(1)
@@ -81,8 +81,8 @@ class TimeChart(QWidget):
         up = f"{up} ({shown})" if unit else up
         self.plot.getAxis("left").setScale(factor)
         before, self._edges = self._edges[-1], edges
+        self._seams = []
         self.plot.clear()
-        self._seam_labels = []
         self._widget.setBackground(theme.paper())
         for side, title in (("left", up), ("bottom", across)):
             axis = self.plot.getAxis(side)
@@ -101,26 +101,24 @@ class TimeChart(QWidget):
     def add_seams(self, starts: Sequence[tuple[float, str]]) -> None:
         """Mark where each period starts, with its name."""
         for start, name in starts if 1 < len(starts) <= MOST_PERIODS_NAMED else ():
-            seam = pg.InfiniteLine(start, pen=pg.mkPen(theme.muted(), style=Qt.PenStyle.DotLine))
-            # The label is a format string, so braces in a name are doubled.
-            label = pg.InfLineLabel(
-                seam,
-                name.replace("{", "{{").replace("}", "}}"),
-                position=1.0,
-                anchors=[(0, 0), (0, 0)],
-                color=theme.muted(),
+            seam = pg.InfiniteLine(
+                start,
+                pen=pg.mkPen(theme.muted(), style=Qt.PenStyle.DotLine),
+                # The label is a format string, so braces in a name are doubled.
+                label=name.replace("{", "{{").replace("}", "}}"),
+                labelOpts={"position": 1.0, "anchors": [(0, 0), (0, 0)], "color": theme.muted()},
             )
             self._add(seam, 50)
-            self._seam_labels.append((start, self.fontMetrics().horizontalAdvance(name), label))
+            self._seams.append((start, self.fontMetrics().horizontalAdvance(name), seam))
         self._thin_seam_labels()
 
     def _thin_seam_labels(self, *_: object) -> None:
         """A name that would run into the one before it is left out, until the chart is zoomed in."""
         view, free_from_px = self.plot.getViewBox(), -np.inf
         px_per_unit = view.width() / (np.ptp(view.viewRange()[0]) or 1.0)
-        for start, width_px, label in self._seam_labels:
+        for start, width_px, seam in self._seams:
             has_room = start * px_per_unit >= free_from_px
-            label.setOpacity(float(has_room))
+            seam.label.setOpacity(float(has_room))
             if has_room:
                 free_from_px = start * px_per_unit + width_px + _SEAM_GAP_PX
 
