@@ -64,6 +64,7 @@ def bus_tag(diagram: Diagram, bus: int, moment: Moment) -> Tag:
     tag = diagram.bus_tags[bus]
     note = f"{number(moment.price[bus])} {moment.unit}" if bus in moment.price else ""
     alarm = tr("{amount} lost", amount=_lost(moment, bus)) if bus in moment.lost else ""
+    alarm = ", ".join(filter(None, (moment.alarms.get(tag.item), alarm)))
     name, badges, built = tag.contents[0].title, tag.contents[0].badges, tag.contents[0].built
     contents = [Content(name, badges, built, note, alarm), Content(name, (), built, "", alarm), Content(name)]
     return Tag(tag.item, contents, tag.badge_items, tag.built_items)
@@ -79,6 +80,8 @@ def line_tag(diagram: Diagram, index: int, moment: Moment, *, with_flow: bool) -
     built = tuple((None, *each) for each in _added(service, line)) if service else ()
     note = _flow(moment, index) if with_flow and index in moment.flow_mw else ""
     alarm = tr("{hours} h full", hours=moment.full_h[index]) if moment.is_year and index in moment.full_h else ""
+    if ("lines", index) in moment.alarms:
+        alarm, built, note = moment.alarms["lines", index], (), ""
     contents = (Content(built=built, note=note, alarm=alarm), Content(built=built) if built else Content(alarm=alarm))
     shown = [content for content in contents if content != Content()]
     return Tag(("lines", index), shown) if shown else None

@@ -7,6 +7,7 @@ import numpy as np
 
 from solver.arrays import Floats
 from solver.case import Case, Timeline, quantities
+from solver.case.editing.edits import Item
 from solver.messages import Message, joined
 from solver.results.analysis import flows, summary
 from ui.common.language import shown_unit, tr
@@ -30,6 +31,10 @@ class Moment:
     full_h: dict[int, float] = field(default_factory=dict)
     lost: dict[int, float] = field(default_factory=dict)
     is_year: bool = False
+    # After an outage: what is lost, the lines that are beyond their emergency ratings, and what labels say of those.
+    failed: Item | None = None
+    overloaded: frozenset[int] = frozenset()
+    alarms: dict[Item, str] = field(default_factory=dict)
     # What colours the buses, in the reader's units: their price, or their voltage in its place.
     price: dict[int, float] = field(default_factory=dict)
     price_range: tuple[float, float] = (0.0, 0.0)

@@ -16,6 +16,7 @@ from ui.common.widgets import Page, add_action, button_for, menu_button
 from ui.document import layout
 from ui.document.document import Document
 from ui.network import walking
+from ui.network.after_outage import OutageBanner
 from ui.network.canvas import ZOOM_STEP, Canvas
 from ui.network.editor import Editor
 from ui.network.propose import ProposeLinks
@@ -40,7 +41,8 @@ class NetworkPage(Page):
         self.editor = Editor(document, self)
         self.canvas, self.side, self.steps = Canvas(self.editor), SidePanel(document), StepBar()
         self.legend, self.search = self.side.legend, self.side.search
-        self.runner = TaskRunner(self)
+        self.runner, self.outage = TaskRunner(self), OutageBanner(document)
+        self._leave_outage = add_action(self, "", "Esc", self.outage.forget)
         self.description = theme.label(quiet=True, wrap=True)
         self._bus_goes_px: QPoint | None = None
         self._add_actions()
@@ -52,6 +54,7 @@ class NetworkPage(Page):
         grid.addWidget(self.canvas, 2, 0)
         grid.addWidget(self.side, 2, 1)
         grid.addWidget(self.steps, 3, 0, 1, 2)
+        grid.addWidget(self.outage, 4, 0, 1, 2)
         grid.setRowStretch(2, 1)
         self.setFocusProxy(self.canvas)
         self.search.textEdited.connect(lambda _: self._find(0))
@@ -63,6 +66,7 @@ class NetworkPage(Page):
             document.result_changed,
             document.year_changed,
             self.steps.changed,
+            self.outage.changed,
             theme.changes.changed,
         ):
             signal.connect(self.invalidate)
@@ -135,9 +139,11 @@ class NetworkPage(Page):
         self.description.setText(description(settings.description))
         self.description.setVisible(bool(settings.description))
         self.steps.show_year(self._document.shown_year)
-        self.steps.setVisible(diagram.year is not None)
+        after_outage = self.outage.moment(diagram)
+        self._leave_outage.setEnabled(after_outage is not None)
+        self.steps.setVisible(diagram.year is not None and after_outage is None)
         self.side.show_extent(self.steps.extent)
-        self.canvas.show_moment(self.steps.moment(diagram))
+        self.canvas.show_moment(after_outage or self.steps.moment(diagram))
         self.legend.show_diagram(diagram, self.canvas.moment)
 
     @property

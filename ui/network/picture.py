@@ -69,6 +69,15 @@ class Picture:
         routes = self.routes_px[strands]
         return routes[:, 1] + share * (routes[:, 2] - routes[:, 1])
 
+    def crosses_px(self) -> Floats:
+        """Where what has failed is marked. A line that keeps other circuits has their arrow in its middle."""
+        if (failed := self.moment.failed) is None:
+            return np.zeros((0, 2))
+        if failed[0] != "lines":
+            return self.points_px[[self.diagram.bus_of[failed]]]
+        share = 1 - MARK_SHARE if failed[1] in self.moment.flow_mw else 0.5
+        return self.on_strands_px([self.diagram.carriers[failed[1]]], share)
+
     def callouts_px(self, tags: list[Tag]) -> tuple[Floats, Floats]:
         """The point that each tag's leader is aimed at, and its box as [tag, corner, 2]."""
         places = np.array([tag.place for tag in tags], dtype=float).reshape(-1, 6)
@@ -122,6 +131,7 @@ class Picture:
         self._draw_tags(painter, tags, [(items, colour) for items, colour, _ in marks])
         # Last of all, so that nothing can hide what is built.
         self._draw_builds(painter)
+        _stamp(painter, self.crosses_px(), styles.CROSS_PX, styles.draw_cross)
 
     def _pieces(self, strands: np.typing.NDArray[np.bool_]) -> list[QLineF]:
         if not len(routes := self.routes_px[strands & self.strands]):
@@ -151,6 +161,9 @@ class Picture:
         )
 
     def _draw_bands(self, painter: QPainter) -> None:
+        if overloaded := [self.diagram.carriers[line] for line in self.moment.overloaded]:
+            painter.setPen(styles.band_pen(styles.OVERLOAD_PX))
+            painter.drawLines(self._pieces(np.isin(np.arange(len(self.strands)), overloaded)))
         if self.moment.is_year and self.moment.full_h:
             full_h = np.full(len(self.strands), -1.0)
             full_h[[self.diagram.carriers[line] for line in self.moment.full_h]] = list(self.moment.full_h.values())

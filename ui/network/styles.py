@@ -18,6 +18,8 @@ BADGE_PX = 20
 # How far the ring of a build, and the square of lost load, reach beyond a bus's dot.
 RING_PX, SQUARE_PX = 4.0, 6.0
 DIAMOND_PX = 7.5
+# How far the cross on what has failed reaches, and the width of the band under an overloaded line.
+CROSS_PX, OVERLOAD_PX = 10.0, 10.0
 _GENERATOR_ICONS = {"thermal": "fire", "solar": "solar-power-variant", "wind": "wind-turbine", "hydro": "water"}
 _SYMBOLS = {
     "Demands": ("home-city", "#66727f"),
@@ -151,6 +153,15 @@ def draw_square(painter: QPainter, at: QPointF, radius_px: float) -> None:
     painter.setPen(QPen(theme.paper(), 1.5))
     painter.setBrush(seen(theme.BAD))
     painter.drawRect(QRectF(at, at).adjusted(-radius_px, -radius_px, radius_px, radius_px))
+
+
+def draw_cross(painter: QPainter, at: QPointF, radius_px: float) -> None:
+    """On what an outage takes out. A rim of paper parts it from what lies below."""
+    reach_px = radius_px - 3
+    for colour, width_px in ((theme.paper(), 7.0), (theme.ink(), 3.5)):
+        painter.setPen(QPen(colour, width_px, c=Qt.PenCapStyle.RoundCap))
+        for corner in (QPointF(reach_px, reach_px), QPointF(reach_px, -reach_px)):
+            painter.drawLine(at - corner, at + corner)
 
 
 def price_colour(share: float) -> QColor:

@@ -24,7 +24,7 @@ def place_tags(picture: Picture, first: Collection[int]) -> list[Tag]:
     All others get their briefest content before any grows, so that detail never pushes a name out.
     """
     diagram, moment, is_crowd = picture.diagram, picture.moment, len(picture.buses) > CROWD
-    key_buses = {*diagram.building, *moment.lost}
+    key_buses = {*diagram.building, *moment.lost, *(index for table, index in moment.alarms if table == "buses")}
     # A crowd has no room for icons, so it is not worth finding out which they would be.
     buses = [
         descriptions.bus_tag(diagram, bus, moment)
@@ -39,6 +39,7 @@ def place_tags(picture: Picture, first: Collection[int]) -> list[Tag]:
         tagger.place([tag for tag in buses if tag.item[1] in first and tag.content is None], level, 2 * _FAR)
     key = [tag for tag in buses if tag.item[1] in key_buses and tag.content is None]
     key.sort(key=lambda tag: not tag.contents[0].built)
+    tagger.place([tag for tag in lines if tag.item in moment.alarms], -1, far)
     tagger.place(key, 1, far)
     tagger.place([tag for tag in lines if tag.contents[0].built], -1, far)
     tagger.place([tag for tag in key if tag.content is None], -1, far)
@@ -67,6 +68,8 @@ def _line_tags(picture: Picture) -> list[Tag]:
     full = [line for line in lines if moment.is_year and line in moment.full_h]
     full = sorted(full, key=lambda line: -moment.full_h[line])[:MOST_FLOWS_LABELLED]
     built = [line for line in lines if line in diagram.built_lines][:_MOST_LINES_LABELLED]
+    if moment.failed:
+        built = [line for line in lines if ("lines", line) in moment.alarms][:_MOST_LINES_LABELLED]
     tags = (descriptions.line_tag(diagram, line, moment, with_flow=False) for line in {*built, *full})
     return sorted(filter(None, tags), key=lambda tag: (-moment.full_h.get(tag.item[1], 0.0), tag.item))
 
@@ -80,6 +83,7 @@ class _Tagger:
         arrows = [diagram.carriers[line] for line in lines if line in picture.moment.flow_mw]
         diamonds = list(diagram.built_lines.values())
         marks_px = np.vstack([picture.on_strands_px(arrows, 0.5), picture.on_strands_px(diamonds, MARK_SHARE)])
+        marks_px = np.vstack([marks_px, picture.crosses_px()])
         self._board = Board(
             picture.view_px,
             np.column_stack([picture.points_px, self._radii_px])[picture.buses],

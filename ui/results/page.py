@@ -14,6 +14,7 @@ from ui.common.widgets import Banner, Page
 from ui.document.document import Document
 from ui.document.shown_year import ShownYear
 from ui.results.checks.controller_view import ControllerView
+from ui.results.checks.outage_view import OutageView
 from ui.results.checks.ride_through_view import RideThroughView
 from ui.results.checks.year_view import YearView
 from ui.results.digest import Digest, digest_of, is_large
@@ -67,6 +68,7 @@ class ResultsPage(Page):
         self.capacity, self.energy = CapacityView(self.time), EnergyView(self.time)
         self.generators = GeneratorsView(self.time)
         self.controller, self.ride_through = ControllerView(document), RideThroughView(document)
+        self.outages = OutageView(document)
         self.tabs = QTabWidget(documentMode=True)
         self.tabs.setMinimumWidth(_LEAST_WIDTH_PX)
         self.pages = PageList(self.tabs, self._groups())
@@ -119,6 +121,7 @@ class ResultsPage(Page):
             },
             tr("Checks"): {
                 tr("Full &year"): self.year,
+                tr("Outages (N-1)"): self.outages,
                 tr("Controller"): self.controller,
                 tr("Ride-through"): self.ride_through,
             },
@@ -136,9 +139,9 @@ class ResultsPage(Page):
 
     @property
     def runners(self) -> list[TaskRunner]:
-        checks = (self.year, self.voltages, self.controller, self.ride_through)
+        checks = (self.year, self.voltages, self.controller, self.ride_through, self.outages)
         views = (*checks, self.finance, self.congestion, self.lost_load)
-        return [*self.why.runners, *(view.runner for view in views), self._digesting]
+        return [*self.why.runners, *(view.runner for view in views), self.outages.drawing, self._digesting]
 
     def refresh(self) -> None:
         result = self._document.result
@@ -198,6 +201,7 @@ class ResultsPage(Page):
             (self.schedule, case.settings.costing == "lifetime"),
             (self.year, len(case.full_year) > 0),
             (self.controller, True),
+            (self.outages, OutageView.applies(result)),
             (self.ride_through, plan is not None and is_grid_connected(case, plan)),
             (self.why, True),
             *((view, plan is not None and view.applies(case, plan)) for view in (self.congestion, self.lost_load)),

@@ -33,6 +33,7 @@ from ui.shell.progress_panel import ProgressPanel
 from ui.shell.start_page import StartPage
 
 if TYPE_CHECKING:
+    from solver.results.outages.snapshot import OutageSnapshot
     from ui.profiles.page import ProfilesPage
     from ui.results.page import ResultsPage
     from ui.studies.page import StudiesPage
@@ -110,6 +111,8 @@ class MainWindow(QMainWindow):
             self.studies.runner.changed.connect(self._show_state)
             self._stoppable += [*self.results.runners, self.studies.runner]
             self.results.year.wants_solve.connect(self.solve)
+            self.results.outages.wants_diagram.connect(self._show_outage)
+            self.network.outage.wants_list.connect(lambda: self.tabs.setCurrentWidget(self.results))
             self.tabs.addTab(self.profiles, tr("Pr&ofiles"))
             self.tabs.addTab(self.results, tr("&Results"))
             self.tabs.addTab(self.studies, tr("&Studies"))
@@ -230,6 +233,11 @@ class MainWindow(QMainWindow):
         elif table or place.sheet == Settings.sheet:
             self.tabs.setCurrentWidget(self.tables)
             self.tables.go_to(place)
+
+    def _show_outage(self, found: "OutageSnapshot") -> None:
+        self.network.outage.show_outage(found)
+        self.tabs.setCurrentWidget(self.network)
+        self.network.setFocus()
 
     def _edit_tariff(self, market: str) -> None:
         from ui.profiles.tariff_dialog import open_tariff

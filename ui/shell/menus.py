@@ -27,7 +27,7 @@ from ui.report.action import Reporter
 from ui.results.year_choice import YearChoice
 from ui.shell.log_window import LogWindow
 from ui.shell.problems_panel import ProblemsPanel
-from ui.shell.units_menu import UnitsMenu
+from ui.shell.setting_menu import SettingMenu
 
 _ABOUT = Message("Gridwright {version}\n\nLeast-cost planning of generators, storage and lines.", version=__version__)
 _KEYS = Message(
@@ -164,7 +164,7 @@ class Menus(QObject):
         view.addActions([parts.year_choice.earlier, parts.year_choice.later])
         view.addSeparator()
         view.addActions([self.problems, self._action(tr("&Next Panel"), "F6", self._next_panel)])
-        self.units = UnitsMenu(parts.document, parts.commit, view)
+        self.units = SettingMenu(tr("&Units"), "display_units", parts.document, parts.commit, view)
         view.addMenu(self.units)
         themes, group = view.addMenu(tr("&Theme")), QActionGroup(self)
         for name in theme.THEMES:
@@ -180,6 +180,8 @@ class Menus(QObject):
         plan_menu.addActions([self.solve, self.stop, self.compare, self.report, self.log])
         plan_menu.addSeparator()
         plan_menu.addActions([self.assumptions, self.stages, self.hourly_years, self.pin])
+        self.security = SettingMenu(tr("&N-1 Security"), "security", parts.document, parts.commit, plan_menu)
+        plan_menu.insertMenu(self.hourly_years, self.security)
         help_menu = bar.addMenu(tr("&Help"))
         help_menu.addAction(self._action(tr("M&anual"), "F1", parts.show_manual))
         help_menu.addAction(

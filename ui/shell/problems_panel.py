@@ -1,7 +1,7 @@
 """The list of the case's problems. A click, or Enter, goes to the cause."""
 
 from PySide6.QtCore import QModelIndex, Signal
-from PySide6.QtWidgets import QDockWidget, QHeaderView
+from PySide6.QtWidgets import QDockWidget, QHeaderView, QPushButton
 
 from solver.case import TABLES, Bus, Case, Problem, Profiles, Settings
 from solver.case.schema import columns
@@ -11,6 +11,7 @@ from ui.common.language import known, localised, power_unit, tr
 from ui.common.widgets import TextTable
 from ui.document.document import Document
 from ui.document.solving import NOTHING_DRAWN
+from ui.shell.exemption import exemption_button
 
 MOST_SHOWN = 100
 
@@ -38,6 +39,7 @@ class ProblemsPanel(QDockWidget):
         self._document = document
         self._shown: tuple[Problem, ...] = ()
         self._shown_in = power_unit()
+        self.remedies: dict[int, QPushButton] = {}
         self.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
         self.table = TextTable()
         self.table.horizontalHeader().hide()
@@ -85,7 +87,18 @@ class ProblemsPanel(QDockWidget):
                 )
         if not (problems or is_blank) and (item := self.table.item(0, 0)):
             item.setIcon(theme.icon("check-circle", theme.GOOD))
+        self._offer_remedies()
         self.table.setColumnWidth(0, self.table.columnWidth(0) + 16)
+
+    def _offer_remedies(self) -> None:
+        """A problem that one edit mends has a button for it, in a last column."""
+        buttons = {row: exemption_button(self._document, problem) for row, problem in enumerate(self._shown)}
+        self.remedies = {row: button for row, button in buttons.items() if button}
+        if self.remedies:
+            self.table.setColumnCount(4)
+            self.table.setColumnWidth(3, max(button.sizeHint().width() for button in self.remedies.values()) + 8)
+        for row, button in self.remedies.items():
+            self.table.setCellWidget(row, 3, button)
 
     def _choose(self, index: QModelIndex) -> None:
         if self._shown:

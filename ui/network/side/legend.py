@@ -44,6 +44,10 @@ class Legend(QWidget):
         (_, links, badges), (low, high) = self._of_diagram, moment.price_range
         prices = {number(low + at * (high - low)): partial(_patch, styles.price_colour(at)) for at in (1, 0.5, 0)}
         marks: dict[str, Sample] = {tr("Bus with lost load"): _lost} if moment.lost else {}
+        if moment.failed:
+            marks[tr("Out of service")] = partial(styles.draw_cross, at=_MIDDLE, radius_px=styles.CROSS_PX - 1)
+        if moment.overloaded:
+            marks[tr("Overloaded")] = partial(_band, styles.OVERLOAD_PX)
         marks |= {
             localised(state.value): partial(_build_marks, state)
             for state in (State.BUILT, State.LATER)

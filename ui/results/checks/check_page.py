@@ -82,6 +82,10 @@ class CheckPage(Page):
         """Read the choices now, and return what is to be run off the window's thread."""
         raise NotImplementedError
 
+    def task(self, case: Case, plan: Plan, year: int | None) -> Task:
+        """Work that may be long comes in a task of its own, which can be stopped."""
+        return Task(self.work(case, plan, year))
+
     def show_choices(self, result: Result) -> None:
         """Set the choices to those of a result that is new to the page."""
         raise NotImplementedError
@@ -110,7 +114,7 @@ class CheckPage(Page):
         if (result := self._document.result) and result.plan and not self.runner.task:
             year = int(self.year.currentText()) if self.year.count() else None
             self.refusal.say("")
-            task = Task(self.work(result.case, result.plan, year))
+            task = self.task(result.case, result.plan, year)
             self.runner.start(task, partial(self._take, result), self._refuse)
 
     def _take(self, checked: Result, found: object) -> None:

@@ -26,6 +26,7 @@ from ui.results.time_choice import combo_box
 
 _RULES: tuple[SecurityRule, ...] = ("preventive", "corrective")
 _MOST_ROWS = 500
+_SWITCH_ON = Message("To plan for outages, choose Plan > N-1 Security, and solve again.")
 _STALE = Message("The case has changed, so the diagram no longer shows this plan. Press Solve (F5), and check again.")
 
 
@@ -109,7 +110,8 @@ class OutageView(CheckPage):
             self.answer.setText(tr("Trying each outage…"))
             return
         finding = _hint() if check is None else "" if has_failed else outage_table.outage_verdict(check)
-        self.answer.setText(localised(joined([outage_table.security_note(case, plan), finding])))
+        advice = _SWITCH_ON if has_failed and case.settings.security == "none" else ""
+        self.answer.setText(localised(joined([outage_table.security_note(case, plan), finding, advice])))
         if check:
             self._tabulate(case, plan, check)
 
