@@ -10159,6 +10159,16 @@
       <translation>Se conserva el plan anterior, pues esta resolución no encontró uno mejor.</translation>
     </message>
     <message>
+      <location filename="../../solver/results/outages/check.py"/>
+      <source>There is no rule '{rule}'. Choose preventive or corrective.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/outages/check.py"/>
+      <source>The check of the outages was stopped before its end.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../solver/results/presentation/controller_table.py"/>
       <source>Both columns are of one year's running, undiscounted. Investment and fixed O&amp;M are the same for both, and are left out.</source>
       <translation>Ambas columnas son de un año de operación, sin descontar. La inversión y la O&amp;M fija son iguales en ambas, y se omiten.</translation>
@@ -10822,6 +10832,321 @@
       <location filename="../../solver/results/presentation/generator_table.py"/>
       <source>The CO2 of purchases is in the plan's total, and not here.</source>
       <translation>El CO2 de las compras está en el total del plan, y no aquí.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Preventive: flows as planned</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Corrective: after redispatch</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>with its flows as planned (preventive N-1)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>after a redispatch (corrective N-1)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Line {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Generator {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Storage {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Market {name}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The outages have not been put through the full power flow, so voltages after them are unchecked.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan was made without N-1 security, so it may not survive an outage.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>N-1 security was asked for, but nothing is marked to fail, so the plan is not secured.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan was made under preventive N-1 security: it survives the loss of any one AC circuit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan was made under corrective N-1 security: with a redispatch, it survives the loss of any one AC circuit, or of anything else that is marked to fail.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Only its active flows are secured.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>These lines are taken never to fail: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>No outage was checked, so this says nothing of the plan's security.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan fails the one outage that was checked, {how}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan fails {failed} of {count} outages, {how}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan survives the one outage that was checked, {how}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan survives all {count} outages, {how}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The full power flow finds no broken limit after any of them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>That is by active power alone. The full power flow fails after {count} outage.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>That is by active power alone. The full power flow fails after {count} outages.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>It was run only for each outage's {count} hardest steps of {steps}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The worst is {outage}, in {when}. {effect}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>{step}, in {year}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Cuts off {buses}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>{power} of load is lost at {buses}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>A transfer of {power} is interrupted</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Overloads {line} to {loading} ({power})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The full power flow has no solution, so the voltage may collapse</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Overloads {line} to {loading} ({power}) in the full power flow</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The voltage falls to {voltage:.4f} pu at {buses}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The voltage rises to {voltage:.4f} pu at {buses}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>No source has room for {power} more of losses</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Survived by a redispatch, which relieves {line} from {loading}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Survived by a redispatch, which makes up for {power}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Survived, with {line} at {loading}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Survived, as it carries nothing</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Outage</source>
+      <translation>Corte</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Hours a year</source>
+      <translation>Horas al año</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Worst year</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Worst scenario</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Worst step</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>What happens</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Outages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Only the corrective rule tries the loss of {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Under transport, only a row whose outage is yes can fail, by the corrective rule. Set outage to yes on what may fail, or set network to dc, and solve again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Nothing that is in service can fail by this rule. Set outage to yes on what may fail, solve again, and check by the corrective rule.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>A line loses one circuit. Loadings are of the emergency ratings. The hours are those in which the outage would have that effect, and say nothing of how often it happens.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>They are expected values over the scenarios.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>A redispatch is instant and free, and starts no unit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The load that is lost is the least possible, and other buses might bear it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>What is cut off loses at least what the line brought, and all if it cannot run as an island.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan's dispatch was not chosen for this rule, and another might fail less.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>The plan leaves some demand unserved before any outage, and that is not counted here.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>In the full power flow, sources hold their planned voltages within their reactive limits, banks are not switched, and the normal voltage limits apply. Its hours count only the steps that were run.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Loadings are those of the full power flow, against emergency ratings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Flows are after the redispatch, against emergency ratings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Flows are with each side balanced pro rata, against emergency ratings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>Flows are with nothing moved, against emergency ratings.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/outage_table.py"/>
+      <source>After {outage}, in {when}. {effect}. {flows}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/overview.py"/>
@@ -11642,6 +11967,11 @@
       <location filename="../../solver/run/power_flow_check.py"/>
       <source>no sizing round found a plan within its limit on nodes</source>
       <translation>ninguna ronda de dimensionamiento halló un plan dentro de su límite de nodos</translation>
+    </message>
+    <message>
+      <location filename="../../solver/run/process.py"/>
+      <source>Putting each outage through the full power flow</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/run/process.py"/>
@@ -14325,11 +14655,6 @@
     </message>
     <message>
       <location filename="../../ui/guided/tables.py"/>
-      <source>From</source>
-      <translation>Desde</translation>
-    </message>
-    <message>
-      <location filename="../../ui/guided/tables.py"/>
       <source>To</source>
       <translation>Hasta</translation>
     </message>
@@ -14342,6 +14667,46 @@
       <location filename="../../ui/guided/tables.py"/>
       <source>Add a Line</source>
       <translation>Agregar una línea</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>All Outages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>Back to the Plan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>Esc leaves this view.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>Cut off</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>Voltage past its limit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>{name}: one circuit out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>{name}: out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>Voltage</source>
+      <translation>Tensión</translation>
     </message>
     <message>
       <location filename="../../ui/network/canvas.py"/>
@@ -14641,11 +15006,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/network/operation.py"/>
       <source>Voltage furthest from 1</source>
       <translation>Tensión más alejada de 1</translation>
-    </message>
-    <message>
-      <location filename="../../ui/network/operation.py"/>
-      <source>Voltage</source>
-      <translation>Tensión</translation>
     </message>
     <message>
       <location filename="../../ui/network/page.py"/>
@@ -15063,11 +15423,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>{name}, de mayor a menor</translation>
     </message>
     <message>
-      <location filename="../../ui/network/side/figures.py"/>
-      <source>Hours a year</source>
-      <translation>Horas al año</translation>
-    </message>
-    <message>
       <location filename="../../ui/network/side/item_results.py"/>
       <source>The last solve had nothing of this name.</source>
       <translation>La última resolución no tenía nada con este nombre.</translation>
@@ -15086,6 +15441,16 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/network/side/legend.py"/>
       <source>Bus with lost load</source>
       <translation>Nodo con energía no suministrada</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>Out of service</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/legend.py"/>
+      <source>Overloaded</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../ui/network/side/legend.py"/>
@@ -16150,6 +16515,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/choices.py"/>
+      <source>Single outages (N-1)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/choices.py"/>
       <source>Options and studies</source>
       <translation>Opciones y estudios</translation>
     </message>
@@ -16520,16 +16890,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/checks.py"/>
-      <source>It survives each single outage that was studied (N-1), with no change in operation.</source>
-      <translation>Soporta cada contingencia simple estudiada (N-1), sin cambiar la operación.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/sections/checks.py"/>
-      <source>It survives each single outage that was studied (N-1), with operation changed after it.</source>
-      <translation>Soporta cada contingencia simple estudiada (N-1), cambiando la operación después.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/sections/checks.py"/>
       <source>Optimality</source>
       <translation>Optimalidad</translation>
     </message>
@@ -16602,11 +16962,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/report/sections/checks.py"/>
       <source>Not run. The plan's operation knows all demand and weather in advance, which no real controller does.</source>
       <translation>No se realizó. La operación del plan conoce de antemano toda la demanda y el clima, cosa que ningún controlador real puede.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/sections/checks.py"/>
-      <source>Not studied. The plan may not survive the loss of a line.</source>
-      <translation>No se estudiaron. El plan puede no soportar la pérdida de una línea.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/checks.py"/>
@@ -16929,6 +17284,16 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Límites (pu)</translation>
     </message>
     <message>
+      <location filename="../../ui/report/sections/outages.py"/>
+      <source>Not studied.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/outages.py"/>
+      <source>Each outage is listed with its worst effect.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../ui/report/sections/series.py"/>
       <source>Some of the time series are synthetic, and not measured at the site.</source>
       <translation>Algunas series de tiempo son sintéticas, y no medidas en el sitio.</translation>
@@ -17159,6 +17524,61 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>El despacho del plan conoce el futuro, lo que favorece al almacenamiento. Opere sus tamaños durante el año como lo haría un controlador real, para ver el combustible, el costo y la energía no suministrada que cabe esperar.</translation>
     </message>
     <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>To plan for outages, choose Plan &gt; N-1 Security, and solve again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>The case has changed, so the diagram no longer shows this plan. Press Solve (F5), and check again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>Check the Outages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>Rule</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>Every effect</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>List each line that an outage overloads, and not only its worst effect.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>Click a row to see its flows on the diagram.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>Trying outage {number} of {total}…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>Stop the Check</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>Trying each outage…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/outage_view.py"/>
+      <source>The check takes out each circuit in turn, in every step, scenario and year. The corrective rule also takes out each plant, store, market and DC link that is marked to fail.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../ui/results/checks/ride_through_view.py"/>
       <source>Simulate the Outages</source>
       <translation>Simular los apagones</translation>
@@ -17172,11 +17592,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/results/checks/ride_through_view.py"/>
       <source>The share of every demand that must be served during an outage.</source>
       <translation>La fracción de cada demanda que debe suministrarse durante un apagón.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/checks/ride_through_view.py"/>
-      <source>Outage</source>
-      <translation>Corte</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/ride_through_view.py"/>
@@ -17840,6 +18255,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
+      <source>Outages (N-1)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/page.py"/>
       <source>There are no results yet. Press Solve (F5).</source>
       <translation>Aún no hay resultados. Pulse Resolver (F5).</translation>
     </message>
@@ -18158,6 +18578,21 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
 {where}</translation>
     </message>
     <message>
+      <location filename="../../ui/shell/exemption.py"/>
+      <source>Exempt the Line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/exemption.py"/>
+      <source>Take this line never to fail. What lies beyond it is then not secured.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/exemption.py"/>
+      <source>Exempt a radial line</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../ui/shell/log_window.py"/>
       <source>Solve log</source>
       <translation>Registro de la resolución</translation>
@@ -18414,6 +18849,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
+      <source>&amp;Units</source>
+      <translation>&amp;Unidades</translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/menus.py"/>
       <source>&amp;Theme</source>
       <translation>&amp;Tema</translation>
     </message>
@@ -18426,6 +18866,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <location filename="../../ui/shell/menus.py"/>
       <source>&amp;Plan</source>
       <translation>&amp;Plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/menus.py"/>
+      <source>&amp;N-1 Security</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
@@ -18581,11 +19026,6 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <location filename="../../ui/shell/start_page.py"/>
       <source>Open…</source>
       <translation>Abrir…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/shell/units_menu.py"/>
-      <source>&amp;Units</source>
-      <translation>&amp;Unidades</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
