@@ -53,7 +53,7 @@ def test_the_inspector_asks_what_a_thing_is_and_how_it_is_sized(user, window):
     questions, start = window.inspector.questions, user.case
     assert (questions.role.currentText(), questions.way.currentText()) == ("Candidate", "Any size")
     assert {"max_new_mw", "capex_per_mw"} <= shown(window)
-    assert not {"existing_mw", "options_mw", "module_mw", "build_mw", "fuel", "fixed_capex"} & shown(window)
+    assert not {"existing_mw", "options_mw", "module_mw", "build_mw", "fuel", "fixed_capex", "outage"} & shown(window)
     user.click_on(window.inspector.form.headings["Costs"].more)
     assert "fixed_capex" in shown(window)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from solver.case import Bus, Case, Generator, Line, Market, Settings, Storage
+from solver.case import Bus, Case, Generator, Line, Market, Storage
 from solver.case.schema import Column, Record
 from solver.case.stages import BUILD_COLUMNS, POWER_COLUMNS, STAGE_SETTINGS
 from solver.case.validation.features import is_on
@@ -71,7 +71,6 @@ _RARE = {
 _RARE_IF_THERMAL = ("profile", "degradation")
 # The fields that apply only to some rows of their table, with the test of a row.
 _ONLY_IF: dict[type[Record], dict[str, Callable[[Case, Any], object]]] = {
-    Settings: {"emergency_rating": lambda _, settings: settings.security != "none"},
     Bus: {"lifetime_years earliest_year requires": lambda _, bus: bus.substation_capex_per_mw},
     Generator: {
         "unit_min_mw ramp_mw_per_h no_load_cost start_cost min_up_h min_down_h fuel_per_h": Case.is_committed,
@@ -141,6 +140,8 @@ def is_rare(column: Column, table: str | None, rows: Sequence[Record]) -> bool:
 def applies(column: Column, case: Case, rows: Sequence[Record]) -> bool:
     """Whether the settings, and the other fields of any of the rows, leave the field a use."""
     if column.about.feature and not is_on(case.settings, column.about.feature):
+        return False
+    if column.name in ("outage", "emergency_rating") and case.settings.security == "none":
         return False
     test = _TESTS.get((type(rows[0]), column.name))
     return test is None or any(test(case, row) for row in rows)
