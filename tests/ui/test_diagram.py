@@ -44,7 +44,7 @@ def test_from_an_empty_case_to_a_saved_plan(user, window, monkeypatch):
     user.fill(max_new_mwh="100", discharge_rate="1", capex_per_mwh="1000", lifetime_years="10")
     user.drag("Bus 1", "Town")
     user.wait()
-    assert "length_km" in window.problems.table.row_texts(0)[2]
+    assert "'Length'" in window.problems.table.row_texts(0)[2]
     user.type("10")
     user.press("F5", wait=True)
 

@@ -154,8 +154,8 @@ class Picture:
         buses.update(diagram.bus_of[item] for item in items if item in diagram.bus_of)
         self._draw_dots(painter, list(buses.intersection(self.buses)), colour, self.radius_px + 9)
 
-    def _showing(self) -> np.typing.NDArray[np.bool_]:
-        """The strands in view that are long enough to show between their buses. No others need an arrow or a band."""
+    def showing(self) -> np.typing.NDArray[np.bool_]:
+        """The strands in view that are long enough to show between their buses. No others get an arrow or a label."""
         return np.asarray(
             self.strands & (np.hypot(*(self.routes_px[:, 3] - self.routes_px[:, 0]).T) > 2 * self.radius_px)
         )
@@ -167,7 +167,7 @@ class Picture:
         if self.moment.is_year and self.moment.full_h:
             full_h = np.full(len(self.strands), -1.0)
             full_h[[self.diagram.carriers[line] for line in self.moment.full_h]] = list(self.moment.full_h.values())
-            levels = np.searchsorted([least_h for least_h, *_ in BANDS], full_h, "right") * self._showing()
+            levels = np.searchsorted([least_h for least_h, *_ in BANDS], full_h, "right") * self.showing()
             for level, (_, width_px, _) in enumerate(BANDS, 1):
                 painter.setPen(styles.band_pen(width_px))
                 painter.drawLines(self._pieces(levels == level))
@@ -182,7 +182,7 @@ class Picture:
 
     def _draw_flows(self, painter: QPainter) -> None:
         moment, carriers = self.moment, self.diagram.carriers
-        is_shown = self._showing().tolist() if moment.flow_mw else []
+        is_shown = self.showing().tolist() if moment.flow_mw else []
         lines = [line for line in moment.flow_mw if is_shown[carriers[line]] and moment.loading[line] > 1e-6]
         if not lines:
             return

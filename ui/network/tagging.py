@@ -65,6 +65,8 @@ def _line_tags(picture: Picture) -> list[Tag]:
     lines = [line for line, strand in diagram.labelled.items() if picture.strands[strand]]
     if len(lines) <= MOST_FLOWS_LABELLED:
         return list(filter(None, (descriptions.line_tag(diagram, line, moment, with_flow=True) for line in lines)))
+    is_showing = picture.showing().tolist()
+    lines = [line for line in lines if is_showing[diagram.labelled[line]]]
     full = [line for line in lines if moment.is_year and line in moment.full_h]
     full = sorted(full, key=lambda line: -moment.full_h[line])[:MOST_FLOWS_LABELLED]
     built = [line for line in lines if line in diagram.built_lines][:_MOST_LINES_LABELLED]
