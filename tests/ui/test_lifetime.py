@@ -130,7 +130,7 @@ def test_columns_of_stages_are_added_filled_saved_and_removed(user, window):
     assert user.case.stages[0] == first and "power:battery" in headings(window)
     user.press("Ctrl+S", wait=True)
     assert CaseFile.open(user.path).case.stages == user.case.stages
-    choose(tools.remove_menu, "capex:solar")
+    choose(tools.remove_menu, "Capital cost factor: solar")
     assert "capex:solar" not in headings(window) and user.case.stages[1].capex_factors == (("AB", 0.5),)
     user.press("Ctrl+Z")
     assert "capex:solar" in headings(window)

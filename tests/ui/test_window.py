@@ -127,7 +127,8 @@ def test_a_bad_case_is_drawn_lists_its_problems_and_is_not_solved(user, window, 
     saved(make_book({"Lines!C2": "Nowhere", "Generators!D2": "cheap", "Buses!A4": "A"}), tmp_path)
     user.open()
     table = window.problems.table
-    assert {table.row_texts(row)[1] for row in range(3)} == {"Lines!C2", "Generators!D2", "Buses!A4"}
+    places = {"Lines: tie (C2)", "Generators: diesel (D2)", "Buses: A (A4)"}
+    assert {table.row_texts(row)[1] for row in range(3)} == places
     user.press("F5", wait=True)
     assert window.document.result is None and "has errors" in window.notice.text()
 
