@@ -67,6 +67,7 @@ def field(place, power_unit="kW", **more):
         ("storage.capex_per_mwh", "350 USD/kWh", 350_000),
         ("storage.discharge_rate", "1/4", 0.25),
         ("lines.fixed_capex_per_km", "14 000 USD/km", 14_000),
+        ("lines.fixed_capex_per_km", "14,000 USD/km", 14_000),
         ("lines.length_km", "800 m", 0.8),
         ("fuels.price", "1.30 USD/l", 1.3),
         ("scenarios.demand", "110%", 1.1),

@@ -77,7 +77,8 @@ def _settled(text: str, mark: str | None) -> str:
     """
     if _THREE_DECIMALS.fullmatch(text):
         whole = text.replace(",", "").replace(".", "")
-        if mark is None and system_mark() not in text:
+        # Nobody types three decimals of zero, and the window itself writes 14,000.
+        if mark is None and system_mark() not in text and not text.endswith("000"):
             decimal = float(text.replace(",", "."))
             raise BadValueError(
                 Message(
