@@ -9,6 +9,7 @@ from scipy import sparse
 
 from solver.arrays import Bools, Floats, FrozenMap
 from solver.case import Case, quantities
+from solver.case.conditions import Condition
 from solver.case.validation.features import is_on
 from solver.engine.families import Allows
 from solver.engine.problem import INVESTMENT, Role, SparseProblem
@@ -29,6 +30,7 @@ from solver.formulation.network.transport import ControlledLines
 from solver.formulation.security.contingencies import Contingencies
 from solver.formulation.security.corrective import CorrectiveActions
 from solver.formulation.security.watchlist import Watchlist
+from solver.formulation.system.conditions import add_conditions
 from solver.formulation.system.policy import add_policy
 from solver.formulation.system.requirements import add_requirements
 from solver.formulation.system.reserves import Reserves
@@ -48,12 +50,13 @@ class Formulation:
         point: LinearisationPoint | None = None,
         tightenings: Allows = ALL_THREE,
         watchlist: Watchlist | None = None,
+        conditions: Sequence[Condition] = (),
     ) -> None:
         """Under `ac`, the model is linear about `point`. Of `tightenings`, it uses those that every family allows.
 
-        Of the case's outages, it holds only those of `watchlist`.
+        Of the case's outages, it holds only those of `watchlist`. `conditions` are a study's, on what is built.
         """
-        point = point or LinearisationPoint()
+        point, self.conditions = point or LinearisationPoint(), conditions
         self._build(Model(case, tightenings), point)
         # The lines are tightened before the later families have had their say. If one objects, start again.
         if self.model.invalid_tightenings():
@@ -80,6 +83,7 @@ class Formulation:
         if is_on(model.case.settings, "reserves"):
             self._reserves = Reserves(model, self.generators, self._commitment, self.stores, self.markets)
         add_requirements(model, [*self.expansions, *self.stores.power_expansions, *self._substations.expansions])
+        add_conditions(model, self.expansions, self.conditions)
         add_policy(model, self.generators.output, self.markets.bought, self.demands.unserved)
         # Risk comes last, because it counts every cost.
         add_risk(model)

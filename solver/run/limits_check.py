@@ -2,9 +2,11 @@
 
 import logging
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 from solver.case import Case
+from solver.case.conditions import Condition
 from solver.formulation.tightening.trial_limits import TrialLimits
 from solver.run.rounds import Round, RoundSpec, formulated
 
@@ -12,8 +14,8 @@ log = logging.getLogger(__name__)
 
 
 class TrialLimitsCheck:
-    def __init__(self, case: Case) -> None:
-        self._whole = formulation, problem = formulated(case)
+    def __init__(self, case: Case, conditions: Sequence[Condition] = ()) -> None:
+        self._whole = formulation, problem = formulated(case, conditions=conditions)
         self._limits = TrialLimits(formulation, problem.weighted)
         log.info("The model has %s rows and %s columns.", *(f"{count:,}" for count in problem.linear.matrix.shape))
 

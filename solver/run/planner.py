@@ -42,7 +42,9 @@ def plan_case(job: SolveJob, tell: Callable[[Update], None], scratch: Path) -> N
     """Solve a case that passes `check`, and tell of every better plan and bound. The last update has `end`."""
 
     def tell_with_needed_sizes(update: Update) -> None:
-        tell(replace(update, plan=with_needed_sizes(job.case, update.plan)) if update.plan else update)
+        # A condition may ask for more than is needed.
+        plan = with_needed_sizes(job.case, update.plan) if update.plan and not job.conditions else update.plan
+        tell(replace(update, plan=plan))
 
     with logged(tell_with_needed_sizes) as tell_and_log:
         _plan(job, tell_and_log, scratch)
@@ -61,8 +63,8 @@ def _plan(job: SolveJob, tell: Callable[[Update], None], scratch: Path) -> None:
         return
 
     plan_check = PowerFlowCheck(case, request, tell, scratch) if settings.network == "ac" else AuditCheck(case, tell)
-    first = RoundSpec(case=case, request=request, start=job.start)
-    checks: list[Check] = [plan_check, TrialLimitsCheck(case)]
+    first = RoundSpec(case=case, request=request, start=job.start, conditions=job.conditions)
+    checks: list[Check] = [plan_check, TrialLimitsCheck(case, job.conditions)]
     security = SecurityCheck(tell)
     if outages_of(case):
         checks.insert(0, security)
@@ -148,11 +150,11 @@ def _finish(
 def _cheapest_outside_the_tail(found: Incumbent, request: Request, scratch: Path) -> Incumbent:
     """With the sizes and the CVaR held, share the yearly limits out for the least expected cost."""
     case, problem = found.formulation.model.case, found.problem
-    held = found.formulation.contingencies.watchlist
+    held, conditions = found.formulation.contingencies.watchlist, found.formulation.conditions
 
     def attempt(watchlist: Watchlist) -> tuple[Formulation, Floats | None]:
         nonlocal problem
-        formulation, problem = (found.formulation, problem) if watchlist is held else formulated(case, None, watchlist)
+        formulation, problem = (found.formulation, problem) if watchlist is held else formulated(case, None, watchlist, conditions)
         least_mean = formulation.with_least_mean(problem, fitted(found.x, problem))
         return formulation, method.search(least_mean, request, Unheard(), scratch, "direct").x
 

@@ -117,6 +117,10 @@ class SolverProcess:
             self._end_child()
         return result
 
+    def run_job(self, job: SolveJob, stop: threading.Event, on_progress: Callable[[Progress], None]) -> Result:
+        """Solve a case that is known to pass `check`, with no base case."""
+        return self._run(job, SolveState(job.case, ()), time.monotonic(), on_progress, stop, None)
+
     def base_case(
         self, case: Case, *, stop: threading.Event | None = None, part_of: SolveState | None = None
     ) -> BaseCase | None:
@@ -244,6 +248,16 @@ class Session:
 
     def base_case(self, case: Case) -> BaseCase | None:
         return self._idle_process().base_case(case, stop=self.stop)
+
+    def run_job(self, job: SolveJob, ceiling: float = math.inf) -> Result:
+        """It is also stopped once its bound is above `ceiling`."""
+        stop = threading.Event()
+
+        def watch(progress: Progress) -> None:
+            if self.stop.is_set() or (progress.bound is not None and progress.bound > ceiling):
+                stop.set()
+
+        return self._idle_process().run_job(job, stop, watch)
 
     def _idle_process(self) -> SolverProcess:
         if not (self._process and self._process.is_idle):

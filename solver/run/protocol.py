@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from solver.case import Case, Problem
+from solver.case.conditions import Condition
 from solver.messages import Message, joined
 from solver.results.plan import Plan, Vintage
 from solver.results.result import Progress, Result, Status, credible_bound, is_proven
@@ -24,13 +25,17 @@ class WarmStart:
 
 @dataclass(frozen=True)
 class SolveJob:
-    """A case to solve. `long_run` adds the long-run prices to the others, and `diagnose` the reasons for no plan."""
+    """A case to solve. `long_run` adds the long-run prices to the others, and `diagnose` the reasons for no plan.
+
+    With `conditions`, the status and the bound are only of the plans that keep them.
+    """
 
     case: Case
     prices: bool = True
     long_run: bool = True
     start: WarmStart | None = None
     diagnose: bool = True
+    conditions: tuple[Condition, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ import numpy as np
 
 from solver.arrays import Floats
 from solver.case import Case
+from solver.case.conditions import Condition
 from solver.engine import method
 from solver.engine.backends import Request
 from solver.engine.outcome import Listener, Outcome, Unheard
@@ -35,6 +36,8 @@ class RoundSpec:
 
     case: Case
     request: Request
+    # What a study asks of the plan, beyond the case.
+    conditions: Sequence[Condition] = ()
     # Under ac, the flows about which the model is linear.
     point: LinearisationPoint | None = None
     # The search starts from the first stage of `start_x`, or else from these sizes.
@@ -48,6 +51,9 @@ class RoundSpec:
     highest_bound: float = math.inf
     # The model, if a check has built it already.
     built: tuple[Formulation, SparseProblem] | None = None
+
+    def formulated(self, watchlist: Watchlist | None = None) -> tuple[Formulation, SparseProblem]:
+        return formulated(self.case, self.point, watchlist, self.conditions)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -94,9 +100,9 @@ def solve_check_refine(first: RoundSpec, checks: Sequence[Check], scratch: Path)
 
 
 def formulated(
-    case: Case, point: LinearisationPoint | None = None, watchlist: Watchlist | None = None
+    case: Case, point: LinearisationPoint | None = None, watchlist: Watchlist | None = None, conditions: Sequence[Condition] = ()
 ) -> tuple[Formulation, SparseProblem]:
-    formulation = Formulation(case, point, watchlist=watchlist)
+    formulation = Formulation(case, point, watchlist=watchlist, conditions=conditions)
     return formulation, formulation.model.problem()
 
 
@@ -107,7 +113,7 @@ def fitted(x: Floats, problem: SparseProblem) -> Floats:
 
 
 def _solve(spec: RoundSpec, scratch: Path) -> Round:
-    formulation, problem = spec.built or formulated(spec.case, spec.point)
+    formulation, problem = spec.built or spec.formulated()
     listener = spec.listen(formulation, problem) if spec.listen else Unheard()
     searched = spec.restrict(problem) if spec.restrict else problem
 
