@@ -58,7 +58,7 @@ if TYPE_CHECKING:
     from solver.studies.points import StudyRun
     from solver.studies.reduction import add_worst_days, reduce
     from solver.studies.replay import check_on_full_year, replay
-    from solver.studies.running import compare, run_study, sweep
+    from solver.studies.running import alternatives, compare, run_study, sweep
     from solver.studies.timing import Timing, why_not_earlier, why_not_later
     from solver.studies.why import UnfinishedError, Why, why
 
@@ -103,6 +103,7 @@ __all__ = [
     "Why",
     "WindRecipe",
     "add_worst_days",
+    "alternatives",
     "audit",
     "by_year",
     "cash_flow",

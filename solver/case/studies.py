@@ -6,7 +6,7 @@ from solver.case.assets import Name, Row
 from solver.case.schema import About
 
 StudyKind = Literal[
-    "sweep", "tornado", "variants", "storage_value", "uncertainty", "risk_frontier", "co2_frontier", "replay", "compare"
+    "sweep", "tornado", "variants", "storage_value", "uncertainty", "risk_frontier", "co2_frontier", "replay", "compare", "alternatives"
 ]
 
 
@@ -31,6 +31,7 @@ class Study(Row):
                 "co2_frontier": "Cost against CO2",
                 "replay": "A pinned plan",
                 "compare": "Comparison",
+                "alternatives": "Alternatives",
             },
         ),
     ] = "sweep"

@@ -25,7 +25,7 @@ from solver.formulation import Formulation
 from solver.formulation.security.watchlist import Watchlist
 from solver.messages import Message
 from solver.run.protocol import Update
-from solver.run.rounds import Round, RoundSpec, fitted, formulated
+from solver.run.rounds import Round, RoundSpec, fitted
 from solver.tuning import run as tuning
 
 log = logging.getLogger(__name__)
@@ -97,7 +97,7 @@ class SecurityCheck:
     def prepare(self, spec: RoundSpec) -> RoundSpec:
         progress = self._progress = self._progress or _SecurityProgress(spec)
         self._rounds += 1
-        built = spec.built if spec.built and not self.watchlist else formulated(spec.case, spec.point, self.watchlist)
+        built = spec.built if spec.built and not self.watchlist else spec.formulated(self.watchlist)
         outer = spec.listen(*built) if spec.listen else Unheard()
         self._screener = screener = _Screener(*built, outer, progress.seen)
         log.info(
@@ -215,7 +215,7 @@ class SecurityCheck:
         if best.x is None or best.x is outcome.x:
             return replace(last, outcome=replace(outcome, x=best.x))
         # Prices need every outage that has bound any round.
-        formulation, problem = formulated(progress.asked.case, progress.asked.point, self.watchlist)
+        formulation, problem = progress.asked.formulated(self.watchlist)
         outcome = replace(outcome, x=fitted(best.x, problem), block_duals=None, cuts=None)
         return replace(last, formulation=formulation, problem=problem, outcome=outcome)
 

@@ -17,6 +17,8 @@ from solver.messages import Message, joined
 from solver.results.plan import Plan, Vintage
 from solver.results.result import Result
 from solver.studies import stage_effects, views
+from solver.studies.alternatives.asking import AlternativesAsked
+from solver.studies.alternatives.found import Neighbourhood
 from solver.studies.changes import Axis, Variant, number_of, split
 from solver.studies.compare import combinations, kinds
 from solver.studies.figures import PlanFigures, co2_t
@@ -59,7 +61,7 @@ class Point:
 class StudyRun:
     """`key` is the `fingerprint` of the case and the study that it is of. Those of the first release lack that `case`.
 
-    `notes` say what the case's stages do to the study.
+    `notes` say what the case's stages do to the study. Only a study of alternatives has a `neighbourhood`.
     """
 
     study: Study
@@ -68,9 +70,12 @@ class StudyRun:
     points: tuple[Point, ...]
     case: Case | None = field(default=None, repr=False, compare=False)
     notes: tuple[str, ...] = ()
+    neighbourhood: Neighbourhood | None = None
 
     @property
     def is_finished(self) -> bool:
+        if self.neighbourhood:
+            return self.neighbourhood.is_finished
         return all(point.result or point.failure for point in self.points)
 
     @property
@@ -223,6 +228,12 @@ def _compare(case: Case, _: list[str], study: Study) -> _Expanded:
     return (Message("May build"),), iter(combinations.jobs_of(case, kinds.ticks_of(case, study.vary)))
 
 
+def _alternatives(case: Case, _: list[str], study: Study) -> _Expanded:
+    """Only its first solve is known beforehand."""
+    AlternativesAsked.parse(study.vary).check_for(case)
+    return (Message("Plan"),), iter([Job((Message("Plan {number}", number=1),), case)])
+
+
 def _storage_value(case: Case, _: list[str], __: Study) -> _Expanded:
     if views.without_storage(case) == case:
         raise EditError(Message("The case has no storage but reservoirs, so there is none to value. Add a store."))
@@ -341,4 +352,5 @@ _KINDS: dict[str, Callable[[Case, list[str], Study], _Expanded]] = {
     "co2_frontier": _co2_frontier,
     "replay": _replay,
     "compare": _compare,
+    "alternatives": _alternatives,
 }

@@ -13,6 +13,8 @@ from solver.messages import Message, message_of
 from solver.results.plan import Plan
 from solver.results.result import Result
 from solver.run.protocol import OUT_OF_TIME
+from solver.studies.alternatives.asking import USUAL_PLANS, AlternativesAsked, RangesBy
+from solver.studies.alternatives.running import explore
 from solver.studies.compare.combinations import SharedBase
 from solver.studies.jobs import Job
 from solver.studies.points import Point, StudyRun, fingerprint, spelt_out
@@ -49,6 +51,12 @@ def run_study(
     axes, jobs, notes = spelt_out(case, study)
     run = StudyRun(study, fingerprint(case, study), axes, tuple(Point(job.place) for job in jobs), case, notes)
     reusable = [result for result in known if not (prices and result.plan and result.plan.prices is None)]
+    if study.kind == "alternatives":
+        if cluster:
+            note = Message("Each solve of this study needs the one before, so it runs here and not on the cluster.")
+            run = replace(run, notes=(*notes, note))
+        told = on_point or (lambda *_: None)
+        return explore(run, jobs[0].case, told, stop or threading.Event(), reusable, prices=prices)
     runner = _Runner(run, jobs, reusable, on_point or (lambda *_: None))
     timeline = Timeline(case)
     work = (len(case.assets) + len(case.buses)) * len(timeline.scenarios) * timeline.steps * len(Horizon(case).groups)
@@ -66,6 +74,20 @@ def sweep(case: Case, *axes: str, cluster: str | None = None) -> StudyRun:
 def compare(case: Case, *kinds: str, cluster: str | None = None) -> StudyRun:
     """The best plan of each combination, as in `compare(case, "solar", "storage", "thermal[diesel] = always")`."""
     return run_study(case, Study(name="Comparison", kind="compare", vary=" | ".join(kinds) or None), cluster=cluster)
+
+
+def alternatives(
+    case: Case,
+    within: float,
+    *,
+    most: int = USUAL_PLANS,
+    distinct: bool = False,
+    ranges: RangesBy | None = None,
+    year: int | None = None,
+) -> StudyRun:
+    """The plans within a share of the least cost, as its `points`. Its `neighbourhood` has any `ranges`."""
+    asked = AlternativesAsked(within=within, most=most, distinct=distinct, ranges=ranges, year=year)
+    return run_study(case, Study(name="Alternatives", kind="alternatives", vary=str(asked)))
 
 
 class _Runner:

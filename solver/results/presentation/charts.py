@@ -54,3 +54,22 @@ class Heat(Chart):
     columns: Sequence[str]
     rows: Sequence[str]
     values: Floats = field(repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Span:
+    """A bar that is solid up to `low` and pale up to `high`, with a `mark`. Each is a share of the chart's width."""
+
+    name: str
+    sentence: str
+    low: float
+    mark: float
+    high: float
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Spans(Chart):
+    """`key` names the solid part, the pale part and the mark."""
+
+    rows: Sequence[Span]
+    key: Sequence[str]
