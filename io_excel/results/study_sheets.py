@@ -5,6 +5,7 @@ import io
 import json
 import zipfile
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from io_excel import limits
@@ -14,11 +15,13 @@ from io_excel.xlsx import replacing
 from io_excel.xlsx.package import Package
 from io_excel.xlsx.sheet_writer import Table, Value, put_table
 from solver.case import Case, Study
-from solver.messages import Message, render
+from solver.messages import Message, Notation, render
 from solver.messages.storing import restored, restored_sentence, templates_of
 from solver.results.result import Result
 from solver.studies import findings
+from solver.studies.alternatives.found import Neighbourhood
 from solver.studies.definitions import definition_lines
+from solver.studies.findings import alternatives
 from solver.studies.points import Point, StudyRun
 
 TITLE, RECORD = "Result studies", "Result studies record"
@@ -38,6 +41,7 @@ def put_studies(package: Package, runs: Sequence[StudyRun], case: Case) -> None:
         for headings, cells in (findings.table(run, notation), findings.builds(run, notation)):
             rows += [[None, *headings], *([None, *each] for each in cells), ()]
         rows += [*([None, sentence] for sentence in findings.sentences(run)), ()]
+        rows += _ranges(run, notation)
     width = max(map(len, rows))
     rows = [[render(cell, case.settings.notation) if isinstance(cell, str) else cell for cell in row] for row in rows]
     padded = [[*row, *[None] * (width - len(row))] for row in rows]
@@ -50,6 +54,14 @@ def put_studies(package: Package, runs: Sequence[StudyRun], case: Case) -> None:
     put_table(package, result_record.hidden_table(RECORD, _pack(runs, cases)))
 
 
+def _ranges(run: StudyRun, notation: Notation) -> list[Sequence[Value]]:
+    if not (ranges := alternatives.ranges_of(run)):
+        return []
+    headings, cells = alternatives.ranges_table(run, notation)
+    rows = ([None, *row, alternatives.range_sentence(each)] for row, each in zip(cells, ranges, strict=True))
+    return [[None, *headings], *rows, (), [None, alternatives.ranges_note(run)], ()]
+
+
 def _pack(runs: Sequence[StudyRun], cases: Sequence[Case | None]) -> bytes:
     """Each run keeps its case, whose digits a spreadsheet may later drop from the cells."""
     with zipfile.ZipFile(data := io.BytesIO(), "w") as folder:
@@ -60,6 +72,7 @@ def _pack(runs: Sequence[StudyRun], cases: Sequence[Case | None]) -> bytes:
                 "axes": run.axes,
                 "points": [(each.place, each.failure) for each in run.points],
                 "notes": run.notes,
+                "neighbourhood": run.neighbourhood and run.neighbourhood.as_json(),
                 "result_of": _first_with_each_result(run),
                 "messages": templates_of(_texts_of(run)),
                 "case": _case_as_text(case or run.case),
@@ -83,7 +96,8 @@ def _first_with_each_result(run: StudyRun) -> list[int]:
 
 
 def _texts_of(run: StudyRun) -> list[str]:
-    return [*run.axes, *run.notes, *(text for point in run.points for text in (*point.place, point.failure))]
+    labels = [each.label for each in alternatives.ranges_of(run)]
+    return [*run.axes, *run.notes, *labels, *(text for point in run.points for text in (*point.place, point.failure))]
 
 
 def _case_as_text(case: Case | None) -> str | None:
@@ -114,7 +128,11 @@ def _run_from(stored: dict[str, Any], number: int, results: dict[str, Result]) -
     axes = tuple(restored(each, templates) for each in stored["axes"])
     case = archive.unpack_case(base64.b64decode(stored["case"])) if stored.get("case") else None
     notes = tuple(restored_sentence(each, templates) for each in stored.get("notes", ()))
-    return StudyRun(Study(**stored["study"]), stored["key"], axes, points, case, notes)
+    found = Neighbourhood.from_json(stored["neighbourhood"]) if stored.get("neighbourhood") else None
+    if found:
+        ranges = tuple(replace(each, label=restored(each.label, templates)) for each in found.ranges)
+        found = replace(found, ranges=ranges)
+    return StudyRun(Study(**stored["study"]), stored["key"], axes, points, case, notes, found)
 
 
 def read_studies(data: bytes, file_name: str) -> list[StudyRun]:

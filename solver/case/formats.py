@@ -15,6 +15,8 @@ R = TypeVar("R", bound=Record)
 FIRST_FORMAT = 1
 # The choices that are newer than their setting, each with its format.
 LATER_CHOICES = {("costing", "lifetime"): 2}
+# Likewise for the kinds of study.
+LATER_STUDIES = {"compare": 2, "alternatives": 2}
 
 # From this format on, the column `month` of Profiles gives each step's month. It never makes a case need that format,
 # since only demand charges let it change a plan, and they need it themselves.
@@ -37,6 +39,7 @@ def needed_by(case: Case) -> int:
     settings = case.settings
     needs = {since for (name, choice), since in LATER_CHOICES.items() if getattr(settings, name) == choice}
     needs |= {column.about.since_format for column in _later_columns(Settings) if settings.is_set(column.name)}
+    needs |= {LATER_STUDIES.get(study.kind, FIRST_FORMAT) for study in case.studies}
     for table, row_type in TABLES.items():
         if rows := case.rows(table):
             needs.add(row_type.since_format)
@@ -74,4 +77,5 @@ def held_by(case: Case, version: int) -> Case:
     tables: dict[str, Any] = {
         table: [held(row) for row in case.rows(table) if row.since_format <= version] for table in TABLES
     }
+    tables["studies"] = [each for each in tables["studies"] if LATER_STUDIES.get(each.kind, FIRST_FORMAT) <= version]
     return case.replace(settings=settings, **tables)

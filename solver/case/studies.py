@@ -6,7 +6,16 @@ from solver.case.assets import Name, Row
 from solver.case.schema import About
 
 StudyKind = Literal[
-    "sweep", "tornado", "variants", "storage_value", "uncertainty", "risk_frontier", "co2_frontier", "replay", "compare", "alternatives"
+    "sweep",
+    "tornado",
+    "variants",
+    "storage_value",
+    "uncertainty",
+    "risk_frontier",
+    "co2_frontier",
+    "replay",
+    "compare",
+    "alternatives",
 ]
 
 
@@ -19,7 +28,7 @@ class Study(Row):
     kind: Annotated[
         StudyKind,
         About(
-            "The kind of study decides which solves are compared.",
+            "The kind of study decides which solves are compared. A comparison and alternatives need format 2.",
             label="Kind",
             choices={
                 "sweep": "Sweep",

@@ -154,7 +154,9 @@ def _cheapest_outside_the_tail(found: Incumbent, request: Request, scratch: Path
 
     def attempt(watchlist: Watchlist) -> tuple[Formulation, Floats | None]:
         nonlocal problem
-        formulation, problem = (found.formulation, problem) if watchlist is held else formulated(case, None, watchlist, conditions)
+        formulation, problem = (
+            (found.formulation, problem) if watchlist is held else formulated(case, None, watchlist, conditions)
+        )
         least_mean = formulation.with_least_mean(problem, fitted(found.x, problem))
         return formulation, method.search(least_mean, request, Unheard(), scratch, "direct").x
 

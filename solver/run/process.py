@@ -33,6 +33,8 @@ PROGRESS_EVERY_S = 0.25
 # How long past the time limit the child may take to hand over its last plan.
 OVERTIME_S = 0.7
 EXIT_S = 2.0
+# A stop ends the child, and another takes about this long to load. So a shorter solve is left to finish.
+RESTART_S = 2.0
 OUTAGES_STAGE = Message("Putting each outage through the full power flow")
 BASE_CASE_STAGE = Message("Solving the base case")
 
@@ -254,7 +256,8 @@ class Session:
         stop = threading.Event()
 
         def watch(progress: Progress) -> None:
-            if self.stop.is_set() or (progress.bound is not None and progress.bound > ceiling):
+            is_too_dear = progress.bound is not None and progress.bound > ceiling
+            if self.stop.is_set() or (is_too_dear and progress.seconds > RESTART_S):
                 stop.set()
 
         return self._idle_process().run_job(job, stop, watch)

@@ -100,7 +100,10 @@ def solve_check_refine(first: RoundSpec, checks: Sequence[Check], scratch: Path)
 
 
 def formulated(
-    case: Case, point: LinearisationPoint | None = None, watchlist: Watchlist | None = None, conditions: Sequence[Condition] = ()
+    case: Case,
+    point: LinearisationPoint | None = None,
+    watchlist: Watchlist | None = None,
+    conditions: Sequence[Condition] = (),
 ) -> tuple[Formulation, SparseProblem]:
     formulation = Formulation(case, point, watchlist=watchlist, conditions=conditions)
     return formulation, formulation.model.problem()

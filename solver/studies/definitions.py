@@ -1,5 +1,6 @@
 """What a study changes, in plain words."""
 
+import re
 from collections.abc import Sequence
 
 from solver.case import MODEL_TABLES, Case, Generator, Study
@@ -7,10 +8,19 @@ from solver.case.problems import EditError
 from solver.case.schema import table_label
 from solver.messages import Message, Notation, Quantity, Share, capitalised, in_notation, joined, message_of
 from solver.studies import views
+from solver.studies.alternatives.asking import AlternativesAsked
 from solver.studies.changes import Axis, Variant, number_of, split
 from solver.studies.compare import kinds
 
 VIEW_LABELS = {"scenario": Message("Scenario"), "period": Message("Period"), "resolution": Message("Time resolution")}
+CALENDAR_LABELS = {
+    "average": Message("One average step"),
+    "blocks": Message("Night, daylight and evening of each month"),
+    "12x1": Message("The mean day of each month"),
+    "4x7": Message("4 mean weeks"),
+    "6x7": Message("6 mean weeks"),
+    "12x7": Message("12 mean weeks"),
+}
 # More rows than this are counted, and not named.
 _MOST_NAMED = 4
 _OF_ITS_KIND = {
@@ -22,6 +32,12 @@ _OF_ITS_KIND = {
     "co2_frontier": Message("The case is solved under tighter and tighter caps on CO2."),
     "replay": Message("One plan's sizes are held, and run under other conditions."),
 }
+
+
+def resolution_label(name: str) -> str:
+    if days := re.fullmatch(views.SOME_DAYS, name):
+        return Message("{count} days", count=int(days[1]))
+    return Message("Full year") if name == "full" else CALENDAR_LABELS.get(name, name)
 
 
 def _listed(parts: Sequence[str]) -> str:
@@ -89,6 +105,8 @@ class AxisWords:
     def value(self, text: str) -> str:
         """One of its values, with its unit."""
         column, number = self._column, number_of(text)
+        if self._axis.view == "resolution":
+            return resolution_label(text)
         if column is None:
             return Message("the mean") if self._axis.view == "scenario" and text == views.MEAN else text
         if not text:
@@ -172,6 +190,25 @@ def of_ticks(ticks: kinds.Ticks) -> Message:
     return joined(said.filled(kinds=joined([kind.label for kind in each], ", ")) for said, each in lists if each)
 
 
+def of_alternatives(asked: AlternativesAsked) -> Message:
+    said, share = [], Share(asked.within)
+    if asked.most > 1:
+        listed = Message("Up to {count} plans within {share:g} of the least cost are listed, cheapest first.")
+        said.append(listed.filled(count=asked.most, share=share))
+        said.append(
+            Message("They differ in which candidates with a whole-number choice they build.")
+            if asked.distinct
+            else Message(
+                "They differ in a whole-number choice: an option, a number of modules, a fixed cost or a year."
+            )
+        )
+        said.append(Message("A plan that only adds something unneeded to a cheaper one is left out."))
+    if asked.ranges:
+        ranges = Message("A range is the least and the most that any plan within {share:g} of the least cost builds.")
+        said.append(ranges.filled(share=share))
+    return joined(said)
+
+
 def definitions(case: Case, study: Study) -> list[tuple[str, str]]:
     """Each variant's name and what it changes. A sentence that is of the whole study has no name."""
     parts = split(study.vary or "", "|")
@@ -179,6 +216,8 @@ def definitions(case: Case, study: Study) -> list[tuple[str, str]]:
     try:
         if study.kind == "compare":
             found.append(("", of_ticks(kinds.ticks_of(case, study.vary))))
+        elif study.kind == "alternatives":
+            found.append(("", of_alternatives(AlternativesAsked.parse(study.vary))))
         elif study.kind in ("sweep", "tornado"):
             found += [("", capitalised(AxisWords(case, axis).variation)) for axis in map(Axis.parse, parts)]
         elif study.kind in ("variants", "replay"):

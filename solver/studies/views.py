@@ -19,6 +19,7 @@ from solver.profiles.reduction.days import full_year_of
 from solver.studies import pinning
 from solver.studies.reduction import reduce
 
+SOME_DAYS = r"(\d+) ?days?"
 MEAN = "mean"
 
 
@@ -105,7 +106,7 @@ def _bills_a_year(case: Case) -> int:
 
 def at_resolution(case: Case, name: str) -> Case:
     """`full`, a calendar method, or a count such as `12 days`. Typical periods take `average` or `blocks`."""
-    if days := re.fullmatch(r"(\d+) ?days?", name):
+    if days := re.fullmatch(SOME_DAYS, name):
         return reduce(case, int(days[1]), trials=0).case
     if name == "full":
         return full_year_of(case) if len(case.full_year) else case

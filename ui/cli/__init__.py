@@ -248,6 +248,36 @@ def sweep(
 
 
 @app.command()
+def alternatives(
+    case: CasePath,
+    within: Annotated[
+        float, typer.Option(metavar="SHARE", help="How much more than the least a plan may cost: 0.1 is 10%.")
+    ] = 0.1,
+    most: Annotated[int, typer.Option(metavar="N", help="List at most this many plans.")] = 20,
+    distinct: Annotated[
+        bool, typer.Option("--distinct", help="Only plans that build other candidates, not other numbers or years.")
+    ] = False,
+    ranges: Annotated[
+        bool, typer.Option("--ranges", help="Also find the least and the most that is built of each candidate.")
+    ] = False,
+    by: Annotated[Literal["candidate", "technology"] | None, typer.Option(help="What the ranges are of.")] = None,
+    year: Annotated[int | None, typer.Option(help="The ranges count only what is bought up to this stage.")] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="RESULTS.xlsx", help="Save the case with the study here.", readable=False)
+    ] = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print a list, with an object for each plan.")] = False,
+    assignments: Assignments = None,
+) -> None:
+    """List the other plans that cost almost the same, cheapest first. Ctrl+C keeps what has been found."""
+    from solver.studies.alternatives.asking import AlternativesAsked
+    from ui.cli import exploring
+
+    by = by or ("candidate" if ranges or year is not None else None)
+    asked = AlternativesAsked(within=within, most=most, distinct=distinct, ranges=by, year=year)
+    raise typer.Exit(exploring.explore(case, asked, out, assignments or [], as_json=as_json))
+
+
+@app.command()
 def report(
     case: CasePath,
     target: Annotated[Path, typer.Argument(metavar="REPORT.pdf", readable=False)],
@@ -296,7 +326,7 @@ def window(
     raise typer.Exit(run_window(case, until_shown=until_shown))
 
 
-_COMMANDS = ("solve", "check", "why", "convert", "reduce", "sweep", "report", "self-test", "window")
+_COMMANDS = ("solve", "check", "why", "convert", "reduce", "sweep", "alternatives", "report", "self-test", "window")
 
 
 def run(arguments: list[str] | None = None) -> None:

@@ -1,20 +1,15 @@
 """The `alternatives` subcommand."""
 
-import sys
 from pathlib import Path
 
 from io_excel import CaseFile, SaveError
 from solver.case import CaseError, Study
 from solver.case.editing.profile_edits import free_name
 from solver.case.problems import EditError
-from solver.messages import joined
-from solver.results.result import Result
-from solver.studies import findings
 from solver.studies.alternatives.asking import AlternativesAsked
 from solver.studies.findings import alternatives
-from solver.studies.points import StudyRun
 from solver.studies.running import run_study
-from ui.cli import commands, printing, saving, sweeping
+from ui.cli import alternatives_output, commands, printing, saving, sweeping
 from ui.cli.exit_status import BAD_INPUT, NO_PLAN
 
 
@@ -32,7 +27,7 @@ def explore(path: Path, asked: AlternativesAsked, out: Path | None, assignments:
         return commands.refuse(failure, as_json=as_json)
     if as_json:
         printing.notes(alternatives.sentences(run))
-        commands.print_json(sweeping.alternatives_json(opened.case, run))
+        commands.print_json(alternatives_output.as_json(opened.case, run))
     else:
         sweeping.print_run(opened.case, run)
     if run.neighbourhood and run.neighbourhood.ending == "no choice" and not asked.ranges:

@@ -18,7 +18,7 @@ from solver.studies import findings
 from solver.studies.definitions import definition_lines
 from solver.studies.findings import ranking
 from solver.studies.points import Point, StudyRun
-from ui.cli import commands, printing, saving
+from ui.cli import alternatives_output, commands, printing, saving
 from ui.cli.exit_status import BAD_INPUT, NO_PLAN
 
 _COLUMNS_AT_ONCE = 5
@@ -43,8 +43,8 @@ def sweep(
         if out:
             saving.check_first(out, opened.suffix)
         with commands.stop_on_interrupt() as stop:
-            run, journal = run_resumable(opened.case, study, _tell, stop, cluster=cluster, prices=out is not None)
-            unsaved = _save(opened, out, run) if out else None
+            run, journal = run_resumable(opened.case, study, tell, stop, cluster=cluster, prices=out is not None)
+            unsaved = save(opened, out, run) if out else None
     except (EditError, CaseError, SaveError) as failure:
         return commands.refuse(failure, as_json=as_json)
     printing.notes(dict.fromkeys(point.failure for point in run.points if point.failure))
@@ -55,13 +55,13 @@ def sweep(
     if as_json:
         commands.print_json(_as_json(opened.case, run))
     else:
-        _print(opened.case, run)
+        print_run(opened.case, run)
     if unsaved:
         return commands.refuse(unsaved, as_json=False)
     return 0 if any(point.plan for point in run.points) else NO_PLAN
 
 
-def _save(opened: CaseFile, out: Path, run: StudyRun) -> SaveError | None:
+def save(opened: CaseFile, out: Path, run: StudyRun) -> SaveError | None:
     """Save, unless a study that was cut short would replace more than it brings. Returns why it failed, if it did."""
     if out.exists() and _would_lose_points(run, out):
         printing.notes([f"'{out}' is unchanged, since this run was cut short with less than it holds."])
@@ -81,8 +81,12 @@ def _answered(run: StudyRun) -> int:
     return sum(point.result is not None and point.result.status != "stopped" for point in run.points)
 
 
+def _extent(run: StudyRun) -> int:
+    return run.neighbourhood.solves if run.neighbourhood else _answered(run)
+
+
 def _would_lose_points(run: StudyRun, out: Path) -> bool:
-    if _answered(run) == len(run.points):
+    if run.is_finished and _answered(run) == len(run.points):
         return False
     if _answered(run) == 0:
         return True
@@ -90,7 +94,7 @@ def _would_lose_points(run: StudyRun, out: Path) -> bool:
         saved = CaseFile.open(out).saved_studies()
     except CaseError:
         return False
-    fuller = (each for each in saved if each.study.name == run.study.name and _answered(each) > _answered(run))
+    fuller = (each for each in saved if each.study.name == run.study.name and _extent(each) > _extent(run))
     # A run that reached its end does replace one of a case that has changed since.
     return any(each.key == run.key or not run.is_finished for each in fuller)
 
@@ -114,7 +118,10 @@ def _study(opened: CaseFile, axes: list[str], name: str | None, ticks: str | Non
     return saved[name]
 
 
-def _tell(run: StudyRun, index: int) -> None:
+def tell(run: StudyRun, index: int) -> None:
+    if found := run.neighbourhood:
+        printing.notes([f"Solve {found.solves + 1}: {found.activity}"] * bool(found.activity))
+        return
     if index < 0:
         printing.notes([f"Up to {len(run.points)} solves are needed."] * (run.study.kind == "compare"))
         return
@@ -123,7 +130,7 @@ def _tell(run: StudyRun, index: int) -> None:
     print(f"{done} of {len(run.points)}  {point.label}: {status}", file=sys.stderr, flush=True)
 
 
-def _print(case: Case, run: StudyRun) -> None:
+def print_run(case: Case, run: StudyRun) -> None:
     (headings, rows), named = findings.table(run, printing.notation()), len(run.axes)
     titles = [">" * (at > named) + each for at, each in enumerate(headings)]
     texts = [[number(cell) if isinstance(cell, float | int) else cell or "" for cell in row] for row in rows]
@@ -132,11 +139,15 @@ def _print(case: Case, run: StudyRun) -> None:
     for figures in np.array_split(range(named, len(titles)), math.ceil((len(titles) - named) / _COLUMNS_AT_ONCE)):
         part = [*range(named), *figures]
         printing.table([titles[at] for at in part], [[row[at] for at in part] for row in texts])
+    if run.neighbourhood:
+        alternatives_output.print_sizes(run)
     printing.lines("", *findings.sentences(run))
 
 
 def _as_json(case: Case, run: StudyRun) -> list[dict[str, Any]]:
     """An object for each row of the table."""
+    if run.neighbourhood:
+        return alternatives_output.as_json(case, run)
     measures = findings.measures(run)
 
     def of_point(point: Point) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 from solver.messages import Message
 from solver.profiles.reduction.errors import CURVE_POINTS
 from solver.run.process import Session
+from solver.studies.definitions import CALENDAR_LABELS
 from solver.studies.reduction import Reduction, reduce
 from ui.common import theme
 from ui.common.language import localised, number, tr
@@ -19,12 +20,7 @@ _METHODS: dict[str, str] = {
     Message("Days by k-means, Euclidean"): "euclidean",
     Message("Days by k-means, DTW"): "dtw",
     Message("Days by k-means, soft-DTW"): "soft-dtw",
-    Message("One average step"): "average",
-    Message("Night, daylight and evening of each month"): "blocks",
-    Message("The mean day of each month"): "12x1",
-    Message("4 mean weeks"): "4x7",
-    Message("6 mean weeks"): "6x7",
-    Message("12 mean weeks"): "12x7",
+    **{label: name for name, label in CALENDAR_LABELS.items()},
 }
 _WITH_DAYS = 4
 _KEY = Message(

@@ -289,6 +289,11 @@ class MainWindow(QMainWindow):
         self.tabs.setCurrentWidget(self.studies)
         self.studies.compare()
 
+    def find_alternatives(self) -> None:
+        self.add_chart_pages()
+        self.tabs.setCurrentWidget(self.studies)
+        self.studies.find_alternatives()
+
     @property
     def runs_a_study(self) -> bool:
         return hasattr(self, "studies") and self.studies.runner.task is not None

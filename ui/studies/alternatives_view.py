@@ -146,7 +146,11 @@ class AlternativesView(QWidget):
         for row, (_, _, before, *sizes) in enumerate(findings.builds(run, notation())[1], _LEADING_ROWS):
             for column, size in enumerate(sizes, 2):
                 is_known = isinstance(size, float) and isinstance(before, float)
-                if is_known and differs(float(size or 0), float(before or 0)) and (item := self.plans.item(row, column)):
+                if (
+                    is_known
+                    and differs(float(size or 0), float(before or 0))
+                    and (item := self.plans.item(row, column))
+                ):
                     item.setBackground(theme.tint(MORE if float(size or 0) > float(before or 0) else LESS, _TINT))
         self.choice.clear()
         for name, share in zip(titles[1:], leading[-1][1:], strict=True):

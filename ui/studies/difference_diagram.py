@@ -92,7 +92,12 @@ class DifferenceDiagram:
     def _key(self, box: QRectF) -> None:
         painter, line, x = self._painter, self._line, box.left()
         painter.setPen(self._ink)
-        for name, colour in ((tr("As in plan 1"), SAME), (tr("More"), MORE), (tr("Less"), LESS), (tr("Other years"), MOVED)):
+        for name, colour in (
+            (tr("As in plan 1"), SAME),
+            (tr("More"), MORE),
+            (tr("Less"), LESS),
+            (tr("Other years"), MOVED),
+        ):
             painter.fillRect(QRectF(x, box.top() + 0.35 * line, line, 0.3 * line), QColor(colour))
             painter.drawText(QRectF(x + 1.3 * line, box.top(), box.width(), line), Qt.AlignmentFlag.AlignLeft, name)
             x += painter.fontMetrics().horizontalAdvance(name) + 2.3 * line
@@ -103,7 +108,9 @@ class DifferenceDiagram:
         spots -= (spots.min(axis=0) + spots.max(axis=0)) / 2
         room = np.array([self._box.width() / 2 - 5 * self._line, self._box.height() / 2 - 1.5 * self._line])
         spots *= room / np.maximum(np.abs(spots).max(axis=0), 1e-9)
-        return {bus.name: self._box.center() + QPointF(*spot) for bus, spot in zip(case.buses, spots.tolist(), strict=True)}
+        return {
+            bus.name: self._box.center() + QPointF(*spot) for bus, spot in zip(case.buses, spots.tolist(), strict=True)
+        }
 
     def _new_lines(
         self, changes: list[BuildChange], plan: Plan, points: dict[str, QPointF]
@@ -119,7 +126,9 @@ class DifferenceDiagram:
                 aside = beside[start, end] * self._line / 4 / (route.length() or 1)
                 route.translate(aside * normal.dx(), aside * normal.dy())
                 style = Qt.PenStyle.SolidLine if plan.new_size[row.name] else Qt.PenStyle.DashLine
-                self._painter.setPen(QPen(QColor(change.colour), self._line / (8 if change.colour == SAME else 5), style))
+                self._painter.setPen(
+                    QPen(QColor(change.colour), self._line / (8 if change.colour == SAME else 5), style)
+                )
                 self._painter.drawLine(route)
                 wanted.append((route.center(), change))
         return wanted
@@ -131,7 +140,10 @@ class DifferenceDiagram:
             if not isinstance(change.asset, Line):
                 at_bus[change.asset.bus].append(change)
         for bus, own in at_bus.items():
-            ring, arc = QRectF(points[bus] - QPointF(radius, radius), points[bus] + QPointF(radius, radius)), 5760 // len(own)
+            ring, arc = (
+                QRectF(points[bus] - QPointF(radius, radius), points[bus] + QPointF(radius, radius)),
+                5760 // len(own),
+            )
             for number, change in enumerate(own):
                 self._painter.setPen(QPen(QColor(change.colour), self._line / 5))
                 self._painter.drawArc(ring, number * arc, arc)

@@ -24,6 +24,7 @@ from solver.case.editing import profile_edits
 from solver.case.problems import EditError
 from solver.messages import Message, joined, message_of
 from solver.results.plan import Plan
+from solver.results.result import Result
 from solver.studies.compare.combinations import BASE_CASE
 from solver.studies.definitions import definition_lines
 from solver.studies.points import Point, StudyRun, sizes_as_text
@@ -34,21 +35,24 @@ from ui.common.threads import Task, TaskRunner
 from ui.common.widgets import Banner, Page, add_action, button_for, menu_button
 from ui.document.document import Document
 from ui.document.solving import HAS_ERRORS
+from ui.studies.alternatives_view import AlternativesView
 from ui.studies.point_window import PointWindow
 from ui.studies.run_view import RunView
+from ui.studies.setup.alternatives_dialog import AlternativesDialog
 from ui.studies.setup.compare_dialog import CompareDialog
+from ui.studies.setup.named_dialog import NamedStudyDialog
 from ui.studies.setup.study_dialog import StudyDialog, title_of
 
 _LIST_WIDTH_PX = 190
 _MOST_LINES = 6
+_DIALOGS: dict[str, type[NamedStudyDialog]] = {"compare": CompareDialog, "alternatives": AlternativesDialog}
 
 
 class _Running(Task):
     progressed = Signal(object)
 
-    def __init__(self, file: CaseFile, study: Study, earlier: StudyRun | None, cluster: str) -> None:
+    def __init__(self, file: CaseFile, study: Study, known: list[Result], cluster: str) -> None:
         self._stop = stop = threading.Event()
-        known = [point.result for point in earlier.points if point.result] if earlier else []
 
         def tell(run: StudyRun, index: int) -> None:
             if index >= 0 and run.shares_its_result(index):
@@ -73,6 +77,7 @@ class StudiesPage(Page):
         self._document, self.runner = document, TaskRunner(self)
         self._wanted: str | None = None
         self.names, self.view, self.banner = QListWidget(), RunView(), Banner()
+        self.alternatives = AlternativesView()
         self.names.setAccessibleName(tr("Studies"))
         self.names.setFixedWidth(_LIST_WIDTH_PX)
         self.names.setWordWrap(True)
@@ -80,26 +85,28 @@ class StudiesPage(Page):
         self.setFocusProxy(self.names)
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedHeight(6)
-        self.status, self._empty = theme.label(quiet=True), theme.label(scale=1.2, quiet=True, wrap=True)
+        self.status, self._empty = theme.label(quiet=True, wrap=True), theme.label(scale=1.2, quiet=True, wrap=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.cluster = QLineEdit(placeholderText=tr("Dask cluster (optional)"))
         self.cluster.setFixedWidth(_LIST_WIDTH_PX)
         self.cluster.setToolTip(tr("A scheduler's address on a trusted network, such as tcp://server:8786"))
+        self.status.setFixedWidth(_LIST_WIDTH_PX)
         left = QVBoxLayout()
         for part in (self.names, self.status, self.cluster):
             left.addWidget(part)
         layout = QGridLayout(self)
         layout.addLayout(self._tools(), 0, 0, 1, 2)
-        layout.addLayout(left, 1, 0, 4, 1)
-        for row, widget in enumerate((self.progress, self.banner, self.view, self._empty), 1):
+        layout.addLayout(left, 1, 0, 5, 1)
+        for row, widget in enumerate((self.progress, self.banner, self.view, self.alternatives, self._empty), 1):
             layout.addWidget(widget, row, 1)
         layout.setColumnStretch(1, 1)
-        for widget in (self.view, self._empty):
+        for widget in (self.view, self.alternatives, self._empty):
             widget.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.names.currentRowChanged.connect(self._show_study)
         self.names.itemActivated.connect(lambda _: self.edit())
-        self.view.opened.connect(self._open)
-        document.units_changed.connect(self.view.forget)
+        for view in (self.view, self.alternatives):
+            view.opened.connect(self._open)
+            document.units_changed.connect(view.forget)
         for signal in (document.changed, document.studies_changed, self.runner.changed):
             signal.connect(self.invalidate)
 
@@ -113,12 +120,14 @@ class StudiesPage(Page):
             add_action(self.names, tr("Delete"), "Del", self.delete, "delete-outline"),
         ]
         self._on_point = [
-            add_action(self, tr("Open Plan"), "", lambda: self._open(self.view.chosen), "open-in-new"),
+            add_action(self, tr("Open Plan"), "", lambda: self._open(self._view.chosen), "open-in-new"),
             add_action(self, tr("Pin Its Plan"), "", lambda: self.pin(self._point_plan()), "pin-outline"),
         ]
         self.compare_action = add_action(self, tr("Compare…"), "", self.compare, "podium")
+        self.alternatives_action = add_action(self, tr("Alternatives…"), "", self.find_alternatives, "source-fork")
         tools = QHBoxLayout()
         tools.addWidget(button_for(self.compare_action))
+        tools.addWidget(button_for(self.alternatives_action))
         tools.addWidget(menu_button(self.new_menu, "plus"))
         set_up, delete = self._on_study
         open_plan, pin = self._on_point
@@ -130,7 +139,7 @@ class StudiesPage(Page):
     def _list_new(self) -> None:
         menu, result = self.new_menu, self._document.current_result
         menu.clear()
-        for kind in ("sweep", "tornado", "variants", "compare"):
+        for kind in ("sweep", "tornado", "variants", "compare", "alternatives"):
             menu.addAction(f"{title_of(kind)}…", partial(self.set_up, Study(name=title_of(kind), kind=kind), None))
         menu.addAction(tr("Pin the Plan and Run It Elsewhere…"), lambda: self.pin(result.plan if result else None))
         menu.addSection(tr("Ready to run"))
@@ -143,6 +152,10 @@ class StudiesPage(Page):
     @property
     def study(self) -> Study | None:
         return next(iter(self._document.case.studies[max(self.names.currentRow(), 0) :]), None)
+
+    @property
+    def _view(self) -> RunView | AlternativesView:
+        return self.alternatives if self.alternatives.run else self.view
 
     def refresh(self) -> None:
         names, row = [study.name for study in self._document.case.studies], self.names.currentRow()
@@ -157,7 +170,9 @@ class StudiesPage(Page):
     def _show_study(self) -> None:
         study, is_running = self.study, self.runner.task is not None
         run = self._document.study_runs.get(study.name) if study else None
-        self.view.show_run(run)
+        found = run.neighbourhood if run else None
+        self.view.show_run(None if found else run)
+        self.alternatives.show_run(run if found else None)
         self._empty.setVisible(run is None)
         self._empty.setText(localised(self._advice(study)) if run is None else "")
         is_stale = run is not None and not run.is_of(self._document.case)
@@ -172,10 +187,14 @@ class StudiesPage(Page):
         done = sum(bool(point.result or point.failure) for point in counted)
         status = Message("{done} of {count} combinations") if is_ranked else Message("{done} of {count} points")
         self.status.setText(localised(status.filled(done=done, count=len(counted))) if run else "")
+        if found:
+            doing = Message("Solve {number}: {activity}", number=found.solves + 1, activity=found.activity)
+            self.status.setText(localised(doing) if is_running and found.activity else "")
         self.progress.setVisible(is_running)
-        self.progress.setRange(0, len(counted) if done else 0)
+        self.progress.setRange(0, len(counted) if done and not found else 0)
         self.progress.setValue(done)
         self.compare_action.setEnabled(not is_running)
+        self.alternatives_action.setEnabled(not is_running)
         self.run_action.setEnabled(study is not None and not is_running)
         self.stop_action.setEnabled(is_running)
         for action in self._on_study:
@@ -193,13 +212,19 @@ class StudiesPage(Page):
         return joined([*lines, Message("Press Run to solve every point of this study.")], "\n\n")
 
     def compare(self) -> None:
-        """Set up the chosen comparison or else the case's first, or a new one if it has none."""
+        self._set_up_one(Study(name=title_of("compare"), kind="compare"))
+
+    def find_alternatives(self) -> None:
+        self._set_up_one(Study(name=title_of("alternatives"), kind="alternatives"))
+
+    def _set_up_one(self, new: Study) -> None:
+        """The chosen study if it is of that kind, or else the case's first that is, or else the new one."""
         if self.runner.task:
             self._document.noticed.emit(Message("A study is running. Wait for it, or press Stop in Studies."))
             return
         studies = self._document.case.studies
-        study = next((each for each in (self.study, *studies) if each and each.kind == "compare"), None)
-        self.set_up(study or Study(name=title_of("compare"), kind="compare"), studies.index(study) if study else None)
+        study = next((each for each in (self.study, *studies) if each and each.kind == new.kind), None)
+        self.set_up(study or new, studies.index(study) if study else None)
 
     def add(self, study: Study, index: int | None = None) -> None:
         """Put it in the case, in place of the one at `index`, and run it."""
@@ -219,7 +244,7 @@ class StudiesPage(Page):
         )
 
     def set_up(self, study: Study, index: int | None) -> None:
-        kind = CompareDialog if study.kind == "compare" else StudyDialog
+        kind = _DIALOGS.get(study.kind, StudyDialog)
         dialog = kind(self._document.case, self._with_free_name(study) if index is None else study, self)
         dialog.accepted.connect(lambda: self.add(dialog.study, index))
         dialog.finished.connect(dialog.deleteLater)
@@ -237,7 +262,7 @@ class StudiesPage(Page):
         )
 
     def _point_plan(self) -> Plan | None:
-        return self.view.chosen[1].plan if self.view.chosen else None
+        return self._view.chosen[1].plan if self._view.chosen else None
 
     def pin(self, plan: Plan | None) -> None:
         if plan is None:
@@ -250,9 +275,11 @@ class StudiesPage(Page):
     def run(self, study: Study | None = None) -> None:
         if (study := study or self.study) and not self.runner.task:
             self._document.noticed.emit("")
-            task = _Running(
-                self._document.file, study, self._document.study_runs.get(study.name), self.cluster.text().strip()
-            )
+            earlier = self._document.study_runs.get(study.name)
+            known = [point.result for point in earlier.points if point.result] if earlier else []
+            if study.kind == "alternatives" and (solved := self._document.current_result):
+                known.insert(0, solved)  # They are then alternatives to the very plan that Results shows.
+            task = _Running(self._document.file, study, known, self.cluster.text().strip())
             task.progressed.connect(self._take_progress)
             self.runner.start(task, self._take_run, self._refuse)
 
@@ -271,9 +298,9 @@ class StudiesPage(Page):
         self._document.noticed.emit(HAS_ERRORS if isinstance(failure, CaseError) else message_of(failure))
 
     def _open(self, chosen: tuple[str, Point] | None) -> None:
-        if self.view.run and chosen and (result := chosen[1].result):
+        if (run := self._view.run) and chosen and (result := chosen[1].result):
             # A point is shown in the units of the open case, whatever they were when it was solved.
             units = self._document.case.settings.display_units
             result = replace(result, case=result.case.with_settings(display_units=units))
-            title = f"{self.view.run.study.name}: {localised(chosen[0])}"
+            title = f"{run.study.name}: {localised(chosen[0])}"
             PointWindow(title, result, CaseFile.new(Case()).with_case(result.case), self).open()

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solver.results.presentation.charts import Bars, Chart, Heat, Lines
+from solver.results.presentation.charts import Bars, Chart, Heat, Lines, Spans
 from solver.studies import findings
+from solver.studies.findings import alternatives
 from solver.studies.points import AS_IT_IS, StudyRun
 from ui.common.language import known, localised, notation, number
+from ui.studies.difference_diagram import differs
 
 # The kinds whose points we name ourselves.
 _NAMED_BY_US = ("storage_value", "uncertainty")
@@ -36,6 +38,32 @@ def builds_table(run: StudyRun) -> tuple[list[str], list[list[str]]]:
         labels = [", ".join(map(known, point.place)) for point in run.points]
     texts = [[_text(row[0]), str(row[1]), *map(_text, row[2:])] for row in rows]
     return [*map(localised, headings[:2]), *(f">{each}" for each in labels)], texts
+
+
+def differences_table(run: StudyRun) -> tuple[list[str], list[list[str]]]:
+    """What each plan builds, with a mark on each size that is above or below the first plan's."""
+    headings, rows = findings.builds(run, notation())
+
+    def marked(size: findings.Cell, first: findings.Cell) -> str:
+        if isinstance(size, float) and isinstance(first, float) and differs(size, first):
+            return f"{'▲' if size > first else '▼'} {_text(size)}"
+        return _text(size)
+
+    texts = [[f"{_text(name)} ({unit})", *(marked(size, sizes[0]) for size in sizes)] for name, unit, *sizes in rows]
+    return [localised(headings[0]), *(f">{localised(each)}" for each in headings[2:])], texts
+
+
+def ranges_table(run: StudyRun) -> tuple[list[str], list[list[str]]]:
+    headings, rows = alternatives.ranges_table(run, notation())
+    return [">" * (at > 2) + localised(each) for at, each in enumerate(headings)], [
+        list(map(_text, row)) for row in rows
+    ]
+
+
+def ranges_chart(run: StudyRun) -> Spans:
+    chart = alternatives.ranges_chart(run)
+    rows = [replace(row, name=localised(row.name), sentence=localised(row.sentence)) for row in chart.rows]
+    return replace(chart, title=localised(chart.title), rows=rows, key=list(map(localised, chart.key)))
 
 
 def _named(bars: Sequence[tuple[str, float]]) -> list[tuple[str, float]]:

@@ -3,10 +3,14 @@
 from dataclasses import asdict, dataclass
 from typing import Any, Literal, Self
 
+from solver.messages import Message
+
 # Why the list of plans ends: no other is within the share; the case has no whole-number choice; `most` are listed; too
 # many solves in a row gave no new plan; a solve was not proven; or Stop.
 ListEnding = Literal["complete", "no choice", "most", "tries", "unproven", "stopped"]
 Verdict = Literal["must", "taste", "never", "open"]
+
+NOT_BEST_OF_ITS_CHOICES = Message("Its solve did not finish, so the same choices might be had for less.")
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -32,7 +32,9 @@ def subjects_of(case: Case, asked: AlternativesAsked) -> list[tuple[str, tuple[A
     horizon = Horizon(case)
     groups = [each for each in twins_of(case) if asked.year is None or open_years(horizon, each[0])[0] <= asked.year]
     if asked.ranges == "candidate":
-        return [(joined([each.name for each in twins], " + ") if twins[1:] else twins[0].name, twins) for twins in groups]
+        return [
+            (joined([each.name for each in twins], " + ") if twins[1:] else twins[0].name, twins) for twins in groups
+        ]
     return [(kind.label, kind.assets) for kind in kinds.grouped(case, [each for twins in groups for each in twins])]
 
 
@@ -88,7 +90,9 @@ class RangeSearch:
             result = searcher.cheapest([(threshold,)], purpose)
             cost, is_ruled_out = result.objective, searcher.rules_out(result)
             is_within = cost is not None and searcher.is_within(cost)
-            end.note(size, None if cost is None else cost - searcher.ceiling, is_within=is_within, is_ruled_out=is_ruled_out)
+            end.note(
+                size, None if cost is None else cost - searcher.ceiling, is_within=is_within, is_ruled_out=is_ruled_out
+            )
             if result.status not in ("optimal", "infeasible") and not (is_within or is_ruled_out):
                 return  # Trials nearer to the end would only be harder.
 

@@ -13,15 +13,16 @@ from solver.results.result import Result, credible_bound, is_proven
 from solver.run.process import Session
 from solver.run.protocol import SolveJob
 from solver.studies.alternatives.asking import AlternativesAsked
-from solver.studies.alternatives.found import ListEnding, Neighbourhood
+from solver.studies.alternatives.found import NOT_BEST_OF_ITS_CHOICES, ListEnding, Neighbourhood
 from solver.studies.alternatives.listing import Listing
 from solver.studies.alternatives.ranges import RangeSearch, subjects_of
 from solver.studies.alternatives.searching import Searcher, SearchStoppedError
 from solver.studies.points import Point, StudyRun, fingerprint
 
 PLAN = Message("Plan {number}")
-BEST_OF_ITS_CHOICES = Message("Its free sizes and its operation are proven to be the best for its whole-number choices.")
-NOT_BEST_OF_ITS_CHOICES = Message("Its solve did not finish, so the same choices might be had for less.")
+BEST_OF_ITS_CHOICES = Message(
+    "Its free sizes and its operation are proven to be the best for its whole-number choices."
+)
 
 
 def explore(
@@ -57,7 +58,9 @@ class Exploration:
         self._tell(replace(self._run, neighbourhood=Neighbourhood(activity=Message("Finding the least cost"))), -1)
         self._first = first = known or self._session(self._case, prices=self._prices, base_case=True)
         if first.plan is None:
-            found = Neighbourhood(ending="stopped" if stop.is_set() else "unproven", solves=1, is_finished=not stop.is_set())
+            found = Neighbourhood(
+                ending="stopped" if stop.is_set() else "unproven", solves=1, is_finished=not stop.is_set()
+            )
             return replace(self._run, points=(Point((PLAN.filled(number=1),), first),), neighbourhood=found)
 
         self._searcher = searcher = Searcher(self._case, first.plan, self._asked.within, self._run_job, self._announce)
@@ -115,7 +118,9 @@ class Exploration:
         said = []
         if extra > 0 and first.plan.objective:
             share = Share(extra / abs(first.plan.objective))
-            said.append(Message("This is an alternative to the best plan that was found, and {share:.3g} worse.", share=share))
+            said.append(
+                Message("This is an alternative to the best plan that was found, and {share:.3g} worse.", share=share)
+            )
         said += [BEST_OF_ITS_CHOICES] if result.status == "optimal" else [NOT_BEST_OF_ITS_CHOICES, *result.explanation]
         status = "optimal" if is_proven(self._case, plan.objective, bound) else "feasible"
         result = replace(result, status=status, plan=plan, bound=bound, explanation=tuple(said))

@@ -76,7 +76,9 @@ def sentences(run: StudyRun) -> list[str]:
             said.append(_ENDINGS[found.ending])
         said.append(_of_the_ceiling(first.result.case, found.ceiling, first.plan.objective))
         if first.result.status != "optimal":
-            said.append(Message("The least cost itself is not proven, so the share is of the best plan that was found."))
+            said.append(
+                Message("The least cost itself is not proven, so the share is of the best plan that was found.")
+            )
         if found.ranges and not found.is_finished and not found.activity:
             said.append(Message("The search was stopped, so some ranges may be wider than was found."))
     return [each for each in said if each]
@@ -125,7 +127,10 @@ def _beyond_the_first(run: StudyRun, point: Point) -> list[Cell]:
     if point is first or first.plan is None or (apart := difference(point, first)) is None:
         return [None, None]
     extra = money_sign(run) * apart.amount + 0.0
-    return [extra, Message("{share:+.2f}", share=Share(extra / abs(first.plan.objective))) if first.plan.objective else None]
+    return [
+        extra,
+        Message("{share:+.2f}", share=Share(extra / abs(first.plan.objective))) if first.plan.objective else None,
+    ]
 
 
 def ranges_of(run: StudyRun) -> Sequence[SizeRange]:
@@ -173,7 +178,13 @@ def ranges_table(run: StudyRun, notation: Notation) -> Table:
         unit, factor = in_notation(each.unit, notation)
         sizes = (each.least.size, each.planned, each.most.size, each.least.bound, each.most.bound)
         rows.append([each.label, VERDICTS[each.verdict], unit, *(factor * size for size in sizes)])
-    sized = [Message("Least"), Message("Best plan"), Message("Most"), Message("Proven floor"), Message("Proven ceiling")]
+    sized = [
+        Message("Least"),
+        Message("Best plan"),
+        Message("Most"),
+        Message("Proven floor"),
+        Message("Proven ceiling"),
+    ]
     return [Message("Name"), Message("Verdict"), Message("Unit"), *sized], rows
 
 

@@ -8,7 +8,7 @@ from solver.results.analysis import finance_notes, summary
 from solver.results.presentation import wording
 from solver.studies.comparing import money_unit
 from solver.studies.figures import is_lifetime
-from solver.studies.findings import ranking
+from solver.studies.findings import alternatives, ranking
 from solver.studies.findings.differences import difference, storage_values, uncertainty_values
 from solver.studies.findings.labels import axis_titles, label_of, place_of
 from solver.studies.findings.measures import are_comparable, money_sign, solved_figures, unit_of_money, years_of_npc
@@ -76,6 +76,7 @@ _OF_KIND = {
     "storage_value": _of_storage,
     "variants": _of_variants,
     "compare": ranking.sentences,
+    "alternatives": alternatives.sentences,
 }
 
 
@@ -97,7 +98,7 @@ def _of_the_figures(run: StudyRun) -> list[str]:
             "The case has no horizon, so every NPC is over {years:g} years, the longest life that is built."
         )
         found.append(sentence.filled(years=years_of_npc(run)))
-    if run.study.kind != "compare" and any(each.gain for each in solved):
+    if run.study.kind not in ("compare", "alternatives") and any(each.gain for each in solved):
         found.append(Message("Each point's IRR and payback are against its own base case, with the same changes."))
     if any(each.gain and each.serves_less_than_base for each in solved):
         found.append(Message("A plan that serves clearly less demand than the base case is given no IRR or payback."))
@@ -117,6 +118,8 @@ def _of_the_figures(run: StudyRun) -> list[str]:
 def _of_the_solves(run: StudyRun) -> list[str]:
     found: list[str] = [joined(run.outdated)] if run.outdated else []
     is_ranked = run.study.kind == "compare"
+    if run.study.kind == "alternatives":
+        return found
     named = [(row.label, row.point) for row in ranking.rows(run)] if is_ranked else None
     for label, point in named or [(label_of(run, point), point) for point in run.points]:
         if point.result and point.result.outdated:

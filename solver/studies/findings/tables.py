@@ -7,7 +7,7 @@ from solver.messages.notation import ENGLISH
 from solver.results.analysis import summary
 from solver.results.plan import Plan
 from solver.studies.figures import PlanFigures, is_lifetime
-from solver.studies.findings import ranking
+from solver.studies.findings import alternatives, ranking
 from solver.studies.findings.differences import difference
 from solver.studies.findings.labels import axis_titles, label_of, place_of, status_of
 from solver.studies.findings.measures import Cell, are_comparable, measures, money_sign, solved_figures
@@ -31,6 +31,8 @@ def table(run: StudyRun, notation: Notation = ENGLISH, *, brief: bool = False) -
     """
     if run.study.kind == "compare":
         return _ranking(run, notation)
+    if run.study.kind == "alternatives":
+        return alternatives.plans_table(run, notation)
     headings, rows = _points(run, notation)
     details = {_GAP, _DIFFERENCE, *(each.heading for each in measures(run, notation).values() if each.is_detail)}
     kept = [at for at, heading in enumerate(headings) if not (brief and at > len(run.axes) and heading in details)]

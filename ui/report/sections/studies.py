@@ -11,6 +11,7 @@ from solver.studies.points import StudyRun
 from ui.common.language import known, localised, tr
 from ui.report.client_wording import each_said, said
 from ui.report.pages import DENSE_PT, MM, SMALL_PT, Pages
+from ui.report.sections.alternatives import write_alternatives
 from ui.report.tables import write_table
 from ui.studies import wording as study_wording
 
@@ -27,6 +28,9 @@ def write_studies(pages: Pages, case: Case, runs: Sequence[StudyRun]) -> None:
         _write_definitions(pages, case, run)
         pages.bullets(each_said(findings.sentences(run)), SMALL_PT)
         write_table(pages, *study_wording.points_table(run, brief=True), keys=len(run.axes), points=DENSE_PT)
+        if run.neighbourhood:
+            write_alternatives(pages, run)
+            continue
         if run.study.kind == "compare":
             pages.note("\n".join(f"{localised(row.label)}: {said(*row.remarks)}" for row in _with_remarks(run)))
         for chart in study_wording.charts(run) if any(point.plan for point in run.points) else ():

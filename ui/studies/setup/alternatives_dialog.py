@@ -2,8 +2,9 @@
 
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
 
-from solver.case import Case, Horizon, Study, faults
+from solver.case import Case, Horizon, Study
 from solver.case.problems import EditError
+from solver.case.validation import faults
 from solver.messages import message_of
 from solver.studies import points
 from solver.studies.alternatives.asking import MOST_PLANS, AlternativesAsked

@@ -15,7 +15,7 @@ from solver.messages import Message
 from solver.profiles.reduction.calendars import Calendar
 from solver.studies import views
 from solver.studies.changes import BUILD, Axis
-from solver.studies.definitions import VIEW_LABELS
+from solver.studies.definitions import VIEW_LABELS, resolution_label
 from ui.common import theme
 from ui.common.cell_text import FieldText, choices_of
 from ui.common.language import localised, tr
@@ -192,8 +192,8 @@ class ChangeRow(QWidget):
             return {each.name: each.name for each in case.scenarios} | {views.MEAN: tr("the mean")}
         if view == "period":
             return {each.name: each.name for each in case.periods}
-        days = {f"{count} days": tr("{count} days", count=count) for count in (6, 12, 24)}
-        return {"full": tr("Full year"), **days, **{name: name for name in get_args(Calendar)}}
+        names = ("full", "6 days", "12 days", "24 days", *get_args(Calendar))
+        return {name: localised(resolution_label(name)) for name in names}
 
     def _target(self) -> str:
         if (row_type := self._row_type) is None:
