@@ -71,3 +71,13 @@ def _running_cost(case, circuits):
     found = linprog(cost, np.reshape(flows, (-1, count)), limits, np.vstack(balances), np.concatenate(loads), bounds)
     assert found.status in (0, 2), found.message
     return found.fun if found.status == 0 else math.inf
+
+
+def every_cost(case):
+    """The cost of each combination that has a plan, by each line's number of new circuits."""
+    choices = [range(round(row.max_new_mw / row.module_mw) + 1 if row.module_mw else 1) for row in case.lines]
+    costs = {
+        counts: np.dot(counts, [row.fixed_capex for row in case.lines]) + _running_cost(case, _circuits(case, counts))
+        for counts in itertools.product(*choices)
+    }
+    return {counts: cost for counts, cost in costs.items() if cost < math.inf}

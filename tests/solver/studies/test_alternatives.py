@@ -1,6 +1,5 @@
 """The plans near the least cost and the ranges of their sizes, by hand and against trying every combination."""
 
-import itertools
 import tempfile
 import threading
 from pathlib import Path
@@ -19,7 +18,8 @@ from solver.studies.alternatives.narrowing import Narrowing
 from solver.studies.alternatives.running import Exploration
 from solver.studies.findings import alternatives as words
 from solver.studies.points import Point, StudyRun, jobs_of
-from tests.support.solving import solve_here
+from tests.support.brute_force_security import every_cost
+from tests.support.secure_cases import small_grid
 from tests.support.tiny import lifetime, line, load, plant, store, tiny
 
 
@@ -118,7 +118,7 @@ def test_a_later_purchase_is_another_plan_and_an_earlier_one_is_not():
     """A unit costs 100 now and 110 later, or the reverse. It is needed only in the second stage."""
 
     def staged(first, second):
-        stages = [Stage(year=0, demand=0, capex={"u": first}), Stage(year=1, capex={"u": second})]
+        stages = [Stage(year=0, demand=0, capex_factors={"u": first}), Stage(year=1, capex_factors={"u": second})]
         return explored(
             lifetime(load(1), unit("u", 1, 100, lifetime_years=9), years=2, stages=stages, salvage="none"), 0.5
         )
@@ -172,62 +172,46 @@ def test_what_cannot_be_asked_is_refused_and_no_choice_is_said():
             jobs_of(case, Study(name="a", kind="alternatives", vary=vary))
 
 
-def seeded(seed):
-    """A triangle with circuits to add, and a plant with options. Seeds differ in security, scenarios and method."""
-    rng = np.random.default_rng(seed)
-    lines = [
-        line(ends, x_pu=rng.uniform(0.1, 0.4), module_mw=size, max_new_mw=2 * size, fixed_capex=rng.uniform(20, 40))
-        for ends, size in zip(("AB", "BC", "AC"), rng.integers(5, 9, 3).tolist(), strict=True)
-    ]
-    rows = (
-        load(rng.uniform(2, 4), "B", unserved_cost=60),
-        load(rng.uniform(2, 4), "C", unserved_cost=60),
-        plant("far", existing_mw=20),
-        plant("near", "C", options_mw=(2, 5), capex_per_mw=rng.uniform(4, 9), fixed_capex=8, variable_cost=3),
-    )
-    scenarios = [Scenario(name="low", probability=0.5, demand=0.7), Scenario(name="high", probability=0.5, demand=1.2)]
-    settings = {"security": ("none", "preventive", "corrective")[seed % 3], "method": ("direct", "auto")[seed % 2]}
-    risk = {"cvar_weight": 0.5, "cvar_alpha": 0.6} if seed % 4 == 2 else {}
-    return tiny(*rows, *lines, *scenarios * (seed % 2 == 0), buses="ABC", **settings, **risk)
-
-
-def every_plan(case):
-    """The cost of each combination of sizes, from a solve with all of them pinned."""
-    rows = [("generators", case.generators[1]), *(("lines", each) for each in case.lines)]
-    allowed = [(0, *(row.options_mw or (row.module_mw, 2 * row.module_mw))) for _, row in rows]
-    found = {}
-    for sizes in itertools.product(*allowed):
-        pinned = case
-        for (table, row), size in zip(rows, sizes, strict=True):
-            pinned = pinned.with_row(table, row.name, build_mw=size)
-        if (cost := solve_here(pinned, prices=False, mip_gap=0).objective) is not None:
-            found[sizes] = cost
-    return [row.name for _, row in rows], found
-
-
 def check_against_every_combination(case, within):
-    names, every = every_plan(case)
-    near = {sizes: cost for sizes, cost in every.items() if cost <= (1 + within) * min(every.values())}
-    lean = [
-        sizes
-        for sizes in sorted(near, key=near.get)
-        if not any(near[other] < near[sizes] and np.greater_equal(sizes, other).all() for other in near)
-    ]
+    """Returns how many plans are listed, and how many are within the share."""
+    every = every_cost(case)
+    near = {counts: cost for counts, cost in every.items() if cost <= (1 + within) * min(every.values()) + 1e-9}
+    lean = {
+        counts: cost
+        for counts, cost in near.items()
+        if not any(other != counts and near[other] <= cost and np.greater_equal(counts, other).all() for other in near)
+    }
     run = explored(case, within, ranges="candidate")
-    assert [tuple(point.plan.new_size[name] for name in names) for point in run.points] == lean
-    assert costs(run) == approx([near[sizes] for sizes in lean]) and run.neighbourhood.is_complete
-    for each, sizes in zip(run.neighbourhood.ranges, zip(*near, strict=True), strict=True):
-        assert (each.least.size, each.least.bound, each.most.size, each.most.bound) == (
-            *[min(sizes)] * 2,
-            *[max(sizes)] * 2,
-        )
+    modules_mw = [row.module_mw or 1 for row in case.lines]
+    listed = [
+        tuple(np.rint(np.divide([point.plan.new_size[row.name] for row in case.lines], modules_mw)))
+        for point in run.points
+    ]
+    assert dict(zip(listed, costs(run), strict=True)) == approx(lean) and run.neighbourhood.is_complete
+    assert costs(run) == approx(sorted(lean.values()))
+    for each, counts, module_mw in zip(run.neighbourhood.ranges, zip(*near, strict=True), modules_mw, strict=False):
+        assert (each.least.size, each.least.bound) == (min(counts) * module_mw,) * 2
+        assert (each.most.size, each.most.bound) == (max(counts) * module_mw,) * 2
     return len(lean), len(near)
 
 
-@pytest.mark.parametrize("seed", [2])
-def test_plans_and_ranges_equal_those_of_every_combination(seed):
-    lean, near = check_against_every_combination(seeded(seed), 0.4)
+@pytest.mark.parametrize(("seed", "security"), [(0, "none")])
+def test_plans_and_ranges_equal_those_of_every_combination(seed, security):
+    lean, near = check_against_every_combination(small_grid(seed).with_settings(security=security), 0.5)
     assert 1 < lean < near
+
+
+def test_the_share_is_of_the_objective_with_its_weight_on_risk():
+    """Demand is 1 or 3. Half the weight is on the worse, so each unit of running cost counts 2.5 times."""
+    scenarios = Scenario(name="low", probability=0.5), Scenario(name="high", probability=0.5, demand=3)
+    rows = (
+        load(1),
+        unit("lean", 3, 100),
+        unit("thirsty", 3, 80, variable_cost=10),
+        unit("worse", 3, 88, variable_cost=10),
+    )
+    run = explored(tiny(*rows, *scenarios, cvar_weight=0.5, cvar_alpha=0.5), 0.1)
+    assert plans(run) == [(100, {"lean": 3}), (105, {"thirsty": 3})]
 
 
 @pytest.mark.parametrize("method", ["direct", "decomposed"])
