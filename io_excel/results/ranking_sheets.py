@@ -40,7 +40,7 @@ def _congestion(case: Case, plan: Plan) -> Iterator[Table]:
             row.where,
             row.hours,
             row.limit_mw,
-            row.cost,
+            row.rent,
             row.worth_per_mw,
             "yes" if row.is_approximate else None,
             None,
@@ -51,8 +51,8 @@ def _congestion(case: Case, plan: Plan) -> Iterator[Table]:
     cells[0][-1] = joined(rankings.congestion_table(case, plan, found, notation).notes)
     headings = (
         f"limit ({'MVA' if any(row.is_in_mva for row in found) else 'MW'})",
-        f"congestion cost ({currency} a year)",
-        f"saving from a higher limit ({currency}/MW a year)",
+        f"congestion rent ({currency} a year)",
+        f"most saved by a higher limit ({currency}/MW a year)",
         "approximate",
         "note",
     )
@@ -65,11 +65,38 @@ def _lost_load(case: Case, plan: Plan) -> Iterator[Table]:
     if not (found := lost_load(case, plan)):
         return
     cells: list[list[Value]] = [
-        [row.bus, year, row.energy_mwh, 100 * row.share, row.hours, row.worst_mw, row.worst_when, None]
+        [
+            row.bus,
+            year,
+            row.energy_mwh,
+            100 * row.share,
+            row.hours,
+            row.worst_mw,
+            row.worst_when,
+            row.for_lack_of_supply_mwh,
+            None,
+        ]
         for row in found
         for year in _years(case, row.group)
     ]
-    cells[0][-1] = joined(rankings.lost_load_table(case, found, case.settings.notation).notes)
-    headings = ("of its demand (%)", "hours a year short", "worst shortfall (MW)", "worst in", "note")
-    styles: Sequence[Style] = ("plain", "plain", "decimal", "decimal", "decimal", "decimal", "plain", "plain")
+    cells[0][-1] = joined(rankings.lost_load_table(case, plan, found, case.settings.notation).notes)
+    headings = (
+        "of its demand (%)",
+        "hours a year short",
+        "worst shortfall (MW)",
+        "worst in",
+        "for lack of generation (MWh a year)",
+        "note",
+    )
+    styles: Sequence[Style] = (
+        "plain",
+        "plain",
+        "decimal",
+        "decimal",
+        "decimal",
+        "decimal",
+        "plain",
+        "decimal",
+        "plain",
+    )
     yield Table(_LOST_LOAD, (*FIRST_HEADINGS[_LOST_LOAD], *headings), cells, styles, frozen_columns=2)

@@ -74,6 +74,11 @@ def _earns(case: Case, plan: Plan, asset: Asset, reason: Why) -> float | None:
     return 1 + reason.extra_cost / cost if cost > 0 else None
 
 
+def solving_order(rows: list[RankedCandidate]) -> list[str]:
+    """The names of those that have no figure yet come first."""
+    return [row.asset.name for row in sorted(rows, key=lambda row: row.earns is not None)]
+
+
 def solves_needed(rows: list[RankedCandidate]) -> int:
     """About how many it takes to give a reason to all that have none."""
     return sum(1 if row.is_built else _SOLVES_OF_THE_UNBUILT for row in rows if row.reason is None)

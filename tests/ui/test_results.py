@@ -105,7 +105,8 @@ def test_why_fills_in_by_itself_and_the_next_case_opens_on_its_summary(user, win
     results = user.show(window.results)
     user.press("Alt+W")
     view = results.why
-    user.wait(lambda: view.table.rowCount() and view.table.row_texts(0)[3].startswith("\u2248"))
+    user.wait(view.table.rowCount)
+    assert view.table.row_texts(0)[2:4] == ["", ""] and "A blank waits" in view.notes.text()
     user.wait(lambda: view.solves.runner.task is not None)
     user.click_on(view.solve_all)
     user.wait()

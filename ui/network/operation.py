@@ -47,7 +47,7 @@ class Moment:
         return min(max((self.price[bus] - low) / ((high - low) or 1.0), 0.0), 1.0)
 
 
-class YearRun:
+class YearArrays:
     """The arrays of one year, as [row of the solved case, scenario, step]."""
 
     def __init__(self, year: ShownYear) -> None:
@@ -72,7 +72,7 @@ class YearRun:
 class Extent:
     """A year in one scenario, or with none named, in all: a peak is then the worst, and a sum is the expected one."""
 
-    run: YearRun
+    run: YearArrays
     scenario: int | None
 
     @cached_property

@@ -10,7 +10,7 @@ from ui.common import theme
 from ui.common.language import localised, tr
 from ui.document.shown_year import ShownYear
 from ui.network.diagram import Diagram
-from ui.network.operation import Extent, Moment, YearRun, moment_of, prices_of, voltages_of
+from ui.network.operation import Extent, Moment, YearArrays, moment_of, prices_of, voltages_of
 from ui.results.time_choice import combo_box, refill
 
 _WHOLE_YEAR, _ONE_STEP = range(2)
@@ -21,7 +21,7 @@ class StepBar(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._run: YearRun | None = None
+        self._run: YearArrays | None = None
         self._extent: Extent | None = None
         self._voltage_extremes_pu = (1.0, 1.0)
         self.span, self.scenario = combo_box(tr("Time shown")), combo_box(tr("Scenario"))
@@ -82,7 +82,7 @@ class StepBar(QWidget):
         before = self._run.year if self._run else None
         if year is before:
             return
-        self._run, self._extent = YearRun(year) if year else None, None
+        self._run, self._extent = YearArrays(year) if year else None, None
         self._list_scenarios()
         if year and self._run:
             if (check := year.whole_plan.ac_check) and not (before and before.whole_plan.ac_check is check):

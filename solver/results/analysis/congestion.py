@@ -8,18 +8,23 @@ A limit's shadow price is what one more MW of it would save in a step. It follow
 On a loop, one full line sets prices apart across lines that are not full, too. So the difference of prices across it
 is less than its shadow price, and would rank it wrongly. Only a full line has a shadow price, in its flow's direction.
 
-A limit's congestion cost is its shadow price times its flow. Without losses, those of all the lines add up to the
-congestion rent: what demand would pay at the nodal prices, less what supply would earn.
+Where several limits bind at once, many sets of prices fit the plan, and a shadow price is only the most that one more
+MW could save. The commonest such case is put right: a line out of an area whose cheap plants are at their limits too.
+
+A line's rent is its shadow price times its flow. Without losses, those of all the lines add up to what demand would pay
+at the nodal prices, less what supply would earn. It is no cost, and may be far more than ending the congestion saves.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from solver.arrays import Bools, Floats
-from solver.case import Case, Timeline, YearGroup, quantities, topology
+from solver.case import Asset, Case, Line, Timeline, YearGroup, quantities, topology
 from solver.results.analysis import flows
-from solver.results.analysis.summary import drawn_mw, place_of
+from solver.results.analysis.headroom import Headroom, islands_in_service
+from solver.results.analysis.summary import drawn_mw, place_of, total_size
 from solver.results.plan import Plan
 from solver.results.years import each_year
 
@@ -35,7 +40,7 @@ _ALL = 0.999999
 class CongestedLine:
     """Expected values for one year of `group`, in that year's money. Without prices, both amounts are None.
 
-    `worth_per_mw` is what one more MW of limit would save in the year, with the line's reactance unchanged.
+    `worth_per_mw` is the most that one more MW of limit would save in the year, with the line's reactance unchanged.
     It `is_approximate` where losses, voltages, outages or a substation's limit also set the prices apart.
     """
 
@@ -46,17 +51,20 @@ class CongestedLine:
     is_in_mva: bool
     hours: float
     worth_per_mw: float | None
-    cost: float | None
+    rent: float | None
     is_approximate: bool = False
 
 
 def congested_lines(case: Case, plan: Plan) -> list[CongestedLine]:
-    """One for each line and group of years in which it is ever full. The costliest come first, or else the fullest."""
-    found = [row for year in each_year(case, plan) for row in _of_year(*year)] if case.lines else []
-    return sorted(found, key=lambda row: (-(row.cost or 0.0), -row.hours))
+    """One for each line and group of years in which it is ever full, by their rents and then their hours."""
+    # Long-run prices let these grow, so they are never at a limit.
+    is_long_run = plan.prices is not None and plan.prices.is_long_run
+    growing = [asset for asset in case.assets if is_long_run and asset.sizing.way == "free"]
+    found = [row for year in each_year(case, plan) for row in _of_year(*year, growing)] if case.lines else []
+    return sorted(found, key=lambda row: (-(row.rent or 0.0), -row.hours))
 
 
-def _of_year(group: YearGroup, case: Case, plan: Plan) -> list[CongestedLine]:
+def _of_year(group: YearGroup, case: Case, plan: Plan, growing: Sequence[Asset]) -> list[CongestedLine]:
     timeline, is_full = Timeline(case), flows.is_full(case, flows.loading(case, plan))
     hours = timeline.yearly_mean(is_full.astype(float))
     if not hours.any():
@@ -64,7 +72,8 @@ def _of_year(group: YearGroup, case: Case, plan: Plan) -> list[CongestedLine]:
     worth_per_mw, doubtful = None, set[int]()
     if plan.prices:
         shadow_per_mwh, doubtful = _shadow_prices(case, plan, plan.prices.per_mwh, is_full)
-        worth_per_mw = timeline.yearly_mean(shadow_per_mwh).tolist()
+        most_per_mwh = _most_saved_per_mwh(case, plan, plan.prices.per_mwh, shadow_per_mwh, growing)
+        worth_per_mw = timeline.yearly_mean(np.minimum(shadow_per_mwh, most_per_mwh)).tolist()
     substations, rows = {bus.name for bus in case.substations}, []
     for index in np.flatnonzero(hours).tolist():
         line, limit_mw = case.lines[index], flows.transfer_limit_mw(case, plan, case.lines[index])
@@ -80,7 +89,7 @@ def _of_year(group: YearGroup, case: Case, plan: Plan) -> list[CongestedLine]:
                 is_in_mva=is_in_mva,
                 hours=float(hours[index]),
                 worth_per_mw=worth,
-                cost=None if worth is None else worth * limit_mw,
+                rent=None if worth is None else worth * limit_mw,
                 is_approximate=bool(worth) and is_approximate,
             )
         )
@@ -104,6 +113,33 @@ def _shadow_prices(case: Case, plan: Plan, price_per_mwh: Floats, is_full: Bools
         shadow[looped] = of_loops.reshape(-1, *shadow.shape[1:])
         doubtful = {index for index, is_so in zip(looped, is_doubtful.tolist(), strict=True) if is_so}
     return np.where(is_full & (shadow > noise), shadow, 0.0), doubtful
+
+
+def _most_saved_per_mwh(
+    case: Case, plan: Plan, price_per_mwh: Floats, shadow_per_mwh: Floats, growing: Sequence[Asset]
+) -> Floats:
+    """[line, scenario, step]. More over an area's only line must come from its spare plant, or from its demand."""
+    most_per_mwh, headroom = np.full(shadow_per_mwh.shape, np.inf), Headroom(case, plan)
+    # With any of these, an area may find power in another step or in a new plant.
+    elastic = {store.bus for store in case.storage if total_size(plan, store) > 0}
+    elastic |= {demand.bus for demand in case.demands if demand.flexible_share}
+    for asset in growing:
+        elastic |= {asset.from_bus, asset.to_bus} if isinstance(asset, Line) else {asset.bus}
+    for index in np.flatnonzero(shadow_per_mwh.any(axis=(1, 2))).tolist():
+        line, islands = case.lines[index], islands_in_service(case, plan, without=index)
+        arriving = 1.0 if case.obeys_kirchhoff(line) else 1 - line.loss
+        for start, end, sign in ((line.from_bus, line.to_bus, 1), (line.to_bus, line.from_bus, -1)):
+            area = next(island for island in islands if start in island)
+            if end in area or area & elastic:
+                continue
+            shedding = [
+                each.unserved_cost for each in case.demands if each.bus in area and each.unserved_cost is not None
+            ]
+            cost_per_mwh = np.minimum(headroom.least_cost_per_mwh(area), min(shedding, default=np.inf))
+            saved_per_mwh = (arriving * price_per_mwh[case.bus_index[end]] - cost_per_mwh).clip(min=0)
+            is_sent = sign * plan.dispatch.flow_mw[index] > 0
+            most_per_mwh[index, is_sent] = saved_per_mwh[is_sent]
+    return most_per_mwh
 
 
 def _on_loops(case: Case, plan: Plan) -> list[int]:

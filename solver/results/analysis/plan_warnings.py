@@ -6,14 +6,25 @@ from dataclasses import replace
 import numpy as np
 
 from solver.arrays import Floats
-from solver.case import Case, FoldedTimeline, Generator, Place, Problem, Timeline, YearGroup, quantities, topology
+from solver.case import (
+    Case,
+    FoldedTimeline,
+    Generator,
+    Horizon,
+    Place,
+    Problem,
+    Timeline,
+    YearGroup,
+    quantities,
+    topology,
+)
 from solver.case.problems import warning
 from solver.case.validation.features import is_on
 from solver.messages import Energy, Message, Power, Share, joined
-from solver.results.analysis import flows, reserves, summary
+from solver.results.analysis import flows, lost_load, reserves, summary
 from solver.results.analysis.idle_payments import idle_payments
 from solver.results.plan import Plan, RunningAccount
-from solver.results.years import each_year
+from solver.results.years import each_year, in_year
 
 # Much unserved energy: these shares of all demand, or else of one demand or in one scenario.
 MUCH_OF_ALL, MUCH_OF_ONE = 0.01, 0.05
@@ -49,8 +60,11 @@ def plan_warnings(case: Case, plan: Plan | None) -> tuple[Problem, ...]:
         of_plan = (*_stranded_reserve(year_case, year_plan), *_resale(year_case, year_plan))
         for number, problem in _numbered(*of_plan, *_of_the_model(year_case, timeline, year_plan)):
             by_place.setdefault((problem.place, number), []).append((group, problem))
-    unserved.sort(key=lambda found: unserved_mwh[found[0].index])
-    dated = (_dated(found, len(years)) for found in (unserved, *by_place.values()) if found)
+    dated = [_dated(found, len(years)) for found in by_place.values()]
+    if unserved:
+        dated.insert(
+            0, _with_all_losses(case, plan, *max(unserved[::-1], key=lambda found: unserved_mwh[found[0].index]))
+        )
     return (*dated, *idle_payments(case, plan, _noise_mw(case)))
 
 
@@ -82,6 +96,22 @@ def _dated(found: list[tuple[YearGroup, Problem]], group_count: int) -> Problem:
             first=groups[min(groups)].first_year,
         )
     return replace(problem, message=joined([problem.message, when]))
+
+
+def _with_all_losses(case: Case, plan: Plan, worst: YearGroup, problem: Problem) -> Problem:
+    """With its cause and its year. Every year that loses any load is counted, and not only those that lose much."""
+    rows, sentences = lost_load.lost_load(case, plan), [problem.message]
+    of_the_worst = [row for row in rows if row.group.index == worst.index]
+    if len(Horizon(case).groups) > 1:
+        sentences.append(Message("That is in {years}.", years=worst.in_words))
+    if of_the_worst and lost_load.has_lines_in_service(*in_year(case, plan, worst.first_year)):
+        sentences.append(lost_load.cause_in_words(of_the_worst))
+    if len(of_the_worst) < len(rows):
+        years = {year for row in rows for year in row.group.years}
+        sentences.append(
+            Message("Some load is lost in {count} years, first in year {first}.", count=len(years), first=min(years))
+        )
+    return replace(problem, message=joined(sentences))
 
 
 def _noise_mw(case: Case) -> float:

@@ -1,8 +1,8 @@
-"""What each candidate would earn at a plan's own prices, against what it costs. It takes no solve.
+"""What a candidate that is not built would earn at a plan's own prices, against what it costs. It takes no solve.
 
-It is an estimate. Prices hold for a small addition only, and a large one moves them. It leaves out reserves, minimum
-outputs, yearly limits such as a CO2 cap, and what a candidate requires. It runs an AC line as if its flow could be
-controlled, and cycles a store once a day.
+Prices hold for a small addition only. So there is no estimate for what comes in lumps, which would move them, nor for
+what is built, whose last unit says nothing of its whole worth. An estimate leaves out reserves, minimum outputs and
+yearly limits such as a CO2 cap, and cycles a store once a day.
 """
 
 from collections.abc import Sequence
@@ -20,26 +20,39 @@ _DURATIONS_H = (1, 2, 4, 8)
 
 
 def estimated_returns(case: Case, plan: Plan, assets: Sequence[Asset]) -> dict[str, float]:
-    """By name, what one more unit of size would earn as a share of its capex, in the stage where that is highest.
+    """By name, what a first unit of size would earn as a share of its capex, in the stage where that is highest.
 
-    Both are in the objective's money, so 1 just pays. A fixed capex is spread over the size built, or else the largest.
-    Those that prices cannot value are left out: capacitors, reservoirs, seasonal stores, and all that cost nothing.
+    Both are in the objective's money, so 1 just pays. Those that prices cannot value are left out, and so are
+    capacitors, reservoirs, seasonal stores, and all that cost nothing.
     """
-    if plan.prices is None:
+    small = [asset for asset in assets if _may_be_small(case, plan, asset)]
+    if plan.prices is None or not small:
         return {}
     horizon, weights = Horizon(case), _scenario_weights(plan.costs)
     years = [_Year(year_case, year_plan, weights) for _, year_case, year_plan in each_year(case, plan)]
     returns = {}
-    for asset in assets:
-        size = plan.new_size[asset.name] or case.most_new(asset)
+    for asset in small:
         found = [
             share
             for design in _designs(asset)
-            for share in _by_stage(case, horizon, design, size, [year.margin(design) for year in years])
+            for share in _by_stage(case, horizon, design, [year.margin(design) for year in years])
         ]
-        if found:
+        # The plan would have built one that pays, so something that the estimate leaves out stands in its way.
+        if found and max(found) < 1:
             returns[asset.name] = max(*found, 0.0)
     return returns
+
+
+def _may_be_small(case: Case, plan: Plan, asset: Asset) -> bool:
+    """Whether it is not built, and any amount of it could be, on its own and at one price a unit."""
+    is_lumpy = (
+        asset.sizing.way != "free"
+        or economics.fixed_capex(asset) > 0
+        or (isinstance(asset, Line) and case.obeys_kirchhoff(asset))
+        or (isinstance(asset, Generator) and case.is_committed(asset))
+    )
+    is_tied = asset.requires or any(other.requires == asset.name for other in case.assets)
+    return not (is_lumpy or is_tied or plan.new_size[asset.name] or plan.new_power_mw.get(asset.name))
 
 
 def _scenario_weights(costs: Costs) -> Floats:
@@ -61,9 +74,9 @@ def _designs(asset: Asset) -> list[Asset]:
     return [asset]
 
 
-def _by_stage(case: Case, horizon: Horizon, asset: Asset, size: float, margins: Sequence[float]) -> list[float]:
+def _by_stage(case: Case, horizon: Horizon, asset: Asset, margins: Sequence[float]) -> list[float]:
     """`margins` are what a unit of size earns in a year of each group."""
-    capex_per_unit, shares = economics.overnight_capex(asset, size) / size, []
+    capex_per_unit, shares = economics.overnight_capex(asset, 1.0), []
     for stage, year in zip(horizon.stages, horizon.stage_years, strict=True):
         cost = capex_per_unit * charges(case, horizon, asset, year).total
         if cost > 0 and horizon.may_build(asset, stage):
@@ -100,18 +113,13 @@ class _Year:
         case, timeline = self._case.replace(generators=[unit]), self._timeline
         cost_per_mwh = quantities.generation_cost_per_mwh(case, timeline)[0]
         co2_t_per_mwh = quantities.co2_t_per_mwh(case, unit)
-        if case.is_committed(unit) and unit.unit_mw:  # At full load.
-            per_h = quantities.no_load_cost_per_h(case, timeline) + quantities.fuel_cost_per_h(case, timeline)
-            cost_per_mwh = cost_per_mwh + per_h[0] / unit.unit_mw
-            co2_t_per_mwh += quantities.co2_t_per_h(case, unit) / unit.unit_mw
         gain_per_mwh = self._at(unit.bus) - cost_per_mwh - co2_t_per_mwh * (case.settings.co2_price or 0.0)
         output = quantities.availability(case, timeline)[0] * np.where(gain_per_mwh > 0, 1.0, unit.must_run)
         return self._in_a_year(output * gain_per_mwh)
 
     def _of_line(self, line: Line) -> float:
-        start, end, is_controlled = self._at(line.from_bus), self._at(line.to_bus), not self._case.obeys_kirchhoff(line)
-        arriving = 1 - line.loss * is_controlled
-        backward = (arriving * start - end) * (not (line.one_way and is_controlled))
+        start, end, arriving = self._at(line.from_bus), self._at(line.to_bus), 1 - line.loss
+        backward = (arriving * start - end) * (not line.one_way)
         return self._in_a_year(np.maximum(arriving * end - start, backward).clip(min=0))
 
     def _of_store(self, store: Storage) -> float:

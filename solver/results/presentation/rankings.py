@@ -7,7 +7,7 @@ from typing import TypeVar
 from solver.case import Case, Horizon
 from solver.messages import Message, Notation, in_notation
 from solver.results.analysis.congestion import CongestedLine
-from solver.results.analysis.lost_load import LostLoad
+from solver.results.analysis.lost_load import LostLoad, has_lines_in_service
 from solver.results.plan import Plan
 
 Ranked = TypeVar("Ranked", bound=CongestedLine | LostLoad)
@@ -69,16 +69,15 @@ def congestion_table(case: Case, plan: Plan, rows: Sequence[CongestedLine], nota
     if plan.prices is None:
         return _table(case, Message("Congested lines"), rows, columns, [NO_PRICES, *of_outages])
 
-    worth = Message("One more {unit} saves ({currency} a year)", unit=power, currency=currency)
+    worth = Message("One more {unit} saves at most ({currency} a year)", unit=power, currency=currency)
     columns += [
-        (Message("Congestion cost ({currency} a year)", currency=currency), lambda row: row.cost),
         (worth, lambda row: (row.worth_per_mw or 0.0) / factor),
+        (Message("Congestion rent ({currency} a year)", currency=currency), lambda row: row.rent),
     ]
     notes: list[str] = [
         Message(
-            "One more {unit} is of a line's limit, with its reactance unchanged. What it saves holds for a small step "
-            "only. The congestion cost is that saving times the limit: the line's part of the congestion rent, and not "
-            "what a new line would save.",
+            "One more {unit} is of a line's limit, with its reactance unchanged, and each further one may save less. "
+            "The rent is that saving times the limit. It is no cost, and ending the congestion may save far less.",
             unit=power,
         ),
         Message("They are at long-run prices, undiscounted.")
@@ -93,7 +92,7 @@ def congestion_table(case: Case, plan: Plan, rows: Sequence[CongestedLine], nota
     return _table(case, Message("Congested lines"), rows, columns, notes + of_outages)
 
 
-def lost_load_table(case: Case, rows: Sequence[LostLoad], notation: Notation) -> Ranking:
+def lost_load_table(case: Case, plan: Plan, rows: Sequence[LostLoad], notation: Notation) -> Ranking:
     """Its numbers and units are already those of the notation."""
     (power, factor), (energy, _) = in_notation("MW", notation), in_notation("MWh", notation)
     columns: list[tuple[str, Callable[[LostLoad], str | float | None]]] = [
@@ -110,6 +109,12 @@ def lost_load_table(case: Case, rows: Sequence[LostLoad], notation: Notation) ->
             "reliability index: random failures of plants and lines are not simulated."
         )
     ]
+    if has_lines_in_service(case, plan):
+        lacking = Message("For lack of generation (%)")
+        columns.insert(3, (lacking, lambda row: 100 * row.for_lack_of_supply_mwh / row.energy_mwh))
+        notes.append(
+            Message("Generation is lacking as far as all the connected plants and markets have too little to spare.")
+        )
     if len({demand.bus for demand in case.demands}) > 1:
         notes.append(Message("Where buses are short together at one price, another split would cost the same."))
     return _table(case, Message("Lost load by bus"), rows, columns, notes)

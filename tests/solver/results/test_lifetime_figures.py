@@ -187,7 +187,7 @@ def test_a_blackout_in_an_early_year_is_not_hidden_behind_the_last():
     assert figures(result)["Unserved energy, worst year"] == (approx(4), "MWh in year 2031")
     (problem,) = result.plan_warnings
     assert "4 MWh a year unserved" in problem.message
-    assert "That is in year 2031. It happens in 2 years in all, first in year 2030." in problem.message
+    assert "That is in year 2031. Some load is lost in 2 years, first in year 2030." in problem.message
 
 
 def test_a_shortfall_names_its_worst_and_its_first_year():

@@ -3,6 +3,7 @@
 import random
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -11,6 +12,7 @@ from solver import Period, Scenario
 from solver.messages import Notation
 from solver.results.analysis.congestion import congested_lines
 from solver.results.analysis.lost_load import has_lost_load, lost_load
+from solver.results.plan import Prices
 from solver.results.presentation import rankings
 from tests.support.solving import best_plan, solve_here
 from tests.support.tiny import lifetime, line, load, plant, tiny
@@ -28,7 +30,7 @@ def two_buses(**of_the_line):
 def test_a_lone_line_is_worth_the_price_that_arrives_less_the_price_that_leaves(of_the_line, saved_per_mwh):
     (found,) = congested_lines(case := two_buses(**of_the_line), best_plan(case))
     assert (found.name, found.hours, found.is_approximate) == ("AB", 100, False)
-    assert (found.worth_per_mw, found.cost) == approx((100 * saved_per_mwh, 4 * 100 * saved_per_mwh))
+    assert (found.worth_per_mw, found.rent) == approx((100 * saved_per_mwh, 4 * 100 * saved_per_mwh))
 
 
 def test_a_line_on_a_loop_is_worth_more_than_the_price_across_it():
@@ -37,13 +39,13 @@ def test_a_line_on_a_loop_is_worth_more_than_the_price_across_it():
     case = tiny(CHEAP, DEAR, load(100, "B"), *lines, buses="ABC")
     (found,) = congested_lines(case, best_plan(case))
     # Demand pays 100 x 50, and supply earns 60 x 10 + 40 x 50.
-    assert (found.name, found.worth_per_mw, found.cost) == ("BA", approx(60), approx(5000 - 2600))
+    assert (found.name, found.worth_per_mw, found.rent) == ("BA", approx(60), approx(5000 - 2600))
 
 
 def test_like_lines_side_by_side_share_the_rent():
     lines = [line("AB", name=name, x_pu=0.1, existing_mw=5) for name in ("one", "two")]
     case = tiny(CHEAP, DEAR, load(100, "B"), *lines, buses="AB")
-    assert [row.cost for row in congested_lines(case, best_plan(case))] == approx([200, 200])
+    assert [row.rent for row in congested_lines(case, best_plan(case))] == approx([200, 200])
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -60,18 +62,45 @@ def test_one_more_mw_saves_what_solving_again_saves(seed):
     case = tiny(*lines, *plants, *loads, buses=buses, series={"load": [1, 0.6]})
     plan = best_plan(case)
     found = congested_lines(case, plan)
-    assert found[0].cost > 0 and not any(row.is_approximate for row in found)
+    assert found[0].rent > 0 and not any(row.is_approximate for row in found)
     for row in found[:2]:
         raised = [each.replace(existing_mw=each.existing_mw + 1e-3 * (each.name == row.name)) for each in lines]
         saved = plan.objective - best_plan(case.replace(lines=raised)).objective
         assert row.worth_per_mw == approx(saved / 1e-3, rel=1e-3)
 
 
+@pytest.mark.parametrize("ends", ["AB", "BA"])
+@pytest.mark.parametrize(("behind", "saved"), [((), 0), ((plant("gas", existing_mw=9, variable_cost=35),), 15)])
+def test_a_line_whose_plant_is_at_its_limit_too_is_worth_only_what_else_could_use_it(ends, behind, saved):
+    """Any price at A from 10 up fits the plan, and the solver may give the lowest."""
+    hydro = plant("hydro", existing_mw=4, variable_cost=10)
+    case = tiny(hydro, *behind, DEAR, load(10, "B"), line(ends, existing_mw=4, x_pu=0.1), buses="AB")
+    plan = replace(best_plan(case), prices=Prices(np.array([[[10.0]], [[50.0]]])))
+    (found,) = congested_lines(case, plan)
+    assert (found.worth_per_mw, found.rent) == approx((saved, 4 * saved))
+
+
+def test_lost_load_is_put_down_to_generation_only_as_far_as_none_is_spare():
+    """B asks for 7 MW and then 12. The line brings 6 of the 8 that there are."""
+    rows = (plant("set", existing_mw=8), load(1, "B", profile="load", unserved_cost=99))
+    case = tiny(*rows, line("AB", existing_mw=6, x_pu=0.1), buses="AB", series={"load": [7, 12]})
+    result = solve_here(case)
+    (found,) = lost_load(case, result.plan)
+    assert (found.energy_mwh, found.for_lack_of_supply_mwh) == approx((1 + 6, 4))
+    assert "57% is for lack of generation" in result.plan_warnings[0].message
+
+
+def test_the_warning_counts_the_years_that_lose_little_too():
+    """Demand is 2, 4 and 8 MW."""
+    case = lifetime(load(1, growth=1, unserved_cost=9), plant("set", existing_mw=1.9999), years=3, stages=[2030])
+    assert "Some load is lost in 3 years, first in year 2030." in solve_here(case).plan_warnings[0].message
+
+
 def test_the_table_is_in_the_readers_units_and_says_when_there_are_no_prices():
     plan = best_plan(case := two_buses(x_pu=0.1))
     table = rankings.congestion_table(case, plan, congested_lines(case, plan), Notation(power_unit="kW"))
-    assert table.headings[-1] == "One more kW saves (USD a year)"
-    assert table.rows[0][2:] == approx([4000, 100, 16_000, 4])
+    assert table.headings[-2:] == ["One more kW saves at most (USD a year)", "Congestion rent (USD a year)"]
+    assert table.rows[0][2:] == approx([4000, 100, 4, 16_000])
 
     plan = replace(plan, prices=None)
     table = rankings.congestion_table(case, plan, congested_lines(case, plan), Notation())
@@ -97,7 +126,7 @@ def test_a_lifetime_ranks_each_bus_by_its_worst_year():
     assert has_lost_load(case, plan)
     found = lost_load(case, plan)
     assert [(row.group.label, row.energy_mwh) for row in found] == [("2032", approx(5)), ("2031", approx(1))]
-    table = rankings.lost_load_table(case, rankings.in_worst_years(found), Notation(power_unit="kW"))
+    table = rankings.lost_load_table(case, plan, rankings.in_worst_years(found), Notation(power_unit="kW"))
     assert table.rows == [["A", "2032", approx(5000), approx(62.5), 1, approx(5000), "step 1"]]
 
 
@@ -110,7 +139,7 @@ def test_both_have_result_sheets_in_the_display_units():
         if len(table.rows)
     }
     congestion, lost = sheets["Result congestion"], sheets["Result lost load"]
-    assert (congestion["limit (kW)"], congestion["congestion cost (USD a year)"]) == approx((4000, 400))
-    assert congestion["saving from a higher limit (USD/kW a year)"] == approx(0.1)
+    assert (congestion["limit (kW)"], congestion["congestion rent (USD a year)"]) == approx((4000, 400))
+    assert congestion["most saved by a higher limit (USD/kW a year)"] == approx(0.1)
     assert (lost["unserved (kWh a year)"], lost["worst shortfall (kW)"]) == approx((6000, 6000))
     assert is_result_sheet("Result congestion") and is_result_sheet("Result lost load")

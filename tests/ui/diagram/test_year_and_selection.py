@@ -12,7 +12,7 @@ from tests.support.staged_village import village
 from tests.support.tiny import line, load, plant, tiny
 from ui.document.layout import bus_positions
 from ui.document.shown_year import ShownYear
-from ui.network.operation import Extent, YearRun
+from ui.network.operation import Extent, YearArrays
 from ui.network.side.figures import Figures
 
 
@@ -45,7 +45,7 @@ def staged():
 
 
 def figures(result, table, name, *, scenario=None, year=None):
-    run = YearRun(ShownYear.nearest(result.case, result.plan, year))
+    run = YearArrays(ShownYear.nearest(result.case, result.plan, year))
     found = Figures(Extent(run, scenario)).of(table, name)
     return dict(found.purchases + found.of_year), found.chart
 

@@ -123,7 +123,9 @@ def write_operation(pages: Pages, case: Case, plan: Plan) -> None:
         if blackout := charts.longest_blackout():
             pages.chart(year.dated(blackout))
         _busiest_lines(pages, year, charts)
-    _write_ranking(pages, rankings.lost_load_table(case, rankings.in_worst_years(lost_load(case, plan)), notation()))
+    _write_ranking(
+        pages, rankings.lost_load_table(case, plan, rankings.in_worst_years(lost_load(case, plan)), notation())
+    )
     write_generators(pages, case, plan)
     if plan.ac_check:
         _voltages(pages, case, plan, plan.ac_check, years)

@@ -9,9 +9,9 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
 
 from solver.case import Case, Horizon
-from solver.messages import Energy, Message, Money, joined, plural
+from solver.messages import Energy, Message, joined, plural
 from solver.results.analysis.congestion import CongestedLine, congested_lines
-from solver.results.analysis.lost_load import LostLoad, has_lost_load, lost_load
+from solver.results.analysis.lost_load import LostLoad, cause_in_words, has_lines_in_service, has_lost_load, lost_load
 from solver.results.plan import Plan
 from solver.results.presentation import rankings
 from solver.results.presentation.rankings import Ranked, Ranking
@@ -67,7 +67,7 @@ class _RankingView(Page, Generic[Ranked]):
     def tabulate(self, case: Case, plan: Plan, rows: Sequence[Ranked]) -> Ranking:
         raise NotImplementedError
 
-    def total(self, case: Case, rows: Sequence[Ranked]) -> str:
+    def total(self, case: Case, plan: Plan, rows: Sequence[Ranked]) -> str:
         """A sentence on the rows of one year."""
         raise NotImplementedError
 
@@ -100,7 +100,7 @@ class _RankingView(Page, Generic[Ranked]):
         self.table.setVisible(bool(rows))
         self._empty.setVisible(not rows)
         self._empty.setText(tr("Adding up the plan's totals…") if self._rows is None else localised(self.nothing))
-        self.finding.setText(localised(self.total(case, rows)) if is_of_one_year else "")
+        self.finding.setText(localised(self.total(case, plan, rows)) if is_of_one_year else "")
         self.notes.setText(localised(joined(note for note in table.notes if rows or note is rankings.ONLY_INTACT)))
 
     def _take(self, rows: Sequence[Ranked]) -> None:
@@ -115,7 +115,7 @@ class CongestionView(_RankingView[CongestedLine]):
         super().__init__(tr("Congested lines"))
 
     def applies(self, case: Case, plan: Plan) -> bool:
-        return any(line.existing_mw or plan.new_size[line.name] for line in case.lines)
+        return has_lines_in_service(case, plan)
 
     def rank(self, case: Case, plan: Plan) -> Sequence[CongestedLine]:
         return congested_lines(case, plan)
@@ -123,12 +123,8 @@ class CongestionView(_RankingView[CongestedLine]):
     def tabulate(self, case: Case, plan: Plan, rows: Sequence[CongestedLine]) -> Ranking:
         return rankings.congestion_table(case, plan, rows, notation())
 
-    def total(self, case: Case, rows: Sequence[CongestedLine]) -> str:
-        count = plural("{count} line reaches its limit.", "{count} lines reach their limits.", count=len(rows))
-        if rows[0].cost is None:
-            return count
-        cost = Money(sum(row.cost or 0.0 for row in rows), case.settings.currency)
-        return joined([count, Message("The congestion cost is {cost} a year.", cost=cost)])
+    def total(self, case: Case, plan: Plan, rows: Sequence[CongestedLine]) -> str:
+        return plural("{count} line reaches its limit.", "{count} lines reach their limits.", count=len(rows))
 
 
 class LostLoadView(_RankingView[LostLoad]):
@@ -144,12 +140,13 @@ class LostLoadView(_RankingView[LostLoad]):
         return lost_load(case, plan)
 
     def tabulate(self, case: Case, plan: Plan, rows: Sequence[LostLoad]) -> Ranking:
-        return rankings.lost_load_table(case, rows, notation())
+        return rankings.lost_load_table(case, plan, rows, notation())
 
-    def total(self, case: Case, rows: Sequence[LostLoad]) -> str:
-        return plural(
+    def total(self, case: Case, plan: Plan, rows: Sequence[LostLoad]) -> str:
+        total = plural(
             "{energy} a year is unserved, at {count} bus.",
             "{energy} a year is unserved, at {count} buses.",
             count=len(rows),
             energy=Energy(sum(row.energy_mwh for row in rows)),
         )
+        return joined([total, cause_in_words(rows) if has_lines_in_service(case, plan) else ""])

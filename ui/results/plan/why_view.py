@@ -18,7 +18,7 @@ from solver.results.result import Result
 from solver.run.process import Session
 from solver.studies import timing, why
 from solver.studies.comparing import dated_amounts
-from solver.studies.ranking import RankedCandidate, is_built, ranked_candidates, solves_needed
+from solver.studies.ranking import RankedCandidate, is_built, ranked_candidates, solves_needed, solving_order
 from ui.common import theme
 from ui.common.language import localised, number, tr
 from ui.common.threads import SolvingTask, Task, TaskRunner
@@ -34,8 +34,8 @@ _MEANING = Message(
     "would cost, with all else planned afresh. Worths do not add up. A candidate that earns 100% of its capex just "
     "pays, and one that earns 60% would be chosen at 60% of its price."
 )
+_OF_BLANKS = Message("A blank waits for its own solves, since prices cannot value what is built or comes in lumps.")
 _OF_ESTIMATES = Message("\u2248 marks an estimate for a small addition at the plan's prices. It can be far out.")
-_NO_PRICES = Message("There are no estimates, since the solve ended before its prices were worked out.")
 
 # The solves start by themselves once the page has been in view this long, so that passing by it starts none.
 START_AFTER_MS = 500
@@ -146,7 +146,7 @@ class WhyView(Page):
         self.table.blockSignals(False)
         self._list_purchases()
         self.purchase.setCurrentIndex(max(purchase, 0) if self._chosen() is before else 0)
-        self._show_progress(result, plan)
+        self._show_progress(result)
         self._show_answer()
         if self._may_start:
             self._start_soon.start()
@@ -157,7 +157,7 @@ class WhyView(Page):
             # It may come from within a refresh, which is then finishing an older task.
             QTimer.singleShot(0, self, self.invalidate)
 
-    def _show_progress(self, result: Result, plan: Plan) -> None:
+    def _show_progress(self, result: Result) -> None:
         done, is_running = sum(row.reason is not None for row in self._rows), self.solves.runner.task is not None
         counts = {"done": done, "count": len(self._rows)}
         if result.status != "optimal" or result.outdated:
@@ -172,7 +172,8 @@ class WhyView(Page):
         self.progress.setText(text)
         self.solve_all.setText(tr("Stop") if is_running else tr("Solve for All"))
         self.solve_all.setEnabled(is_running or (_is_proven(result) and done < len(self._rows)))
-        of_the_rest = (_OF_ESTIMATES if plan.prices else _NO_PRICES) if done < len(self._rows) else ""
+        is_blank = {row.earns is None for row in self._rows if row.reason is None}
+        of_the_rest = joined([_OF_BLANKS if True in is_blank else "", _OF_ESTIMATES if False in is_blank else ""])
         of_penalties = Message("Worth counts the price of unserved energy too.") if _may_shed(result.case) else ""
         self.notes.setText(localised(joined([_MEANING, of_penalties, of_the_rest])) if self._rows else "")
 
@@ -185,7 +186,7 @@ class WhyView(Page):
         if self.solves.runner.task:
             self.solves.runner.stop()
         elif self._result and _is_proven(self._result) and solves_needed(self._rows):
-            self.solves.start(self._result, [row.asset.name for row in self._rows])
+            self.solves.start(self._result, solving_order(self._rows))
 
     def _stop_if_out_of_date(self) -> None:
         """The next solve will need the computer."""
