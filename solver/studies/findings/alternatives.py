@@ -108,7 +108,7 @@ def plans_table(run: StudyRun, notation: Notation) -> Table:
         ]
         for point in run.points
     ]
-    headings = [Message("Plan"), Message("Status"), cost.heading, Message("Difference"), Message("Share of the best")]
+    headings = [Message("Plan"), Message("Status"), cost.heading, Message("Difference"), Message("Difference, as a share")]
     return [*headings, *(each.heading for each in others)], rows
 
 
@@ -154,6 +154,9 @@ def range_sentence(each: SizeRange) -> str:
     if each.verdict == "never":
         return Message("Never: no plan within the share builds it.")
     if each.verdict == "must" and each.least.is_proven and each.most.is_proven:
+        if (each.least.size, each.most.size) != (each.least.bound, each.most.bound):
+            sentence = Message("A must: every plan within the share builds from about {least} to about {most}.")
+            return sentence.filled(least=least, most=most)
         if each.least.size == each.most.size:
             return Message("A must: every plan within the share builds {size}.", size=least)
         return Message("A must: every plan within the share builds from {least} to {most}.", least=least, most=most)

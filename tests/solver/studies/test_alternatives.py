@@ -195,7 +195,7 @@ def check_against_every_combination(case, within):
     return len(lean), len(near)
 
 
-@pytest.mark.parametrize(("seed", "security"), [(0, "none")])
+@pytest.mark.parametrize(("seed", "security"), [(10, "corrective"), (12, "preventive"), (5, "none")])
 def test_plans_and_ranges_equal_those_of_every_combination(seed, security):
     lean, near = check_against_every_combination(small_grid(seed).with_settings(security=security), 0.5)
     assert 1 < lean < near
