@@ -48,18 +48,26 @@ SCREENING_TOLERANCE = 2e-6
 SCREENING_TOLERANCE_IN_LP_UNITS = 2e-4
 # Moving costs this little beside an excess, so that a redispatch stays near the plan and upsets few other lines.
 WEIGHT_OF_MOVING = 1e-5
+# Steps share nothing, and this many are put in one LP to save calls. Both are chosen, not measured.
 MOMENTS_AN_LP = 48
-# A flowgate is watched once it is this full in some step.
+# A flowgate is watched once it is this full in some step. It is held in every step: holding it only where it was 70%
+# full took 11 rounds on one area of RTS-GMLC, against 3.
 WATCHED_FROM_LOADING = 0.9
-# Each step gets the states of this many outages in a round.
+# Each step gets the states of this many outages in a round. Chosen, not measured.
 STATES_A_MOMENT = 4
 
-# --- Rounds of security.
+# --- Rounds of security. Chosen, not measured, but for the node limit.
+# The first round has no outages and only shows which matter. Later ones aim at this share of the gap that is open.
 FIRST_SECURITY_GAP = 0.02
 SECURITY_GAP_SHARE = 0.25
 REINFORCING_GAP = 0.02
-SECURITY_NODE_LIMIT = 200
-SECURITY_NODE_LIMIT_GROWTH = 4
+# On the IEEE 24-bus system, a direct search has its best plan at the root, and 77 nodes later has no better one.
+SECURITY_NODE_LIMIT = 25
+SECURITY_NODE_LIMIT_GROWTH = 16
+# The heuristics fix much of the design, so their nodes are cheap.
+HEURISTIC_NODES_A_SIZING_NODE = 8
+# A sizing round's share of what is left of the user's time limit.
+SECURITY_TIME_SHARE = 0.8
 
 # --- From this weight on CVaR, the scenarios outside the tail count for too little to be run well by the search.
 ALL_RISK_WEIGHT = 0.99

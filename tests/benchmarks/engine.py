@@ -149,6 +149,14 @@ if SHARED.is_dir():
         BENCHMARKS[f"shared/lifetime/{_name}"] = Benchmark(_make, _peers)
     _make = from_workbook(SHARED / "cases" / "microgrid" / "river_village.xlsx")
     BENCHMARKS["shared/microgrid/river_village"] = Benchmark(_make, (textbook_lp_yardstick,))
+    for _name, _settings, _peers in (
+        ("garver", {}, (textbook_yardstick,)),
+        ("rts_area", {}, (pypsa_yardstick,)),
+        ("rts", {}, ()),
+        ("ieee24", {"time_limit_s": 300}, ()),
+    ):
+        _make = from_workbook(SHARED / "cases" / "secure" / f"{_name}.xlsx", **_settings)
+        BENCHMARKS[f"shared/secure/{_name}"] = Benchmark(_make, _peers)
 
 
 def contenders(benchmark, case, workbook, asked):

@@ -95,6 +95,15 @@ def test_a_microgrid_has_its_known_cost(number, solver, method):
     assert answers.fault(name, result.status, result.objective, result.bound) is None
 
 
+@pytest.mark.parametrize(
+    ("name", "solver", "method"),
+    [("secure_2", "cbc", "direct"), ("secure_3", "scip", "decomposed"), ("secure_garver", "auto", "auto")],
+)
+def test_a_secure_case_has_its_known_cost(name, solver, method):
+    result = solve_here(read_case(answers.workbook(name)), prices=False, solver=solver, method=method)
+    assert answers.fault(name, result.status, result.objective, result.bound) is None
+
+
 def test_a_growing_demand_is_planned_for_over_its_life():
     """The figures are those of the independent textbook model."""
     case = read_case(Path(__file__).parents[1] / "faults" / "model" / "growth.xlsx")

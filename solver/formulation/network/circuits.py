@@ -99,7 +99,9 @@ class Circuits:
         self.starts = quantities.bus_numbers(case, [line.from_bus for line in self.lines])
         self.ends = quantities.bus_numbers(case, [line.to_bus for line in self.lines])
         self.parallel = per_asset([each.parallel for each in circuits])
-        self.upper_mw = per_asset([min(each.upper_mw, useful_mw) for each in circuits])
+        # After an outage, one of several equal circuits may have to carry all that is useful.
+        useful_of_each_mw = useful_mw * (1 if case.settings.security == "none" else self.parallel)
+        self.upper_mw = np.minimum(per_asset([each.upper_mw for each in circuits]), useful_of_each_mw)
         self.is_candidate: Bools = per_item([each.built is not None for each in circuits], bool)
         self.built: Ints = _columns(model, [each.built for each in circuits])
         mw_per_rating = per_asset([each.mw_per_rating for each in circuits])
@@ -167,6 +169,11 @@ class Circuits:
             _Circuit(part, count * module_mw, count, built=binary, rating=binary, mw_per_rating=count * module_mw)
             for part, count, binary in zip(parts, counts, np.array(built_by_group).T, strict=True)
         ]
+
+    def can_suffer(self, outage: Outage) -> bool:
+        """A line that no stage may build has no new circuit."""
+        count = int((self.positions == outage.index).sum())
+        return outage.circuit != "new" or count > bool(self._model.case.lines[outage.index].existing_mw)
 
     def lost_in(self, outage: Outage) -> int:
         """The entry that has one circuit fewer after it. A line's first new circuit is built if any is."""

@@ -30,7 +30,7 @@ class Contingencies:
         self._is_corrective = model.case.settings.security == "corrective"
         self._networks = OutageNetworks(model, circuits, flow)
         self._fixed = [] if self._is_corrective else fixed_networks(model, circuits, flow)
-        self._outages = distinct_outages(model.case)
+        self._outages = list(filter(circuits.can_suffer, distinct_outages(model.case)))
         self._has_flowgates: Bools = np.zeros(model.timeline.steps, dtype=bool)
         for network in self._fixed:
             self._has_flowgates |= network.is_its_step

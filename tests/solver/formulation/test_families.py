@@ -42,7 +42,7 @@ def test_the_manual_lists_every_family():
 def test_the_families_of_outages_have_their_own_names_and_are_in_the_manual():
     page = (Path(__file__).parents[3] / "docs" / "model.md").read_text(encoding="utf-8")
     fixed = small_grid(0).replace(lines=[row.replace(uprate=True, existing_mw=4) for row in small_grid(0).lines])
-    for case in (*map(secure_case, (1, 3, 7, 17, 18, 50)), fixed.with_settings(security="preventive")):
+    for case in (*map(secure_case, (1, 17, 18, 50, 71)), fixed.with_settings(security="preventive")):
         formulation = Formulation(case)
         formulation.contingencies.hold(formulation.contingencies.everything())
         problem = formulation.model.problem()

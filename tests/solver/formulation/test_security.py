@@ -9,7 +9,8 @@ from pytest import approx
 
 from io_excel.exchange import write_pypsa
 from solver import CaseError, Market, Period, Profiles, Scenario, audit
-from solver.formulation import export
+from solver.engine.backends import Request, solve_linear
+from solver.formulation import Formulation, export
 from solver.formulation.export import write_mps
 from solver.run.planner import plan_case
 from solver.run.protocol import SolveJob
@@ -60,10 +61,31 @@ def test_a_radial_line_carries_nothing_unless_it_is_exempt():
     ("existing_mw", "module_mw", "modules"), [(0, 5, 3), (5, 5, 2), (2, 5, 5), (9, 5, 2), (0, 1, 11)]
 )
 def test_a_row_loses_the_circuit_that_hurts_most(existing_mw, module_mw, modules):
-    """What remains shares 10 MW equally, and the weakest sets the limit. With a module of 1 the binaries are bundled."""
+    """What remains shares 10 MW equally, and the weakest sets the limit. Modules of 1 MW are bundled."""
     row = line("AB", x_pu=0.1, existing_mw=existing_mw, module_mw=module_mw, max_new_mw=30, fixed_capex=7)
     case = tiny(load(10, "B"), CHEAP, row, buses="AB", security="preventive")
     assert best_plan(case).objective == approx(100 + 7 * modules)
+
+
+@pytest.mark.parametrize("security", ["preventive", "corrective"])
+def test_the_bound_on_flows_leaves_each_pinned_circuit_its_whole_rating(security):
+    row = line("AB", x_pu=0.1, module_mw=100, build_mw=200)
+    lines = line("AC", x_pu=0.1, existing_mw=1), line("CB", x_pu=9, existing_mw=1)
+    case = tiny(load(10, "B"), CHEAP, row, *lines, buses="ABC", security=security)
+    formulation = Formulation(case)
+    formulation.contingencies.hold(formulation.contingencies.everything())
+    assert solve_linear(formulation.model.problem().weighted, Request("highs")).bound == approx(100)
+
+
+def test_a_line_that_no_stage_may_build_has_no_outage_in_the_file(tmp_path):
+    late = line("AB", name="late", x_pu=0.3, max_new_mw=5, capex_per_mw=1, lifetime_years=9, earliest_year=1)
+    write_mps(twins(late, security="preventive", costing="lifetime", horizon_years=2), tmp_path / "model.mps")
+    assert solved(tmp_path / "model.mps")[0] == approx(2 * 460)
+
+
+def test_a_network_with_nothing_to_move_is_screened():
+    rows = load(1, profile="gives"), load(1, "B"), line("AB", x_pu=0.1, existing_mw=2, max_new_mw=3, capex_per_mw=7)
+    assert best_plan(tiny(*rows, buses="AB", series={"gives": [-1]}, security="corrective")).objective == approx(7)
 
 
 def test_a_big_m_holds_where_an_outage_leaves_a_longer_way_round():
