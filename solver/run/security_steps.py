@@ -69,7 +69,6 @@ class SecurityProgress:
         if self.reason_for_direct:
             times_smaller = max(tuning.ENTRIES_AT_FIRST_NODE_LIMIT / max(int(problem.linear.matrix.nnz), 1), 1.0)
             growth = tuning.SECURITY_NODE_LIMIT_GROWTH**self._times_out_of_work
-            growth *= 1 if self.phase is SecurityPhase.SIZING else tuning.HEURISTIC_NODES_A_SIZING_NODE
             request = replace(request, most_nodes=round(tuning.SECURITY_NODE_LIMIT * times_smaller * growth))
         if self.phase is SecurityPhase.SIZING and math.isfinite(request.deadline):
             seconds = max(tuning.SECURITY_TIME_SHARE * request.seconds_left, tuning.LEAST_ROUND_S)

@@ -61,11 +61,10 @@ STATES_A_MOMENT = 4
 FIRST_SECURITY_GAP = 0.02
 SECURITY_GAP_SHARE = 0.25
 REINFORCING_GAP = 0.02
-# On the IEEE 24-bus system, a direct search has its best plan at the root, and 77 nodes later has no better one.
-SECURITY_NODE_LIMIT = 25
+# With fewer nodes HiGHS runs without its heuristics. On the IEEE 24-bus system a round then stayed at a plan of 691,
+# where one with them found 435 at its root.
+SECURITY_NODE_LIMIT = 100
 SECURITY_NODE_LIMIT_GROWTH = 16
-# The heuristics fix much of the design, so their nodes are cheap.
-HEURISTIC_NODES_A_SIZING_NODE = 8
 # A sizing round's share of what is left of the user's time limit.
 SECURITY_TIME_SHARE = 0.8
 
