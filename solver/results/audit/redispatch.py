@@ -1,6 +1,7 @@
 """The audit's own redispatch after an outage: an LP in the changes of the angles and of each source's power."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -106,9 +107,9 @@ class Sources:
         flow_per_angle = sparse.csr_array(grid.leaves * (grid.susceptance / typical)[:, None])
         slack = sparse.eye_array(buses)
         # The columns are the sources, the angles, and each bus's shortfall and surplus.
-        matrix = sparse.block_array(
-            [[self._to_buses, -grid.leaves.T @ flow_per_angle, slack, -slack], [None, flow_per_angle, None, None]]
-        )
+        balances = [self._to_buses, -grid.leaves.T @ flow_per_angle, slack, -slack]
+        blocks: list[Any] = [balances, [None, flow_per_angle, None, None]]
+        matrix: sparse.coo_array = sparse.block_array(blocks)
         cost = np.repeat([0.0, 1.0], [len(self._rows) + buses, 2 * buses])
 
         kept_mw = grid.planned_mw[:, moments] * grid.share_left[:, None]
@@ -126,7 +127,7 @@ class Sources:
         found = milp(
             np.tile(cost, len(moments)),
             constraints=LinearConstraint(
-                sparse.block_diag([matrix] * len(moments)), *map(scaled, (row_lower, row_upper))
+                sparse.block_diag([matrix] * len(moments)), scaled(row_lower), scaled(row_upper)
             ),
             bounds=Bounds(scaled(lower), scaled(upper)),
         )

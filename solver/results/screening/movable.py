@@ -34,7 +34,7 @@ class MovablePowers:
         stacked = np.concatenate([np.array(np.broadcast_arrays(*each)) for each in ranges], axis=1)
         self.planned_mw, self.lower_mw, self.upper_mw = stacked.reshape(3, -1, moments)
 
-        at_one_bus = [row.bus for row in (*case.generators, *case.storage, *case.markets)]
+        at_one_bus = [row.bus for table in (case.generators, case.storage, case.markets) for row in table]
         self.is_at_one_bus = np.arange(len(self.planned_mw)) < len(at_one_bus)
         ways = [(line.from_bus, line.to_bus, line.loss) for line in links]
         ways += [(end, start, loss) for start, end, loss in ways]
