@@ -21,7 +21,7 @@ Source = Generator | Storage | Market | Line
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
+class RemainingLines:
     """The AC lines after an outage. `leaves` is [line, bus]: 1 where a flow starts, and -1 where it ends.
 
     `planned_mw` is [line, moment], of which the circuits that remain carried `share_left`.
@@ -86,7 +86,9 @@ class Sources:
     def rows_that_may_fail(self) -> list[Source]:
         return [row for row in dict.fromkeys(self._rows) if row.outage]
 
-    def least_imbalance_mw(self, grid: Grid, *, lost: Source | None = None, is_upset: Bools | None = None) -> Floats:
+    def least_imbalance_mw(
+        self, grid: RemainingLines, *, lost: Source | None = None, is_upset: Bools | None = None
+    ) -> Floats:
         """For each moment, summed over the buses. Only those that are upset, or in which `lost` ran, need an LP."""
         is_lost = np.array([row is lost for row in self._rows], dtype=bool)
         if is_upset is None:
@@ -98,7 +100,7 @@ class Sources:
             imbalance_mw[batch] = self._solve(grid, is_lost, batch)
         return imbalance_mw
 
-    def _solve(self, grid: Grid, is_lost: Bools, moments: Ints) -> Floats:
+    def _solve(self, grid: RemainingLines, is_lost: Bools, moments: Ints) -> Floats:
         from scipy.optimize import Bounds, LinearConstraint, milp
 
         tolerance_mw, buses = self._evidence.tolerance, grid.leaves.shape[1]

@@ -10,7 +10,7 @@ from solver.arrays import Floats
 from solver.case import Line
 from solver.results.audit import network
 from solver.results.audit.evidence import Evidence, Violation
-from solver.results.audit.redispatch import Grid, Sources
+from solver.results.audit.redispatch import RemainingLines, Sources
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,11 +58,11 @@ class _Lines:
             leaves[index, case.bus_index[each.line.to_bus]] = -1
         self._leaves = sparse.csr_array(leaves)
 
-    def grid(self, lost: int | None = None) -> Grid:
+    def grid(self, lost: int | None = None) -> RemainingLines:
         """Without one circuit of a branch. Of several, the worst to lose is one that leaves the weakest in service."""
         before = np.array([each.circuits for each in self.branches], dtype=float)
         after = before - (np.arange(len(before)) == lost)
-        return Grid(
+        return RemainingLines(
             leaves=self._leaves,
             susceptance=after / [each.x_pu_each for each in self.branches],
             limit_mw=after * [each.emergency_mw_each for each in self.branches],
@@ -95,7 +95,7 @@ def _without_a_circuit(evidence: Evidence, lines: _Lines, lost: int, sources: So
         yield from _must_balance(evidence, name, sources.least_imbalance_mw(grid, is_upset=is_upset))
 
 
-def _detour(grid: Grid, lost: int) -> Floats | None:
+def _detour(grid: RemainingLines, lost: int) -> Floats | None:
     """The flows by which 1 MW gets from one end of a branch to the other, or None if there is no way."""
     from scipy.sparse.csgraph import connected_components
     from scipy.sparse.linalg import spsolve
