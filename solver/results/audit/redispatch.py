@@ -1,6 +1,7 @@
 """The audit's own redispatch after an outage: an LP in the changes of the angles and of each source's power."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,7 +21,7 @@ Source = Generator | Storage | Market | Line
 
 
 @dataclass(frozen=True, eq=False)
-class Grid:
+class RemainingLines:
     """The AC lines after an outage. `leaves` is [line, bus]: 1 where a flow starts, and -1 where it ends.
 
     `planned_mw` is [line, moment], of which the circuits that remain carried `share_left`.
@@ -85,7 +86,9 @@ class Sources:
     def rows_that_may_fail(self) -> list[Source]:
         return [row for row in dict.fromkeys(self._rows) if row.outage]
 
-    def least_imbalance_mw(self, grid: Grid, *, lost: Source | None = None, is_upset: Bools | None = None) -> Floats:
+    def least_imbalance_mw(
+        self, grid: RemainingLines, *, lost: Source | None = None, is_upset: Bools | None = None
+    ) -> Floats:
         """For each moment, summed over the buses. Only those that are upset, or in which `lost` ran, need an LP."""
         is_lost = np.array([row is lost for row in self._rows], dtype=bool)
         if is_upset is None:
@@ -97,7 +100,7 @@ class Sources:
             imbalance_mw[batch] = self._solve(grid, is_lost, batch)
         return imbalance_mw
 
-    def _solve(self, grid: Grid, is_lost: Bools, moments: Ints) -> Floats:
+    def _solve(self, grid: RemainingLines, is_lost: Bools, moments: Ints) -> Floats:
         from scipy.optimize import Bounds, LinearConstraint, milp
 
         tolerance_mw, buses = self._evidence.tolerance, grid.leaves.shape[1]
@@ -106,9 +109,9 @@ class Sources:
         flow_per_angle = sparse.csr_array(grid.leaves * (grid.susceptance / typical)[:, None])
         slack = sparse.eye_array(buses)
         # The columns are the sources, the angles, and each bus's shortfall and surplus.
-        matrix = sparse.block_array(
-            [[self._to_buses, -grid.leaves.T @ flow_per_angle, slack, -slack], [None, flow_per_angle, None, None]]
-        )
+        balances = [self._to_buses, -grid.leaves.T @ flow_per_angle, slack, -slack]
+        blocks: list[Any] = [balances, [None, flow_per_angle, None, None]]
+        matrix: sparse.coo_array = sparse.block_array(blocks)
         cost = np.repeat([0.0, 1.0], [len(self._rows) + buses, 2 * buses])
 
         kept_mw = grid.planned_mw[:, moments] * grid.share_left[:, None]
@@ -126,7 +129,7 @@ class Sources:
         found = milp(
             np.tile(cost, len(moments)),
             constraints=LinearConstraint(
-                sparse.block_diag([matrix] * len(moments)), *map(scaled, (row_lower, row_upper))
+                sparse.block_diag([matrix] * len(moments)), scaled(row_lower), scaled(row_upper)
             ),
             bounds=Bounds(scaled(lower), scaled(upper)),
         )
