@@ -56,8 +56,14 @@ class Site(Record):
         float, About("The generators that burn fuel and are there already.", "MW", lower=0, upper=1e6, label="Diesel")
     ] = 0
     thermal_cost: Annotated[
-        Number, About("What the area's plants cost to run.", "$/MWh", lower=0, label="Running cost")
+        Number, About("What the area's thermal plants cost to run.", "$/MWh", lower=0, label="Running cost")
     ] = None
+    hydro_mw: Annotated[
+        float, About("The hydro plants that are there already.", "MW", lower=0, upper=1e6, label="Hydro")
+    ] = 0
+    wind_mw: Annotated[
+        float, About("The wind turbines that are there already.", "MW", lower=0, upper=1e6, label="Wind")
+    ] = 0
     solar_mw: Annotated[float, About("The PV that is there already.", "MW", lower=0, upper=1e6, label="PV")] = 0
     battery_mwh: Annotated[
         float, About("The battery that is there already.", "MWh", lower=0, upper=1e7, label="Battery")
@@ -83,6 +89,7 @@ class Route(Record):
             label="Rating today",
         ),
     ] = 0
+    may_build: Annotated[bool, About("Whether new circuits may be built on this route.", label="May add")] = True
 
 
 def _in_order(given: Any) -> tuple[tuple[str, Figure], ...]:
@@ -163,8 +170,19 @@ class Answers(Record):
     ] = ()
     wind_speed: Annotated[
         Number,
-        About("The year's mean wind speed, 10 m above the ground.", "m/s", above=0, upper=20, label="Wind speed"),
+        About("The year's mean wind speed, 10 m above the ground.", "m/s", above=0, upper=20, label="Wind at 10 m"),
     ] = None
+    hydro_share: Annotated[
+        tuple[float, ...],
+        About(
+            "The share of its rating that hydro has water for, in every hour. Enter one value, or twelve from January "
+            "with ; between them.",
+            "share",
+            lower=0,
+            upper=1,
+            label="Hydro available",
+        ),
+    ] = ()
     growth: Annotated[
         Number, About("How much the demand grows each year.", "share", lower=-0.2, upper=0.25, label="Growth per year")
     ] = None
@@ -207,6 +225,18 @@ class Answers(Record):
     battery_capex_per_mwh: Annotated[
         Number, About("The installed price of a battery, with its converter.", "$/MWh", above=0, label="Battery price")
     ] = None
+    most_thermal_mw: Annotated[
+        Number, About("The most that may be added at each site or area.", "MW", above=0, label="Generators, at most")
+    ] = None
+    most_solar_mw: Annotated[
+        Number, About("The most that may be added at each site or area.", "MW", above=0, label="PV, at most")
+    ] = None
+    most_battery_mwh: Annotated[
+        Number, About("The most that may be added at each site or area.", "MWh", above=0, label="Battery, at most")
+    ] = None
+    most_wind_mw: Annotated[
+        Number, About("The most that may be added at each site or area.", "MW", above=0, label="Wind, at most")
+    ] = None
     line_capex_per_km: Annotated[
         Number, About("The price of a km of one new circuit.", "$/km", above=0, label="Line price")
     ] = None
@@ -215,6 +245,13 @@ class Answers(Record):
     ] = None
     circuit_mw: Annotated[
         Number, About("The rating of one new circuit.", "MW", above=0, upper=1e5, label="Rating of a circuit")
+    ] = None
+    most_circuits: Annotated[
+        Number, About("The most new circuits that one route may get.", lower=1, upper=20, label="New circuits, at most")
+    ] = None
+    kv: Annotated[Number, About("The voltage of all the lines.", "kV", above=0, upper=1200, label="Voltage")] = None
+    x_ohm_per_km: Annotated[
+        Number, About("The reactance of a km of one circuit.", "ohm/km", above=0, upper=10, label="Reactance per km")
     ] = None
     is_secure: Annotated[
         bool,
@@ -268,6 +305,14 @@ class Answers(Record):
     @property
     def has_solar(self) -> bool:
         return "solar" in self.considered or any(site.solar_mw for site in self.sites)
+
+    @property
+    def has_wind(self) -> bool:
+        return "wind" in self.considered or any(site.wind_mw for site in self.sites)
+
+    @property
+    def has_hydro(self) -> bool:
+        return any(site.hydro_mw for site in self.sites)
 
     @property
     def has_thermal(self) -> bool:

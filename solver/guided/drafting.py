@@ -14,7 +14,7 @@ from solver.messages import Message, Share
 from solver.profiles.synthesis.demand import made_up_demand
 from solver.profiles.year import Steps
 
-STUDY, _DEMAND = Message("Study"), Message("Demand")
+STUDY, WATER, _DEMAND = Message("Study"), Message("Hydro available"), Message("Demand")
 TITLES: dict[Kind, Message] = {
     "off_grid": Message("Off-grid site"),
     "grid_tied": Message("Grid-tied site"),
@@ -49,11 +49,12 @@ def draft(ledger: Ledger) -> Case:
     top_mw = sum((each.peak_mw or 0) * max((1 + each.growth) ** years, 1) for each in case.demands)
     case = case.replace(
         solar_recipes=[recipes.solar_recipe(ledger)] if answers.has_solar else [],
-        wind_recipes=[recipes.wind_recipe(ledger)] if "wind" in answers.considered else [],
+        wind_recipes=[recipes.wind_recipe(ledger)] if answers.has_wind else [],
         fuels=[diesel_fuel(ledger)] if answers.burns_diesel else [],
     )
-    named = (rows[0].name if rows else None for rows in (case.solar_recipes, case.wind_recipes, case.fuels))
-    setting = Setting(stage_edits.first_year_of(case), years, stage_years, top_mw, *named)
+    sun, wind, fuel = (rows[0].name if rows else None for rows in (case.solar_recipes, case.wind_recipes, case.fuels))
+    water = ledger.written(WATER) if answers.has_hydro else None
+    setting = Setting(stage_edits.first_year_of(case), years, stage_years, top_mw, sun, wind, fuel, water)
     plants = [Plants(ledger, setting, site, peak_mw) for site, peak_mw in zip(sites, peaks_mw, strict=True)]
     case = case.replace(
         generators=[unit for each in plants for unit in each.generators()],
@@ -128,7 +129,7 @@ def days_for(ledger: Ledger) -> int:
     answers = ledger.answers
     days = Guess(USUAL_DAYS if answers.is_one_site else _FEWER_DAYS, asked="days")
     # On 12 days, a village with only PV and a battery got a plan that cost 16% more than the full year's best.
-    if not (answers.has_thermal or answers.kind == "grid_tied"):
+    if not (answers.has_thermal or answers.has_hydro or answers.kind == "grid_tied"):
         days = Guess(365, Message("Assumed. With no fuel to fall back on, dull spells decide the sizes."), "days")
     return int(ledger.value(STUDY, days))
 

@@ -8,15 +8,16 @@ from solver.case.profiles import MONTH
 from solver.case.provenance import as_recorded
 from solver.case.recipes import Recipe
 from solver.guided.answers import Answers
-from solver.guided.drafting import USUAL_DAYS, days_for, draft
+from solver.guided.drafting import USUAL_DAYS, WATER, days_for, draft
 from solver.guided.ledger import Assumption, Ledger
 from solver.guided.refusals import AnswerError, refusals, unusable
+from solver.guided.ring import in_a_ring
 from solver.messages import Notation
 from solver.messages.notation import ENGLISH
 from solver.profiles.reduction.essentials import has_essentials
 from solver.profiles.synthesis.making import make_profile
 from solver.profiles.tariffs.applying import make_tariff
-from solver.profiles.year import Steps
+from solver.profiles.year import Steps, monthly
 from solver.studies.reduction import reduce
 
 
@@ -48,6 +49,10 @@ def make_case(answers: Answers, notation: Notation = ENGLISH) -> GuidedCase:
         raise AnswerError(found)
     ledger = Ledger(answers, notation)
     case = _with_series(draft(ledger))
+    if answers.has_hydro:
+        shares = monthly(answers.hydro_share, "hydro_share")[Steps.of_year().month]
+        case = profile_edits.with_columns(case, series={**case.profiles.series, ledger.written(WATER): shares})
+    case = case if answers.is_one_site else in_a_ring(case)
     case = reduce(case, days_for(ledger), trials=0).case
     if case.periods:
         ledger.record_value(Period, "", "weight", tuple(period.weight for period in case.periods), "days")

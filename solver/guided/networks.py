@@ -8,9 +8,9 @@ from solver.guided import recipes
 from solver.guided.answers import Site
 from solver.guided.ledger import Guess, Ledger, round_up
 from solver.guided.recipes import GRID
+from solver.guided.ring import SPACING_PX
 from solver.messages import Message
 
-_SPACING_PX = 320
 _RURAL_USD_PER_KM = 15_000
 # Assumed, for one overhead circuit: up to which sum of peaks it is usual, in MW; its kV, its MW and its USD a km.
 _CIRCUITS = (
@@ -22,16 +22,10 @@ _CIRCUITS = (
 
 
 def buses(ledger: Ledger, sites: list[Site], top_mw: float) -> list[Bus]:
-    """In a ring, from the left."""
-    radius_px = _SPACING_PX / 2 / math.sin(math.pi / len(sites)) if len(sites) > 1 else 0
-    angles = (2 * math.pi * at / len(sites) for at in range(len(sites)))
-    found = [
-        Bus(name=site.name, x=round(-radius_px * math.cos(angle), -1), y=round(-radius_px * math.sin(angle), -1))
-        for site, angle in zip(sites, angles, strict=True)
-    ]
+    found = [Bus(name=site.name, x=0, y=0) for site in sites]
     if ledger.answers.kind != "transmission":
         return found
-    return [ledger.filled("lines", Message("Lines"), bus, kv=_circuit(top_mw)[0]) for bus in found]
+    return [ledger.filled("lines", Message("Lines"), bus, kv=Guess(_circuit(top_mw)[0], asked="kv")) for bus in found]
 
 
 def _circuit(top_mw: float) -> tuple[float, ...]:
@@ -54,18 +48,23 @@ def links(ledger: Ledger, sites: list[Site], top_mw: float) -> list[Line]:
             length_km=link.length_km,
             existing_mw=link.existing_mw,
         )
-        may_build = "line" in answers.considered
+        may_build = link.may_build and "line" in answers.considered
         if not (may_build or link.existing_mw):
             continue
         if answers.kind == "transmission":
             listed = catalogue.AC_LINE
             line = ledger.filled(
-                "lines", subject, line, x_ohm_per_km=Guess(vars(listed.row)["x_ohm_per_km"], listed.source)
+                "lines",
+                subject,
+                line,
+                x_ohm_per_km=Guess(vars(listed.row)["x_ohm_per_km"], listed.source, "x_ohm_per_km"),
             )
             if may_build:
                 _, circuit_mw, usd_per_km = _circuit(top_mw)
                 line = ledger.filled("lines", subject, line, module_mw=Guess(circuit_mw, asked="circuit_mw"))
-                line = ledger.filled("lines", subject, line, max_new_mw=3 * (line.module_mw or 0))
+                circuits = ledger.value(subject, Guess(3, asked="most_circuits"))
+                line = line.replace(max_new_mw=circuits * line.module_mw)
+                ledger.record(line, "max_new_mw", "most_circuits")
                 line = _buildable(ledger, subject, line, usd_per_km)
         else:
             line = ledger.filled("lines", subject, line, loss=0.02)
@@ -81,7 +80,7 @@ def with_grid(ledger: Ledger, case: Case, top_mw: float) -> Case:
     answers, bus, rating_mw = ledger.answers, case.buses[0], round_up(1.5 * top_mw)
     if answers.kind == "off_grid":
         site, subject = bus, Message("Line to the grid")
-        bus = Bus(name=profile_edits.free_name(ledger.written(GRID), {site.name}), x=-_SPACING_PX, y=0)
+        bus = Bus(name=profile_edits.free_name(ledger.written(GRID), {site.name}), x=-SPACING_PX, y=0)
         line = Line(
             name=ledger.free_name(subject), from_bus=bus.name, to_bus=site.name, length_km=answers.line_km, one_way=True
         )

@@ -25,6 +25,7 @@ class Setting:
     sun: str | None
     wind: str | None
     fuel: str | None
+    water: str | None
 
 
 def diesel_fuel(ledger: Ledger) -> Fuel:
@@ -52,8 +53,10 @@ class Plants:
         wanted = (
             (old, site.thermal_mw),
             (new, "thermal" in considered),
+            (self._old_hydro, site.hydro_mw),
             (self._old_solar, site.solar_mw),
             (self._new_solar, "solar" in considered),
+            (self._old_wind, site.wind_mw),
             (self._wind, "wind" in considered),
         )
         return [make() for make, is_wanted in wanted if is_wanted]
@@ -73,6 +76,9 @@ class Plants:
 
     def _price(self, technology: Technology, field: str, asked: str = "") -> Guess:
         return Guess(self._ledger.from_usd(getattr(technology.row, field)), technology.source, asked)
+
+    def _most(self, times_the_peak: float, asked: str) -> Guess:
+        return Guess(round_up(times_the_peak * self._setting.top_mw), asked=asked)
 
     def _retiring(self) -> dict[str, float]:
         setting = self._setting
@@ -108,7 +114,7 @@ class Plants:
             self._diesel(what, in_base_case=True),
             capex_per_mw=self._price(listed, "capex_per_mw", "thermal_capex_per_mw"),
             **self._listed(listed, "lifetime_years"),
-            max_new_mw=round_up(2 * self._setting.top_mw),
+            max_new_mw=self._most(2, "most_thermal_mw"),
         )
         # Whole sets at each of several sites make a solve several times as long.
         if ledger.answers.is_one_site:
@@ -116,11 +122,18 @@ class Plants:
         return row.replace(renew=self._is_renewed(row.lifetime_years))
 
     def _old_plants(self) -> Generator:
-        ledger, site, what, listed = self._ledger, self._site, Message("Existing plants"), catalogue.LNG_PLANT
+        ledger, site, what, listed = self._ledger, self._site, Message("Existing thermal"), catalogue.LNG_PLANT
         row = Generator(existing_mw=site.thermal_mw, variable_cost=site.thermal_cost or 0).replace(**self._named(what))
         if site.thermal_cost is None:
             row = ledger.filled("old_plants", what, row, variable_cost=self._price(listed, "variable_cost"))
         return ledger.filled("old_plants", what, row, **self._listed(listed, "co2_t_per_mwh"))
+
+    def _old_hydro(self) -> Generator:
+        what = Message("Existing hydro")
+        row = Generator(technology="hydro", existing_mw=self._site.hydro_mw, profile=self._setting.water)
+        return self._ledger.filled(
+            "old_hydro", what, row.replace(**self._named(what)), variable_cost=self._ledger.from_usd(5)
+        )
 
     def _gas(self) -> Generator:
         what, listed = Message("New gas plant"), catalogue.LNG_PLANT
@@ -132,7 +145,7 @@ class Plants:
             variable_cost=self._price(listed, "variable_cost"),
             **self._listed(listed, "lifetime_years", "co2_t_per_mwh"),
             om_share=0.02,
-            max_new_mw=round_up(2 * self._setting.top_mw),
+            max_new_mw=self._most(2, "most_thermal_mw"),
         )
 
     def _solar(self, what: Message, **fields: object) -> Generator:
@@ -152,7 +165,14 @@ class Plants:
             self._solar(what),
             capex_per_mw=self._price(listed, "capex_per_mw", "solar_capex_per_mw"),
             **self._listed(listed, "lifetime_years", "om_share"),
-            max_new_mw=round_up(15 * self._setting.top_mw),
+            max_new_mw=self._most(15, "most_solar_mw"),
+        )
+
+    def _old_wind(self) -> Generator:
+        what = Message("Existing wind")
+        row = Generator(technology="wind", existing_mw=self._site.wind_mw, profile=self._setting.wind)
+        return self._ledger.filled(
+            "old_wind", what, row.replace(**self._named(what)), fixed_om_per_mw=self._ledger.from_usd(30_000)
         )
 
     def _wind(self) -> Generator:
@@ -165,7 +185,7 @@ class Plants:
             Generator(technology="wind", profile=self._setting.wind).replace(**self._named(what)),
             capex_per_mw=self._price(listed, "capex_per_mw", small.asked) if self._is_large else small,
             **self._listed(listed, "lifetime_years", "om_share"),
-            max_new_mw=round_up(10 * self._setting.top_mw),
+            max_new_mw=self._most(10, "most_wind_mw"),
         )
 
     def _battery(self, what: Message, **fields: object) -> Storage:
@@ -191,6 +211,6 @@ class Plants:
             capex_per_mwh=self._price(catalogue.LFP_BATTERY, "capex_per_mwh", "battery_capex_per_mwh"),
             lifetime_years=10,
             om_share=0.015,
-            max_new_mwh=round_up(60 * self._setting.top_mw),
+            max_new_mwh=self._most(60, "most_battery_mwh"),
         )
         return row.replace(renew=self._is_renewed(row.lifetime_years))

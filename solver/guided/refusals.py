@@ -17,8 +17,8 @@ from solver.messages import Message, joined
 from solver.messages.notation import ENGLISH
 from solver.profiles.year import MONTH_NAMES
 
-_WHOLE = ("horizon_years", "first_year", "stage_years", "days")
-_MONTHLY = ("insolation", "monthly_factors", "night_temperature", "day_temperature")
+_WHOLE = ("horizon_years", "first_year", "stage_years", "days", "most_circuits")
+_MONTHLY = ("insolation", "hydro_share", "monthly_factors", "night_temperature", "day_temperature")
 _LEAST_PEAK_MW = 1e-5
 _MOST_OUTAGE_H = 4380
 # A litre of diesel holds about 10 kWh. So these are efficiencies of 67% and 5%.
@@ -70,7 +70,10 @@ def doubts(answers: Answers) -> dict[str, str]:
     for field, (least, most) in USUAL_PRICES_USD.items():
         if per_usd and (price := getattr(answers, field)):
             if price < least * per_usd:
-                found[field] = Message("That is far below any usual price. Check its unit.")
+                found[field] = Message(
+                    "That is far below any usual price. Check its unit, and write thousands with no dot or comma, "
+                    "which may be read as the decimal mark."
+                )
             elif price > most * per_usd:
                 found[field] = Message("That is far above any usual price. Check its unit.")
     return found
@@ -156,11 +159,14 @@ def _missing(answers: Answers) -> Iterator[Refusal]:
     least, most = _FUEL_L_PER_MWH
     if answers.burns_diesel and answers.fuel_per_mwh and not least <= answers.fuel_per_mwh <= most:
         yield Refusal("fuel_per_mwh", Message("No diesel set burns that. Most burn 0.25 to 0.4 l for each kWh."))
+    # It decides the study, and no figure is typical of all rivers.
+    if answers.has_hydro and not any(answers.hydro_share):
+        yield Refusal("hydro_share", Message("Enter the share of its rating that hydro has water for, such as 60%."))
     yield from _of_the_sites(answers)
     for number, link in enumerate(answers.links):
         if link.length_km is None:
             yield Refusal(f"links.{number}.length_km", Message("Enter the length of the line."))
-    has_plants = any(site.thermal_mw or site.solar_mw for site in answers.sites)
+    has_plants = any(site.thermal_mw or site.hydro_mw or site.wind_mw or site.solar_mw for site in answers.sites)
     may_build = {"thermal", "solar", "wind"} & set(answers.considered) and any(s.may_build for s in answers.sites)
     if not (has_plants or may_build or answers.has_grid):
         yield Refusal(

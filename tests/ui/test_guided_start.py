@@ -1,6 +1,7 @@
 """The form of New, by mouse and keys."""
 
 import pytest
+from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication, QWidget
 
 from solver.case.provenance import assumed_sources
@@ -29,16 +30,24 @@ def test_a_bad_answer_is_marked_at_its_field_and_nothing_typed_is_lost(user):
     questions = dialog.form.questions
     demand, growth, price = questions.site["demand"], questions.fields["growth"], questions.fields["grid_price"]
     assert demand.hasFocus() and not demand.fault_label.isVisible()
+    fields = [editor for editor in questions.editors().values() if editor.isVisible()]
+    places = [editor.mapTo(questions, QPoint()) for editor in fields]
+    fill(questions.fields["line_capex_per_km"], "350.000")
     fill(growth, "400%")
     fill(questions.site["thermal_mw"], "60 km")
     fill(price, "110")
     click(dialog.ok)
-    assert demand.hasFocus() and demand.fault_label.text() == "Enter today's demand."
+    assert demand.hasFocus() and demand.fault_label.text() == "Demand today: Enter today's demand."
     assert "at most 25%" in growth.fault_label.text() and "far above" in price.fault_label.text()
     assert "Enter it in kW" in questions.site["thermal_mw"].fault_label.text()
     assert questions.ticks["line"].isChecked() and questions.fields["line_km"].fault_label.isVisible()
+    assert "decimal mark" in questions.fields["line_capex_per_km"].fault_label.text()
     write("45")
     user.wait(demand.fault_label.isHidden)
+    assert [editor.mapTo(questions, QPoint()).y() for editor in fields] == [place.y() for place in places]
+    assert questions.base_note.text().endswith("against buying only diesel sets.")
+    click(questions.ticks["thermal"])
+    user.wait(lambda: questions.base_note.text().endswith("against building nothing."))
     press("Escape")
     assert not user.window.document.is_open
     assert begin(user, "off_grid").form.questions is questions
@@ -103,13 +112,21 @@ def test_lines_keep_their_areas_when_one_is_removed(user):
         press("Return")
         write(peak)
     fill(links.rows[1]["length_km"], "80")
+    fill(links.rows[1]["existing_mw"], "200")
+    click(links.rows[1]["may_build"])
+    fill(sites.rows[1]["hydro_mw"], "700")
+    for name, text in {"hydro_share": "60", "kv": "220", "growth": "3", "most_thermal_mw": "150"}.items():
+        fill(questions.fields[name], text)
     sites.remove_row(0)
+    user.wait(lambda: "669.5 MW in all" in questions.growth_note.text().replace("\xa0", " "))
     click(questions.secure)
     make(user)
     assert [(each.bus, each.peak_mw) for each in user.case.demands] == [("Coast", 400), ("Mine", 250)]
     assert [(each.from_bus, each.to_bus, each.length_km) for each in user.case.lines] == [("Coast", "Mine", 80)]
+    assert (user.case.lines[0].max_new_mw, user.case.buses[0].kv) == (None, 220)
+    assert [(unit.existing_mw, unit.max_new_mw) for unit in user.case.generators] == [(0, 150), (700, None), (0, 150)]
     assert (user.case.settings.display_units, user.case.settings.security) == ("MW", "preventive")
-    assert user.window.document.problems == ()
+    assert [each.place.column for each in user.window.document.problems] == ["outage"]
 
 
 @pytest.fixture
@@ -125,7 +142,7 @@ def test_every_form_fits_a_small_screen_in_spanish_and_names_its_case_so(spanish
     dialog.resize(1080, 660)
     for kind in reversed(KINDS):
         click(dialog.kind_buttons[kind])
-        for index, page in ((1, dialog.form.assumed), (0, dialog.form.widget(0))):
+        for index, page in ((1, dialog.form.assumed), (0, dialog.form.scrolling)):
             click_tab(dialog.form, index)
             assert clipped(dialog) == [] and page.horizontalScrollBar().maximum() == 0, kind
     assert language.misses() == set()

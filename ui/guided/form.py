@@ -1,18 +1,19 @@
-"""One kind of study's questions and assumptions, kept in step, with each fault at its field."""
+"""One kind of study's questions and assumptions, kept in step, with each fault marked at its field."""
 
 from dataclasses import replace
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QApplication, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QTabWidget, QVBoxLayout, QWidget
 
 from solver.case.editing.catalogue import ASSUMED
 from solver.case.schema import columns
-from solver.guided import AnswerError, Answers, Assumption, assumptions_for, doubts, refusals
+from solver.guided import AnswerError, Answers, Assumption, Site, assumptions_for, doubts, refusals
 from solver.guided.answers import Kind
 from solver.messages import render
-from ui.common import language, theme
+from ui.common import language
 from ui.common.language import localised, tr
-from ui.common.widgets import Scrolling
+from ui.common.widgets import Paper, Scrolling
+from ui.guided import notes
 from ui.guided.assumption_list import AssumptionList, Listed
 from ui.guided.questionnaire import Questionnaire, power_unit_of
 from ui.guided.questions import AnswerEdit, FaultLabel
@@ -33,9 +34,16 @@ class GuidedForm(QTabWidget):
         self._doubts: dict[str, str] = {}
         self._doubts_shown: set[tuple[str, str]] = set()
         self._was_asked_for = False
-        self._scroll = Scrolling()
-        self._scroll.setWidget(self.questions)
-        self.addTab(self._scroll, tr("&Questions"))
+        self.scrolling, page = Scrolling(), Paper()
+        self.scrolling.setWidget(self.questions)
+        layout = QVBoxLayout(page)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.scrolling, 1)
+        for label in self.questions.fault_labels():
+            label.setIndent(10)
+            layout.addWidget(label)
+        self.addTab(page, tr("&Questions"))
         self.addTab(self.assumed, "")
         self.follow_soon = QTimer(self, singleShot=True, interval=_FOLLOW_AFTER_MS)
         self.follow_soon.timeout.connect(self._follow_unless_clicking)
@@ -45,7 +53,7 @@ class GuidedForm(QTabWidget):
         self.follow()
 
     def _follow_unless_clicking(self) -> None:
-        """A fault's text moves what is below it, which must not happen between a press and its release."""
+        """A fault's text moves the assumptions below it, which must not happen between a press and its release."""
         if QApplication.mouseButtons():
             self.follow_soon.start()
         else:
@@ -83,6 +91,7 @@ class GuidedForm(QTabWidget):
             if fault := editor.fault():
                 self.faults[key] = fault
         self._show_assumptions()
+        self._show_notes(answers)
         self._show_faults()
         self.followed.emit()
 
@@ -99,6 +108,13 @@ class GuidedForm(QTabWidget):
             self.assumed.list([self._listed(each) for each in self.assumptions])
             for key in questions.fields.keys() & values.keys():
                 self.assumed.mirror(key, questions.fields[key].text())
+
+    def _show_notes(self, answers: Answers) -> None:
+        questions = self.questions
+        first_year = round(answers.first_year or answers.this_year + 1)
+        demand = questions.text_of(columns(Site)[questions.demand_field])
+        questions.growth_note.setText(notes.of_growth(answers, first_year, demand))
+        questions.base_note.setText(notes.of_the_base(answers))
 
     def _listed(self, assumption: Assumption) -> Listed:
         source = tr("Assumed") if assumption.source == ASSUMED else localised(assumption.source)
@@ -135,7 +151,7 @@ class GuidedForm(QTabWidget):
         for key, doubt in self._doubts.items():
             for editor in (self.questions.fields[key], self.assumed.editors.get(key)):
                 if editor and key not in self.faults and (self._was_asked_for or not editor.hasFocus()):
-                    editor.fault_label.say(localised(doubt), theme.CAUTION)
+                    editor.caution(doubt)
                     self._doubts_shown.add((key, doubt))
 
     def is_sound(self) -> bool:
@@ -147,8 +163,8 @@ class GuidedForm(QTabWidget):
             return True
         asked = next((editor for key, editor in self.questions.editors().items() if key in keys), None)
         listed = next((editor for key, editor in self._typed_over().items() if key in self.faults), None)
-        page = self.assumed if listed and not asked else self._scroll
-        self.setCurrentWidget(page)
+        page = self.assumed if listed and not asked else self.scrolling
+        self.setCurrentIndex(int(page is self.assumed))
         first: QWidget = asked or listed or self.questions.links or self.questions.ticks["thermal"]
         first.setFocus()
         page.ensureWidgetVisible(first)

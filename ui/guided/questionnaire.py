@@ -87,9 +87,11 @@ class Questionnaire(Paper):
             table.reshaped.connect(self._set_tab_order)
         self._order += [sites, links]
         grid.addWidget(sites, 0, 0, 1, 3)
-        first, second = [links, self._ask(QuestionGroup(tr("Demand")), "growth")], [self._candidates()]
-        second += [self._fuel()] if self.kind == "linked" else []
-        return [first, second, [self._place(), self._project()]]
+        is_large = self.kind == "transmission"
+        first = [links, self._circuits()] if is_large else [links, self._fuel()]
+        second = [self._growth(QuestionGroup(tr("Demand"))), self._candidates()]
+        third = [self._water()] if is_large else []
+        return [first, second, [*third, self._place(), self._project()]]
 
     def _editor(self, column: Column) -> AnswerEdit:
         editor = AnswerEdit(self.text_of(column))
@@ -98,6 +100,8 @@ class Questionnaire(Paper):
 
     def _add(self, group: QuestionGroup, label: str | QWidget, editor: QWidget) -> None:
         group.add(label, editor)
+        if isinstance(editor, AnswerEdit):
+            editor.fault_label.subject = label if isinstance(label, str) else localised(editor.field.column.label)
         self._order += [editor] if isinstance(label, str) else [label, editor]
 
     def _ask(self, group: QuestionGroup, *names: str, label: QWidget | None = None) -> QuestionGroup:
@@ -121,8 +125,13 @@ class Questionnaire(Paper):
         )
         self.given_as.currentIndexChanged.connect(self.changed)
         self._add(group, self.given_as, demand)
-        self._ask(group, "growth")
+        demand.fault_label.subject = tr("Demand today")
+        self._growth(group)
         self.site |= {"demand": demand, "load": self._choice(group, site["load"], USUAL_LOAD[self.kind])}
+        return group
+
+    def _growth(self, group: QuestionGroup) -> QuestionGroup:
+        self.growth_note = self._ask(group, "growth").add_note(lines=2)
         return group
 
     def _existing(self) -> QuestionGroup:
@@ -158,34 +167,32 @@ class Questionnaire(Paper):
             tick.toggled.connect(self.changed)
             self._ask(group, _PRICE_OF[candidate], label=tick)
             self.fields[_PRICE_OF[candidate]].setMinimumWidth(_PRICE_PX)
-        of_the_line = {
-            "off_grid": ("line_km", "grid_price", "outages_per_year", "outage_h"),
-            "transmission": ("circuit_mw",),
-        }
-        self._ask(group, *of_the_line.get(kind, ()))
+        of_the_line = ("line_km", "grid_price", "outages_per_year", "outage_h") if kind == "off_grid" else ()
+        self._ask(group, *of_the_line)
         # To price something is to consider it.
-        for name in (*_PRICE_OF.values(), *of_the_line.get(kind, ())):
+        for name in (*_PRICE_OF.values(), *of_the_line):
             candidate = next((each for each, price in _PRICE_OF.items() if price == name), "line")
             if candidate in self.ticks:
                 self.fields[name].textEdited.connect(
                     lambda text, tick=self.ticks[candidate]: text and tick.setChecked(True)
                 )
         if kind == "transmission":
-            self.secure = QCheckBox(localised(columns(Answers)["is_secure"].label))
-            self.secure.setToolTip(localised(columns(Answers)["is_secure"].about.help))
-            self.secure.toggled.connect(self.changed)
-            self._order.append(self.secure)
-            group.add_wide(self.secure)
-        group.add_wide(self.no_supply)
-        if kind == "transmission":
-            note = tr("The plan chooses the sizes and the years. Its payback is against new gas plants alone.")
-        elif kind == "grid_tied":
-            note = tr(
-                "The plan chooses the sizes and the years. Its payback is against the grid alone, or with diesel."
-            )
-        else:
-            note = tr("The plan chooses the sizes and the years. Its payback is against diesel alone.")
-        group.add_note(note)
+            self._ask(group, "most_thermal_mw", "most_solar_mw", "most_battery_mwh", "most_wind_mw")
+        self.base_note = group.add_note(lines=3)
+        return group
+
+    def _circuits(self) -> QuestionGroup:
+        group = self._ask(QuestionGroup(tr("Circuits")), "kv", "x_ohm_per_km", "circuit_mw", "most_circuits")
+        self.secure = QCheckBox(localised(columns(Answers)["is_secure"].label))
+        self.secure.setToolTip(localised(columns(Answers)["is_secure"].about.help))
+        self.secure.toggled.connect(self.changed)
+        self._order.append(self.secure)
+        group.add_wide(self.secure)
+        return group
+
+    def _water(self) -> QuestionGroup:
+        group = self._ask(QuestionGroup(tr("Hydro")), "hydro_share")
+        group.add_note(tr("Hydro can give this share of its rating in every hour. No reservoir shifts its water."))
         return group
 
     def _place(self) -> QuestionGroup:
@@ -217,6 +224,12 @@ class Questionnaire(Paper):
         self._groups["per_usd"].show_row(self.fields["per_usd"], not Answers(currency=currency).is_in_dollars)
         if "outage_h" in self.fields:
             self._groups["outage_h"].show_row(self.fields["outage_h"], bool(self.fields["outages_per_year"].text()))
+
+    def fault_labels(self) -> list[FaultLabel]:
+        """The form shows them below the questions, where they move no field from under the mouse."""
+        of_tables = [table.fault_label for table in (self.sites, self.links) if table]
+        of_fields = [editor.fault_label for editor in self.editors().values()]
+        return list(dict.fromkeys([*of_tables, *of_fields, self.no_supply]))
 
     def _rows(self) -> Iterator[tuple[str, int, Cells]]:
         yield from (("sites", at, cells) for at, cells in enumerate(self.sites.rows if self.sites else [self.site]))

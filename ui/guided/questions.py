@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLabel, QWidget
 
 from solver.case.schema import Column, columns
 from solver.guided import Answers
@@ -19,16 +19,17 @@ _EDITOR_PX = 118
 
 
 class FaultLabel(QLabel):
-    """It takes no room while there is nothing to say."""
+    """It takes no room while there is nothing to say. Away from its field, it names that as its `subject`."""
 
     def __init__(self) -> None:
         super().__init__(textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+        self.subject = ""
         self.hide()
 
     def say(self, text: str, colour: str = theme.BAD) -> None:
         if text:
             self.setStyleSheet(f"color: {theme.legible(colour).name()}")
-        self.setText(text)
+        self.setText(f"{self.subject}: {text}" if self.subject and text else text)
         self.setVisible(bool(text))
 
 
@@ -60,6 +61,12 @@ class AnswerEdit(QuantityEdit):
             self._mark(text)
         self.refusal = text
 
+    def caution(self, text: str) -> None:
+        """Until it is next refused, or cleared."""
+        self.refuse(text)
+        self.setStyleSheet(f"QLineEdit {{ border: 1px solid {theme.legible(theme.CAUTION).name()} }}")
+        self.fault_label.say(localised(text), theme.CAUTION)
+
 
 def named_box(name: str) -> QComboBox:
     box = QComboBox()
@@ -76,8 +83,17 @@ def choice_box(column: Column, current: str) -> QComboBox:
     return box
 
 
+def tick_box(column: Column) -> QCheckBox:
+    """For a table, whose heading labels it."""
+    box = QCheckBox()
+    box.setChecked(column.default)
+    box.setToolTip(localised(column.about.help))
+    box.setAccessibleName(localised(column.label))
+    return box
+
+
 class QuestionGroup(Card):
-    """Questions on one subject, each with its label at the left and its fault below."""
+    """Questions on one subject, each with its label at the left."""
 
     def __init__(self, title: str) -> None:
         super().__init__()
@@ -91,8 +107,12 @@ class QuestionGroup(Card):
     def add_wide(self, widget: QWidget) -> None:
         self.grid.addWidget(widget, self.grid.rowCount(), 0, 1, 2)
 
-    def add_note(self, text: str) -> None:
-        self.add_wide(theme.label(text, quiet=True, wrap=True))
+    def add_note(self, text: str = "", lines: int = 0) -> QLabel:
+        """One whose text changes keeps room for its `lines`, so that the fields below it stay where they are."""
+        self.add_wide(note := theme.label(text, quiet=True, wrap=True))
+        note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        note.setMinimumHeight(lines * note.fontMetrics().lineSpacing())
+        return note
 
     def add(self, label: str | QWidget, editor: QWidget) -> None:
         if isinstance(label, str):
@@ -103,7 +123,6 @@ class QuestionGroup(Card):
         self.grid.addWidget(editor, row, 1)
         if isinstance(editor, AnswerEdit):
             editor.setMinimumWidth(_EDITOR_PX)
-            self.add_wide(editor.fault_label)
 
     @property
     def labels_px(self) -> int:

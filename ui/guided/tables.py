@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout, QHBoxLayout, QPushButton, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QPushButton, QToolButton, QWidget
 
 from solver.case.schema import Column, columns
 from solver.guided import Route, Site
@@ -13,7 +13,7 @@ from solver.guided.recipes import USUAL_LOAD
 from ui.common import theme
 from ui.common.cell_text import FieldText
 from ui.common.language import localised, tr
-from ui.guided.questions import AnswerEdit, FaultLabel, QuestionGroup, choice_box, named_box
+from ui.guided.questions import AnswerEdit, FaultLabel, QuestionGroup, choice_box, named_box, tick_box
 
 TextOf = Callable[[Column], FieldText]
 Cells = dict[str, QWidget]
@@ -46,6 +46,7 @@ class RowTable(QuestionGroup):
         super().__init__(title)
         self.rows: list[Cells] = []
         self.fault_label, self._text_of, self._least_rows = FaultLabel(), text_of, least_rows
+        self.fault_label.subject = title
         self._cells, self._removers = QGridLayout(), list[QToolButton]()
         self._cells.setVerticalSpacing(4)
         self._cells.setHorizontalSpacing(6)
@@ -57,13 +58,16 @@ class RowTable(QuestionGroup):
         foot.addWidget(self.add_button)
         foot.addStretch()
         self.grid.addLayout(self._cells, self.grid.rowCount(), 0, 1, 2)
-        self.add_wide(self.fault_label)
         self.grid.addLayout(foot, self.grid.rowCount(), 0, 1, 2)
 
     def _new_cells(self) -> Cells:
         raise NotImplementedError
 
-    def _editor(self, column: Column) -> AnswerEdit:
+    def _editor(self, column: Column) -> QWidget:
+        if column.kind == "flag":
+            tick = tick_box(column)
+            tick.toggled.connect(self.changed)
+            return tick
         editor = AnswerEdit(self._text_of(column), self.fault_label)
         editor.setMinimumWidth(_LEAST_CELL_PX)
         editor.value_changed.connect(self.changed)
@@ -112,12 +116,15 @@ class SitesTable(RowTable):
         given_as = demand_box()
         headings = [*_headings(localised(site["name"].label)), given_as, *_headings(localised(site["load"].label))]
         if is_large:
-            self._existing = ("thermal_mw", "thermal_cost", "solar_mw")
-            headings += _headings(tr("Existing plants"), tr("Their running cost"), tr("Existing PV"), tr("New plants"))
+            self._existing = ("thermal_mw", "thermal_cost", "hydro_mw", "wind_mw", "solar_mw", "may_build")
+            headings += _headings(tr("Thermal"), tr("Its running cost"), tr("Hydro"), tr("Wind"), tr("PV"))
+            headings += _headings(tr("New plants"))
         else:
             self._existing = ("thermal_mw", "solar_mw", "battery_mwh")
             headings += _headings(tr("Existing diesel"), tr("Existing PV"), tr("Existing battery"))
-        title, add_text = (tr("Areas"), tr("Add an Area")) if is_large else (tr("Sites"), tr("Add a Site"))
+        title, add_text = (
+            (tr("Areas, and the plants that exist"), tr("Add an Area")) if is_large else (tr("Sites"), tr("Add a Site"))
+        )
         super().__init__(title, headings, add_text, text_of, 2)
         self.given_as = given_as
         given_as.currentIndexChanged.connect(self._restate)
@@ -128,14 +135,7 @@ class SitesTable(RowTable):
         load = choice_box(site["load"], USUAL_LOAD[self._kind])
         load.currentIndexChanged.connect(self.changed)
         cells: Cells = {"name": self._editor(site["name"]), "demand": self._editor(site[self.given_as.currentData()])}
-        cells |= {"load": load} | {field: self._editor(site[field]) for field in self._existing}
-        if self._kind == "transmission":
-            cells["may_build"] = may_build = QCheckBox()
-            may_build.setChecked(True)
-            may_build.setToolTip(localised(site["may_build"].about.help))
-            may_build.setAccessibleName(tr("New plants"))
-            may_build.toggled.connect(self.changed)
-        return cells
+        return cells | {"load": load} | {field: self._editor(site[field]) for field in self._existing}
 
     def _editors(self, field: str) -> list[AnswerEdit]:
         return [editor for cells in self.rows if isinstance(editor := cells[field], AnswerEdit)]

@@ -29,6 +29,7 @@ def check(case: Case) -> Iterator[Problem]:
         if isinstance(row, Generator | Storage):
             yield from _retire_year(horizon, row, index)
             yield from _past_its_life(horizon, row, index)
+            yield from _gone_between_stages(case, horizon, row, index)
     yield from _pins_where_nothing_is_built(case, horizon)
     yield from _late_substations(case, horizon)
 
@@ -113,6 +114,28 @@ def _past_its_life(horizon: Horizon, plant: Generator | Storage, index: int) -> 
                     last=horizon.leaving_year(plant, built) - 1,
                 ),
                 _END_A_GROUP.filled(year=round(built + plant.lifetime_years)),
+            )
+            return
+
+
+def _gone_between_stages(case: Case, horizon: Horizon, plant: Generator | Storage, index: int) -> Iterator[Problem]:
+    """The guided start leaves a renewal to the stage that begins as a life ends. An edit of either can part the two."""
+    if plant.renew or not is_candidate(plant) or not any(entry.item == plant.name for entry in case.assumed_values):
+        return
+    dated = zip(horizon.stages, horizon.stage_years, strict=True)
+    open_years = [year for stage, year in dated if horizon.may_build(plant, stage)]
+    for built in open_years if (plant.lifetime_years or 0) > 0 else ():
+        if (gone := horizon.leaving_year(plant, built)) < horizon.end_year and gone not in open_years:
+            yield warning(
+                Place(plant.sheet, index, "renew"),
+                Message(
+                    "What {built} builds of {item} is gone from {gone} on, when no stage can replace it. "
+                    "The plan must buy early or go without, so it may cost too much.",
+                    built=built,
+                    item=label(plant),
+                    gone=gone,
+                ),
+                Message("Set renew to yes, or add a stage in {year}.", year=gone),
             )
             return
 

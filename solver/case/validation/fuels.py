@@ -19,12 +19,15 @@ LEAST_EFFICIENCY, MOST_EFFICIENCY = 0.05, 0.7
 LEAST_CO2_KG_PER_KWH, MOST_CO2_KG_PER_KWH = 0.001, 5
 # A variable_cost looks like fuel from this share of the fuel's cost on, unless it is no more than O&M can be.
 LIKE_FUEL_SHARE, MOST_OM_PER_MWH = 0.6, 60
+# Well above the life-cycle emissions of most hydro, PV and wind, and below those of any fossil plant.
+LIKE_FOSSIL_T_PER_MWH = 0.2
 
 
 def check(case: Case) -> Iterator[Problem]:
     listed = {fuel.name: fuel for fuel in case.fuels}
     for index, unit in enumerate(case.generators):
         fuel = listed.get(unit.fuel) if unit.fuel else None
+        yield from _burning_without_fire(unit, index, fuel)
         if unit.cost_profile and unit.variable_cost:
             yield warning(
                 Place(unit.sheet, index, "variable_cost"),
@@ -49,6 +52,26 @@ def check(case: Case) -> Iterator[Problem]:
                 Message("No generator burns {item}.", item=label(fuel)),
                 Message("Name it in the fuel column of Generators and enter fuel_per_mwh there, or delete the row."),
             )
+
+
+def _burning_without_fire(unit: Generator, index: int, fuel: Fuel | None) -> Iterator[Problem]:
+    """As after a change of technology. A fuel that is only a name, such as water, does no harm."""
+    if unit.technology == "thermal":
+        return
+    who = sentence_label(unit)
+    if unit.co2_t_per_mwh >= LIKE_FOSSIL_T_PER_MWH:
+        emitted = Quantity(unit.co2_t_per_mwh, "t/MWh")
+        yield warning(
+            Place(unit.sheet, index, "co2_t_per_mwh"),
+            Message("{who} is not thermal, but emits {emitted:.3g}, as if it burned fuel.", who=who, emitted=emitted),
+            Message("Clear co2_t_per_mwh, or set technology to thermal."),
+        )
+    if fuel and fuel.co2_kg_per_unit > 0 and (unit.fuel_per_mwh or unit.fuel_per_h):
+        yield warning(
+            Place(unit.sheet, index, "fuel"),
+            Message("{who} is not thermal, but burns '{fuel}', with its cost and its CO2.", who=who, fuel=fuel.name),
+            Message("Clear fuel and fuel_per_mwh, or set technology to thermal."),
+        )
 
 
 def _not_listed(case: Case, unit: Generator, index: int) -> Problem:

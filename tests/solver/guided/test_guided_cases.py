@@ -1,13 +1,14 @@
 """The guided start's cases, against figures that are worked out here."""
 
 import random
+from itertools import combinations
 
 import numpy as np
 import pytest
 
 from io_excel import read_case, write_case
 from solver import check
-from solver.case import TABLES, Timeline
+from solver.case import TABLES, Bus, Case, Line, Timeline
 from solver.case.editing import edits, profile_edits
 from solver.case.provenance import assumed_sources, provenances
 from solver.case.schema import columns
@@ -15,6 +16,7 @@ from solver.guided import AnswerError, Answers, Route, Site, assumptions_for, cl
 from solver.guided.drafting import draft
 from solver.guided.ledger import Ledger
 from solver.guided.making import with_renewals_following, with_series_made_again
+from solver.guided.ring import in_a_ring
 from solver.messages import Notation
 from solver.messages.notation import ENGLISH
 from tests.support.guided import VILLAGE
@@ -77,6 +79,38 @@ def test_a_secure_study_builds_the_spare_circuit(is_secure, circuits):
     study = Answers(kind="transmission", sites=sites, links=links, candidates=["line"], circuit_mw=100, days=4)
     plan = best_plan(make_case(study.replace(horizon_years=1, is_secure=is_secure)).case)
     assert plan.new_size["Area 1-Area 2"] == pytest.approx(100 * circuits)
+
+
+def test_existing_plants_keep_their_types_and_only_thermal_ones_emit():
+    sites = [Site(hydro_mw=500, wind_mw=40), Site(peak_mw=400, thermal_mw=200, solar_mw=30)]
+    study = Answers(kind="transmission", sites=sites, links=[Route(length_km=180)], candidates=["line"], days=4)
+    assert [each.key for each in refusals(study)] == ["hydro_share"]
+    case = make_case(study.replace(hydro_share=(0.3,) + (0.8,) * 11, most_circuits=2, circuit_mw=250)).case
+    found = {unit.technology: (unit.existing_mw, unit.co2_t_per_mwh) for unit in case.generators}
+    assert found == {"hydro": (500, 0), "wind": (40, 0), "thermal": (200, 0.44), "solar": (30, 0)}
+    assert yearly_sum(case, case.generators[0].profile) == pytest.approx(24 * (31 * 0.3 + 334 * 0.8), rel=0.01)
+    assert case.lines[0].max_new_mw == 500 and check(case) == ()
+    (problem,) = check(case.with_row("generators", "Existing thermal, Area 2", technology="hydro"))
+    assert problem.place.column == "co2_t_per_mwh" and not problem.is_error
+
+
+def test_a_diesel_set_that_is_made_hydro_gets_a_warning(village):
+    (problem,) = check(village.with_row("generators", "Existing diesel", technology="hydro"))
+    assert "burns 'diesel'" in problem.text and not problem.is_error
+
+
+def test_no_lines_of_a_radial_network_cross():
+    def side(one, other, point):
+        return np.sign(((point - one) / (other - one)).imag)
+
+    for seed in range(20):
+        pick = random.Random(seed)
+        names = pick.sample("ABCDEF", 6)
+        lines = [Line(from_bus=names[at], to_bus=pick.choice(names[:at])) for at in range(1, 6)]
+        case = in_a_ring(Case(buses=[Bus(name=name) for name in "ABCDEF"], lines=lines))
+        at = {bus.name: complex(bus.x, bus.y) for bus in case.buses}
+        for (a, b), (c, d) in combinations([(at[line.from_bus], at[line.to_bus]) for line in lines], 2):
+            assert len({a, b, c, d}) < 4 or side(a, b, c) == side(a, b, d), seed
 
 
 def test_the_sun_above_the_air_is_that_of_pvlib():
@@ -204,6 +238,9 @@ def test_a_battery_is_renewed_unless_a_stage_begins_as_it_wears_out(village, lif
     before = draft(Ledger(VILLAGE.replace(replaced={"battery.lifetime_years": life}), ENGLISH))
     after = with_renewals_following(village, village.with_row("storage", "Battery", lifetime_years=life))
     assert before.storage[0].renew == after.storage[0].renew == is_renewed
+    # The inspector changes one field only, so there the case warns.
+    warned = [each.place.column for each in check(village.with_row("storage", "Battery", lifetime_years=life))]
+    assert warned == ["renew"] * is_renewed and check(after) == ()
 
 
 def test_assumed_prices_are_in_the_currency_and_given_ones_stay():
