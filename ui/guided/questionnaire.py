@@ -90,8 +90,8 @@ class Questionnaire(Paper):
         is_large = self.kind == "transmission"
         first = [links, self._circuits()] if is_large else [links, self._fuel()]
         second = [self._growth(QuestionGroup(tr("Demand"))), self._candidates()]
-        third = [self._water()] if is_large else []
-        return [first, second, [*third, self._place(), self._project()]]
+        third = [self._water(), self._project(), self._place()] if is_large else [self._place(), self._project()]
+        return [first, second, third]
 
     def _editor(self, column: Column) -> AnswerEdit:
         editor = AnswerEdit(self.text_of(column))
