@@ -242,6 +242,8 @@ MOST_FREE_COLUMNS_FOR_SIMPLEX = 5000
 # off the optimum of one of 300 random cases (commit c2d0112). The values are chosen, not measured.
 MOST_ENTRIES_FOR_SECOND_LOOK = 3000
 SECOND_LOOK_NODES = 30
+# A look is for a point, which cuts seldom help to find. Seen: with no limit, they took seconds on Garver's system.
+SECOND_LOOK_CUT_ROUNDS = 2
 # SCIP's point refutes a bound if it is cheaper by this share. Chosen, not measured.
 REFUTATION_MARGIN = 1e-6
 # A running bound is looked at after this long, and again each time that the search has run this many times as long.

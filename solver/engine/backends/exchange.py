@@ -30,6 +30,8 @@ class Request:
     `most_nodes` limits branch and bound by work, not by the clock. A search shares it among all its solves, and
     each block's MILP gets a share on top. OR-Tools gives CBC no such limit, so there it becomes one on processor time.
 
+    `most_cut_rounds` limits SCIP's rounds of cuts at each node, which a limit on nodes does not.
+
     With `logs_output`, the solver's own lines go to the logger `solver.output`, if that is enabled.
     """
 
@@ -42,6 +44,7 @@ class Request:
     is_small: bool = False
     most_nodes: int | None = None
     logs_output: bool = False
+    most_cut_rounds: int | None = None
 
     @property
     def seconds_left(self) -> float:

@@ -115,6 +115,9 @@ def _parameters(problem: LinearProblem, request: Request) -> parameters_pb2.Solv
             parameters.highs.string_options["solver"] = "ipm"
     else:
         parameters.gscip.bool_params["misc/catchctrlc"] = False
+        if request.most_cut_rounds is not None:
+            for name in ("separating/maxroundsroot", "separating/maxrounds"):
+                parameters.gscip.int_params[name] = request.most_cut_rounds
     return parameters
 
 

@@ -57,6 +57,7 @@ class _BoundChecker:
             hint=hint,
             watcher=None,
             most_nodes=tuning.SECOND_LOOK_NODES,
+            most_cut_rounds=tuning.SECOND_LOOK_CUT_ROUNDS,
             logs_output=False,
         )
         x = math_opt.solve(self._problem, short).x

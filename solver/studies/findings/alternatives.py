@@ -108,7 +108,13 @@ def plans_table(run: StudyRun, notation: Notation) -> Table:
         ]
         for point in run.points
     ]
-    headings = [Message("Plan"), Message("Status"), cost.heading, Message("Difference"), Message("Difference, as a share")]
+    headings = [
+        Message("Plan"),
+        Message("Status"),
+        cost.heading,
+        Message("Difference"),
+        Message("Difference, as a share"),
+    ]
     return [*headings, *(each.heading for each in others)], rows
 
 

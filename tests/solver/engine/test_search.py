@@ -11,13 +11,14 @@ from pytest import approx
 from scipy import sparse
 
 from solver.engine import direct
-from solver.engine.backends import Request, Watcher, solve_linear
+from solver.engine.backends import Request, Watcher, math_opt, solve_linear
 from solver.engine.backends.live import HighsReader, read_scip_log
 from solver.engine.builder import Builder
 from solver.engine.complementarity import Complementarity
 from solver.engine.families import each_step, once
 from solver.engine.linear import LinearProblem
-from tests.support.solving import SOLVERS
+from tests.support.random_cases import random_case
+from tests.support.solving import SOLVERS, solve_here
 
 
 def knapsack(items, sacks, seed=0):
@@ -135,3 +136,20 @@ def test_a_row_that_joins_two_blocks_is_refused():
     builder.add(builder.at_most(1, family=once("yearly")), (1, power))
     with pytest.raises(ValueError, match="family 'yearly' joins two blocks"):
         _ = builder.finish([]).row_block
+
+
+def test_the_second_look_is_limited_in_cuts_as_well_as_in_nodes(monkeypatch):
+    """With no limit on cuts, SCIP stayed at the root of this case for most of a minute."""
+    asked, parameters_of = [], math_opt._parameters
+
+    def recorded(problem, request):
+        asked.append(parameters_of(problem, request))
+        return asked[-1]
+
+    monkeypatch.setattr(math_opt, "_parameters", recorded)
+    assert solve_here(random_case(0), prices=False).status == "optimal"
+    looks = [each for each in asked if each.HasField("gscip")]
+    assert looks
+    assert all(
+        each.node_limit and 0 <= each.gscip.int_params.get("separating/maxroundsroot", -1) < 10 for each in looks
+    )
