@@ -2756,7 +2756,7 @@
     <message>
       <location filename="../../solver/case/assets.py"/>
       <source>The bus at which positive flow ends.</source>
-      <translation>La barra en la que termina el flujo positivo.</translation>
+      <translation>El nodo en el que termina el flujo positivo.</translation>
     </message>
     <message>
       <location filename="../../solver/case/assets.py"/>
@@ -5205,8 +5205,8 @@
     </message>
     <message>
       <location filename="../../solver/case/studies.py"/>
-      <source>The kind of study decides which solves are compared.</source>
-      <translation>El tipo de estudio decide qué soluciones se comparan.</translation>
+      <source>The kind of study decides which solves are compared. A comparison and alternatives need format 2.</source>
+      <translation>El tipo de estudio decide qué resoluciones se comparan. Una comparación y las alternativas necesitan el formato 2.</translation>
     </message>
     <message>
       <location filename="../../solver/case/studies.py"/>
@@ -5252,6 +5252,11 @@
       <location filename="../../solver/case/studies.py"/>
       <source>Comparison</source>
       <translation>Comparación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/studies.py"/>
+      <source>Alternatives</source>
+      <translation>Alternativas</translation>
     </message>
     <message>
       <location filename="../../solver/case/studies.py"/>
@@ -5652,6 +5657,16 @@
       <location filename="../../solver/case/validation/dates.py"/>
       <source>What {built} builds of {item} wears out within a group of years. So it is renewed after all, and serves to the end of {last}.</source>
       <translation>Lo que se construye de {item} en {built} agota su vida útil dentro de un grupo de años. Por eso se repone de todos modos, y opera hasta el final de {last}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/dates.py"/>
+      <source>What {built} builds of {item} is gone from {gone} on, when no stage can replace it. The plan must buy early or go without, so it may cost too much.</source>
+      <translation>Lo que {built} construye de {item} falta desde {gone}, cuando ninguna etapa puede reponerlo. El plan debe comprar antes o prescindir de ello, así que puede costar de más.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/dates.py"/>
+      <source>Set renew to yes, or add a stage in {year}.</source>
+      <translation>Ponga renew en yes, o agregue una etapa en {year}.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/dates.py"/>
@@ -6082,6 +6097,26 @@
       <location filename="../../solver/case/validation/fuels.py"/>
       <source>Name it in the fuel column of Generators and enter fuel_per_mwh there, or delete the row.</source>
       <translation>Nómbrelo en la columna fuel de Generators e ingrese allí fuel_per_mwh, o elimine la fila.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fuels.py"/>
+      <source>{who} is not thermal, but emits {emitted:.3g}, as if it burned fuel.</source>
+      <translation>{who} no es de tecnología térmica, pero emite {emitted:.3g}, como si quemara combustible.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fuels.py"/>
+      <source>Clear co2_t_per_mwh, or set technology to thermal.</source>
+      <translation>Borre co2_t_per_mwh, o ponga technology en thermal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fuels.py"/>
+      <source>{who} is not thermal, but burns '{fuel}', with its cost and its CO2.</source>
+      <translation>{who} no es de tecnología térmica, pero quema '{fuel}', con su costo y su CO2.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/fuels.py"/>
+      <source>Clear fuel and fuel_per_mwh, or set technology to thermal.</source>
+      <translation>Borre fuel y fuel_per_mwh, o ponga technology en thermal.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/fuels.py"/>
@@ -8025,13 +8060,23 @@
     </message>
     <message>
       <location filename="../../solver/guided/answers.py"/>
-      <source>What the area's plants cost to run.</source>
-      <translation>Lo que cuesta operar las centrales del área.</translation>
+      <source>What the area's thermal plants cost to run.</source>
+      <translation>Lo que cuesta operar las centrales térmicas del área.</translation>
     </message>
     <message>
       <location filename="../../solver/guided/answers.py"/>
       <source>Running cost</source>
       <translation>Costo de operación</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The hydro plants that are there already.</source>
+      <translation>Las centrales hidráulicas que ya existen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The wind turbines that are there already.</source>
+      <translation>Los aerogeneradores que ya existen.</translation>
     </message>
     <message>
       <location filename="../../solver/guided/answers.py"/>
@@ -8077,6 +8122,16 @@
       <location filename="../../solver/guided/answers.py"/>
       <source>Rating today</source>
       <translation>Existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Whether new circuits may be built on this route.</source>
+      <translation>Si pueden construirse circuitos nuevos en esta ruta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>May add</source>
+      <translation>Nueva</translation>
     </message>
     <message>
       <location filename="../../solver/guided/answers.py"/>
@@ -8150,8 +8205,18 @@
     </message>
     <message>
       <location filename="../../solver/guided/answers.py"/>
-      <source>Wind speed</source>
-      <translation>Velocidad del viento</translation>
+      <source>Wind at 10 m</source>
+      <translation>Viento a 10 m</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The share of its rating that hydro has water for, in every hour. Enter one value, or twelve from January with ; between them.</source>
+      <translation>La parte de su potencia para la que la hidráulica tiene agua, en cada hora. Ingrese un valor, o doce desde enero separados por ;.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Hydro available</source>
+      <translation>Hidráulica disponible</translation>
     </message>
     <message>
       <location filename="../../solver/guided/answers.py"/>
@@ -8270,6 +8335,31 @@
     </message>
     <message>
       <location filename="../../solver/guided/answers.py"/>
+      <source>The most that may be added at each site or area.</source>
+      <translation>Lo máximo que puede agregarse en cada sitio o área.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Generators, at most</source>
+      <translation>Generadores, máx.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>PV, at most</source>
+      <translation>FV, máx.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Battery, at most</source>
+      <translation>Batería, máx.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Wind, at most</source>
+      <translation>Eólica, máx.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
       <source>The price of a km of one new circuit.</source>
       <translation>El precio de un km de un circuito nuevo.</translation>
     </message>
@@ -8297,6 +8387,31 @@
       <location filename="../../solver/guided/answers.py"/>
       <source>Rating of a circuit</source>
       <translation>Cada circuito</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The most new circuits that one route may get.</source>
+      <translation>El máximo de circuitos nuevos que puede recibir una ruta.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>New circuits, at most</source>
+      <translation>Circuitos nuevos, máx.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The voltage of all the lines.</source>
+      <translation>La tensión de todas las líneas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>Voltage</source>
+      <translation>Tensión</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/answers.py"/>
+      <source>The reactance of a km of one circuit.</source>
+      <translation>La reactancia de un km de un circuito.</translation>
     </message>
     <message>
       <location filename="../../solver/guided/answers.py"/>
@@ -8430,8 +8545,13 @@
     </message>
     <message>
       <location filename="../../solver/guided/plants.py"/>
-      <source>Existing plants</source>
-      <translation>Centrales existentes</translation>
+      <source>Existing thermal</source>
+      <translation>Térmica existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Existing hydro</source>
+      <translation>Hidráulica existente</translation>
     </message>
     <message>
       <location filename="../../solver/guided/plants.py"/>
@@ -8442,6 +8562,11 @@
       <location filename="../../solver/guided/plants.py"/>
       <source>Existing PV</source>
       <translation>FV existente</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/plants.py"/>
+      <source>Existing wind</source>
+      <translation>Eólica existente</translation>
     </message>
     <message>
       <location filename="../../solver/guided/plants.py"/>
@@ -8530,8 +8655,8 @@
     </message>
     <message>
       <location filename="../../solver/guided/refusals.py"/>
-      <source>That is far below any usual price. Check its unit.</source>
-      <translation>Está muy por debajo de cualquier precio habitual. Revise su unidad.</translation>
+      <source>That is far below any usual price. Check its unit, and write thousands with no dot or comma, which may be read as the decimal mark.</source>
+      <translation>Está muy por debajo de cualquier precio habitual. Revise su unidad, y escriba los miles sin punto ni coma, que pueden leerse como separador decimal.</translation>
     </message>
     <message>
       <location filename="../../solver/guided/refusals.py"/>
@@ -8612,6 +8737,11 @@
       <location filename="../../solver/guided/refusals.py"/>
       <source>No diesel set burns that. Most burn 0.25 to 0.4 l for each kWh.</source>
       <translation>Ningún grupo diésel consume eso. La mayoría consume de 0.25 a 0.4 l por kWh.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>Enter the share of its rating that hydro has water for, such as 60%.</source>
+      <translation>Ingrese la parte de su potencia para la que la hidráulica tiene agua, como 60%.</translation>
     </message>
     <message>
       <location filename="../../solver/guided/refusals.py"/>
@@ -9176,7 +9306,7 @@
     <message>
       <location filename="../../solver/profiles/tariffs/new_market.py"/>
       <source>The case has no bus for a market. Add one first.</source>
-      <translation>El caso no tiene una barra para un mercado. Agregue una primero.</translation>
+      <translation>El caso no tiene un nodo para un mercado. Agregue uno primero.</translation>
     </message>
     <message>
       <location filename="../../solver/profiles/tariffs/new_market.py"/>
@@ -9629,6 +9759,21 @@
       <translation>la subestación del nodo '{bus}'</translation>
     </message>
     <message>
+      <location filename="../../solver/results/analysis/lost_load.py"/>
+      <source>All of it is for lack of generation, so stronger lines would not serve it.</source>
+      <translation>Todo se debe a falta de generación, así que reforzar las líneas no lo cubriría.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/analysis/lost_load.py"/>
+      <source>There is generation to spare at those times, which lines or other limits hold back.</source>
+      <translation>En esos momentos sobra generación, retenida por las líneas u otros límites.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/analysis/lost_load.py"/>
+      <source>Of that, {share:.0f} is for lack of generation, which stronger lines would not serve.</source>
+      <translation>De ello, el {share:.0f} se debe a falta de generación, y reforzar las líneas no lo cubriría.</translation>
+    </message>
+    <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
       <source>That is in {years}.</source>
       <translation>Periodo: {years}.</translation>
@@ -9640,13 +9785,18 @@
     </message>
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
+      <source>Some load is lost in {count} years, first in year {first}.</source>
+      <translation>Hay algún déficit en {count} años, por primera vez en el año {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/analysis/plan_warnings.py"/>
       <source>The plan leaves {total} a year unserved, {share:.3g} of all demand.</source>
       <translation>El plan deja {total} al año sin suministrar, el {share:.3g} de toda la demanda.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
       <source>Demand '{demand}' at bus '{bus}' is short for {hours} h a year, and by as much as {highest} in {when}.</source>
-      <translation>La demanda '{demand}' de la barra '{bus}' tiene déficit durante {hours} h al año, de hasta {highest} en {when}.</translation>
+      <translation>La demanda '{demand}' del nodo '{bus}' tiene déficit durante {hours} h al año, de hasta {highest} en {when}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
@@ -9656,7 +9806,7 @@
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
       <source>The plan counts on reserve from beyond line '{line}', which it does not build. On its own, the island of bus '{bus}' is {peak} short of reserve in {when}.</source>
-      <translation>El plan cuenta con reserva del otro lado de la línea '{line}', que no construye. Por sí sola, a la isla de la barra '{bus}' le faltan {peak} de reserva en {when}.</translation>
+      <translation>El plan cuenta con reserva del otro lado de la línea '{line}', que no construye. Por sí sola, a la isla del nodo '{bus}' le faltan {peak} de reserva en {when}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
@@ -9671,7 +9821,7 @@
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
       <source>The plan buys {resold} a year from market '{market}' and resells it at once to '{buyer}', at the same bus. One meter cannot do that, so the cost may be too low.</source>
-      <translation>El plan compra {resold} al año al mercado '{market}' y los revende de inmediato a '{buyer}', en la misma barra. Un solo medidor no puede hacerlo, por lo que el costo puede ser demasiado bajo.</translation>
+      <translation>El plan compra {resold} al año al mercado '{market}' y los revende de inmediato a '{buyer}', en el mismo nodo. Un solo medidor no puede hacerlo, por lo que el costo puede ser demasiado bajo.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
@@ -10161,12 +10311,12 @@
     <message>
       <location filename="../../solver/results/outages/check.py"/>
       <source>There is no rule '{rule}'. Choose preventive or corrective.</source>
-      <translation type="unfinished"></translation>
+      <translation>No existe el criterio '{rule}'. Elija preventive o corrective.</translation>
     </message>
     <message>
       <location filename="../../solver/results/outages/check.py"/>
       <source>The check of the outages was stopped before its end.</source>
-      <translation type="unfinished"></translation>
+      <translation>La verificación de las contingencias se detuvo antes de terminar.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/controller_table.py"/>
@@ -10496,7 +10646,7 @@
     <message>
       <location filename="../../solver/results/presentation/diagnosis.py"/>
       <source>That is on the island of bus '{bus}', which must hold its own.</source>
-      <translation>Eso ocurre en la isla de la barra '{bus}', que debe mantener la suya.</translation>
+      <translation>Eso ocurre en la isla del nodo '{bus}', que debe mantener la suya.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/diagnosis.py"/>
@@ -10836,197 +10986,197 @@
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Preventive: flows as planned</source>
-      <translation type="unfinished"></translation>
+      <translation>Preventivo: flujos según el plan</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Corrective: after redispatch</source>
-      <translation type="unfinished"></translation>
+      <translation>Correctivo: tras el redespacho</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>with its flows as planned (preventive N-1)</source>
-      <translation type="unfinished"></translation>
+      <translation>con sus flujos según el plan (N-1 preventivo)</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>after a redispatch (corrective N-1)</source>
-      <translation type="unfinished"></translation>
+      <translation>tras un redespacho (N-1 correctivo)</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Line {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Línea {name}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Generator {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Generador {name}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Storage {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Almacenamiento {name}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Market {name}</source>
-      <translation type="unfinished"></translation>
+      <translation>Mercado {name}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The outages have not been put through the full power flow, so voltages after them are unchecked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las contingencias no han pasado por el flujo de potencia completo, así que las tensiones tras ellas no están verificadas.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan was made without N-1 security, so it may not survive an outage.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan se hizo sin seguridad N-1, así que puede no soportar una contingencia.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>N-1 security was asked for, but nothing is marked to fail, so the plan is not secured.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se pidió seguridad N-1, pero nada está marcado como sujeto a falla, así que el plan no está asegurado.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan was made under preventive N-1 security: it survives the loss of any one AC circuit.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan se hizo con seguridad N-1 preventiva: soporta la pérdida de cualquier circuito de CA.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan was made under corrective N-1 security: with a redispatch, it survives the loss of any one AC circuit, or of anything else that is marked to fail.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan se hizo con seguridad N-1 correctiva: con un redespacho, soporta la pérdida de cualquier circuito de CA, o de cualquier otro elemento marcado como sujeto a falla.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Only its active flows are secured.</source>
-      <translation type="unfinished"></translation>
+      <translation>Solo sus flujos de potencia activa están asegurados.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>These lines are taken never to fail: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se supone que estas líneas nunca fallan: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>No outage was checked, so this says nothing of the plan's security.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se verificó ninguna contingencia, así que esto no dice nada de la seguridad del plan.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan fails the one outage that was checked, {how}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan no soporta la única contingencia verificada, {how}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan fails {failed} of {count} outages, {how}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan no soporta {failed} de {count} contingencias, {how}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan survives the one outage that was checked, {how}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan soporta la única contingencia verificada, {how}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan survives all {count} outages, {how}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan soporta las {count} contingencias, {how}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The full power flow finds no broken limit after any of them.</source>
-      <translation type="unfinished"></translation>
+      <translation>El flujo de potencia completo no encuentra ningún límite incumplido tras ellas.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>That is by active power alone. The full power flow fails after {count} outage.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eso es solo por potencia activa. El flujo de potencia completo no se supera tras {count} contingencia.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>That is by active power alone. The full power flow fails after {count} outages.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eso es solo por potencia activa. El flujo de potencia completo no se supera tras {count} contingencias.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>It was run only for each outage's {count} hardest steps of {steps}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Solo se calculó en los {count} pasos más exigentes de cada contingencia, de {steps}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The worst is {outage}, in {when}. {effect}.</source>
-      <translation type="unfinished"></translation>
+      <translation>La peor es {outage}, en {when}. {effect}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>{step}, in {year}</source>
-      <translation type="unfinished"></translation>
+      <translation>{step}, en {year}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Cuts off {buses}</source>
-      <translation type="unfinished"></translation>
+      <translation>Aísla {buses}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>{power} of load is lost at {buses}</source>
-      <translation type="unfinished"></translation>
+      <translation>Se pierden {power} de carga en {buses}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>A transfer of {power} is interrupted</source>
-      <translation type="unfinished"></translation>
+      <translation>Se interrumpe una transferencia de {power}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Overloads {line} to {loading} ({power})</source>
-      <translation type="unfinished"></translation>
+      <translation>Sobrecarga {line} al {loading} ({power})</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The full power flow has no solution, so the voltage may collapse</source>
-      <translation type="unfinished"></translation>
+      <translation>El flujo de potencia completo no tiene solución, así que la tensión puede colapsar</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Overloads {line} to {loading} ({power}) in the full power flow</source>
-      <translation type="unfinished"></translation>
+      <translation>Sobrecarga {line} al {loading} ({power}) en el flujo de potencia completo</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The voltage falls to {voltage:.4f} pu at {buses}</source>
-      <translation type="unfinished"></translation>
+      <translation>La tensión baja a {voltage:.4f} pu en {buses}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The voltage rises to {voltage:.4f} pu at {buses}</source>
-      <translation type="unfinished"></translation>
+      <translation>La tensión sube a {voltage:.4f} pu en {buses}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>No source has room for {power} more of losses</source>
-      <translation type="unfinished"></translation>
+      <translation>Ninguna fuente tiene margen para {power} más de pérdidas</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Survived by a redispatch, which relieves {line} from {loading}</source>
-      <translation type="unfinished"></translation>
+      <translation>Se soporta con un redespacho, que alivia {line} desde el {loading}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Survived by a redispatch, which makes up for {power}</source>
-      <translation type="unfinished"></translation>
+      <translation>Se soporta con un redespacho, que compensa {power}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Survived, with {line} at {loading}</source>
-      <translation type="unfinished"></translation>
+      <translation>Se soporta, con {line} al {loading}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Survived, as it carries nothing</source>
-      <translation type="unfinished"></translation>
+      <translation>Se soporta, pues no lleva potencia</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
@@ -11046,107 +11196,107 @@
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Worst year</source>
-      <translation type="unfinished"></translation>
+      <translation>Peor año</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Worst scenario</source>
-      <translation type="unfinished"></translation>
+      <translation>Peor escenario</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Worst step</source>
-      <translation type="unfinished"></translation>
+      <translation>Peor paso</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>What happens</source>
-      <translation type="unfinished"></translation>
+      <translation>Qué ocurre</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Outages</source>
-      <translation type="unfinished"></translation>
+      <translation>Contingencias</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Only the corrective rule tries the loss of {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Solo el criterio correctivo prueba la pérdida de {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Under transport, only a row whose outage is yes can fail, by the corrective rule. Set outage to yes on what may fail, or set network to dc, and solve again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Con transport, solo puede fallar una fila con outage en yes, y con el criterio correctivo. Ponga outage en yes en lo que pueda fallar, o ponga network en dc, y resuelva de nuevo.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Nothing that is in service can fail by this rule. Set outage to yes on what may fail, solve again, and check by the corrective rule.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nada de lo que está en servicio puede fallar con este criterio. Ponga outage en yes en lo que pueda fallar, resuelva de nuevo y verifique con el criterio correctivo.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>A line loses one circuit. Loadings are of the emergency ratings. The hours are those in which the outage would have that effect, and say nothing of how often it happens.</source>
-      <translation type="unfinished"></translation>
+      <translation>Una línea pierde un circuito. Las cargas son sobre las capacidades de emergencia. Las horas son aquellas en que la contingencia tendría ese efecto, y no dicen con qué frecuencia ocurre.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>They are expected values over the scenarios.</source>
-      <translation type="unfinished"></translation>
+      <translation>Son valores esperados sobre los escenarios.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>A redispatch is instant and free, and starts no unit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un redespacho es instantáneo y gratuito, y no arranca ninguna unidad.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The load that is lost is the least possible, and other buses might bear it.</source>
-      <translation type="unfinished"></translation>
+      <translation>La carga que se pierde es la mínima posible, y podría recaer en otros nodos.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>What is cut off loses at least what the line brought, and all if it cannot run as an island.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lo que queda aislado pierde al menos lo que traía la línea, y todo si no puede operar en isla.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan's dispatch was not chosen for this rule, and another might fail less.</source>
-      <translation type="unfinished"></translation>
+      <translation>El despacho del plan no se eligió para este criterio, y otro podría fallar menos.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>The plan leaves some demand unserved before any outage, and that is not counted here.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan deja demanda sin servir antes de cualquier contingencia, y esa no se cuenta aquí.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>In the full power flow, sources hold their planned voltages within their reactive limits, banks are not switched, and the normal voltage limits apply. Its hours count only the steps that were run.</source>
-      <translation type="unfinished"></translation>
+      <translation>En el flujo de potencia completo, las fuentes mantienen las tensiones del plan dentro de sus límites de reactiva, los bancos no se maniobran y rigen los límites normales de tensión. Sus horas cuentan solo los pasos calculados.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Loadings are those of the full power flow, against emergency ratings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las cargas son las del flujo de potencia completo, sobre las capacidades de emergencia.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Flows are after the redispatch, against emergency ratings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Flujos tras el redespacho, sobre las capacidades de emergencia.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Flows are with each side balanced pro rata, against emergency ratings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Flujos con cada lado equilibrado a prorrata, sobre las capacidades de emergencia.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>Flows are with nothing moved, against emergency ratings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Flujos sin redespacho, sobre las capacidades de emergencia.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
       <source>After {outage}, in {when}. {effect}. {flows}</source>
-      <translation type="unfinished"></translation>
+      <translation>Tras {outage}, en {when}. {effect}. {flows}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/overview.py"/>
@@ -11355,18 +11505,18 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/rankings.py"/>
-      <source>One more {unit} saves ({currency} a year)</source>
-      <translation>Un {unit} más ahorra ({currency} al año)</translation>
+      <source>One more {unit} saves at most ({currency} a year)</source>
+      <translation>Un {unit} más ahorra como máximo ({currency} al año)</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/rankings.py"/>
-      <source>Congestion cost ({currency} a year)</source>
-      <translation>Costo de congestión ({currency} al año)</translation>
+      <source>Congestion rent ({currency} a year)</source>
+      <translation>Renta de congestión ({currency} al año)</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/rankings.py"/>
-      <source>One more {unit} is of a line's limit, with its reactance unchanged. What it saves holds for a small step only. The congestion cost is that saving times the limit: the line's part of the congestion rent, and not what a new line would save.</source>
-      <translation>Un {unit} más es del límite de la línea, sin cambiar su reactancia. Su ahorro solo vale para un aumento pequeño. El costo de congestión es ese ahorro por el límite: la parte de la línea en la renta de congestión, y no lo que ahorraría una línea nueva.</translation>
+      <source>One more {unit} is of a line's limit, with its reactance unchanged, and each further one may save less. The rent is that saving times the limit. It is no cost, and ending the congestion may save far less.</source>
+      <translation>Un {unit} más se refiere al límite de la línea, con la misma reactancia, y cada uno adicional puede ahorrar menos. La renta es ese ahorro por el límite. No es un costo, y eliminar la congestión puede ahorrar mucho menos.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/rankings.py"/>
@@ -11427,6 +11577,16 @@
       <location filename="../../solver/results/presentation/rankings.py"/>
       <source>The plan leaves this unserved where serving it is impossible or costs more than its price. It is no reliability index: random failures of plants and lines are not simulated.</source>
       <translation>El plan deja esto sin suministrar donde atenderlo es imposible o cuesta más que su precio. No es un índice de confiabilidad: no se simulan fallas aleatorias de plantas ni de líneas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>For lack of generation (%)</source>
+      <translation>Por falta de generación (%)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>Generation is lacking as far as all the connected plants and markets have too little to spare.</source>
+      <translation>Falta generación en la medida en que no alcanza lo que les sobra a todas las plantas y mercados conectados.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/rankings.py"/>
@@ -11971,7 +12131,7 @@
     <message>
       <location filename="../../solver/run/process.py"/>
       <source>Putting each outage through the full power flow</source>
-      <translation type="unfinished"></translation>
+      <translation>Calculando el flujo de potencia completo de cada contingencia</translation>
     </message>
     <message>
       <location filename="../../solver/run/process.py"/>
@@ -12027,6 +12187,86 @@
       <location filename="../../solver/run/security_check.py"/>
       <source>Round {number}: securing against outages</source>
       <translation>Ronda {number}: asegurando frente a contingencias</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/asking.py"/>
+      <source>'{text}' is no share of the least cost. Give one from 0 to 1, such as 0.1 for 10%.</source>
+      <translation>'{text}' no es una proporción del costo mínimo. Indique una de 0 a 1, como 0.1 para el 10 %.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/asking.py"/>
+      <source>'{text}' is no number of plans to list. Give a whole number from 1 to {limit}.</source>
+      <translation>'{text}' no es un número de planes para la lista. Indique un número entero de 1 a {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/asking.py"/>
+      <source>'{text}' is no year. Give the year of a stage.</source>
+      <translation>'{text}' no es un año. Indique el año de una etapa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/asking.py"/>
+      <source>Alternatives rest on proven bounds, which the full AC model does not give. Set network to dc to find them, and then check a plan with the full power flow.</source>
+      <translation>Las alternativas se apoyan en cotas demostradas, que el modelo completo de CA no da. Ponga network en dc para buscarlas, y luego compruebe un plan con el flujo de potencia completo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/asking.py"/>
+      <source>The case has no candidate whose size is left to the plan. Add one, or clear a pinned size.</source>
+      <translation>El caso no tiene ningún candidato cuyo tamaño elija el plan. Agregue uno, o borre un tamaño fijado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/asking.py"/>
+      <source>No stage of the case begins in {year}. Give the year of a stage, or none.</source>
+      <translation>Ninguna etapa del caso empieza en {year}. Indique el año de una etapa, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/asking.py"/>
+      <source>A study of alternatives does not know '{text}'. Write it as in {example}.</source>
+      <translation>Un estudio de alternativas no entiende '{text}'. Escríbalo como en {example}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/found.py"/>
+      <source>Its solve did not finish, so the same choices might be had for less.</source>
+      <translation>Su resolución no terminó, así que las mismas decisiones podrían costar menos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/listing.py"/>
+      <source>Looking for plan {number}</source>
+      <translation>Buscando el plan {number}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/listing.py"/>
+      <source>Trying a plan without {names}</source>
+      <translation>Probando un plan sin {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/ranges.py"/>
+      <source>Finding the least of {name}</source>
+      <translation>Buscando el mínimo de {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/ranges.py"/>
+      <source>Finding the most of {name}</source>
+      <translation>Buscando el máximo de {name}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/running.py"/>
+      <source>Plan {number}</source>
+      <translation>Plan {number}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/running.py"/>
+      <source>Its free sizes and its operation are proven to be the best for its whole-number choices.</source>
+      <translation>Está demostrado que sus tamaños libres y su operación son los mejores para sus decisiones enteras.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/running.py"/>
+      <source>Finding the least cost</source>
+      <translation>Buscando el costo mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/alternatives/running.py"/>
+      <source>This is an alternative to the best plan that was found, and {share:.3g} worse.</source>
+      <translation>Esta es una alternativa al mejor plan encontrado, y es un {share:.3g} peor.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/changes.py"/>
@@ -12135,11 +12375,6 @@
     </message>
     <message>
       <location filename="../../solver/studies/compare/kinds.py"/>
-      <source>The case has no candidate whose size is left to the plan. Add one, or clear a pinned size.</source>
-      <translation>El caso no tiene ningún candidato cuyo tamaño elija el plan. Agregue uno, o borre un tamaño fijado.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/compare/kinds.py"/>
       <source>The case has no candidate of the kind '{kind}'. Choose from {names}.</source>
       <translation>El caso no tiene ningún candidato del tipo '{kind}'. Elija entre {names}.</translation>
     </message>
@@ -12210,6 +12445,36 @@
     </message>
     <message>
       <location filename="../../solver/studies/definitions.py"/>
+      <source>One average step</source>
+      <translation>Un solo paso promedio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>Night, daylight and evening of each month</source>
+      <translation>Noche, día y tarde de cada mes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>The mean day of each month</source>
+      <translation>El día medio de cada mes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>4 mean weeks</source>
+      <translation>4 semanas medias</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>6 mean weeks</source>
+      <translation>6 semanas medias</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>12 mean weeks</source>
+      <translation>12 semanas medias</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
       <source>The case is solved with and without storage, at six levels of detail.</source>
       <translation>El caso se resuelve con y sin almacenamiento, con seis niveles de detalle.</translation>
     </message>
@@ -12232,6 +12497,16 @@
       <location filename="../../solver/studies/definitions.py"/>
       <source>One plan's sizes are held, and run under other conditions.</source>
       <translation>Se mantienen los tamaños de un plan, y se opera en otras condiciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>{count} days</source>
+      <translation>{count} días</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>Full year</source>
+      <translation>Año completo</translation>
     </message>
     <message>
       <location filename="../../solver/studies/definitions.py"/>
@@ -12344,6 +12619,276 @@
       <translation>Nunca se construye: {kinds}.</translation>
     </message>
     <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>Up to {count} plans within {share:g} of the least cost are listed, cheapest first.</source>
+      <translation>Se listan hasta {count} planes dentro de un margen del {share:g} sobre el costo mínimo, del más barato al más caro.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>They differ in which candidates with a whole-number choice they build.</source>
+      <translation>Difieren en qué candidatos con una decisión entera construyen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>They differ in a whole-number choice: an option, a number of modules, a fixed cost or a year.</source>
+      <translation>Difieren en una decisión entera: una opción, un número de módulos, un costo fijo o un año.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>A plan that only adds something unneeded to a cheaper one is left out.</source>
+      <translation>Se omite todo plan que solo agrega algo innecesario a otro más barato.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/definitions.py"/>
+      <source>A range is the least and the most that any plan within {share:g} of the least cost builds.</source>
+      <translation>Un rango es lo mínimo y lo máximo que construye cualquier plan dentro de un margen del {share:g} sobre el costo mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>A must</source>
+      <translation>Imprescindible</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>A matter of taste</source>
+      <translation>Cuestión de preferencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Not settled</source>
+      <translation>Sin determinar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The list is complete.</source>
+      <translation>La lista está completa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The list stops at its limit, so there may be more. Ask for more plans to see them.</source>
+      <translation>La lista se detiene en su límite, así que puede haber más. Pida más planes para verlos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The list may lack a plan that only adds candidates to one of these. Many such were tried in a row, and none needed what it added.</source>
+      <translation>En la lista puede faltar un plan que solo agrega candidatos a uno de estos. Se probaron muchos seguidos, y ninguno necesitaba lo que agregaba.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The list may lack plans, because a solve was not proven. Raise time_limit_s, or lower mip_gap.</source>
+      <translation>En la lista pueden faltar planes, porque una resolución no quedó demostrada. Aumente time_limit_s, o reduzca mip_gap.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The search was stopped, so the list may lack plans.</source>
+      <translation>La búsqueda se detuvo, así que en la lista pueden faltar planes.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The case has no whole-number choice, such as an option, a module or a fixed cost, so there are no other plans to list. The ranges show how far its sizes can move.</source>
+      <translation>El caso no tiene ninguna decisión entera, como una opción, un módulo o un costo fijo, así que no hay otros planes que listar. Los rangos muestran cuánto pueden variar sus tamaños.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>No other plan is within {share:g} of the best.</source>
+      <translation>No hay otro plan a un {share:g} o menos del mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>No other plan within {share:g} of the best has been found.</source>
+      <translation>No se ha encontrado otro plan a un {share:g} o menos del mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>{count} other plan was found within {share:g} of the best.</source>
+      <translation>Se encontró {count} plan más a un {share:g} o menos del mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>{count} other plans were found within {share:g} of the best.</source>
+      <translation>Se encontraron {count} planes más a un {share:g} o menos del mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The least cost itself is not proven, so the share is of the best plan that was found.</source>
+      <translation>El propio costo mínimo no está demostrado, así que el margen es sobre el mejor plan encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The search was stopped, so some ranges may be wider than was found.</source>
+      <translation>La búsqueda se detuvo, así que algunos rangos pueden ser más amplios que lo encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The least cost is 0, so only plans that cost nothing are within a share of it.</source>
+      <translation>El costo mínimo es 0, así que solo los planes que no cuestan nada están dentro del margen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The share allows a profit down to {ceiling}, against the best of {best}, in {unit}.</source>
+      <translation>El margen admite que la ganancia baje hasta {ceiling}, frente a la mejor de {best}, en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The share allows a cost up to {ceiling}, against the least of {best}, in {unit}.</source>
+      <translation>El margen admite un costo de hasta {ceiling}, frente al mínimo de {best}, en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Difference</source>
+      <translation>Diferencia</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Difference, as a share</source>
+      <translation>Diferencia relativa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The best</source>
+      <translation>El mejor</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Not proven</source>
+      <translation>No demostrado</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Ties with the best</source>
+      <translation>Empata con el mejor</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Alternative</source>
+      <translation>Alternativa</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Each size is all that is bought up to {year}, without renewals.</source>
+      <translation>Cada tamaño es todo lo que se compra hasta {year}, sin reposiciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Each size is all that is bought over the stages, without renewals.</source>
+      <translation>Cada tamaño es todo lo que se compra en las etapas, sin reposiciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Each range holds with all else planned afresh, so two ends need not fit in one plan.</source>
+      <translation>Cada rango vale con todo lo demás planificado de nuevo, así que dos extremos pueden no caber en un mismo plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The most can include size that is paid for and never used.</source>
+      <translation>El máximo puede incluir capacidad que se paga y nunca se usa.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Never: no plan within the share builds it.</source>
+      <translation>Nunca: ningún plan dentro del margen lo construye.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>A must: every plan within the share builds from about {least} to about {most}.</source>
+      <translation>Imprescindible: todo plan dentro del margen construye entre {least} y {most}, aproximadamente.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>A must: every plan within the share builds {size}.</source>
+      <translation>Imprescindible: todo plan dentro del margen construye {size}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>A must: every plan within the share builds from {least} to {most}.</source>
+      <translation>Imprescindible: todo plan dentro del margen construye entre {least} y {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>A must: the plans that were found build from {least} to {most}.</source>
+      <translation>Imprescindible: los planes encontrados construyen entre {least} y {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>A matter of taste: a plan within the share can do without it, or build {most}.</source>
+      <translation>Cuestión de preferencia: un plan dentro del margen puede prescindir de él, o construir {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Not settled: the plans that were found build from {least} to {most}.</source>
+      <translation>Sin determinar: los planes encontrados construyen entre {least} y {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Not settled: no plan that was found builds it.</source>
+      <translation>Sin determinar: ningún plan encontrado lo construye.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The least could be as low as {size}.</source>
+      <translation>El mínimo podría bajar hasta {size}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The most could be as high as {size}.</source>
+      <translation>El máximo podría llegar a {size}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Least</source>
+      <translation>Mínimo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Best plan</source>
+      <translation>Mejor plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Most</source>
+      <translation>Máximo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Proven floor</source>
+      <translation>Cota inferior</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Proven ceiling</source>
+      <translation>Cota superior</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Verdict</source>
+      <translation>Conclusión</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>In every plan found</source>
+      <translation>En todos los planes encontrados</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>In some plans</source>
+      <translation>En algunos planes</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>The least and the most that is built</source>
+      <translation>Lo mínimo y lo máximo que se construye</translation>
+    </message>
+    <message>
       <location filename="../../solver/studies/findings/charts.py"/>
       <source>{up} against {across}</source>
       <translation>{up} frente a {across}</translation>
@@ -12442,11 +12987,6 @@
       <location filename="../../solver/studies/findings/labels.py"/>
       <source>Proven</source>
       <translation>Demostrado</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings/labels.py"/>
-      <source>Not proven</source>
-      <translation>No demostrado</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/labels.py"/>
@@ -12745,18 +13285,8 @@
     </message>
     <message>
       <location filename="../../solver/studies/findings/tables.py"/>
-      <source>Difference</source>
-      <translation>Diferencia</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings/tables.py"/>
       <source>Combination</source>
       <translation>Combinación</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings/tables.py"/>
-      <source>Status</source>
-      <translation>Estado</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/tables.py"/>
@@ -12865,11 +13395,6 @@
     </message>
     <message>
       <location filename="../../solver/studies/points.py"/>
-      <source>Plan</source>
-      <translation>Plan</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/points.py"/>
       <source>Nothing emits, so there is nothing to cap. Enter a co2_t_per_mwh, or a fuel's co2_kg_per_unit.</source>
       <translation>Nada emite, así que no hay nada que limitar. Ingrese un co2_t_per_mwh, o el co2_kg_per_unit de un combustible.</translation>
     </message>
@@ -12882,11 +13407,6 @@
       <location filename="../../solver/studies/points.py"/>
       <source>Share of uncapped CO2</source>
       <translation>Fracción del CO2 sin límite</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/points.py"/>
-      <source>Full year</source>
-      <translation>Año completo</translation>
     </message>
     <message>
       <location filename="../../solver/studies/points.py"/>
@@ -13197,6 +13717,11 @@
       <location filename="../../solver/studies/requirements.py"/>
       <source>It requires what the plan does not build, so that must be paid for too: {names}.</source>
       <translation>Requiere algo que el plan no construye, así que también hay que pagarlo: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/running.py"/>
+      <source>Each solve of this study needs the one before, so it runs here and not on the cluster.</source>
+      <translation>Cada resolución de este estudio necesita la anterior, así que se ejecuta aquí y no en el clúster.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/running.py"/>
@@ -14544,6 +15069,36 @@
       <translation>Las cifras en gris se suponen hasta que escriba las suyas. Puede escribir unidades y operaciones.</translation>
     </message>
     <message>
+      <location filename="../../ui/guided/notes.py"/>
+      <source>The first year, {year}, already has one year's growth.</source>
+      <translation>El primer año, {year}, ya lleva un año de crecimiento.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/notes.py"/>
+      <source>{amount} in all</source>
+      <translation>{amount} en total</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/notes.py"/>
+      <source>The first year, {year}, already has one year's growth: {amount}.</source>
+      <translation>El primer año, {year}, ya lleva un año de crecimiento: {amount}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/notes.py"/>
+      <source>building only gas plants</source>
+      <translation>construir solo centrales de gas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/notes.py"/>
+      <source>buying only diesel sets</source>
+      <translation>comprar solo grupos diésel</translation>
+    </message>
+    <message>
+      <location filename="../../ui/guided/notes.py"/>
+      <source>The plan chooses the sizes and the years. Its payback is against {base}.</source>
+      <translation>El plan elige los tamaños y los años. Su recuperación se mide frente a {base}.</translation>
+    </message>
+    <message>
       <location filename="../../ui/guided/questionnaire.py"/>
       <source>Demand today</source>
       <translation>Demanda de hoy</translation>
@@ -14585,18 +15140,13 @@
     </message>
     <message>
       <location filename="../../ui/guided/questionnaire.py"/>
-      <source>The plan chooses the sizes and the years. Its payback is against new gas plants alone.</source>
-      <translation>El plan elige los tamaños y los años. Su recuperación se mide frente a solo centrales de gas nuevas.</translation>
+      <source>Circuits</source>
+      <translation>Circuitos</translation>
     </message>
     <message>
       <location filename="../../ui/guided/questionnaire.py"/>
-      <source>The plan chooses the sizes and the years. Its payback is against the grid alone, or with diesel.</source>
-      <translation>El plan elige los tamaños y los años. Su recuperación se mide frente a la red, sola o con diésel.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/guided/questionnaire.py"/>
-      <source>The plan chooses the sizes and the years. Its payback is against diesel alone.</source>
-      <translation>El plan elige los tamaños y los años. Su recuperación se mide frente a solo diésel.</translation>
+      <source>Hydro can give this share of its rating in every hour. No reservoir shifts its water.</source>
+      <translation>La hidráulica puede dar esta parte de su potencia en cada hora. Ningún embalse desplaza su agua.</translation>
     </message>
     <message>
       <location filename="../../ui/guided/questionnaire.py"/>
@@ -14630,13 +15180,13 @@
     </message>
     <message>
       <location filename="../../ui/guided/tables.py"/>
-      <source>Their running cost</source>
-      <translation>Su costo de operación</translation>
+      <source>Its running cost</source>
+      <translation>Su costo variable</translation>
     </message>
     <message>
       <location filename="../../ui/guided/tables.py"/>
-      <source>Areas</source>
-      <translation>Áreas</translation>
+      <source>Areas, and the plants that exist</source>
+      <translation>Áreas, y las centrales que existen</translation>
     </message>
     <message>
       <location filename="../../ui/guided/tables.py"/>
@@ -14671,42 +15221,37 @@
     <message>
       <location filename="../../ui/network/after_outage.py"/>
       <source>All Outages</source>
-      <translation type="unfinished"></translation>
+      <translation>Contingencias</translation>
     </message>
     <message>
       <location filename="../../ui/network/after_outage.py"/>
       <source>Back to the Plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Volver al plan</translation>
     </message>
     <message>
       <location filename="../../ui/network/after_outage.py"/>
       <source>Esc leaves this view.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esc sale de esta vista.</translation>
     </message>
     <message>
       <location filename="../../ui/network/after_outage.py"/>
       <source>Cut off</source>
-      <translation type="unfinished"></translation>
+      <translation>Aislado</translation>
     </message>
     <message>
       <location filename="../../ui/network/after_outage.py"/>
       <source>Voltage past its limit</source>
-      <translation type="unfinished"></translation>
+      <translation>Tensión fuera de límite</translation>
     </message>
     <message>
       <location filename="../../ui/network/after_outage.py"/>
       <source>{name}: one circuit out</source>
-      <translation type="unfinished"></translation>
+      <translation>{name}: un circuito fuera</translation>
     </message>
     <message>
       <location filename="../../ui/network/after_outage.py"/>
       <source>{name}: out</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../ui/network/after_outage.py"/>
-      <source>Voltage</source>
-      <translation>Tensión</translation>
+      <translation>{name}: fuera</translation>
     </message>
     <message>
       <location filename="../../ui/network/canvas.py"/>
@@ -15445,12 +15990,12 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/network/side/legend.py"/>
       <source>Out of service</source>
-      <translation type="unfinished"></translation>
+      <translation>Fuera de servicio</translation>
     </message>
     <message>
       <location filename="../../ui/network/side/legend.py"/>
       <source>Overloaded</source>
-      <translation type="unfinished"></translation>
+      <translation>Sobrecargada</translation>
     </message>
     <message>
       <location filename="../../ui/network/side/legend.py"/>
@@ -16224,36 +16769,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/profiles/reduce_dialog.py"/>
-      <source>One average step</source>
-      <translation>Un solo paso promedio</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/reduce_dialog.py"/>
-      <source>Night, daylight and evening of each month</source>
-      <translation>Noche, día y tarde de cada mes</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/reduce_dialog.py"/>
-      <source>The mean day of each month</source>
-      <translation>El día medio de cada mes</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/reduce_dialog.py"/>
-      <source>4 mean weeks</source>
-      <translation>4 semanas medias</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/reduce_dialog.py"/>
-      <source>6 mean weeks</source>
-      <translation>6 semanas medias</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/reduce_dialog.py"/>
-      <source>12 mean weeks</source>
-      <translation>12 semanas medias</translation>
-    </message>
-    <message>
-      <location filename="../../ui/profiles/reduce_dialog.py"/>
       <source>The blue curve is the full year's, and the other that of the periods. The full year stays in the workbook.</source>
       <translation>La curva azul es la del año completo, y la otra, la de los periodos. El año completo queda en el libro.</translation>
     </message>
@@ -16516,7 +17031,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/report/choices.py"/>
       <source>Single outages (N-1)</source>
-      <translation type="unfinished"></translation>
+      <translation>Contingencias simples (N-1)</translation>
     </message>
     <message>
       <location filename="../../ui/report/choices.py"/>
@@ -16787,6 +17302,21 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/report/preparing.py"/>
       <source>The full year has changed since the plan was checked on it, so that check is left out of the report. Run it again.</source>
       <translation>El año completo cambió desde que se verificó el plan con él, por lo que esa verificación se omite del informe. Ejecútela de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/alternatives.py"/>
+      <source>What each plan buys</source>
+      <translation>Qué compra cada plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/alternatives.py"/>
+      <source>▲ is more than in plan 1, and ▼ is less.</source>
+      <translation>▲ es más que en el plan 1, y ▼ es menos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/alternatives.py"/>
+      <source>{plan} against plan 1</source>
+      <translation>{plan} frente al plan 1</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/assumed_marks.py"/>
@@ -17286,12 +17816,12 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/report/sections/outages.py"/>
       <source>Not studied.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se estudiaron.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/outages.py"/>
       <source>Each outage is listed with its worst effect.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada contingencia figura con su peor efecto.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/series.py"/>
@@ -17420,11 +17950,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/studies.py"/>
-      <source>What each plan buys</source>
-      <translation>Qué compra cada plan</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/sections/studies.py"/>
       <source>What it changes</source>
       <translation>Qué cambia</translation>
     </message>
@@ -17526,57 +18051,57 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>To plan for outages, choose Plan &gt; N-1 Security, and solve again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Para planificar con contingencias, elija Plan &gt; Seguridad N-1 y resuelva de nuevo.</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>The case has changed, so the diagram no longer shows this plan. Press Solve (F5), and check again.</source>
-      <translation type="unfinished"></translation>
+      <translation>El caso ha cambiado, así que el diagrama ya no muestra este plan. Pulse Resolver (F5) y verifique de nuevo.</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>Check the Outages</source>
-      <translation type="unfinished"></translation>
+      <translation>Verificar contingencias</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>Rule</source>
-      <translation type="unfinished"></translation>
+      <translation>Criterio</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>Every effect</source>
-      <translation type="unfinished"></translation>
+      <translation>Todos los efectos</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>List each line that an outage overloads, and not only its worst effect.</source>
-      <translation type="unfinished"></translation>
+      <translation>Muestra cada línea que una contingencia sobrecarga, y no solo su peor efecto.</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>Click a row to see its flows on the diagram.</source>
-      <translation type="unfinished"></translation>
+      <translation>Haga clic en una fila para ver sus flujos en el diagrama.</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>Trying outage {number} of {total}…</source>
-      <translation type="unfinished"></translation>
+      <translation>Probando la contingencia {number} de {total}…</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>Stop the Check</source>
-      <translation type="unfinished"></translation>
+      <translation>Detener la verificación</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>Trying each outage…</source>
-      <translation type="unfinished"></translation>
+      <translation>Probando cada contingencia…</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/outage_view.py"/>
       <source>The check takes out each circuit in turn, in every step, scenario and year. The corrective rule also takes out each plant, store, market and DC link that is marked to fail.</source>
-      <translation type="unfinished"></translation>
+      <translation>La verificación retira cada circuito por turno, en cada paso, escenario y año. El criterio correctivo retira además cada central, almacenamiento, mercado y enlace de CC marcado como sujeto a falla.</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/ride_through_view.py"/>
@@ -17975,11 +18500,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/network/ranking_views.py"/>
-      <source>The congestion cost is {cost} a year.</source>
-      <translation>El costo de congestión es de {cost} al año.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/results/network/ranking_views.py"/>
       <source>All the demand is served.</source>
       <translation>Se atiende toda la demanda.</translation>
     </message>
@@ -18256,7 +18776,7 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/results/page.py"/>
       <source>Outages (N-1)</source>
-      <translation type="unfinished"></translation>
+      <translation>Contingencias</translation>
     </message>
     <message>
       <location filename="../../ui/results/page.py"/>
@@ -18390,13 +18910,13 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/plan/why_view.py"/>
-      <source>≈ marks an estimate for a small addition at the plan's prices. It can be far out.</source>
-      <translation>≈ marca una estimación para una adición pequeña a los precios del plan. Puede errar mucho.</translation>
+      <source>A blank waits for its own solves, since prices cannot value what is built or comes in lumps.</source>
+      <translation>Una celda vacía espera sus propias resoluciones, pues los precios no permiten valorar lo construido ni lo que viene en bloques.</translation>
     </message>
     <message>
       <location filename="../../ui/results/plan/why_view.py"/>
-      <source>There are no estimates, since the solve ended before its prices were worked out.</source>
-      <translation>No hay estimaciones, pues la resolución terminó antes de calcular sus precios.</translation>
+      <source>≈ marks an estimate for a small addition at the plan's prices. It can be far out.</source>
+      <translation>≈ marca una estimación para una adición pequeña a los precios del plan. Puede errar mucho.</translation>
     </message>
     <message>
       <location filename="../../ui/results/plan/why_view.py"/>
@@ -18580,17 +19100,17 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     <message>
       <location filename="../../ui/shell/exemption.py"/>
       <source>Exempt the Line</source>
-      <translation type="unfinished"></translation>
+      <translation>Eximir la línea</translation>
     </message>
     <message>
       <location filename="../../ui/shell/exemption.py"/>
       <source>Take this line never to fail. What lies beyond it is then not secured.</source>
-      <translation type="unfinished"></translation>
+      <translation>Supone que esta línea nunca falla. Lo que hay tras ella queda entonces sin asegurar.</translation>
     </message>
     <message>
       <location filename="../../ui/shell/exemption.py"/>
       <source>Exempt a radial line</source>
-      <translation type="unfinished"></translation>
+      <translation>Eximir una línea radial</translation>
     </message>
     <message>
       <location filename="../../ui/shell/log_window.py"/>
@@ -18759,6 +19279,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
+      <source>A&amp;lternatives…</source>
+      <translation>A&amp;lternativas…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/menus.py"/>
       <source>Solve &amp;Log</source>
       <translation>Re&amp;gistro de la resolución</translation>
     </message>
@@ -18870,7 +19395,7 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     <message>
       <location filename="../../ui/shell/menus.py"/>
       <source>&amp;N-1 Security</source>
-      <translation type="unfinished"></translation>
+      <translation>Seguridad &amp;N-1</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
@@ -19028,6 +19553,71 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <translation>Abrir…</translation>
     </message>
     <message>
+      <location filename="../../ui/studies/alternatives_view.py"/>
+      <source>Double-click a column to open its plan</source>
+      <translation>Haga doble clic en una columna para abrir su plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/alternatives_view.py"/>
+      <source>Diagram</source>
+      <translation>Diagrama</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/alternatives_view.py"/>
+      <source>Ranges</source>
+      <translation>Rangos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/alternatives_view.py"/>
+      <source>Side by side</source>
+      <translation>Lado a lado</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/alternatives_view.py"/>
+      <source>Table of ranges</source>
+      <translation>Tabla de rangos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/difference_diagram.py"/>
+      <source>{name}: {size} more</source>
+      <translation>{name}: {size} más</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/difference_diagram.py"/>
+      <source>{name}: {size} less</source>
+      <translation>{name}: {size} menos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/difference_diagram.py"/>
+      <source>{name}: in other years</source>
+      <translation>{name}: en otros años</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/difference_diagram.py"/>
+      <source>Changes with no room for a label: {count}. The table has them all.</source>
+      <translation>Cambios sin espacio para su rótulo: {count}. La tabla los tiene todos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/difference_diagram.py"/>
+      <source>As in plan 1</source>
+      <translation>Como en el plan 1</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/difference_diagram.py"/>
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/difference_diagram.py"/>
+      <source>Less</source>
+      <translation>Menos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/difference_diagram.py"/>
+      <source>Other years</source>
+      <translation>Otros años</translation>
+    </message>
+    <message>
       <location filename="../../ui/studies/page.py"/>
       <source>Studies</source>
       <translation>Estudios</translation>
@@ -19074,6 +19664,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
+      <source>Alternatives…</source>
+      <translation>Alternativas…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
       <source>Pin the Plan and Run It Elsewhere…</source>
       <translation>Fijar el plan y ejecutarlo en otras condiciones…</translation>
     </message>
@@ -19101,6 +19696,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <location filename="../../ui/studies/page.py"/>
       <source>{done} of {count} points</source>
       <translation>{done} de {count} puntos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
+      <source>Solve {number}: {activity}</source>
+      <translation>Resolución {number}: {activity}</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
@@ -19171,6 +19771,71 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <location filename="../../ui/studies/run_view.py"/>
       <source>Ranking</source>
       <translation>Clasificación</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>In which candidates they build</source>
+      <translation>En qué candidatos construyen</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>Also in how many, or in which year</source>
+      <translation>También en cuántos, o en qué año</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>Of each candidate</source>
+      <translation>De cada candidato</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>Of each technology</source>
+      <translation>De cada tecnología</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>What is bought up to {year}</source>
+      <translation>Lo que se compra hasta {year}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>What is bought in all stages</source>
+      <translation>Lo que se compra en todas las etapas</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>Find other plans that cost almost the same as the best, and the least and the most that such plans build. Each plan takes a solve or more, and each range about ten. Stop keeps what has been found.</source>
+      <translation>Busque otros planes que cuesten casi lo mismo que el mejor, y lo mínimo y lo máximo que construyen. Cada plan requiere una resolución o más, y cada rango unas diez. Al detener se conserva lo encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>&amp;Extra cost, at most</source>
+      <translation>&amp;Margen de costo adicional</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>&amp;Plans, at most</source>
+      <translation>&amp;Planes, como máximo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>Plans &amp;differ</source>
+      <translation>Los planes &amp;difieren</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>&amp;Ranges</source>
+      <translation>&amp;Rangos</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>Ranges &amp;count</source>
+      <translation>Los rangos &amp;cuentan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/alternatives_dialog.py"/>
+      <source>&amp;Name</source>
+      <translation>&amp;Nombre</translation>
     </message>
     <message>
       <location filename="../../ui/studies/setup/change_lists.py"/>
@@ -19273,11 +19938,6 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <translation>Probar tamaños</translation>
     </message>
     <message>
-      <location filename="../../ui/studies/setup/change_row.py"/>
-      <source>{count} days</source>
-      <translation>{count} días</translation>
-    </message>
-    <message>
       <location filename="../../ui/studies/setup/compare_dialog.py"/>
       <source>Try with and without</source>
       <translation>Probar con y sin</translation>
@@ -19306,11 +19966,6 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <location filename="../../ui/studies/setup/compare_dialog.py"/>
       <source>Tick the kinds of asset to consider. Each combination gets its best plan, in one ranked table.</source>
       <translation>Marque los tipos de activo que quiere considerar. Cada combinación recibe su mejor plan, en una sola tabla ordenada.</translation>
-    </message>
-    <message>
-      <location filename="../../ui/studies/setup/compare_dialog.py"/>
-      <source>&amp;Name</source>
-      <translation>&amp;Nombre</translation>
     </message>
     <message>
       <location filename="../../ui/studies/setup/compare_dialog.py"/>
