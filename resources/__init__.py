@@ -35,6 +35,11 @@ EXAMPLES = {
             Message("PV, a battery or a standby set, against peak prices, demand charges and blackouts."),
         ),
         (
+            "garver_secure",
+            Message("A secure transmission grid"),
+            Message("Which circuits to add to Garver's network, and when, so that any one may fail (N-1)."),
+        ),
+        (
             "four_microgrids",
             Message("Four microgrids"),
             Message("Should four islanded microgrids be linked, by AC or DC, and what should they add in seven years?"),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from solver.case import Case, Study, Timeline, quantities
+from solver.case.outages import outages_of
 from solver.messages import Message
 from solver.results.presentation.wording import POWER_NAMES
 from solver.studies.changes import Variant
@@ -43,6 +44,19 @@ def _of_a_lifetime(case: Case, named: Callable[[str], str]) -> list[Study]:
     return found
 
 
+def _of_security(case: Case, named: Callable[[str], str]) -> list[Study]:
+    """Only the rules under which the case has an outage to survive."""
+    ways = {Message("No security"): ["security = none"]}
+    for rule, name in (("corrective", Message("Corrective N-1")), ("preventive", Message("Preventive N-1"))):
+        if outages_of(case.with_settings(security=rule)):
+            # Preventive security loses only AC circuits, so it may then be the cheaper of the two.
+            is_partial = rule == "preventive" and not all(
+                each.circuit for each in outages_of(case.with_settings(security="corrective"))
+            )
+            ways[Message("Preventive N-1, AC circuits only") if is_partial else name] = [f"security = {rule}"]
+    return [_variants(named(Message("The price of security")), ways, named)] * (len(ways) > 1)
+
+
 def presets(case: Case, named: Callable[[str], str] = str) -> list[Study]:
     """`named` gives the studies and their variants other names, as in another language."""
     forbid, timeline, found = _technologies(case), Timeline(case.replace(periods=(), scenarios=())), []
@@ -56,6 +70,7 @@ def presets(case: Case, named: Callable[[str], str] = str) -> list[Study]:
             Message("Lines and generation"): stores,
         }
         found.append(_variants(named(Message("What may be built")), stages | {Message("Everything"): []}, named))
+    found += _of_security(case, named)
     if len(forbid) > 1:
         alone = {
             Message("{name} only", name=name): [change for other, change in forbid.items() if other != name]

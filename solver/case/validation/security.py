@@ -35,8 +35,8 @@ def check(case: Case) -> Iterator[Problem]:
 
 
 def offers_exemption(problem: Problem) -> bool:
-    """Whether `exempt_radial_lines` mends it, for the row of its place."""
-    return problem.remedy == EXEMPT_IT
+    """Whether `exempt_radial_lines` mends it, for the row of its place. A workbook may add to the remedy."""
+    return problem.remedy.startswith(EXEMPT_IT)
 
 
 def _uprating(case: Case) -> Iterator[Problem]:

@@ -3,7 +3,7 @@
 import threading
 from functools import partial
 
-from PySide6.QtCore import QModelIndex, Qt, Signal
+from PySide6.QtCore import QModelIndex, QSize, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
 
@@ -26,6 +26,8 @@ from ui.results.time_choice import combo_box
 
 _RULES: tuple[SecurityRule, ...] = ("preventive", "corrective")
 _MOST_ROWS = 500
+# It fits in the margin that a table leaves in each column.
+_ICON_PX = 14
 _SWITCH_ON = Message("To plan for outages, choose Plan > N-1 Security, and solve again.")
 _STALE = Message("The case has changed, so the diagram no longer shows this plan. Press Solve (F5), and check again.")
 
@@ -58,6 +60,7 @@ class OutageView(CheckPage):
 
         self.table, self.notes = RankedTable(tr("Outages")), selectable_text(quiet=True)
         self.table.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
+        self.table.setIconSize(QSize(_ICON_PX, _ICON_PX))
         self.every_effect = QCheckBox(tr("Every effect"))
         self.every_effect.setToolTip(tr("List each line that an outage overloads, and not only its worst effect."))
         self._findings, above = QWidget(), QHBoxLayout()
@@ -128,7 +131,6 @@ class OutageView(CheckPage):
             if item := self.table.item(at, 0):
                 name, colour = ("close-circle", theme.BAD) if row.finding.is_failure else ("check-circle", theme.GOOD)
                 item.setIcon(theme.icon(name, colour))
-        self.table.resizeColumnToContents(0)
         more = tr("These are the first {count} of {total}.", count=len(self.rows), total=len(rows))
         self.notes.setText(localised(joined([more if len(rows) > len(self.rows) else "", *table.notes])))
 
