@@ -20,6 +20,21 @@ def village():
     )
 
 
+def sunny_village():
+    """1 MW for a dark hour and two sunny ones. The plan burns 250 l in the first, and leaves the battery empty.
+
+    Cycle charging runs the 4 MW set flat out in that hour, to charge the battery, which is 1,000 l.
+    """
+    return tiny(
+        load(1, unserved_cost=9000),
+        plant("set", existing_mw=4, fuel="diesel", fuel_per_mwh=250),
+        plant("PV", technology="solar", profile="sun", existing_mw=5),
+        store(existing_mwh=5, discharge_rate=1, initial_soc=0),
+        Fuel(name="diesel", unit="l", price=2),
+        series={"sun": [0, 1, 1]},
+    )
+
+
 def factory(on=(1, 1, 1, 0)):
     """1 MW for four hours. The plan fills its 2 MWh battery in the two cheap ones, and empties it in the others."""
     return tiny(

@@ -6,7 +6,7 @@ from solver.arrays import Floats
 from solver.case import Case, Timeline, quantities
 from solver.case.assets import Row
 from solver.case.validation.features import is_on
-from solver.messages import Energy, Message, Power, Share, joined
+from solver.messages import Energy, Message, Money, Power, Share, joined
 from solver.results.analysis.balance import Balances
 from solver.results.analysis.summary import total_size
 from solver.results.control import islands
@@ -17,6 +17,10 @@ from solver.results.plan import Dispatch, Plan
 _MOST_NAMED = 3
 # A yearly limit counts as broken from this share beyond it, and an energy is worth a word from this share of demand.
 _BEYOND, _WORTH_A_WORD = 1e-3, 1e-4
+# Fuel or running cost is far above the plan's from this share more. Twice next to nothing is no warning, so the excess
+# must also be worth this share of the year's demand, or of what that demand costs in all.
+_FAR_ABOVE, _OF_THE_WHOLE = 0.1, 0.01
+_LEAST_MONEY = 0.01
 
 
 def names_of(rows: Iterable[Row]) -> str:
@@ -44,6 +48,28 @@ def cautions(run: UnbrokenYear, own: YearOutcome, dispatch: Dispatch, dumped_mw:
             excess=Power(overload.excess_mw),
         )
     yield from _worn_stores(run, dispatch)
+
+
+def overruns(case: Case, own: YearOutcome, optimum: YearOutcome, cost_per_mwh: float) -> Iterator[str]:
+    """Each fuel, and the running cost, that is far above the optimum's. `cost_per_mwh` is the plan's cost of energy."""
+    least_mwh = _OF_THE_WHOLE * own.figures.demand_mwh
+    for fuel in case.fuels:
+        burnt, planned = own.fuel_use.get(fuel.name, 0.0), optimum.fuel_use.get(fuel.name, 0.0)
+        output_mwh = sum(each.output_mwh for each in own.generators if each.fuel == fuel.name)
+        if burnt > (1 + _FAR_ABOVE) * planned and output_mwh * (burnt - planned) > least_mwh * burnt:
+            yield Message(
+                "The controller burns {burnt} {unit} of {fuel} a year, against the plan's {planned} {unit}.",
+                burnt=burnt,
+                planned=planned,
+                unit=fuel.unit or Message("units"),
+                fuel=fuel.name,
+            )
+    excess = own.cost - optimum.cost
+    if excess > max(_FAR_ABOVE * abs(optimum.cost), least_mwh * abs(cost_per_mwh), _LEAST_MONEY):
+        yield Message(
+            "The controller costs {excess} a year more to run than the plan's figures allow for.",
+            excess=Money(round(excess, 2), case.settings.currency),
+        )
 
 
 def _broken_policies(case: Case, own: YearOutcome) -> Iterator[str]:

@@ -9,7 +9,7 @@ from solver.arrays import Floats, frozen
 from solver.case import Case, Timeline
 from solver.case.problems import EditError
 from solver.messages import Message
-from solver.results.analysis.summary import total_size
+from solver.results.analysis.summary import total_size, yearly_figures
 from solver.results.control import caveats, islands
 from solver.results.control.operation import ControlledYear
 from solver.results.control.outcome import YearOutcome, controlled_outcome, outcome_of, running_costs
@@ -29,6 +29,7 @@ class ControllerCheck:
     """`own` is the controller's year, and `optimum` the plan's. `year` is None unless the costing is by lifetime.
 
     `cautions` say where the plan does not hold under this controller, and `notes` how to read the figures.
+    `overruns` are those of the cautions that tell of fuel or a cost far above the optimum's.
 
     `case` and `plan` are the run itself, for charts: the year's steps in order, with each island as one bus.
     `dumped_mw` is [island, scenario, step], and `start_mwh` is [store, scenario].
@@ -41,6 +42,7 @@ class ControllerCheck:
     own: YearOutcome
     optimum: YearOutcome
     cautions: tuple[str, ...]
+    overruns: tuple[str, ...] = ()
     notes: tuple[str, ...]
     case: Case = field(compare=False, repr=False)
     plan: Plan = field(compare=False, repr=False)
@@ -58,6 +60,10 @@ class ControllerCheck:
         planned_mwh = self.optimum.unserved_mwh
         allowed_mwh = max(_MORE_OF_DEMAND * self.own.figures.demand_mwh, _MORE_OF_PLANNED * planned_mwh)
         return self.own.failed_mwh > 0 or self.own.unserved_mwh - planned_mwh > allowed_mwh
+
+    @property
+    def breaks_a_limit(self) -> bool:
+        return len(self.cautions) > len(self.overruns)
 
     @property
     def has_passed(self) -> bool:
@@ -127,14 +133,17 @@ def check_with_controller(
         costs=running_costs(run.case, dispatch),
     )
     own = controlled_outcome(one_bus_case, own_plan, start_mwh, dumped_mw)
+    optimum = outcome_of(run.planned_case, run.plan)
+    overruns = tuple(caveats.overruns(run.case, own, optimum, yearly_figures(case, plan).cost_per_mwh or 0.0))
     return ControllerCheck(
         rule=rule,
         set_soc=set_soc,
         year=run.year,
         basis=run.basis,
         own=own,
-        optimum=outcome_of(run.planned_case, run.plan),
-        cautions=tuple(caveats.cautions(run, own, dispatch, dumped_mw)),
+        optimum=optimum,
+        cautions=(*caveats.cautions(run, own, dispatch, dumped_mw), *overruns),
+        overruns=overruns,
         notes=tuple(caveats.notes(run, own, dispatch)),
         case=one_bus_case,
         plan=own_plan,

@@ -38,7 +38,7 @@ def verdict(check: ControllerCheck) -> str:
 def cautions(check: ControllerCheck) -> list[str]:
     """Why the check has not passed, and what to do."""
     if not check.leaves_more_unserved:
-        return list(check.cautions)
+        return [*check.cautions, *_less_dear(check)]
     sentences = [Message("The optimum knows the future, and relies on that to serve its demand.")]
     if check.basis == "full_year":
         sentences = [
@@ -57,10 +57,18 @@ def cautions(check: ControllerCheck) -> list[str]:
     return [*check.cautions, joined(sentences)]
 
 
+def _less_dear(check: ControllerCheck) -> list[str]:
+    if not check.overruns or check.rule != "cycle_charging":
+        return []
+    return [Message("Try a lower set state of charge, or load following, which leave more room for renewables.")]
+
+
 def qualified(headline: str, check: ControllerCheck | None) -> str:
     """The plan's headline, which must not hide a check that it fails."""
     if check is None or check.has_passed:
         return headline
     if check.leaves_more_unserved:
         return Message("{headline}, but a controller leaves more unserved", headline=headline)
-    return Message("{headline}, but a controller breaks a limit", headline=headline)
+    if check.breaks_a_limit:
+        return Message("{headline}, but a controller breaks a limit", headline=headline)
+    return Message("{headline}, but a controller needs much more fuel or money", headline=headline)

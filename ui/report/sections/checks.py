@@ -66,9 +66,13 @@ def _full_year(result: Result) -> str:
 
 def _controller(result: Result) -> str:
     if check := result.controller:
-        # The check judges service and limits, and not cost, so it is not simply "passed".
+        # One rule in one year shows little of the others, so it is not simply "passed".
         kept = tr("It keeps the limits, and serves about as much as the optimum.")
-        return said(verdict.verdict(check), kept) if check.has_passed else said(tr("Failed."), verdict.verdict(check))
+        if check.has_passed:
+            return said(verdict.verdict(check), kept)
+        has_failed = check.leaves_more_unserved or check.breaks_a_limit
+        word = tr("Failed.") if has_failed else tr("Warning: it serves the demand, but far less cheaply than planned.")
+        return said(word, verdict.verdict(check), *check.cautions)
     return tr("Not run. The plan's operation knows all demand and weather in advance, which no real controller does.")
 
 
