@@ -174,12 +174,12 @@ def _plain_digits(text: str) -> str:
 
 
 def _numbers(text: str) -> tuple[float, ...]:
-    remedy = Message("Separate the sizes with semicolons, as in 2; 3; 4.5.")
+    remedy = Message("Separate the values with semicolons, as in 2; 3; 4.5.")
     if re.fullmatch(r"[1-9]\d*,\d+", text):
         size = float(text.replace(",", "."))
         raise BadValueError(
-            Message("is '{text}', which could be one size or two", text=text),
-            Message("For one size, enter {size:positional}. {remedy}", size=size, remedy=remedy),
+            Message("is '{text}', which could be one value or two", text=text),
+            Message("For one value, enter {size:positional}. {remedy}", size=size, remedy=remedy),
         )
     if ";" not in text and (len(text.split()) > 1 or text.count(",") > 1):
         raise BadValueError(Message("is '{text}', which is no list of numbers", text=text), remedy)

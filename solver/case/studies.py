@@ -31,7 +31,7 @@ class Study(Row):
             "The kind of study decides which solves are compared. A comparison and alternatives need format 2.",
             label="Kind",
             choices={
-                "sweep": "Sweep",
+                "sweep": "What if (sensitivity)",
                 "tornado": "Tornado",
                 "variants": "Variants",
                 "storage_value": "The value of storage",

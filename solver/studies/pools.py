@@ -6,6 +6,7 @@ import logging
 import queue
 import threading
 import time
+from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Protocol
 
@@ -15,7 +16,9 @@ from solver.messages import Message
 from solver.results.plan import Plan
 from solver.results.result import Result
 from solver.run.process import Session
+from solver.run.protocol import SolveJob
 from solver.studies import year_by_year
+from solver.studies.compare.forcing import MustBuild, as_pinned
 from solver.version import __version__
 
 # More steps than twelve weeks of hours have.
@@ -37,7 +40,7 @@ class Pool(Protocol):
     def slots(self) -> int:
         """How many points it can solve at once."""
 
-    def submit(self, case: Case, start: Plan | None) -> Future[Result]: ...
+    def submit(self, case: Case, start: Plan | None, musts: Sequence[MustBuild] = ()) -> Future[Result]: ...
 
     def check(self) -> None:
         """Raise `ClusterLostError` if it can solve no more."""
@@ -46,8 +49,14 @@ class Pool(Protocol):
         """End what is still running."""
 
 
-def _solve_point(session: Session, case: Case, start: Plan | None, prices: bool, base_case: bool) -> Result:
+def _solve_point(
+    session: Session, case: Case, start: Plan | None, prices: bool, base_case: bool, musts: Sequence[MustBuild]
+) -> Result:
     """A pinned lifetime of long years is run a year at a time. It gets no base case, which would be as large."""
+    if musts:
+        conditions = tuple(must.condition(case) for must in musts)
+        job = SolveJob(case, prices, long_run=False, diagnose=False, conditions=conditions)
+        return as_pinned(session.run_job(job), case, musts)
     if len(case.profiles) < LONG_YEAR_STEPS or not year_by_year.has_separate_years(case):
         return session(case, prices=prices, start=start, base_case=base_case)
     years = year_by_year.solve_years(case, lambda _, year: session(year, prices=prices))
@@ -63,13 +72,13 @@ class LocalPool:
         for session in self._sessions:
             self._idle.put(session)
 
-    def submit(self, case: Case, start: Plan | None) -> Future[Result]:
-        return self._threads.submit(self._solve, case, start)
+    def submit(self, case: Case, start: Plan | None, musts: Sequence[MustBuild] = ()) -> Future[Result]:
+        return self._threads.submit(self._solve, case, start, musts)
 
-    def _solve(self, case: Case, start: Plan | None) -> Result:
+    def _solve(self, case: Case, start: Plan | None, musts: Sequence[MustBuild]) -> Result:
         session = self._idle.get()
         try:
-            return _solve_point(session, case, start, self._prices, self._base_case)
+            return _solve_point(session, case, start, self._prices, self._base_case, musts)
         finally:
             self._idle.put(session)
 
@@ -102,12 +111,14 @@ class _NoLongerWanted(threading.Event):
         return task is None or task.state == "cancelled" or self._worker.status.name in ("closing", "closed")
 
 
-def _solve_remotely(version: str, case: Case, start: Plan | None, prices: bool, base_case: bool) -> Result:
+def _solve_remotely(
+    version: str, case: Case, start: Plan | None, prices: bool, base_case: bool, musts: Sequence[MustBuild] = ()
+) -> Result:
     if version != __version__:
         raise RuntimeError(f"A worker has Gridwright {__version__}, and this is {version}. Install the same on each.")
     session: Session = vars(_of_this_thread).setdefault("session", Session())
     session.stop = _NoLongerWanted()
-    result = _solve_point(session, case, start, prices, base_case)
+    result = _solve_point(session, case, start, prices, base_case, musts)
     if session.stop.is_set():
         from distributed import Reschedule
 
@@ -150,10 +161,12 @@ class ClusterPool:
                 )
             )
 
-    def submit(self, case: Case, start: Plan | None) -> Future[Result]:
+    def submit(self, case: Case, start: Plan | None, musts: Sequence[MustBuild] = ()) -> Future[Result]:
         future: Future[Result]
         try:
-            future = self._executor.submit(_solve_remotely, __version__, case, start, self._prices, self._base_case)
+            future = self._executor.submit(
+                _solve_remotely, __version__, case, start, self._prices, self._base_case, musts
+            )
         except Exception:
             if self._client.status == "running":
                 raise

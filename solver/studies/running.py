@@ -15,6 +15,7 @@ from solver.results.result import Result
 from solver.run.protocol import OUT_OF_TIME
 from solver.studies.alternatives.asking import USUAL_PLANS, AlternativesAsked, RangesBy
 from solver.studies.alternatives.running import explore
+from solver.studies.compare import forcing
 from solver.studies.compare.combinations import SharedBase
 from solver.studies.jobs import Job
 from solver.studies.points import Point, StudyRun, fingerprint, spelt_out
@@ -97,7 +98,7 @@ class _Runner:
         self._run, self._jobs, self._tell = run, jobs, tell
         self._known = {fingerprint(result.case): result for result in known if is_final(result)}
         self._waiting = list(range(len(jobs)))
-        self._running: dict[Future[Result], tuple[int, str]] = {}
+        self._running: dict[Future[Result], int] = {}
         self._base = SharedBase() if run.study.kind == "compare" else None
         # The first job is a comparison's base case, which all the others need soon. So it waits for none.
         self._wider = [
@@ -111,7 +112,7 @@ class _Runner:
         try:
             self._solve_the_rest(pool, stop)
         except ClusterLostError as loss:
-            for index in sorted([*self._waiting, *(index for index, _ in self._running.values())]):
+            for index in sorted([*self._waiting, *self._running.values()]):
                 self._end(index, None, message_of(loss))
         return self._run
 
@@ -127,10 +128,21 @@ class _Runner:
                     case = job.from_plan(case, plan)
                 except EditError:
                     continue  # It fails, with the reason, when its turn comes.
-            if result := self._implied(index, points) or self._known.get(fingerprint(case)):
+            if result := self._implied(index, points) or self._known_result(job, case):
                 points[index] = Point(job.place, result)
                 self._waiting.remove(index)
         self._keep(points)
+
+    def _known_result(self, job: Job, case: Case) -> Result | None:
+        if not job.must_build:
+            return self._known.get(fingerprint(case))
+        description = forcing.description_of(job.must_build)
+        for key, result in self._known.items():
+            if result.case.settings.description == description:
+                with contextlib.suppress(EditError):  # It is of a case with other stages.
+                    if key == fingerprint(forcing.pinned_case(case, job.must_build, result.plan)):
+                        return result
+        return None
 
     def _implied(self, index: int, points: Sequence[Point]) -> Result | None:
         """The job's answer, if it needs no solve of its own."""
@@ -154,9 +166,9 @@ class _Runner:
             for future in wait(self._running, POLL_S, FIRST_COMPLETED).done:
                 if future.cancelled():
                     continue  # Only a pool that is lost drops a point, and its check says why.
-                index, key = self._running.pop(future)
+                index = self._running.pop(future)
                 try:
-                    self._known[key] = future.result()
+                    result = future.result()
                 except Exception as failure:  # Whatever befell one point, the others go on.
                     self._end(
                         index,
@@ -166,12 +178,13 @@ class _Runner:
                         ),
                     )
                 else:
-                    self._end(index, self._known[key])
+                    self._known[fingerprint(result.case)] = result
+                    self._end(index, result)
             pool.check()
 
     def _next(self) -> int | None:
         """Next to a finished point if there is one, and else far from those that are running."""
-        busy = [index for index, _ in self._running.values()]
+        busy = list(self._running.values())
         unfinished = {*self._waiting, *busy}
         ready = [each for each in self._waiting if unfinished.isdisjoint([self._jobs[each].after, *self._wider[each]])]
         done = {index for index, point in enumerate(self._run.points) if point.plan}
@@ -198,12 +211,10 @@ class _Runner:
             except EditError as refusal:
                 self._end(index, None, message_of(refusal))
                 return
-        if implied := self._implied(index, self._run.points):
-            self._end(index, implied)
-        elif (key := fingerprint(case)) in self._known:
-            self._end(index, self._known[key])
+        if result := self._implied(index, self._run.points) or self._known_result(job, case):
+            self._end(index, result)
         else:
-            self._running[pool.submit(case, self._nearest_plan(index))] = index, key
+            self._running[pool.submit(case, self._nearest_plan(index), job.must_build)] = index
 
     def _nearest_plan(self, index: int) -> Plan | None:
         if self._base:  # Those that it has waited for, so that its plan does not depend on which solve ends first.

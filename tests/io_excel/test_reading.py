@@ -55,7 +55,7 @@ def test_all_problems_come_at_once_each_at_its_cell(tmp_path):
         ("Generators!C2", True, "not a number"),
         ("Generators!C2", datetime.date(2026, 1, 5), "date"),
         ("Generators!E3", "2, 3", "no list"),
-        ("Generators!E3", "2,3", "one size or two"),
+        ("Generators!E3", "2,3", "one value or two"),
         ("Generators!E3", "2; x", "'x'"),
         ("Generators!C1", "existing_mw (kW)", "must be in MW"),
         ("Generators!G1", "Existing MW", "two existing_mw columns"),

@@ -25,7 +25,7 @@ SECOND_LOOK = "SCIP took over from HiGHS"
 _HANDOVER = re.compile(f"Benders decomposition handed over|{SECOND_LOOK}")
 
 
-def solve_here(case, *, prices=True, start=None, hands_over=None, may_fall_back=False, **settings):
+def solve_here(case, *, prices=True, start=None, conditions=(), hands_over=None, may_fall_back=False, **settings):
     """A slower path hides a broken one, so nothing may fail, and the method that began must finish.
 
     `hands_over` has words of the one planned hand-over that must happen. `may_fall_back` is for tests of a failure.
@@ -35,7 +35,11 @@ def solve_here(case, *, prices=True, start=None, hands_over=None, may_fall_back=
     log = []
     state = SolveState(case, (), log.append)
     with tempfile.TemporaryDirectory() as scratch:
-        plan_case(SolveJob(case, prices=prices, start=start), state.add, Path(scratch))
+        plan_case(
+            SolveJob(case, prices=prices, start=start, diagnose=not conditions, conditions=conditions),
+            state.add,
+            Path(scratch),
+        )
     result = state.result(0.0)
     if not may_fall_back:
         _assert_it_kept_its_course(result, [line for line in log if _HANDOVER.search(line)], hands_over)

@@ -9,13 +9,15 @@ from PySide6.QtTest import QTest
 from pytest import approx
 
 import resources
-from io_excel import read_case, write_case
+from io_excel import CaseFile, read_case, write_case
 from solver import Study
+from solver.studies.changes import Axis
 from tests.solver.studies.test_compare import village
 from tests.solver.studies.test_studies import here  # noqa: F401
 from tests.ui.test_studies_and_report import gridwright, journals  # noqa: F401
 from ui.studies.point_window import PointWindow
 from ui.studies.setup.compare_dialog import CompareDialog
+from ui.studies.setup.likely_changes import likely_table
 from ui.studies.setup.study_dialog import StudyDialog
 
 pytestmark = pytest.mark.usefixtures("here")
@@ -45,6 +47,8 @@ def test_kinds_are_ticked_and_ranked_and_a_row_opens_in_the_units_of_the_case(us
         and "Never built: Wind" in page.view.definitions.toPlainText()
     )
 
+    assert window.document.result is None  # No combination was the whole case, since wind was left out.
+
     window.document.edit("Units", lambda case: case.with_settings(display_units="kW"))
     assert cells(table, "Solar (kW)") == ["2,000", "1,000", "0"] and not page.banner.text()
     table.activated.emit(table.model().index(1, 2))
@@ -52,6 +56,34 @@ def test_kinds_are_ticked_and_ranked_and_a_row_opens_in_the_units_of_the_case(us
     assert point.windowTitle() == "Comparison: Solar" and point.solved.plan.base_case.costs.money == approx(150)
     assert point.solved.case.settings.display_units == "kW"
     point.reject()
+
+
+def test_a_comparison_of_every_kind_gives_results_its_best_plan(user, window):
+    user.open(village())
+    user.press("F8")
+    window.studies.findChild(CompareDialog).accept()
+    user.wait(lambda: not window.is_busy and window.document.current_result is not None)
+    plan = window.document.current_result.plan
+    assert (plan.objective, plan.base_case.costs.money) == approx((128, 150))
+
+
+def test_a_what_if_opens_on_the_price_of_fuel_and_each_table_on_its_likeliest_field(qtbot):
+    qtbot.addWidget(dialog := StudyDialog(village(), Study(name="What if"), None))
+    (row,) = dialog.axes.rows
+    QTest.keyClicks(row.value.editor, "1.30, 1.80")
+    assert Axis.parse(dialog.entered().vary) == Axis("Fuels.price", ("1.3", "1.8"))
+    for table, field in (("generators", "capex_per_mw"), ("storage", "capex_per_mwh"), ("settings", "discount_rate")):
+        row.table.setCurrentIndex(row.table.findData(table))
+        assert row.field.currentData() == field
+    assert likely_table(village().with_row("fuels", "diesel", price=0)) == "generators"
+
+
+def test_a_new_case_is_offered_its_title_as_the_name_of_its_file(window, monkeypatch):
+    offered = []
+    monkeypatch.setattr("ui.common.file_dialogs.ask_save_as", lambda _, path: offered.append(path.name))
+    window.document.begin(CaseFile.new(village(name="Plan 2.1: north/south")), {"A": (0, 0)}, None)
+    window.files.save_as()
+    assert offered == ["Plan 2.1 north south.xlsx"]
 
 
 def test_a_variant_is_made_by_clicking_and_says_what_it_changes(user, window):

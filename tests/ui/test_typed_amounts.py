@@ -62,6 +62,9 @@ def field(place, power_unit="kW", **more):
         ("generators.fixed_om_per_mw", "20 USD/kW", 20_000),
         ("generators.fixed_om_per_mw", "2 USD/kW-month", 24_000),
         ("generators.options_mw", "30; 60", (0.03, 0.06)),
+        ("generators.options_mw", "30, 60", (0.03, 0.06)),
+        ("generators.options_mw", "1.30,1.80 MW", (1.3, 1.8)),
+        ("generators.options_mw", "1,5, 2,5 MW", (1.5, 2.5)),
         ("generators.options_mw", "1; 2 MW", (1, 2)),
         ("generators.options_mw", "500 kW; 2 MW", (0.5, 2)),
         ("storage.capex_per_mwh", "350 USD/kWh", 350_000),
@@ -108,8 +111,8 @@ def test_what_is_typed_is_stored_exactly_in_the_cases_units(place, typed, stored
         ("generators.capex_per_mw", "900 EUR/kW", "cannot be converted"),
         ("generators.capex_per_mw", "900 USD", "cannot be converted"),
         ("generators.lifetime_years", "15000 h", "Enter it in years."),
-        ("generators.options_mw", "2,3", "one size or two"),
-        ("generators.options_mw", "30, 60", "semicolons"),
+        ("generators.options_mw", "2,3", "one value or two"),
+        ("generators.options_mw", "30 60", "Separate the values with semicolons"),
         ("generators.options_mw", ";", "not a number"),
         ("generators.fuel_per_mwh", "3 kWh/l", "cannot be converted"),
         ("solar_recipes.temperature_coefficient", "-0.004", "could be"),
@@ -120,6 +123,16 @@ def test_what_could_be_misread_is_refused(place, typed, said):
     with pytest.raises(EditError) as refusal:
         field(place).read(typed)
     assert said in str(refusal.value)
+
+
+def test_in_spanish_a_point_that_may_group_thousands_is_asked_about(monkeypatch):
+    price = field("lines.fixed_capex_per_km")
+    assert price.read("1.300") == 1.3
+    monkeypatch.setattr("ui.common.language.current", lambda: "es")
+    for typed, said in (("14.000", "Enter 14000 or 14."), ("1.300 USD/km", "Enter 1300 or 1.3.")):
+        with pytest.raises(EditError, match=said):
+            price.read(typed)
+    assert price.read(price.text(1.125)) == 1.125
 
 
 def test_money_and_fuel_are_in_the_cases_own_units():

@@ -164,6 +164,7 @@ def _as_json(case: Case, run: StudyRun) -> list[dict[str, Any]]:
             "rank": row.rank,
             "label": row.label,
             "is_base_case": row.is_base,
+            "is_forced": row.is_forced,
             "ties_with": row.ties_with,
             "combinations": [point.label for point in row.merged],
             "remarks": row.remarks,

@@ -86,8 +86,25 @@ def _settled(text: str, mark: str | None) -> str:
                 ),
                 Message("Enter {whole} or {decimal:.3f}.", whole=whole, decimal=decimal),
             )
+        # Much of the Spanish-speaking world groups thousands with a point, and decimals seldom end in 0.
+        if mark is None and language.current() == "es" and system_mark() == "." and re.search(r"\.\d\d0$", text):
+            either = {"whole": whole, "decimal": float(text)}
+            raise BadValueError(
+                Message("is '{text}', which could be {whole} or {decimal:g}", text=text, **either),
+                Message("Enter {whole} or {decimal:g}.", **either),
+            )
         return text.replace(",", ".") if (mark or system_mark()) in text else whole
     return text.replace(",", ".") if "," in (mark, system_mark()) and re.fullmatch(r"\d+,\d+", text) else text
+
+
+def _with_semicolons(text: str) -> str:
+    """A comma is between two values if a space follows it, or if all the numbers have decimal points."""
+    if ";" in text:
+        return text
+    parts = [part.strip() for part in text.split(",")]
+    if len(parts) > 1 and all(re.match(r"[-+]?\d*\.\d", part) for part in parts):
+        return "; ".join(parts)
+    return re.sub(r",\s+", "; ", text)
 
 
 def _exact_number(text: str, mark: str | None) -> Decimal:
@@ -206,10 +223,11 @@ class FieldText:
 
     def _amounts(self, text: str, mark: str | None, factor: Fraction | None, sums: bool) -> tuple[float, ...]:
         """The unit after the last number is that of all which have none, as in `30; 60 kW`."""
+        text = _with_semicolons(text)
         parts = [part.strip() for part in text.split(";") if part.strip()] or [text]
         digits, last_unit = typed_units.split_amount(parts[-1])
         if ";" not in text and re.fullmatch(r"[\d\s.,]+", digits):
-            values.parse(_settled(digits, mark), self.column)  # It refuses 2,3 and 2 3, which may be two sizes.
+            values.parse(_settled(digits, mark), self.column)  # It refuses 2,3 and 2 3, which may be two values.
         return tuple(self._amount(part, last_unit, mark, factor, sums) for part in parts)
 
     def _amount(self, text: str, unit: str, mark: str | None, factor: Fraction | None, sums: bool) -> float:

@@ -1,5 +1,6 @@
 """Opening and saving the document, with the questions that go with them."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,7 +17,7 @@ from solver.case.editing.differences import differences, merge
 from solver.messages import Message, joined, message_of
 from solver.results.result import Result
 from ui.common import file_dialogs, recent
-from ui.common.language import tr
+from ui.common.language import localised, tr
 from ui.common.threads import Task, TaskRunner
 from ui.document import outside_changes
 from ui.document.document import Document
@@ -26,6 +27,11 @@ if TYPE_CHECKING:
     from solver.studies.points import StudyRun
 
 Then = Callable[[], None] | None
+
+
+def _as_file_name(title: str | None) -> str:
+    """Without what Windows forbids in one."""
+    return " ".join(re.sub(r'[<>:"/\\|?*]', " ", title or "").split())[:100].rstrip(". ")
 
 
 @dataclass(frozen=True)
@@ -263,7 +269,8 @@ class Files(QObject):
         self.runner.finish()
         file = self._document.file
         folder = file.path.parent if file.path and not self.is_example else file_dialogs.usual_folder()
-        name = f"{Path(file.name).stem}{' copy' * (clean or as_copy)}{'.xlsx' if clean else file.suffix}"
+        stem = Path(file.name).stem if file.path else _as_file_name(file.case.settings.name) or localised(file.name)
+        name = f"{stem}{' copy' * (clean or as_copy)}{'.xlsx' if clean else file.suffix}"
         if path := file_dialogs.ask_save_as(self._window, folder / name):
             self._write_if_agreed(CaseFile.new(file.case) if clean else file, path, then)
 

@@ -278,20 +278,26 @@ class MainWindow(QMainWindow):
             and (bool(document.problems) or self.page not in (self.results, self.studies))
         )
         self.setWindowTitle(
-            f"{document.file.name}{(' ' + tr('(example)')) * self.files.is_example}[*] - Gridwright"
+            f"{localised(document.file.name)}{(' ' + tr('(example)')) * self.files.is_example}[*] - Gridwright"
             if is_open
             else "Gridwright[*]"
         )
         self.setWindowModified(document.is_modified)
 
-    def compare(self) -> None:
+    def _show_studies(self) -> None:
         self.add_chart_pages()
         self.tabs.setCurrentWidget(self.studies)
+
+    def compare(self) -> None:
+        self._show_studies()
         self.studies.compare()
 
+    def what_if(self) -> None:
+        self._show_studies()
+        self.studies.what_if()
+
     def find_alternatives(self) -> None:
-        self.add_chart_pages()
-        self.tabs.setCurrentWidget(self.studies)
+        self._show_studies()
         self.studies.find_alternatives()
 
     @property

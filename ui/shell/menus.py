@@ -70,6 +70,7 @@ class WindowParts(Protocol):
     def compare(self) -> None: ...
 
     def find_alternatives(self) -> None: ...
+    def what_if(self) -> None: ...
 
     def stop(self) -> None: ...
 
@@ -102,6 +103,7 @@ class Menus(QObject):
         self.stop = self._action(tr("S&top"), "Shift+F5", parts.stop)
         self.compare = self._action(tr("&Compare…"), "F8", self._committed(parts.compare), "podium")
         self.report = self._action(tr("&Report…"), "Ctrl+P", self._committed(parts.reporter.report), "file-pdf-box")
+        self.what_if = self._action(tr("&What If (Sensitivity)…"), "", self._committed(parts.what_if))
         self.alternatives = self._action(tr("A&lternatives…"), "F9", self._committed(parts.find_alternatives))
         self.log = self._action(tr("Solve &Log"), "F7", parts.log.present)
         self.stages = self._action(tr("Sta&ges…"), "Ctrl+G", self._committed(self._set_up_stages), "stairs")
@@ -180,7 +182,9 @@ class Menus(QObject):
             choice.setCheckable(True)
             choice.setChecked(code == language.current())
         plan_menu = bar.addMenu(tr("&Plan"))
-        plan_menu.addActions([self.solve, self.stop, self.compare, self.alternatives, self.report, self.log])
+        plan_menu.addActions(
+            [self.solve, self.stop, self.compare, self.what_if, self.alternatives, self.report, self.log]
+        )
         plan_menu.addSeparator()
         plan_menu.addActions([self.assumptions, self.stages, self.hourly_years, self.pin])
         self.security = SettingMenu(tr("&N-1 Security"), "security", parts.document, parts.commit, plan_menu)
@@ -201,6 +205,7 @@ class Menus(QObject):
             action.setEnabled(document.is_open)
         self.stages.setEnabled(document.is_open)
         self.compare.setEnabled(document.is_open)
+        self.what_if.setEnabled(document.is_open)
         self.alternatives.setEnabled(document.is_open)
         self.assumptions.setVisible(bool(document.case.assumed_values))
         self.hourly_years.setEnabled(document.case.settings.costing == "lifetime")

@@ -25,7 +25,7 @@ from solver.case.problems import EditError
 from solver.messages import Message, joined, message_of
 from solver.results.plan import Plan
 from solver.results.result import Result
-from solver.studies.compare.combinations import BASE_CASE
+from solver.studies.compare.combinations import BASE_CASE, is_forced
 from solver.studies.definitions import definition_lines
 from solver.studies.points import Point, StudyRun, sizes_as_text
 from solver.studies.presets import presets
@@ -88,6 +88,8 @@ class StudiesPage(Page):
         self.status, self._empty = theme.label(quiet=True, wrap=True), theme.label(scale=1.2, quiet=True, wrap=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.cluster = QLineEdit(placeholderText=tr("Dask cluster (optional)"))
+        self.cluster.hide()
+        self.cluster.textChanged.connect(self.cluster.show)
         self.cluster.setFixedWidth(_LIST_WIDTH_PX)
         self.cluster.setToolTip(tr("A scheduler's address on a trusted network, such as tcp://server:8786"))
         self.status.setFixedWidth(_LIST_WIDTH_PX)
@@ -145,6 +147,12 @@ class StudiesPage(Page):
         menu.addSection(tr("Ready to run"))
         for study in presets(self._document.case, localised):
             menu.addAction(study.name, partial(self.add, study))
+        menu.addSeparator()
+        menu.addAction(tr("Run Studies on a Cluster…"), self._ask_for_cluster)
+
+    def _ask_for_cluster(self) -> None:
+        self.cluster.show()
+        self.cluster.setFocus()
 
     def edit_actions(self) -> list[QAction]:
         return [self.run_action, *self._on_study]
@@ -184,7 +192,10 @@ class StudiesPage(Page):
             )
         is_ranked = run is not None and run.study.kind == "compare"
         counted = [point for point in run.points if not (is_ranked and point.place == (BASE_CASE,))] if run else []
+        if is_ranked and run and run.is_finished:
+            counted = [point for point in counted if not is_forced(point.place)]
         done = sum(bool(point.result or point.failure) for point in counted)
+        is_ranked &= not any(is_forced(point.place) for point in counted)
         status = Message("{done} of {count} combinations") if is_ranked else Message("{done} of {count} points")
         self.status.setText(localised(status.filled(done=done, count=len(counted))) if run else "")
         if found:
@@ -206,7 +217,7 @@ class StudiesPage(Page):
         if study is None:
             return Message(
                 "Press Compare to rank the best plan of each combination of kinds of asset. "
-                "For sweeps, variants and other studies, press New."
+                "For a what-if or a sensitivity analysis, variants and other studies, press New."
             )
         lines = definition_lines(self._document.case, study)[:_MOST_LINES]
         return joined([*lines, Message("Press Run to solve every point of this study.")], "\n\n")
@@ -214,13 +225,21 @@ class StudiesPage(Page):
     def compare(self) -> None:
         self._set_up_one(Study(name=title_of("compare"), kind="compare"))
 
+    def what_if(self) -> None:
+        if not self._refuses_as_busy():
+            self.set_up(Study(name=title_of("sweep"), kind="sweep"), None)
+
+    def _refuses_as_busy(self) -> bool:
+        if self.runner.task:
+            self._document.noticed.emit(Message("A study is running. Wait for it, or press Stop in Studies."))
+        return self.runner.task is not None
+
     def find_alternatives(self) -> None:
         self._set_up_one(Study(name=title_of("alternatives"), kind="alternatives"))
 
     def _set_up_one(self, new: Study) -> None:
         """The chosen study if it is of that kind, or else the case's first that is, or else the new one."""
-        if self.runner.task:
-            self._document.noticed.emit(Message("A study is running. Wait for it, or press Stop in Studies."))
+        if self._refuses_as_busy():
             return
         studies = self._document.case.studies
         study = next((each for each in (self.study, *studies) if each and each.kind == new.kind), None)
@@ -277,14 +296,23 @@ class StudiesPage(Page):
             self._document.noticed.emit("")
             earlier = self._document.study_runs.get(study.name)
             known = [point.result for point in earlier.points if point.result] if earlier else []
-            if study.kind == "alternatives" and (solved := self._document.current_result):
-                known.insert(0, solved)  # They are then alternatives to the very plan that Results shows.
+            if study.kind in ("alternatives", "compare") and (solved := self._document.current_result):
+                known.insert(0, solved)  # The study then starts from the very plan that Results shows.
             task = _Running(self._document.file, study, known, self.cluster.text().strip())
             task.progressed.connect(self._take_progress)
             self.runner.start(task, self._take_run, self._refuse)
 
+    def _adopt_best_plan(self, run: StudyRun) -> None:
+        """A comparison that allows every kind has solved the case itself, which need not be solved again."""
+        case = self._document.case
+        if run.study.kind == "compare" and self._document.current_result is None:
+            proven = (point.result for point in run.points if point.result and point.result.status == "optimal")
+            if own := next((result for result in proven if result.is_current_for(case)), None):
+                self._document.set_result(own.retitled(case))
+
     def _take_run(self, run: StudyRun) -> None:
         self._document.set_study_run(run)
+        self._adopt_best_plan(run)
         if failure := next((point.failure for point in reversed(run.points) if point.failure), None):
             self._document.noticed.emit(failure)
 

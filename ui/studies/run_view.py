@@ -21,7 +21,7 @@ from ui.results.time_choice import combo_box
 from ui.studies import wording
 
 # Of conclusions that are in view without scrolling.
-_FEWEST_LINES, _MOST_LINES, _MOST_LINES_OF_A_RANKING = 1, 5, 8
+_FEWEST_LINES, _MOST_LINES = 1, 5
 _LINE_CHARACTERS = 130
 _HEADING_CHARACTERS, _NAME_CHARACTERS, _NOTE_CHARACTERS = 10, 30, 14
 _CELL_MARGINS_PX, _WIDEST_LIST_PX = 16, 560
@@ -72,7 +72,7 @@ def _fill_narrowly(table: TextTable, headings: list[str], rows: list[list[str]],
 
 
 class RunView(QSplitter):
-    """A comparison leads with its table, and has its chart in a tab. Any other study leads with its chart."""
+    """A comparison leads with its table, and has its chart and notes in tabs. Any other study leads with its chart."""
 
     opened = Signal(object)
 
@@ -81,14 +81,16 @@ class RunView(QSplitter):
         self.run: StudyRun | None = None
         self._shown: list[tuple[str, Point]] = []
         self._remarks: list[list[str]] = []
+        self._picked: str | None = None
         self.measure, self.charts = combo_box(tr("Chart of")), ChartsWidget()
         self.points, self.builds, self.conclusions = TextTable(), TextTable(), QPlainTextEdit(readOnly=True)
         self.definitions, self.remarks = QPlainTextEdit(readOnly=True), theme.label(wrap=True)
+        self.notes = QPlainTextEdit(readOnly=True)
         self.measure.setMaximumWidth(_WIDEST_LIST_PX)
         self.verdict = theme.label(scale=1.1, bold=True, wrap=True)
         self.points.setToolTip(tr("Double-click a row to open its plan"))
         self._lay_out()
-        self.measure.activated.connect(self._draw)
+        self.measure.activated.connect(self._pick)
         self.points.activated.connect(lambda index: self.opened.emit(self._shown[index.row()]))
         self.points.verticalHeader().sectionDoubleClicked.connect(lambda row: self.opened.emit(self._shown[row]))
         self.points.itemSelectionChanged.connect(self._show_remarks)
@@ -110,6 +112,7 @@ class RunView(QSplitter):
         self.tabs.addTab(table, tr("Points"))
         self.tabs.addTab(self.builds, tr("What is built"))
         self.tabs.addTab(self.definitions, tr("What changes"))
+        self.tabs.addTab(self.notes, tr("Notes"))
         self.addWidget(self._top)
         self.addWidget(self.tabs)
         self.setSizes(_SIZES_WITH_CHART)
@@ -134,7 +137,7 @@ class RunView(QSplitter):
             self._place_the_chart()
             self._show_tables(run)
             self._show_words(run)
-            chosen = self.measure.currentData()
+            chosen = self._picked or (ranking.shown_measures(run)[0].key if self._is_ranked else None)
             self.measure.clear()
             for key, measure in findings.measures(run, notation()).items():
                 self.measure.addItem(localised(measure.heading), key)
@@ -183,14 +186,20 @@ class RunView(QSplitter):
         sentences = list(map(localised, findings.sentences(run)))
         self.verdict.setText(sentences.pop(0) if self._is_ranked and sentences else "")
         self.verdict.setVisible(self._is_ranked)
+        self.notes.setPlainText("\n\n".join(sentences))
+        self.tabs.setTabVisible(self.tabs.indexOf(self.notes), self._is_ranked)
         self.conclusions.setPlainText("\n".join(sentences))
         wrapped = sum(1 + len(sentence) // _LINE_CHARACTERS for sentence in sentences)
-        lines = min(max(wrapped, _FEWEST_LINES), _MOST_LINES_OF_A_RANKING if self._is_ranked else _MOST_LINES)
+        lines = min(max(wrapped, _FEWEST_LINES), _MOST_LINES)
         self.conclusions.setFixedHeight((lines + 1) * self.fontMetrics().lineSpacing())
-        self.conclusions.setVisible(bool(sentences))
+        self.conclusions.setVisible(bool(sentences) and not self._is_ranked)
         changes = definition_lines(run.case, run.study) if run.case else []
         self.definitions.setPlainText("\n".join(map(localised, changes)))
         self.tabs.setTabVisible(self.tabs.indexOf(self.definitions), bool(changes))
+
+    def _pick(self) -> None:
+        self._picked = self.measure.currentData()
+        self._draw()
 
     def _draw(self) -> None:
         run = self.run

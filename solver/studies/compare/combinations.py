@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from solver.case import Asset, Case, base_case
+from solver.case import Asset, Case, Horizon, base_case
 from solver.case.problems import EditError
 from solver.case.validation.stages import is_pinned
 from solver.messages import Message, joined
@@ -12,24 +12,52 @@ from solver.results.analysis import finance
 from solver.results.plan import BaseCase
 from solver.results.result import Result
 from solver.studies import pinning, requirements
+from solver.studies.compare.forcing import MustBuild, all_or_nothing
 from solver.studies.compare.kinds import AssetKind, Ticks, is_committed_to, refusal_of
 from solver.studies.jobs import Job
 
 BASE_CASE, NOTHING_NEW = Message("Base case"), Message("Nothing new")
+_FORCED = Message("{allowed}, which must build {forced}")
 
 
 def label_of(kinds: Iterable[AssetKind]) -> str:
     return joined([kind.label for kind in kinds], " + ") or NOTHING_NEW
 
 
+def is_forced(place: tuple[str, ...]) -> bool:
+    """Whether a point is a combination's second solve, in which it must build what it was only allowed."""
+    return isinstance(place[0], Message) and place[0].template == _FORCED.template
+
+
 def jobs_of(case: Case, ticks: Ticks) -> list[Job]:
-    """The base case comes first, whether or not it is a combination. The others follow from the widest down."""
+    """The base case comes first, whether or not it is a combination. The others follow from the widest down.
+
+    Last come those that are forced to build. They need a solve only where the combination's best plan does not.
+    """
     if refusal := refusal_of(len(ticks.compared)):
         raise EditError(refusal)
     jobs = list(_combinations(case, ticks))
     base = next((job for job in jobs if _is_the_base(case, ticks, job)), None)
     base = base or _job(BASE_CASE, _as_base(case), None)
-    return [base, *(job for job in jobs if job is not base)]
+    return [base, *(job for job in jobs if job is not base), *_forced(case, ticks, jobs)]
+
+
+def _forced(case: Case, ticks: Ticks, combinations: Sequence[Job]) -> Iterator[Job]:
+    """Each combination with its all-or-nothing kinds built in any stage, and the widest with each built at once."""
+
+    def forced(job: Job, what: str, musts: Iterable[MustBuild]) -> Job:
+        return replace(job, place=(_FORCED.filled(allowed=job.place[0], forced=what),), must_build=tuple(musts))
+
+    musts = {kind: MustBuild.of(case, kind) for kind in all_or_nothing(case, ticks.compared)}
+    for job in combinations:
+        allowed = [kind for kind in musts if kind.names.isdisjoint(job.left_out or ())]
+        if allowed and not job.answer:
+            yield forced(job, label_of(allowed), map(musts.__getitem__, allowed))
+    first_year = Horizon(case).first_year
+    for kind, must in musts.items():
+        at_once = must.in_year(first_year)
+        if at_once.purchases and at_once != must and not combinations[0].answer:
+            yield forced(combinations[0], Message("{name} in {year}", name=kind.label, year=first_year), [at_once])
 
 
 def _combinations(case: Case, ticks: Ticks) -> Iterator[Job]:

@@ -9,6 +9,7 @@ from solver.arrays import Floats
 from solver.messages import Message, Notation, joined
 from solver.messages.notation import ENGLISH
 from solver.results.presentation.charts import Bars, Chart, Curve, Heat, Lines
+from solver.studies.findings import ranking
 from solver.studies.findings.differences import storage_values
 from solver.studies.findings.labels import axis_titles, axis_value, place_of
 from solver.studies.findings.measures import Measure, measures, risks, unit_of_money
@@ -17,9 +18,10 @@ from solver.studies.points import Point, StudyRun
 
 
 def charts(run: StudyRun, measure_key: str | None = None, notation: Notation = ENGLISH) -> list[Chart]:
-    """Of one of the `measures`; the cost if none is named."""
+    """Of one of the `measures`; if none is named, of the one that leads the table."""
     known, kind = measures(run, notation), run.study.kind
-    measure = known.get(measure_key or "", known["cost"])
+    leading = ranking.shown_measures(run, notation)[0] if kind == "compare" else known["cost"]
+    measure = known.get(measure_key or "", leading)
     if kind == "storage_value" and measure.key == "cost":
         rows = [(level, [("", value.amount if value else math.nan)]) for level, value in storage_values(run).items()]
         return [Bars(title=Message("The value of storage"), across=unit_of_money(run), rows=rows)]

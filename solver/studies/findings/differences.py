@@ -56,6 +56,12 @@ def difference(point: Point, other: Point) -> Difference | None:
     return _weighed([(1, point), (-1, other)])
 
 
+def lead_over(dearer: Point, cheaper: Point) -> Difference | None:
+    """Only the dearer plan's gap can undo the lead. The other's can only widen it."""
+    lead = difference(dearer, cheaper)
+    return replace(lead, doubt=_doubt(dearer.result, dearer.plan)) if lead and dearer.result and dearer.plan else None
+
+
 def storage_values(run: StudyRun) -> dict[str, Difference | None]:
     """For a `storage_value` study: at each level, the cost without storage less the cost with it."""
     return {

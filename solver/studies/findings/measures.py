@@ -110,7 +110,7 @@ def _costs(run: StudyRun, solved: Solved, currency: str) -> Iterator[Measure]:
         name = Message("Equivalent yearly cost") if sign > 0 else Message("Equivalent yearly profit")
         yield Measure("yearly_cost", name, currency, lambda each: each.yearly_cost, sign)
     if has_penalties:
-        name = Message("Of which penalties") if sign > 0 else Message("Penalties")
+        name = Message("Penalties in the cost") if sign > 0 else Message("Penalties")
         yield Measure("penalties", name, unit, lambda each: each.plan.costs.penalties, is_detail=True)
     if has_risk:
         yield from risks(run)
@@ -167,7 +167,7 @@ def _returns(solved: Solved) -> Iterator[Measure]:
         yield Measure("payback", Message("Payback"), Message("years"), _payback_years)
 
 
-def _gain(figures: PlanFigures) -> CashFlow | None:
+def shown_gain(figures: PlanFigures) -> CashFlow | None:
     """None where serving another demand than the base case would make a saving, or a loss, of it."""
     gain = figures.gain
     if gain is None or figures.serves_less_than_base or (figures.serves_more_than_base and gain.payback_years is None):
@@ -176,7 +176,7 @@ def _gain(figures: PlanFigures) -> CashFlow | None:
 
 
 def _irr(figures: PlanFigures) -> Cell:
-    if (gain := _gain(figures)) is None:
+    if (gain := shown_gain(figures)) is None:
         return None
     if not figures.is_an_outlay:
         return Message("No outlay") if gain.payback_years == 0 else Message("Not defined")
@@ -184,7 +184,7 @@ def _irr(figures: PlanFigures) -> Cell:
 
 
 def _payback_years(figures: PlanFigures) -> Cell:
-    if (gain := _gain(figures)) is None:
+    if (gain := shown_gain(figures)) is None:
         return None
     return Message("Never") if gain.payback_years is None else gain.payback_years
 

@@ -6,7 +6,6 @@ from solver.messages import Message, Notation, Share, as_message, capitalised, g
 from solver.messages.notation import ENGLISH
 from solver.results.analysis import summary
 from solver.results.plan import Plan
-from solver.studies.figures import PlanFigures, is_lifetime
 from solver.studies.findings import alternatives, ranking
 from solver.studies.findings.differences import difference
 from solver.studies.findings.labels import axis_titles, label_of, place_of, status_of
@@ -40,9 +39,7 @@ def table(run: StudyRun, notation: Notation = ENGLISH, *, brief: bool = False) -
 
 
 def _ranking(run: StudyRun, notation: Notation) -> Table:
-    shown = [measure for measure in measures(run, notation).values() if not measure.is_detail]
-    if shown[1:] and shown[1].key == "npc" and all(map(_is_ranked_by_npc, solved_figures(run))):
-        shown = [*shown[1:], shown[0]]  # The NPC leads. Where penalties set the objective apart, a note says so.
+    shown = ranking.shown_measures(run, notation)
     rows: list[list[Cell]] = [
         [
             joined([f"{row.rank}." if row.rank else "", row.label]),
@@ -52,11 +49,6 @@ def _ranking(run: StudyRun, notation: Notation) -> Table:
         for row in ranking.rows(run)
     ]
     return [Message("Combination"), Message("Note"), *(measure.heading for measure in shown)], rows
-
-
-def _is_ranked_by_npc(figures: PlanFigures) -> bool:
-    """But for penalties."""
-    return is_lifetime(figures.case) and not figures.case.settings.cvar_weight
 
 
 def _points(run: StudyRun, notation: Notation) -> Table:

@@ -178,8 +178,9 @@ def test_a_line_to_a_market_is_the_grid_connection_and_lines_can_be_tried_one_by
         "1. AB + Grid connection",
         "2. Lines (the others) + Grid connection",
         "3. Nothing new",
+        "4. AB",
     ]
-    assert column(run, "Cost (USD over 1 year)") == approx([35, 37, 100])
+    assert column(run, "Cost (USD over 1 year)") == approx([35, 37, 100, 105])
 
 
 def test_a_plan_that_serves_more_than_the_base_case_is_not_said_never_to_pay():

@@ -31,7 +31,12 @@ def here(monkeypatch):
         solved.append(case)
         return solve_here(case, prices=prices, start=start)
 
+    def run_job(_, job, ceiling=None):
+        solved.append(job.case)
+        return solve_here(job.case, prices=job.prices, conditions=job.conditions)
+
     monkeypatch.setattr(Session, "__call__", solve)
+    monkeypatch.setattr(Session, "run_job", run_job)
     return solved
 
 

@@ -19,6 +19,7 @@ from solver.studies.definitions import VIEW_LABELS, resolution_label
 from ui.common import theme
 from ui.common.cell_text import FieldText, choices_of
 from ui.common.language import localised, tr
+from ui.studies.setup.likely_changes import likely_field, likely_table
 from ui.studies.setup.value_editors import AmountEditor, ChoiceEditor, ChoicesEditor, ValueEditor, WordsEditor
 
 SETTINGS = "settings"
@@ -28,6 +29,8 @@ _NOT_VARIED = {"name", "description", "currency", "format_version", "hourly_year
 _FACTOR = Column(
     "factor", "number", 1.0, (), About(Message("It multiplies the value that the case has."), label="Factor")
 )
+# They stand beside the tables Scenarios and Periods.
+_VIEWS = VIEW_LABELS | {"scenario": Message("One scenario alone"), "period": Message("One period alone")}
 _LIST_CHARACTERS = 10
 
 
@@ -38,9 +41,9 @@ def _combo_box(name: str) -> QComboBox:
     return box
 
 
-def _offer(box: QComboBox, labels: dict[str, str]) -> None:
-    """What was chosen stays, if it is still offered."""
-    chosen = box.currentData()
+def _offer(box: QComboBox, labels: dict[str, str], usual: str | None = None, *, afresh: bool = False) -> None:
+    """What was chosen stays if it is still offered, unless the list is begun `afresh`."""
+    chosen = box.currentData() if box.currentData() in labels and not afresh else usual
     box.blockSignals(True)
     box.clear()
     for value, label in labels.items():
@@ -80,9 +83,9 @@ class ChangeRow(QWidget):
             widget.setSizePolicy(policy)
             self._layout.addWidget(widget, stretch)
         self._layout.addWidget(self.remove)
-        _offer(self.table, self._tables())
+        _offer(self.table, self._tables(), likely_table(case) if many else None)
         self.table.currentIndexChanged.connect(self._follow_table)
-        self.action.currentIndexChanged.connect(self._follow_action)
+        self.action.currentIndexChanged.connect(lambda: self._follow_action())
         self.rows.currentIndexChanged.connect(self._follow_rows)
         self.field.currentIndexChanged.connect(self._follow_field)
         self._follow_table()
@@ -92,7 +95,7 @@ class ChangeRow(QWidget):
         tables = {table: localised(table_label(kind)) for table, kind in MODEL_TABLES.items() if case.rows(table)}
         assets = {table: label for table, label in tables.items() if issubclass(MODEL_TABLES[table], Buildable)}
         offered = {"scenario": len(case.scenarios) > 1, "period": len(case.periods) > 1, "resolution": True}
-        simpler = {view: localised(VIEW_LABELS[view]) for view in offered if offered[view]}
+        simpler = {view: localised(_VIEWS[view]) for view in offered if offered[view]}
         return assets | tables | {SETTINGS: localised(table_label(Settings))} | simpler
 
     @property
@@ -116,7 +119,7 @@ class ChangeRow(QWidget):
             sizes = {LEAVE_OUT: tr("Leave out"), FIX: tr("Fix the size at")}
             actions = actions | {FIX: tr("Try new sizes")} if self._is_many else sizes | actions
         _offer(self.action, actions)
-        self._follow_action()
+        self._follow_action(is_new_table=True)
 
     def _fields(self) -> dict[str, Column]:
         table = self.table.currentData()
@@ -125,11 +128,14 @@ class ChangeRow(QWidget):
         fields = edits.fields_of(self._case, table, every_name=True) if self._row_type else columns(Settings).values()
         return {each.name: each for each in fields if each.name not in _NOT_VARIED}
 
-    def _follow_action(self) -> None:
+    def _follow_action(self, *, is_new_table: bool = False) -> None:
         action = self.action.currentData()
         fields = [each for each in self._fields().values() if action == SET or each.kind in ("number", "numbers")]
         labels = {each.name: localised(each.label) for each in fields if action in (SET, SCALE)}
-        _offer(self.field, dict(sorted(labels.items(), key=lambda item: item[1].casefold())))
+        likely = likely_field(self._case, self.table.currentData()) if labels else None
+        _offer(
+            self.field, dict(sorted(labels.items(), key=lambda item: item[1].casefold())), likely, afresh=is_new_table
+        )
         for at in range(self.field.count()):
             column = self._fields()[self.field.itemData(at)]
             tip = theme.tooltip(column.name, localised(column.about.help))

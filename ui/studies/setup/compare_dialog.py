@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGridLayout, QV
 from solver.case import Case, Study
 from solver.case.problems import EditError
 from solver.messages import Message, joined, message_of, plural
-from solver.studies.compare import kinds
+from solver.studies.compare import forcing, kinds
 from solver.studies.compare.kinds import AssetKind, Ticks
 from solver.studies.definitions import named
 from solver.studies.why import candidates
@@ -137,6 +137,10 @@ class CompareDialog(NamedStudyDialog):
             count=count,
             combinations=1 << count,
         )
+        compared = [row.kind for row in self.rows.values() if row.keys()[0]]
+        if whole := forcing.all_or_nothing(self.case, compared):
+            forced = Message("These also get a row where they do not pay, for a solve more: {kinds}.")
+            said = joined([said, forced.filled(kinds=joined([kind.label for kind in whole], ", "))])
         self.count.setText(localised(kinds.refusal_of(count) or said) if self.rows else "")
         self.run.setEnabled(not kinds.refusal_of(count))
         self.refusal.say("")
