@@ -9,6 +9,7 @@ import numpy as np
 from solver.arrays import Floats, Ints
 from solver.case.case import Case
 from solver.case.profiles import Scenario
+from solver.case.real_days import period_in_words, time_and_date
 from solver.messages import Message
 
 HOURS_PER_YEAR = 8760
@@ -106,13 +107,21 @@ class Timeline:
         given = self._profiles.step[step] if self._profiles.step else ""
         return given or str(step - self.first_steps[self.period_of_step[step]] + 1)
 
+    def _period_of(self, step: int) -> str:
+        return period_in_words(self.period_names[self.period_of_step[step]])
+
+    def _time_and_date(self, step: int) -> dict[str, str] | None:
+        period = self.period_of_step[step]
+        hours_in = float(self.hours[self.first_steps[period] : step].sum())
+        return time_and_date(self._full_year, self._step_hours, self.period_names[period], hours_in)
+
     def name_step(self, step: int) -> str:
         """A step as a heading, such as `dry, step 2`, with its time stamp if it has one."""
         text = Message("Step {step}", step=self.step_label(step))
         if len(self.period_names) > 1:
-            text = Message(
-                "{period}, step {step}", period=self.period_names[self.period_of_step[step]], step=self.step_label(step)
-            )
+            text = Message("{period}, step {step}", period=self._period_of(step), step=self.step_label(step))
+        if dated := self._time_and_date(step):
+            return Message("{date}, {time} ({period})", period=self._period_of(step), **dated)
         stamp = self._profiles.timestamp[step] if self._profiles.timestamp else ""
         return Message("{step} ({stamp})", step=text, stamp=stamp) if stamp else text
 
@@ -120,8 +129,9 @@ class Timeline:
         """A moment in the user's names, such as `step 2 of period 'dry' in scenario 'high'`."""
         text = Message("step {step}", step=self.step_label(step))
         if len(self.period_names) > 1:
-            period = self.period_names[self.period_of_step[step]]
-            text = Message("{step} of period '{period}'", step=text, period=period)
+            text = Message("{step} of period '{period}'", step=text, period=self._period_of(step))
+        if dated := self._time_and_date(step):
+            text = Message("the step at {time} on {date} ({period})", period=self._period_of(step), **dated)
         if len(self.scenarios) > 1:
             text = Message("{step} in scenario '{scenario}'", step=text, scenario=self.scenario_names[scenario])
         return text

@@ -64,7 +64,7 @@ def solve_years(case: Case, solve_year: Callable[[YearGroup, Case], Result]) -> 
     vintages = _pinned_vintages(case, horizon)
     solved: list[tuple[Case, Result]] = []
     for group in horizon.groups:
-        year = _year_case(case, horizon, group, vintages)
+        year = year_case(case, horizon, group, vintages)
         result = next((result for earlier, result in solved if earlier == year), None) or solve_year(group, year)
         solved.append((year, result))
         if result.plan is None:
@@ -87,7 +87,7 @@ def _pinned_vintages(case: Case, horizon: Horizon) -> list[Vintage]:
     return vintages
 
 
-def _year_case(case: Case, horizon: Horizon, group: YearGroup, vintages: Sequence[Vintage]) -> Case:
+def year_case(case: Case, horizon: Horizon, group: YearGroup, vintages: Sequence[Vintage]) -> Case:
     """One year, with what is then in service pinned, and paid for already."""
     year, rows = horizon.case_in(group), []
     for asset, stated in zip(year.assets, case.assets, strict=True):

@@ -27,7 +27,7 @@ def ticks(low: float, high: float, most: int) -> list[float]:
 
 
 def _tick_text(value: float) -> str:
-    return number(round(value, 12) + 0.0, ",.10g")
+    return number(round(value, 12) + 0.0, ",.15g" if abs(value) >= 1e9 else ",.10g")
 
 
 def _span(values: Sequence[float] | Floats, margin: float) -> tuple[float, float]:

@@ -187,6 +187,8 @@ class FieldText:
             return self.text(value, exact=False)
         amounts = (number(part * 10.0 ** self._shown[1], 6) + "%" * self.is_share for part in parts)
         text = language.notation().with_marks("; ".join(amounts))
+        if self.column.about.unit == "years" and parts == (1,):
+            return text + " " + language.tr("year")
         return text if self.is_share else f"{text} {self.unit}"
 
     def read(self, text: str, mark: str | None = None, *, factor: Fraction | None = None, sums: bool = True) -> Any:

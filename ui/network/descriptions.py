@@ -79,10 +79,17 @@ def line_tag(diagram: Diagram, index: int, moment: Moment, *, with_flow: bool) -
     line, service = diagram.case.lines[index], diagram.service
     built = tuple((None, *each) for each in _added(service, line)) if service else ()
     note = _flow(moment, index) if with_flow and index in moment.flow_mw else ""
+    if note and line.existing_mw and service and service.serving(line):
+        # Or else the flow seems to be that of the new circuit alone.
+        note = tr("{flow}, old and new", flow=note)
     alarm = tr("{hours} h full", hours=moment.full_h[index]) if moment.is_year and index in moment.full_h else ""
     if ("lines", index) in moment.alarms:
         alarm, built, note = moment.alarms["lines", index], (), ""
-    contents = (Content(built=built, note=note, alarm=alarm), Content(built=built) if built else Content(alarm=alarm))
+    contents = (
+        Content(built=built, note=note, alarm=alarm),
+        Content(built=built, alarm=alarm),
+        Content(built=built) if built else Content(alarm=alarm),
+    )
     shown = [content for content in contents if content != Content()]
     return Tag(("lines", index), shown) if shown else None
 

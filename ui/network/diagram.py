@@ -67,9 +67,13 @@ class Diagram:
         return {kind: strands for kind, strands in every.items() if strands.any()}
 
     @cached_property
+    def is_serving(self) -> np.typing.NDArray[np.bool_]:
+        return self.in_state(State.EXISTING) | self.in_state(State.BUILT)
+
+    @cached_property
     def carriers(self) -> dict[int, int]:
         """For each line in service, the one strand that shows its flow."""
-        serving = np.flatnonzero(self.in_state(State.EXISTING) | self.in_state(State.BUILT))
+        serving = np.flatnonzero(self.is_serving)
         return dict(zip(self.line[serving].tolist(), serving.tolist(), strict=True))
 
     @cached_property
@@ -145,11 +149,15 @@ class Diagram:
         distances_px = np.hypot(*(points_px - at_px).T)
         return int(distances_px.argmin()) if distances_px.min(initial=np.inf) <= BUS_REACH_PX else None
 
-    def line_near(self, points_px: Floats, at_px: Floats) -> int | None:
+    def gaps_to_lines_px(self, points_px: Floats, at_px: Floats) -> Floats:
+        """How far a point is from each strand."""
         routes = self.routes_px(points_px)
         along, off = np.diff(routes, axis=1), at_px - routes[:, :-1]
         share = ((off * along).sum(axis=2) / np.maximum((along**2).sum(axis=2), 1e-9)).clip(0, 1)
-        distances_px = np.linalg.norm(off - share[..., None] * along, axis=2).min(axis=1)
+        return np.asarray(np.linalg.norm(off - share[..., None] * along, axis=2).min(axis=1))
+
+    def line_near(self, points_px: Floats, at_px: Floats) -> int | None:
+        distances_px = self.gaps_to_lines_px(points_px, at_px)
         return int(self.line[distances_px.argmin()]) if distances_px.min(initial=np.inf) <= LINK_REACH_PX else None
 
 

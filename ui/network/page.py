@@ -175,12 +175,17 @@ class NetworkPage(Page):
 
     def _add_bus(self) -> None:
         """Where the menu was opened, or else in the first free place from the middle of the view."""
-        canvas, points_px = self.canvas, self.canvas.picture().points_px
+        canvas, picture = self.canvas, self.canvas.picture()
         if self._bus_goes_px is not None:
             canvas.add_bus_at(np.array([self._bus_goes_px.x(), self._bus_goes_px.y()], dtype=float))
             return
-        spots_px = canvas.size_px * [(x, y) for y in (0.5, 0.2, 0.8) for x in (0.5, 0.25, 0.75, 0.1, 0.9)]
-        clear_px = np.linalg.norm(spots_px[:, None] - points_px, axis=2).min(axis=1, initial=100.0)
+        spots_px = canvas.size_px * [(x, y) for y in (0.5, 0.2, 0.8, 0.35, 0.65) for x in (0.5, 0.25, 0.75, 0.1, 0.9)]
+        clear_px = np.linalg.norm(spots_px[:, None] - picture.points_px, axis=2).min(axis=1, initial=100.0)
+        # On a line, it would look connected.
+        clear_px = np.minimum(
+            clear_px,
+            [3 * picture.diagram.gaps_to_lines_px(picture.points_px, at).min(initial=100.0) for at in spots_px],
+        )
         canvas.add_bus_at(spots_px[clear_px.argmax()])
         canvas.setFocus()
 

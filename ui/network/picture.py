@@ -161,12 +161,14 @@ class Picture:
         )
 
     def _draw_bands(self, painter: QPainter) -> None:
-        if overloaded := [self.diagram.carriers[line] for line in self.moment.overloaded]:
+        if overloaded := list(self.moment.overloaded):
             painter.setPen(styles.band_pen(styles.OVERLOAD_PX))
-            painter.drawLines(self._pieces(np.isin(np.arange(len(self.strands)), overloaded)))
+            painter.drawLines(self._pieces(np.isin(self.diagram.line, overloaded) & self.diagram.is_serving))
         if self.moment.is_year and self.moment.full_h:
-            full_h = np.full(len(self.strands), -1.0)
-            full_h[[self.diagram.carriers[line] for line in self.moment.full_h]] = list(self.moment.full_h.values())
+            # A line's old and new circuits are full together.
+            by_line_h = np.full(len(self.diagram.case.lines), -1.0)
+            by_line_h[list(self.moment.full_h)] = list(self.moment.full_h.values())
+            full_h = np.where(self.diagram.is_serving, by_line_h[self.diagram.line], -1.0)
             levels = np.searchsorted([least_h for least_h, *_ in BANDS], full_h, "right") * self.showing()
             for level, (_, width_px, _) in enumerate(BANDS, 1):
                 painter.setPen(styles.band_pen(width_px))

@@ -51,6 +51,7 @@ def place_tags(picture: Picture, first: Collection[int]) -> list[Tag]:
         far if len(buses) < MANY_BUSES else near,
     )
     tagger.place([tag for tag in lines if tag.content != tag.contents[0]], 0, near)
+    tagger.place([tag for tag in lines if tag.content and tag.contents[0].alarm and not tag.content.alarm], 1, far)
     return [tag for tag in (*buses, *lines) if tag.content]
 
 

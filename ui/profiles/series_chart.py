@@ -8,6 +8,7 @@ from solver.case import Case
 from solver.case.editing.price_series import PRICE_UNIT, unit_of_series
 from ui.charts.figure import ChartStack
 from ui.charts.heat_map import HeatMap, steps_a_day
+from ui.charts.period_names import period_label
 from ui.charts.time_chart import Series, TimeChart
 from ui.common import theme
 from ui.common.language import shown_unit, tr
@@ -32,7 +33,11 @@ class SeriesChart(ChartStack):
             series.append(Series(key, colours[at % len(colours)], profiles.series[key], unit).in_display_units())
         self.chart.begin(edges_h, tr("Time (h)"), title)
         self.chart.add_seams(
-            [(edges_h[step], name) for step, name in enumerate(labels) if step == 0 or name != labels[step - 1]]
+            [
+                (edges_h[step], period_label(name))
+                for step, name in enumerate(labels)
+                if step == 0 or name != labels[step - 1]
+            ]
         )
         for each in series:
             self.chart.add_steps(each)

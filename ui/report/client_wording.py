@@ -27,6 +27,9 @@ REWORDED: dict[str, str] = {
     "What is left of their lives is credited in the last year, as salvage.": Message(
         "The unused life of what was bought is credited in the last year, as salvage."
     ),
+    "{headline}, but a controller leaves more unserved": Message(
+        "{headline}, but in real operation it may serve less demand than planned"
+    ),
     "Out of date: solve the case again": Message("This plan is out of date"),
     "With only what is in_base_case built, no plan keeps every limit. So there is no NPV, IRR or payback.": Message(
         "The base case cannot keep every limit, so there is no NPV, IRR or payback."

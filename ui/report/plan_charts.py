@@ -1,6 +1,5 @@
 """A plan's charts for the report. Each is of the likeliest scenario."""
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -8,28 +7,20 @@ from PySide6.QtGui import QColor
 
 from solver.arrays import Floats
 from solver.case import Case, Timeline, quantities
-from solver.profiles.year import MONTH_NAMES
 from solver.results.analysis import summary, voltages
 from solver.results.analysis.balance import Balances
 from solver.results.plan import AcCheck, Plan
 from solver.results.presentation import wording
 from solver.results.presentation.charts import Curve, Lines
 from solver.results.presentation.colours import BLACKOUT_COLOUR, POWER_COLOURS, UNMOVED_COLOUR
+from ui.charts.period_names import period_label
 from ui.common import theme
-from ui.common.language import known, localised, shown_unit, tr
+from ui.common.language import localised, shown_unit, tr
 
 # With more steps than this, a chart shows the week of the highest demand.
 MOST_STEPS = 700
 _WEEK_H = 168
 _INK = "#1c2127"
-
-
-def period_label(name: str) -> str:
-    """The names that a reduction gives, such as `day 45` and `January to March`, in the reader's language."""
-    if days := re.fullmatch(r"day (\d+)|days (\d+) to (\d+)", name):
-        return tr("day {day}", day=days[1]) if days[1] else tr("days {first} to {last}", first=days[2], last=days[3])
-    months = name.split(" to ")
-    return "\u2013".join(map(known, months)) if set(months) <= set(MONTH_NAMES) else name
 
 
 class PlanCharts:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QTabWidget, QVBoxLayout, QWidget
 
 from solver.messages import Message
 from solver.results.control.ride_through import is_grid_connected
@@ -62,7 +62,7 @@ class ResultsPage(Page):
         self.scenarios, self.finance = ScenariosView(self.time), FinanceView(self.time, document)
         self.voltages, self.seasons = VoltagesView(self.time, document), SeasonsView(self.time)
         self.reactive, self.losses = ReactiveView(self.time), LossesView(self.time)
-        self.congestion, self.lost_load = CongestionView(), LostLoadView()
+        self.congestion, self.lost_load = CongestionView(document), LostLoadView()
         self.schedule, self.why, self.year = ScheduleView(), WhyView(document), YearView(document)
         self.bills = BillsView(self.time, document)
         self.capacity, self.energy = CapacityView(self.time), EnergyView(self.time)
@@ -77,13 +77,10 @@ class ResultsPage(Page):
         self.setFocusProxy(self.pages)
         self._empty = theme.label(scale=1.2, quiet=True)
         self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._body = self._list_beside_pages()
+        self._body = self._list_beside_pages([self.time] if year_choice else [self.time, self.year_choice])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.banner)
-        if year_choice is None:
-            layout.addWidget(self.year_choice, 0, Qt.AlignmentFlag.AlignRight)
         layout.addWidget(self._body, 1)
         layout.addWidget(self._empty, 1)
         for signal in (document.changed, document.result_changed, document.year_changed, self.tabs.currentChanged):
@@ -127,21 +124,33 @@ class ResultsPage(Page):
             },
         }
 
-    def _list_beside_pages(self) -> QWidget:
-        body = QWidget()
+    def _list_beside_pages(self, choices: list[QWidget]) -> QWidget:
+        """The banner and the choices come and go with the page. They are over it alone, so the list holds still."""
+        body, top = QWidget(), QHBoxLayout()
+        top.addStretch()
+        for choice in choices:
+            top.addWidget(choice)
         grid = QGridLayout(body)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(0)
-        grid.addWidget(self.pages, 0, 0, 2, 1)
-        grid.addWidget(self.time, 0, 1, Qt.AlignmentFlag.AlignRight)
-        grid.addWidget(self.tabs, 1, 1)
+        grid.addWidget(self.pages, 0, 0, 3, 1)
+        grid.addWidget(self.banner, 0, 1)
+        grid.addLayout(top, 1, 1)
+        grid.addWidget(self.tabs, 2, 1)
+        grid.setRowStretch(2, 1)
         return body
 
     @property
     def runners(self) -> list[TaskRunner]:
         checks = (self.year, self.voltages, self.controller, self.ride_through, self.outages)
         views = (*checks, self.finance, self.congestion, self.lost_load)
-        return [*self.why.runners, *(view.runner for view in views), self.outages.drawing, self._digesting]
+        return [
+            *self.why.runners,
+            *(view.runner for view in views),
+            self.outages.drawing,
+            self.congestion.lifting,
+            self._digesting,
+        ]
 
     def refresh(self) -> None:
         result = self._document.result
@@ -234,6 +243,8 @@ class ResultsPage(Page):
         result, on_chart = digest.result, self.tabs.currentWidget() is not self.summary
         if not (self._document.current_result or result.outdated):
             return OUT_OF_DATE
+        if on_chart and result.status == "optimal" and digest.has_failed and not result.outdated:
+            return Message("{headline}. The Summary says more.", headline=digest.headline)
         if on_chart and result.plan and (result.status == "feasible" or digest.has_failed):
             return Message("{headline}. {proof}", headline=digest.headline, proof=digest.proof)
         return ""

@@ -12,6 +12,7 @@ from solver.case import Case
 from solver.results.analysis.balance import Area
 from solver.results.plan import Plan
 from ui.charts.figure import ChartStack
+from ui.charts.period_names import period_label
 from ui.charts.time_chart import Series, TimeChart
 from ui.common import theme
 from ui.common.language import localised, tr
@@ -121,7 +122,7 @@ def begin_time(
     chart.begin(edges_h, span.dated(across) * is_bottom, up, unit)
     chart.add_seams(
         [
-            (edges_h[span.local_steps(period).start], span.timeline.period_names[period] * is_top)
+            (edges_h[span.local_steps(period).start], period_label(span.timeline.period_names[period]) * is_top)
             for period in span.periods
         ]
     )

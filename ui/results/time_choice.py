@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QWidget
 
 from solver.arrays import Floats
 from solver.case import Case, Timeline
+from ui.charts.period_names import period_label
 from ui.common import theme
 from ui.common.language import localised, tr
 
@@ -89,7 +90,7 @@ class TimeChoice(QWidget):
         several = len(timeline.period_names) > 1
         refill(
             self.period,
-            [tr("All periods"), *timeline.period_names] if several else [""],
+            [tr("All periods"), *map(period_label, timeline.period_names)] if several else [""],
             int(several and timeline.steps > MOST_STEPS_AT_FIRST),
         )
         for box, label in self._labels.items():

@@ -112,6 +112,8 @@ def set_fields(case: Case, table: str, changes: Mapping[int, Mapping[str, Any]])
     """
     rows = [_changed(row, changes[index]) if index in changes else row for index, row in enumerate(case.rows(table))]
     edited = case.replace(**{table: rows})
+    if table == "buses" and all(fields.keys() <= {"x", "y"} for fields in changes.values()):
+        return edited  # A move changes no name, and a large network must keep up with the mouse.
     if table == "stages":
         return spelling.respelt(_follow_years(case, edited))
     names = _new_names(case, edited, table, changes)

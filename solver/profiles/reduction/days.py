@@ -1,6 +1,5 @@
 """A case's full year as days, and the case on a few of them."""
 
-import re
 from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
@@ -10,11 +9,10 @@ from solver.case import Case, CaseError, DemandCharge, Generator, Horizon, Perio
 from solver.case.editing import profile_edits
 from solver.case.problems import EditError
 from solver.case.profiles import MONTH, split_series_key
+from solver.case.real_days import REAL_DAYS
 from solver.case.validation import faults
 from solver.messages import Message, joined
 from solver.profiles.year import scaled_to
-
-_REAL_DAYS = re.compile(r"day (\d+)|days (\d+) to (\d+)", re.ASCII)
 
 
 def full_year_of(case: Case) -> Case:
@@ -39,7 +37,7 @@ def full_year_of(case: Case) -> Case:
 
 def chosen_days(case: Case, period: str | None = None) -> list[int]:
     """The days, from 0, that a reduced case or one of its periods is on. Empty unless all are real days."""
-    found = [_REAL_DAYS.fullmatch(name) for name in ([period] if period else dict.fromkeys(case.profiles.period))]
+    found = [REAL_DAYS.fullmatch(name) for name in ([period] if period else dict.fromkeys(case.profiles.period))]
     if not (len(case.full_year) and all(found)):
         return []
     ends = [(int(each[1] or each[2]), int(each[1] or each[3])) for each in found if each]

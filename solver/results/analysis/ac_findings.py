@@ -103,7 +103,9 @@ def as_json(case: Case, plan: Plan, check: AcCheck) -> dict[str, Any]:
 
 def faults(case: Case, check: AcCheck) -> list[str]:
     """What is wrong, where and when. The causes come first, each with its remedy."""
-    return [*_shortfalls(case, check), *_divergence(case, check), *_lacks(case, check), *_broken_limits(case, check)]
+    diverged = _divergence(case, check)
+    lacks = _lacks(case, check, "" if _DATA_REMEDY in diverged else _DATA_REMEDY)
+    return [*_shortfalls(case, check), *diverged, *lacks, *_broken_limits(case, check)]
 
 
 def _worst(case: Case, amounts: Floats) -> tuple[str, float, str]:
@@ -175,7 +177,7 @@ def _divergence(case: Case, check: AcCheck) -> list[str]:
     return [*found, _DATA_REMEDY, _COLLAPSE_REMEDY]
 
 
-def _lacks(case: Case, check: AcCheck) -> list[str]:
+def _lacks(case: Case, check: AcCheck, remedy: str) -> list[str]:
     """What a slack gives beyond the limits of its sources."""
     found: list[str]
     found, lacking_mvar = [], _slack_lacks_mvar(check)
@@ -188,7 +190,7 @@ def _lacks(case: Case, check: AcCheck) -> list[str]:
                 bus=bus,
                 power=ReactivePower(mvar),
                 when=when,
-                remedy=_DATA_REMEDY,
+                remedy=remedy,
             )
         )
     if (lacking_mvar < 0).any():
@@ -236,7 +238,7 @@ def _broken_limits(case: Case, check: AcCheck) -> list[str]:
                         bus=bus.name,
                         pu=pu,
                         when=when,
-                        name=name,
+                        name=bus.column(name).mention,
                         value=getattr(bus, name),
                     )
                 )
@@ -265,8 +267,27 @@ def lossless_lines(case: Case, plan: Plan, check: AcCheck) -> list[str]:
     ]
 
 
+def _missing_data(case: Case, check: AcCheck) -> list[str]:
+    """What to read before the violations of a case that was never meant for a power flow."""
+    has_data = (
+        any(row.q_min_mvar is not None or row.q_max_mvar is not None for row in (*case.generators, *case.storage))
+        or any(unit.is_set("pf_supply") for unit in case.generators)
+        or any(demand.is_set("power_factor") or demand.is_set("peak_mvar") for demand in case.demands)
+        or any(line.b_pu for line in case.lines)
+        or case.capacitors
+    )
+    if has_data or check.is_settled is not None or not (check.lacking_mvar.any() and violations(case, check)):
+        return []
+    return [
+        Message(
+            "The case has no reactive data, so this check assumes the default power factors, no line charging and no "
+            "capacitors. Its violations may come from that, and not from the plan."
+        )
+    ]
+
+
 def verdict(case: Case, plan: Plan, check: AcCheck) -> str:
-    sentences = [_found(case, plan, check)]
+    sentences = [*_missing_data(case, check), _found(case, plan, check)]
     if check.shortfall_mvar.any():
         sentences.append(Message("It is run without the plan's reactive shortfall."))
     return joined([*sentences, *lossless_lines(case, plan, check)])

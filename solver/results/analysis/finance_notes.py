@@ -21,7 +21,7 @@ NO_PLAN = Message(
 NO_PLAN_WITH_CANDIDATES = Message(
     "With only what is in_base_case built, no plan keeps every limit. So there is no NPV, IRR or payback."
 )
-MARK_THE_BASE = Message("Set in_base_case to yes for what would be built anyway, such as more diesel.")
+MARK_THE_BASE = Message("Set in_base_case to yes for the plants and lines that would be built anyway.")
 ONLY_THE_BASE_BUILT = Message("The plan builds only what is in_base_case, so it is its own base case.")
 NOTHING_BUILT = Message("The plan builds nothing, so it is its own base case.")
 ASSUMED = Message("Assets are bought again as they wear out. There is no tax or debt, and penalties are left out.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.arrays import Floats
-from solver.case import Case, Timeline, YearGroup, quantities, topology
+from solver.case import Case, FoldedTimeline, Horizon, Timeline, YearGroup, quantities, topology
 from solver.messages import Message, Share
 from solver.results.analysis.headroom import Headroom, islands_in_service
 from solver.results.plan import Plan
@@ -37,6 +37,15 @@ class LostLoad:
 
 def has_lost_load(case: Case, plan: Plan) -> bool:
     return bool(plan.dispatch.unserved_mw.max(initial=0) > _LEAST_SHORTFALL * quantities.typical_mw(case))
+
+
+def hardest_year(case: Case, plan: Plan) -> int | None:
+    """The year of a lifetime that leaves the most energy unserved. None if no year leaves any."""
+    horizon = Horizon(case)
+    if not (horizon.is_lifetime and has_lost_load(case, plan)):
+        return None
+    unserved_mwh = FoldedTimeline(case).yearly_means(plan.dispatch.unserved_mw.sum(axis=0))
+    return horizon.groups[int(np.argmax(unserved_mwh))].years[-1]
 
 
 def lost_load(case: Case, plan: Plan) -> list[LostLoad]:

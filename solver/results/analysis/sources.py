@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.arrays import Floats
 from solver.case import Case, Timeline
-from solver.results.analysis.summary import NOISE, inflow_used_mwh
+from solver.results.analysis.summary import NOISE, inflow_used_mwh, total_size
 from solver.results.plan import Plan
 from solver.results.years import each_year
 
@@ -18,11 +18,13 @@ class EnergySource:
     """`key` is a technology, `inflow` or `purchases`. `share` is of all that is supplied, over all the years.
 
     `yearly_mwh` has the expected energy of each year of a lifetime, and else of the one year that is run.
+    `fuel` is the one fuel that all the thermal generators in use burn, if there is one.
     """
 
     key: str
     yearly_mwh: Floats
     share: float
+    fuel: str | None = None
 
     @property
     def mean_mwh(self) -> float:
@@ -42,8 +44,14 @@ def energy_sources(case: Case, plan: Plan) -> list[EnergySource]:
         yearly_mwh = np.array([year[key] for year in years])
         yearly_mwh[yearly_mwh <= NOISE * total_mwh] = 0.0
         if yearly_mwh.any():
-            sources.append(EnergySource(key, yearly_mwh, float(yearly_mwh.sum() / total_mwh)))
+            fuel = only_fuel(case, plan) if key == "thermal" else None
+            sources.append(EnergySource(key, yearly_mwh, float(yearly_mwh.sum() / total_mwh), fuel))
     return sorted(sources, key=lambda source: -source.share)
+
+
+def only_fuel(case: Case, plan: Plan) -> str | None:
+    fuels = {unit.fuel for unit in case.generators if unit.technology == "thermal" and total_size(plan, unit) > 0}
+    return fuels.pop() if len(fuels) == 1 else None
 
 
 def _supplied_mwh(case: Case, plan: Plan) -> dict[str, float]:

@@ -3,10 +3,26 @@
 import math
 from dataclasses import dataclass, replace
 
-from solver.arrays import Floats
-from solver.case import Asset, Bus, Capacitor, Case, Generator, Horizon, Line, Storage, Timeline, economics, quantities
+import numpy as np
+
+from solver.arrays import Floats, FrozenMap
+from solver.case import (
+    Asset,
+    Bus,
+    Capacitor,
+    Case,
+    Generator,
+    Horizon,
+    Line,
+    Storage,
+    Timeline,
+    economics,
+    quantities,
+    topology,
+)
 from solver.case.quantities import per_asset
 from solver.messages import Message, plural
+from solver.results.analysis import flows
 from solver.results.plan import Plan, RunningAccount
 from solver.results.years import each_year, in_service
 
@@ -132,13 +148,28 @@ def limit_reached(case: Case, plan: Plan, asset: Asset, year: int | None = None)
     return next(filter(None, notes), "")
 
 
+def _has_room(case: Case, plan: Plan, line: Line, new_mw: float) -> bool:
+    """Whether more of a line would be of no use: it is never full, and only its rating matters."""
+    if case.settings.network == "ac" or case.settings.security != "none":
+        return False
+    index = case.lines.index(line)
+    # Circuits share a flow equally, so the weakest may fill at less than their sum.
+    limit_mw = flows.transfer_limit_mw(case, replace(plan, new_size=FrozenMap({line.name: new_mw})), line)
+    is_ever_full = np.abs(plan.dispatch.flow_mw[index]).max() >= _FULL * limit_mw
+    return not (is_ever_full or index in topology.lines_on_loops(case))
+
+
 def _limit_in_stage(case: Case, plan: Plan, horizon: Horizon, asset: Asset, year: int) -> str:
     group = horizon.group_of(year)
     new_size, new_power_mw = in_service(case, plan, horizon, group)
     has_range = asset.sizing.way in ("free", "modules") or len(asset.sizing.allowed_options) > 1
     is_chosen = has_range and year not in horizon.size_pins(asset)
     if is_chosen and new_size[asset.name] >= case.most_new(asset) * _FULL > 0:
-        return Message("At its maximum")
+        return (
+            ""
+            if isinstance(asset, Line) and _has_room(case, plan, asset, new_size[asset.name])
+            else Message("At its maximum")
+        )
     if isinstance(asset, Storage) and asset.sizes_power and year not in horizon.power_pins(asset):
         existing_mw = 0.0 if horizon.is_retired(asset, group) else asset.existing_mw
         new_mw = new_power_mw[asset.name]

@@ -53,7 +53,10 @@ def cautions(check: ControllerCheck) -> list[str]:
             if check.set_soc is None
             else Message("Try a higher set state of charge.")
         )
-    sentences.append(Message("To close the gap, pin more firm capacity and solve again."))
+    sentences.insert(1, Message("More firm capacity would narrow that gap, at a higher cost."))
+    sentences.append(
+        Message("To close the gap, pin a larger generator, by its build_mw or in Stages, and solve again.")
+    )
     return [*check.cautions, joined(sentences)]
 
 

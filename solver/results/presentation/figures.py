@@ -193,7 +193,7 @@ def _energy(case: Case, plan: Plan) -> list[_Row]:
             None if share is None else 100 * share,
             _in_the_last_year(case, "%", "%"),
         ),
-        (Message("Curtailed renewables"), last.curtailed_mwh, mwh_a_year),
+        (curtailed_label(case), last.curtailed_mwh, mwh_a_year),
         *_fuels(case, plan),
         (Message("CO2"), last.co2_t if emits else None, _in_the_last_year(case, "t", Message("t a year"))),
         (Message("CO2 of all the years"), all_co2_t if emits and len(groups) > 1 else None, "t"),
@@ -227,3 +227,9 @@ def _power_flow(case: Case, plan: Plan) -> list[_Row]:
             unit = Message("{unit} in year {year}, the worst", unit="Mvarh", year=worst_year)
         rows.append((Message("Reactive shortfall"), float(short_mvarh.max()), unit))
     return rows
+
+
+def curtailed_label(case: Case) -> Message:
+    """Hydro with no profile could run at its full size all year, so what it leaves unused need not be spilt water."""
+    has_firm_hydro = any(unit.technology == "hydro" and not unit.profile for unit in case.generators)
+    return Message("Curtailed renewables and idle hydro") if has_firm_hydro else Message("Curtailed renewables")

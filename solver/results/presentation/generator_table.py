@@ -128,5 +128,5 @@ def generator_notes(case: Case, rows: Sequence[GeneratorRow]) -> list[str]:
     if any(not unit.start_cost for unit in committed):
         notes.append(Message("With no start_cost, the plan has no reason to keep starts few."))
     if any(market.co2_t_per_mwh for market in case.markets):
-        notes.append(Message("The CO2 of purchases is in the plan's total, and not here."))
+        notes.append(Message("The CO2 of any purchases is in the plan's total, and not here."))
     return notes

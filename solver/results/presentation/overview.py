@@ -29,7 +29,7 @@ from solver.results.presentation.figures import Figure, has_penalties, total_fig
 from solver.results.presentation.units import a_year
 from solver.results.presentation.wording import POWER_NAMES
 
-SOURCE_NAMES = {**POWER_NAMES, "inflow": Message("Inflow to reservoirs")}
+_SOURCE_NAMES = {**POWER_NAMES, "inflow": Message("Inflow to reservoirs")}
 # With more fuels than this, as in a national portfolio, none is a headline.
 _MOST_FUELS = 2
 
@@ -191,6 +191,10 @@ def _unserved(case: Case, plan: Plan) -> Iterator[LeadFigure]:
     yield LeadFigure(Message("Unserved energy"), worst.unserved_mwh, a_year("MWh"), key="unserved", note=note)
 
 
+def source_name(source: EnergySource) -> str:
+    return capitalised(source.fuel) if source.fuel else _SOURCE_NAMES[source.key]
+
+
 def source_title() -> str:
     return Message("Energy by source ({unit} a year)", unit=Unit("MWh"))
 
@@ -211,7 +215,7 @@ def source_table(case: Case, sources: Sequence[EnergySource]) -> tuple[list[str]
 
     rows = [
         [
-            SOURCE_NAMES[source.key],
+            source_name(source),
             *(cell(Energy(source.yearly_mwh[at])) for at in shown),
             cell(Energy(source.mean_mwh)),
             Message("{bound}{share:.1f}", bound="< " * (source.share < 0.001), share=Share(max(source.share, 0.001))),

@@ -5,6 +5,7 @@ import numpy as np
 from solver.arrays import Ints
 from solver.case import Case, Timeline
 from solver.case.months import MONTHS_A_YEAR
+from solver.case.real_days import period_in_words
 from solver.case.stamps import stamped_starts
 from solver.messages import Message, Share, joined
 from solver.results.analysis.billing import bill_calendar
@@ -109,4 +110,4 @@ def _rows_of_map(found: RideThrough, timeline: Timeline) -> tuple[str, list[str]
         return up, [str(month + 1) for month in range(MONTHS_A_YEAR)], calendar.shares.argmax(axis=0)
     if len(timeline.period_names) > _MOST_ROWS_OF_A_MAP:
         return Message("Period"), [Message("All periods")], np.zeros(timeline.steps, dtype=np.int64)
-    return Message("Period"), list(timeline.period_names), timeline.period_of_step
+    return Message("Period"), list(map(period_in_words, timeline.period_names)), timeline.period_of_step

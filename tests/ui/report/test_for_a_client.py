@@ -179,7 +179,7 @@ def test_a_check_is_reported_only_as_it_was_run(report_of):
     text = report_of(solved("village")).text
     assert all(f"{check} | Not run" in text for check in ("Full year", "Real controller", "AC power flow"))
     failed = report_of(solved("factory"), choices=ReportChoices(sections=frozenset())).pages[0]
-    assert "but a controller leaves more unserved" in failed and "leaves 1 MWh a year unserved" in failed
+    assert "may serve less demand than planned" in failed and "leaves 1 MWh a year unserved" in failed
 
 
 @pytest.mark.parametrize(("security", "words"), [("none", "Not studied."), ("preventive", "The plan was made under")])

@@ -13,6 +13,7 @@ from solver.case.validation.labels import kind_of_row
 from solver.messages import Energy, Message, Money, Power, Price, Quantity, Share, as_message
 from solver.results.analysis import flows, summary
 from solver.results.analysis.generators import GeneratorYear, generator_years
+from solver.results.analysis.lost_load import has_lines_in_service, share_for_lack_of_supply
 from solver.results.analysis.schedule import Event, schedule
 from solver.results.presentation.charts import Curve, Lines
 from ui.common import theme
@@ -154,7 +155,8 @@ class Figures:
         yield tr("Peak output"), Power(extent.peak(output_mw))
         if unit.technology != "thermal":
             available_mw = quantities.availability(self._case, self._run.timeline)[index] * year.size_mw
-            yield tr("Curtailed"), Energy(self._above_rounding(available_mw - output_mw))
+            name = tr("Curtailed") if unit.profile else tr("Unused capacity")
+            yield name, Energy(self._above_rounding(available_mw - output_mw))
         if year.fuel and year.fuel_use is not None:
             yield tr("Fuel ({fuel})", fuel=year.fuel), tr("{amount} {unit}", amount=year.fuel_use, unit=year.fuel_unit)
         if year.is_committed:
@@ -183,6 +185,8 @@ class Figures:
         yield tr("Peak loading"), Share(round(extent.peak(loading), 3))
         yield tr("Mean loading"), Share(round(extent.mean(loading), 3))
         yield tr("At its limit"), _hours(extent.yearly(self._run.is_full[index]))
+        if extent.yearly(self._run.is_full[index]):
+            yield tr("What that costs"), tr("See Results > Congestion")
         for start, end, sent_mw in ((line.from_bus, line.to_bus, flow_mw), (line.to_bus, line.from_bus, -flow_mw)):
             yield tr("{start} to {end}", start=start, end=end), Energy(self._above_rounding(sent_mw))
         self._draw(line, tr("Loading"), 100 * loading, "%", limit=100)
@@ -219,7 +223,11 @@ class Figures:
         demands = [at for at, demand in enumerate(self._case.demands) if demand.bus == bus.name]
         units = [at for at, unit in enumerate(self._case.generators) if unit.bus == bus.name]
         if demands:
-            yield from self._served(self._drawn_mw[demands].sum(axis=0), dispatch.unserved_mw[demands].sum(axis=0))
+            lost_mw = dispatch.unserved_mw[demands].sum(axis=0)
+            yield from self._served(self._drawn_mw[demands].sum(axis=0), lost_mw)
+            if self._above_rounding(lost_mw) and has_lines_in_service(self._case, self._plan):
+                lacking_mw = lost_mw * share_for_lack_of_supply(self._case, self._plan)[index]
+                yield tr("Lost for lack of generation"), Energy(self._above_rounding(lacking_mw))
         if units:
             yield tr("Generation"), Energy(extent.yearly(dispatch.generation_mw[units].sum(axis=0)))
         if prices:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from solver.case import Timeline
 from solver.results.control import verdict
 from solver.results.control.check import ControllerCheck
 from solver.results.control.ride_through import RideThrough
@@ -23,7 +24,9 @@ def write_controller(pages: Pages, check: ControllerCheck) -> None:
     write_table(pages, comparison_headings(), comparison_rows(check))
     pages.cautions(each_said(verdict.cautions(check)))
     pages.note(said(*controller_table.controller_notes(check)))
-    charts = PlanCharts(check.case, check.plan)
+    short_mw = check.plan.dispatch.unserved_mw.sum(axis=0)[Timeline(check.case).probabilities.argmax()]
+    worst_step = int(short_mw.argmax()) if check.leaves_more_unserved and short_mw.any() else None
+    charts = PlanCharts(check.case, check.plan, worst_step)
     for chart in filter(None, (charts.balance(), charts.storage())):
         title = tr("{title}, under {controller}", title=chart.title, controller=verdict.controller_name(check))
         pages.chart(replace(chart, title=title), 48)
@@ -32,7 +35,11 @@ def write_controller(pages: Pages, check: ControllerCheck) -> None:
         scenario = charts.timeline.scenario_names[charts.scenario]
         shown.append(tr("The charts are of scenario '{scenario}'.", scenario=scenario))
     if not charts.is_whole:
-        shown.append(tr("They show the week of the highest demand."))
+        of_demand, of_shortfall = (
+            tr("They show the week of the highest demand."),
+            tr("They show the week of the largest shortfall."),
+        )
+        shown.append(of_demand if worst_step is None else of_shortfall)
     pages.note(said(*shown))
 
 

@@ -117,7 +117,9 @@ def _yearly_table(
     rows = [[str(year), *texts(each[at] for each in columns.values())] for at, year in enumerate(flow.years)]
     rows.append([tr("Present value"), *texts(present_values), *[""] * len(sums)])
     pages.heading(f"{title} ({unit})", is_minor=True)
-    write_table(pages, [tr("Start of year"), *(f">{name}" for name in columns)], rows, has_total=True, points=DENSE_PT)
+    note = tr("A year's running costs and O&M are paid at its end, and so stand in the next year's row.")
+    headings = [tr("Start of year"), *(f">{name}" for name in columns)]
+    write_table(pages, headings, rows, has_total=True, points=DENSE_PT, note=note)
 
 
 def _own_amounts(flow: CashFlow) -> dict[str, Floats]:

@@ -6,12 +6,13 @@ from functools import partial
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from solver.case import Case, Horizon
+from solver.case import Asset, Case, Horizon, economics
 from solver.case.provenance import assumed_sources
 from solver.case.validation.features import is_candidate
-from solver.messages import Message, joined
+from solver.messages import Message, Money, joined
 from solver.profiles.origins import SeriesOrigin
 from solver.results.analysis import ac_findings, finance, summary
+from solver.results.analysis.schedule import schedule
 from solver.results.analysis.sources import EnergySource
 from solver.results.control import verdict
 from solver.results.control.check import ControllerCheck
@@ -19,7 +20,7 @@ from solver.results.plan import Plan
 from solver.results.presentation import overview, wording
 from solver.results.presentation.charts import Bars
 from solver.results.presentation.colours import POWER_COLOURS
-from solver.results.presentation.decision import listed
+from solver.results.presentation.decision import listed, year_in_words
 from solver.results.presentation.figures import total_figure
 from solver.results.result import Result
 from ui.charts.columns import Columns, Layer
@@ -60,7 +61,7 @@ def write_first_page(
     if wording.failure(result) or (result.controller and not result.controller.has_passed):
         pages.text(said(wording.headline(result)), 10.5, bold=True, colour=RED)
     pages.text(said(answer.decision.lead), 12, bold=True)
-    pages.bullets([*each_said(answer.decision.steps), _not_built(case, plan)])
+    pages.bullets([*each_said(answer.decision.steps), _leaving(case, plan), _not_built(case, plan)])
     _write_cards(pages, answer.figures)
     pages.note(
         said(_base_case(case, plan, found, answer.base), checks.optimality(result), outages.made_under(result, plan))
@@ -81,6 +82,18 @@ def write_first_page(
     _write_contents(pages)
 
 
+def _leaving(case: Case, plan: Plan) -> str:
+    """What a later purchase may be for."""
+    gone: dict[str, list[str]] = {}
+    for event in schedule(case, plan) if Horizon(case).is_lifetime else ():
+        if event.action in ("retire", "wear_out"):
+            gone.setdefault(event.name, []).append(year_in_words(int(event.year)))
+    if not 0 < len(gone) <= _MOST_NAMED:
+        return ""
+    names = [Message("{name} ({amount})", name=name, amount=joined(years, ", ")) for name, years in gone.items()]
+    return tr("Retired or worn out on the way: {names}.", names=joined(names, "; "))
+
+
 def _not_built(case: Case, plan: Plan) -> str:
     """That an option was weighed and lost is part of the answer."""
     built = {item.name for item in summary.additions(case, plan)}
@@ -91,10 +104,18 @@ def _not_built(case: Case, plan: Plan) -> str:
     names = [
         Message("more of {name}", name=each.name)
         if each.sizing.existing
-        else Message("{kind} '{name}'", name=each.name, kind=summary.kind_of(each))
+        else _with_price(each, Message("{kind} '{name}'", name=each.name, kind=summary.kind_of(each)), case)
         for each in left
     ]
     return tr("Considered, and not built: {names}.", names=joined(names, "; ")) if left else ""
+
+
+def _with_price(asset: Asset, name: str, case: Case) -> str:
+    """One that comes in a single size has a single price."""
+    if asset.sizing.way != "options" or len(asset.sizing.allowed_options) > 1:
+        return name
+    price = Money(economics.overnight_capex(asset, asset.sizing.most_new), case.settings.currency)
+    return Message("{name}, at {price}", name=name, price=price)
 
 
 def _base_case(case: Case, plan: Plan, found: finance.Finance | None, base: str) -> str:
@@ -113,9 +134,9 @@ def _plan_warnings(result: Result) -> list[str]:
 
 
 def _of_checks(result: Result, plan: Plan) -> list[str]:
-    """A check that the plan failed, or that makes it clearly dearer, is told here, whichever sections are chosen."""
+    """The full year is told here, whichever sections are chosen, and so is a check that fails or adds much cost."""
     found = []
-    if result.year_check and not result.year_check.has_passed:
+    if result.year_check:
         found.append(said(*result.year_check.sentences))
     if (check := result.controller) and (not check.has_passed or _is_dearer(check)):
         found.append(said(verdict.verdict(check), *verdict.cautions(check)))
@@ -260,7 +281,7 @@ def _write_contents(pages: Pages) -> None:
 
 def _energy_chart(case: Case, sources: Sequence[EnergySource]) -> Columns:
     """A column for each year of a lifetime, and else for each source."""
-    horizon, names = Horizon(case), [localised(overview.SOURCE_NAMES[source.key]) for source in sources]
+    horizon, names = Horizon(case), [localised(overview.source_name(source)) for source in sources]
     own_columns = np.eye(len(sources))
     bars = [
         Layer(name, each.yearly_mwh if horizon.is_lifetime else each.mean_mwh * own, POWER_COLOURS[each.key])

@@ -11,9 +11,9 @@ from solver.profiles.origins import SeriesOrigin
 from solver.profiles.reduction.days import chosen_days
 from solver.profiles.reduction.errors import series_errors
 from solver.profiles.reduction.essentials import has_essentials
+from ui.charts.period_names import period_label
 from ui.common.language import known, localised, number, tr
 from ui.report.pages import MM, Pages
-from ui.report.plan_charts import period_label
 from ui.report.tables import write_table
 
 SYNTHETIC_NOTE = Message("Some of the time series are synthetic, and not measured at the site.")
@@ -60,10 +60,10 @@ def write_series(pages: Pages, case: Case, origins: Sequence[SeriesOrigin]) -> N
 
 
 def _some(names: Sequence[str]) -> str:
-    names = list(dict.fromkeys(names))
+    names, between = list(dict.fromkeys(names)), "; " if "," in "".join(names) else ", "
     if len(names) <= _MOST_NAMED + 1:
-        return ", ".join(names)
-    return tr("{names} and {count} more", names=", ".join(names[:_MOST_NAMED]), count=len(names) - _MOST_NAMED)
+        return between.join(names)
+    return tr("{names} and {count} more", names=between.join(names[:_MOST_NAMED]), count=len(names) - _MOST_NAMED)
 
 
 def write_periods(pages: Pages, case: Case) -> None:

@@ -51,5 +51,8 @@ def _used(names: Mapping[str, str], years: Sequence[Mapping[str, float]]) -> dic
 
 
 def _write_by_year(pages: Pages, labels: Sequence[str], amounts: Mapping[str, Sequence[float]], factor: float) -> None:
-    rows = [[label, *(number(each[at] * factor) for each in amounts.values())] for at, label in enumerate(labels)]
+    # Beside 2,722, a reader may take 1.664 for thousands too.
+    largest = factor * max(map(max, amounts.values()))
+    spec = ",.0f" if largest >= 100_000 else ",.1f" if largest >= 1000 else ""
+    rows = [[label, *(number(each[at] * factor, spec) for each in amounts.values())] for at, label in enumerate(labels)]
     write_table(pages, [tr("Year"), *(f">{name}" for name in amounts)], rows, points=DENSE_PT)

@@ -10,6 +10,7 @@ from solver.arrays import Floats
 from solver.case import Case
 from solver.messages import capitalised, joined
 from solver.results.analysis.balance import areas
+from solver.results.analysis.lost_load import hardest_year
 from solver.results.control import verdict
 from solver.results.control.check import RULES, USUAL_SET_SOC, ControllerCheck, check_with_controller
 from solver.results.plan import Plan
@@ -91,6 +92,8 @@ class ControllerView(CheckPage):
         return partial(check_with_controller, case, plan, RULES[self.rule.currentIndex()], set_soc=set_soc, year=year)
 
     def show_choices(self, result: Result) -> None:
+        if result.plan and (year := hardest_year(result.case, result.plan)) is not None:
+            self.choose_year(year)
         if check := result.controller:
             self.choose_year(check.year)
             self.rule.setCurrentIndex(RULES.index(check.rule))

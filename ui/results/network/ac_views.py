@@ -79,7 +79,14 @@ class VoltagesView(PlanView):
         # The findings are of all the years, so that a year which passes hides none that fails.
         found, is_staged = self.digest.power_flow_findings, len(Horizon(self.digest.result.case).groups) > 1
         self.findings.setText(
-            localised(joined([Message("Over all the years:") if found and is_staged else "", *found]))
+            localised(
+                joined(
+                    [
+                        Message("Over all the years:") if found and is_staged else "",
+                        joined([*found[:1], joined(found[1:])], "\n"),
+                    ]
+                )
+            )
         )
         self.nothing = _NONE_CONVERGES if plan.ac_check else _NOT_RUN
         if (check := plan.ac_check) is None or not (

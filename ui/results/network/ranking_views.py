@@ -6,7 +6,7 @@ from typing import Generic
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout
 
 from solver.case import Case, Horizon
 from solver.messages import Energy, Message, joined, plural
@@ -15,10 +15,14 @@ from solver.results.analysis.lost_load import LostLoad, cause_in_words, has_line
 from solver.results.plan import Plan
 from solver.results.presentation import rankings
 from solver.results.presentation.rankings import Ranked, Ranking
+from solver.results.result import Result
+from solver.studies.relief import can_lift_limits, relief
 from ui.common import theme
 from ui.common.language import localised, notation, number, tr
-from ui.common.threads import Task, TaskRunner
+from ui.common.threads import SolvingTask, Task, TaskRunner
 from ui.common.widgets import Page
+from ui.document.document import Document
+from ui.results.plan.worth_solves import refusal_of
 from ui.results.ranked_table import RankedTable
 from ui.results.time_choice import combo_box, refill
 
@@ -43,6 +47,7 @@ class _RankingView(Page, Generic[Ranked]):
         self._solved: tuple[Case, Plan] | None = None
         self._asked: Plan | None = None
         self._rows: Sequence[Ranked] | None = None
+        self.listed: Sequence[Ranked] = ()
         self.runner, self.table = TaskRunner(self), RankedTable(name)
         self.year, self._year_label = combo_box(tr("Year")), theme.label(tr("Year"))
         self.finding, self.notes = theme.label(wrap=True), theme.label(quiet=True, wrap=True)
@@ -51,7 +56,7 @@ class _RankingView(Page, Generic[Ranked]):
         top = QHBoxLayout()
         for widget in (self._year_label, self.year, self.finding, self.table.export_button()):
             top.addWidget(widget, int(widget is self.finding))
-        layout = QVBoxLayout(self)
+        self.column = layout = QVBoxLayout(self)
         layout.addLayout(top)
         layout.addWidget(self.table, 1)
         layout.addWidget(self._empty, 1)
@@ -96,6 +101,7 @@ class _RankingView(Page, Generic[Ranked]):
         if self.year.currentIndex() > 0:
             rows = [row for row in found if row.group.label == self.year.currentText()]
         table, is_of_one_year = self.tabulate(case, plan, rows), len({row.group.index for row in rows}) == 1
+        self.listed = rows
         self.table.show_rows(*ranking_texts(table))
         self.table.setVisible(bool(rows))
         self._empty.setVisible(not rows)
@@ -111,8 +117,59 @@ class _RankingView(Page, Generic[Ranked]):
 class CongestionView(_RankingView[CongestedLine]):
     nothing = Message("No line reaches its limit.")
 
-    def __init__(self) -> None:
+    def __init__(self, document: Document) -> None:
         super().__init__(tr("Congested lines"))
+        self._document, self.lifting = document, TaskRunner(self)
+        self._of: Result | None = None
+        # By line and year, what lifting its limit saves.
+        self._answers: dict[tuple[str, int], str] = {}
+        self.lift, self.answer = QPushButton(), theme.label(wrap=True)
+        self.answer.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.table.setSelectionMode(RankedTable.SelectionMode.SingleSelection)
+        question = QHBoxLayout()
+        question.addWidget(self.lift)
+        question.addWidget(self.answer, 1)
+        self.column.addLayout(question)
+        for signal in (self.lift.clicked, self.table.activated):
+            signal.connect(self._lift_or_stop)
+        for changed in (self.table.itemSelectionChanged, self.lifting.changed):
+            changed.connect(self._show_answer)
+
+    def refresh(self) -> None:
+        result = self._document.result
+        if not (result and self._of and result.is_of_same_solve(self._of)):
+            self._of, self._answers = result, {}
+            self.lifting.finish()
+        super().refresh()
+        if self.table.currentRow() < 0:
+            self.table.selectRow(0)
+        self._show_answer()
+
+    def _chosen(self) -> tuple[str, int] | None:
+        if not 0 <= (at := self.table.currentRow()) < len(self.listed):
+            return None
+        return self.listed[at].name, self.listed[at].group.first_year
+
+    def _show_answer(self) -> None:
+        chosen, is_running = self._chosen(), self.lifting.task is not None
+        for widget in (self.lift, self.answer):
+            widget.setVisible(is_running or bool(chosen and self._of and can_lift_limits(self._of.case)))
+        self.lift.setText(tr("Stop") if is_running else tr("Solve Without Its Limit"))
+        hint = tr("This finds what ending the selected line's congestion would truly save.")
+        self.answer.setText(localised(self._answers.get(chosen or ("", 0), hint)))
+
+    def _lift_or_stop(self) -> None:
+        if self.lifting.task:
+            self.lifting.finish()
+        elif (result := self._of) and (chosen := self._chosen()) and can_lift_limits(result.case):
+            answers = self._answers
+
+            def take(text: str) -> None:
+                answers[chosen] = text
+                self._show_answer()
+
+            task = SolvingTask(lambda session: relief(result, *chosen, session))
+            self.lifting.start(task, take, lambda failure: take(refusal_of(failure)))
 
     def applies(self, case: Case, plan: Plan) -> bool:
         return has_lines_in_service(case, plan)

@@ -11,6 +11,7 @@ from solver.results.analysis import summary
 from solver.results.plan import Plan
 from solver.results.presentation.colours import POWER_COLOURS
 from solver.results.presentation.wording import POWER_NAMES
+from ui.charts.period_names import period_label
 from ui.charts.time_chart import Series, TimeChart
 from ui.common import theme
 from ui.common.language import localised, number, tr
@@ -105,7 +106,9 @@ class SeasonsView(PlanView):
 
     def name_step(self, span: Span, step: int) -> str:
         periods, repeats = span.timeline.runs
-        return span.dated(f"{span.timeline.period_names[periods[step]]} x {number(round(repeats[step], 2))}")
+        return span.dated(
+            f"{period_label(span.timeline.period_names[periods[step]])} x {number(round(repeats[step], 2))}"
+        )
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         store, edges_h = self._stores[chosen], span.timeline.run_edges_h

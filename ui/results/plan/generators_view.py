@@ -1,6 +1,7 @@
 """Each generator's fuel, running hours, starts and CO2: a chart of one of them, over the table of all."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -51,7 +52,9 @@ def _columns(case: Case, rows: Sequence[GeneratorRow], title: str, unit: str, me
         for at, (name, amounts) in enumerate(by_name.items())
         if any(amounts.values())
     ]
-    return Columns(title=title, across=tr("Year"), up=title, names=list(map(str, horizon.years)), bars=bars, unit=unit)
+    chart = Columns(title=title, across=tr("Year"), up=title, names=list(map(str, horizon.years)), bars=bars, unit=unit)
+    # Plants run side by side, so their hours do not add up.
+    return replace(chart, bars=(), curves=bars) if unit == "h" and len(bars) > 1 else chart
 
 
 def generator_charts(case: Case, rows: Sequence[GeneratorRow]) -> list[Columns]:
@@ -68,7 +71,9 @@ def generator_charts(case: Case, rows: Sequence[GeneratorRow]) -> list[Columns]:
     ]
     charts = [_columns(case, rows, *each).in_display_units() for each in (*fuels, *others)] if rows else []
     # With nothing burnt at all, the table still says so under an empty chart.
-    return [chart for chart in charts if any(layer.values.any() for layer in chart.bars)] or charts[:1]
+    return [chart for chart in charts if any(layer.values.any() for layer in (*chart.bars, *chart.curves))] or charts[
+        :1
+    ]
 
 
 class GeneratorsView(PlanView):

@@ -111,6 +111,9 @@ class ScheduleView(Page):
             later=Money(bought - at_start, currency),
             renewals=Money(renewed, currency),
         )
+        if not renewed:  # What wears out may still be replaced, by a later purchase.
+            start, later = Money(at_start, currency), Money(bought - at_start, currency)
+            paid = tr("To pay at the start: {start}. Later purchases: {later}.", start=start, later=later)
         self.note.setText(paid if events else tr("The plan buys nothing, and nothing retires."))
 
     def copy_numbers(self) -> None:

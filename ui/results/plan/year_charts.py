@@ -11,7 +11,8 @@ from solver.results.analysis.by_year import YearTotals
 from solver.results.analysis.finance import CashFlow
 from solver.results.analysis.sources import EnergySource
 from solver.results.presentation.colours import POWER_COLOURS, SERIES_COLOURS
-from solver.results.presentation.overview import SOURCE_NAMES
+from solver.results.presentation.figures import curtailed_label
+from solver.results.presentation.overview import source_name
 from solver.results.presentation.wording import POWER_NAMES
 from ui.charts.columns import Columns, Layer
 from ui.common import theme
@@ -104,7 +105,7 @@ def energy_by_year(totals: Totals, ink: str) -> Columns:
 
 
 def sources_by_year(case: Case, sources: Sequence[EnergySource]) -> Columns:
-    bars = [Layer(localised(SOURCE_NAMES[each.key]), each.yearly_mwh, POWER_COLOURS[each.key]) for each in sources]
+    bars = [Layer(localised(source_name(each)), each.yearly_mwh, POWER_COLOURS[each.key]) for each in sources]
     bars.sort(key=lambda layer: list(POWER_COLOURS.values()).index(layer.colour))
     return Columns(
         title="", up=tr("Energy"), names=list(map(str, Horizon(case).years)), bars=bars, unit="MWh"
@@ -139,7 +140,7 @@ def energy_charts(case: Case, totals: Totals, ink: str) -> list[Columns]:
     others = [
         _columns(totals, tr("Energy by generator"), tr("Energy"), "MWh", generators, _demand(totals, ink)),
         single(tr("Renewable share of supply"), "%", "discharge", renewable_percent),
-        single(tr("Curtailed renewables"), "MWh", "solar", lambda year: year.figures.curtailed_mwh),
+        single(localised(curtailed_label(case)), "MWh", "solar", lambda year: year.figures.curtailed_mwh),
         single(tr("Unserved energy"), "MWh", "unserved", lambda year: year.energy_mwh["unserved"]),
         single(tr("CO2"), "t", "thermal", lambda year: year.figures.co2_t),
     ]
