@@ -125,7 +125,7 @@ def test_a_sheet_of_the_users_with_the_same_title_is_kept(tmp_path):
 def test_the_report_has_both_checks(qapp, tmp_path):
     write_report(path := tmp_path / "report.pdf", checked(factory()))
     text = " ".join(subprocess.run(["pdftotext", path, "-"], capture_output=True, text=True).stdout.split())
-    for words in ("a controller leaves more unserved", "leaves 1 MWh a year unserved", "25% of its demand for 0 h"):
+    for words in ("may serve less demand than planned", "leaves 1 MWh a year unserved", "25% of its demand for 0 h"):
         assert words in text
 
 

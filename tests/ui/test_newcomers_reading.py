@@ -26,6 +26,7 @@ def corridor():
 
 def test_a_congested_corridor_from_the_diagram_to_what_its_limit_costs(user, window):
     user.open(corridor(), solve_here(corridor()))
+    window.document.show_year(2032)
     canvas = user.show(window.network).canvas
     diagram = canvas.picture().diagram
     contents = descriptions.line_tag(diagram, 0, canvas.moment, with_flow=True).contents
@@ -39,7 +40,7 @@ def test_a_congested_corridor_from_the_diagram_to_what_its_limit_costs(user, win
     results = window.results
     assert user.show(results, results.controller).year.currentText() == "2031"
     view = user.show(results, results.congestion)
-    user.wait(view.table.rowCount)
+    user.wait(lambda: view.table.rowCount() > 0)
     user.click_on(view.lift)
     user.wait()
     # In 2032, five more MW come from the cheap plant in place of gas.

@@ -105,7 +105,7 @@ def test_why_fills_in_by_itself_and_the_next_case_opens_on_its_summary(user, win
     results = user.show(window.results)
     user.press("Alt+W")
     view = results.why
-    user.wait(view.table.rowCount)
+    user.wait(lambda: view.table.rowCount() > 0)
     assert view.table.row_texts(0)[2:4] == ["", ""] and "A blank waits" in view.notes.text()
     user.wait(lambda: view.solves.runner.task is not None)
     user.click_on(view.solve_all)
