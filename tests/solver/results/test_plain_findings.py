@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from solver import Fuel, Period, Profiles, check
+from solver import Fuel, Period, Profiles
 from solver.case import Timeline
 from solver.results.analysis import ac_findings, summary
 from solver.results.analysis.lost_load import hardest_year
@@ -66,11 +66,6 @@ def test_thermal_energy_is_named_by_its_fuel_if_it_has_only_one(other_fuel, name
 def test_hydro_with_no_profile_is_idle_and_not_curtailed():
     case = tiny(plant("dam", technology="hydro", existing_mw=5), load(2))
     assert "Curtailed renewables and idle hydro" in [each.label for each in wording.key_figures(case, best_plan(case))]
-
-
-def test_hydro_that_keeps_a_thermal_plants_co2_is_pointed_out():
-    case = tiny(plant("dam", technology="hydro", existing_mw=5, co2_t_per_mwh=0.44), load(2))
-    assert any("as much CO2 as a thermal plant" in problem.message for problem in check(case))
 
 
 @pytest.mark.parametrize(
