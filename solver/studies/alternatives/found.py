@@ -1,6 +1,6 @@
 """What a study of alternatives has found, beside its plans."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from typing import Any, Literal, Self
 
 from solver.messages import Message
@@ -10,7 +10,9 @@ from solver.messages import Message
 ListEnding = Literal["complete", "no choice", "most", "tries", "unproven", "stopped"]
 Verdict = Literal["must", "taste", "never", "open"]
 
-NOT_BEST_OF_ITS_CHOICES = Message("Its solve did not finish, so the same choices might be had for less.")
+BEST_OF_ITS_CHOICES = Message(
+    "Its free sizes and its operation are proven to be the best for its whole-number choices."
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,8 +42,9 @@ class SizeRange:
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> Self:
-        ends = {end: RangeEnd(**stored[end]) for end in ("least", "most")}
-        return cls(**stored | ends | {"names": tuple(stored["names"])})
+        ends: dict[str, Any] = {end: RangeEnd(**stored[end]) for end in ("least", "most")}
+        ends["names"] = tuple(stored["names"])
+        return cls(**stored | ends)
 
     def as_json(self) -> dict[str, Any]:
         return asdict(self)
@@ -68,7 +71,7 @@ class Neighbourhood:
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> Self:
-        return cls(**stored | {"ranges": tuple(map(SizeRange.from_json, stored["ranges"]))})
+        return replace(cls(**stored), ranges=tuple(map(SizeRange.from_json, stored["ranges"])))
 
     def as_json(self) -> dict[str, Any]:
         return asdict(self) | {"activity": ""}

@@ -53,7 +53,9 @@ class Listing:
             return "no choice"
         ending = self._search(may_add=False)
         may_add = self._asked.distinct or any(self._ruled_out.values())
-        if may_add and ending != "unproven" and self._asked.most > 1:
+        if may_add and self._asked.most == 1:
+            return "most"
+        if may_add and ending != "unproven":
             later = self._search(may_add=True)
             ending = ending if later == "complete" else later
         return "most" if len(self._kept) > self._asked.most else ending

@@ -13,16 +13,14 @@ from solver.results.result import Result, credible_bound, is_proven
 from solver.run.process import Session
 from solver.run.protocol import SolveJob
 from solver.studies.alternatives.asking import AlternativesAsked
-from solver.studies.alternatives.found import NOT_BEST_OF_ITS_CHOICES, ListEnding, Neighbourhood
+from solver.studies.alternatives.found import BEST_OF_ITS_CHOICES, ListEnding, Neighbourhood
 from solver.studies.alternatives.listing import Listing
 from solver.studies.alternatives.ranges import RangeSearch, subjects_of
 from solver.studies.alternatives.searching import Searcher, SearchStoppedError
 from solver.studies.points import Point, StudyRun, fingerprint
 
 PLAN = Message("Plan {number}")
-BEST_OF_ITS_CHOICES = Message(
-    "Its free sizes and its operation are proven to be the best for its whole-number choices."
-)
+NOT_BEST_OF_ITS_CHOICES = Message("Its solve did not finish, so the same choices might be had for less.")
 
 
 def explore(

@@ -7,7 +7,7 @@ from solver.messages import Message, Notation, Quantity, Share, in_notation, joi
 from solver.results.presentation import wording
 from solver.results.presentation.charts import Span, Spans
 from solver.studies.alternatives.asking import AlternativesAsked
-from solver.studies.alternatives.found import NOT_BEST_OF_ITS_CHOICES, Neighbourhood, SizeRange
+from solver.studies.alternatives.found import BEST_OF_ITS_CHOICES, Neighbourhood, SizeRange
 from solver.studies.comparing import money_unit
 from solver.studies.findings.differences import difference
 from solver.studies.findings.labels import status_of
@@ -50,7 +50,7 @@ def _solved(run: StudyRun) -> Case | None:
 def verdict(run: StudyRun) -> str:
     found, first = run.neighbourhood or Neighbourhood(), run.points[0]
     if first.plan is None:
-        return joined([wording.headline(first.result), *first.result.explanation[1:3]], ". ") if first.result else ""
+        return joined(first.result.explanation[:2]) or status_of(first) if first.result else ""
     asked, others = asked_of(run), len(run.points) - 1
     share = Share(asked.within)
     if found.ending == "no choice" or (asked.most == 1 and not found.is_complete):
@@ -125,7 +125,7 @@ def _standing(run: StudyRun, point: Point) -> str:
         return Message("The best") if point.result.status == "optimal" else Message("Not proven")
     if point.result.status == "optimal":
         return Message("Ties with the best")
-    return Message("Not proven") if NOT_BEST_OF_ITS_CHOICES in point.result.explanation else Message("Alternative")
+    return Message("Alternative") if BEST_OF_ITS_CHOICES in point.result.explanation else Message("Not proven")
 
 
 def _beyond_the_first(run: StudyRun, point: Point) -> list[Cell]:

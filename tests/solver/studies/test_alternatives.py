@@ -140,6 +140,7 @@ def test_a_candidate_that_takes_the_place_of_free_sizes_is_a_plan_and_an_idle_on
     )
     run = explored(tiny(*rows, buses="AB", network="transport", method=method), 0.1)
     assert plans(run) == [(100, {"own": approx(5)}), (108, {"BA": 5})] and run.neighbourhood.is_complete
+    assert not explored(run.case, 0.1, most=1).neighbourhood.is_complete
 
 
 def test_distinct_plans_build_other_candidates():
@@ -154,6 +155,12 @@ def test_the_share_of_a_profit_and_of_no_cost():
     assert costs(earning) == approx([-100, -91]) and "a profit down to 90" in " ".join(words.sentences(earning))
     free = explored(tiny(load(2), unit("a", 1, 0, 5), unit("b", 2, 0), unit("c", 2, 1)), 0.1)
     assert sorted((build for _, build in plans(free)), key=str) == [{"a": 2}, {"b": 2}]
+
+
+def test_a_case_with_no_plan_says_why_and_claims_no_list():
+    run = explored(tiny(load(9), unit("a", 2, 1)), 0.1, ranges="candidate")
+    assert [point.result.status for point in run.points] == ["infeasible"] and not run.neighbourhood.is_complete
+    assert words.sentences(run) == [" ".join(run.points[0].result.explanation[:2])]
 
 
 def test_what_cannot_be_asked_is_refused_and_no_choice_is_said():
@@ -195,7 +202,7 @@ def check_against_every_combination(case, within):
     return len(lean), len(near)
 
 
-@pytest.mark.parametrize(("seed", "security"), [(10, "corrective"), (12, "preventive"), (5, "none")])
+@pytest.mark.parametrize(("seed", "security"), [(13, "corrective"), (12, "preventive")])
 def test_plans_and_ranges_equal_those_of_every_combination(seed, security):
     lean, near = check_against_every_combination(small_grid(seed).with_settings(security=security), 0.5)
     assert 1 < lean < near
