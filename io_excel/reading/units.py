@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection
 
 from io_excel.reading.values import as_text, folded
-from solver.case.scales import CURRENCY_SIGNS
 from solver.case.schema import Column
+from solver.case.unit_words import CURRENCY_SIGNS
 from solver.messages import Message
 
 _BRACKETED = re.compile(r"(.+?)\s*[(\[](.*)[)\]]", re.DOTALL)

@@ -10,18 +10,18 @@ from functools import lru_cache
 
 from solver.case.digits import LAST_DIGIT
 from solver.case.schema import Column
+from solver.case.unit_words import CENTS, CURRENCY_SIGNS, spellings
 
 MONEY = "$"
-CURRENCY_SIGNS = {"USD": "$", "EUR": "€", "GBP": "£", "JPY": "¥", "INR": "₹"}
-# What fuels are bought by, each with its other spellings. A fuel's unit is never converted.
+# What fuels are bought by, under each spelling. A fuel's unit is never converted.
 _FUEL_UNITS = {
-    spelling: spellings.split()[0]
-    for spellings in (
-        *("unit units unidad unidades", "l lt litre litres liter liters litro litros", "gal gallon gallons galón"),
-        *("t tonne tonnes ton tons", "m3 nm3 sm3", "therm therms", "lb lbs"),
-        *("ml", "kg", "g", "bbl", "scf", "mcf", "btu", "mmbtu", "kj", "mj", "gj", "kwh", "mwh"),
-    )
-    for spelling in spellings.split()
+    **{
+        spelling: unit
+        for units in ("unit l ml gal m3 bbl scf mcf", "t kg g lb", "therm btu mmbtu kj mj gj kwh mwh")
+        for unit in units.split()
+        for spelling in spellings(unit)
+    },
+    **dict.fromkeys(("nm3", "sm3"), "m3"),
 }
 _THOUSANDTH = Fraction(1, 1000)
 _PREFIXES = {"": _THOUSANDTH**2, "k": _THOUSANDTH, "M": Fraction(1), "G": Fraction(1000)}
@@ -44,24 +44,23 @@ _WORDS = {
         for unit, base in _ELECTRICAL.items()
     },
     **{
-        spelling: _Word(spellings.split()[0], base, Fraction(size))
-        for spellings, base, size in (
+        spelling: _Word(unit, base, Fraction(size))
+        for unit, base, size in (
             ("g", "t", "1e-6"),
             ("kg", "t", "1e-3"),
-            ("t tonne tonnes ton tons", "t", "1"),
+            ("t", "t", "1"),
             ("kt", "t", "1e3"),
             ("m", "km", "1e-3"),
             ("km", "km", "1"),
-            ("mi mile miles", "km", "1.609344"),
-            ("h hr hrs hour hours hora horas", "h", "1"),
-            ("month months mo mes", "month", "1"),
-            ("year years yr yrs y a año años ano anos", "year", "1"),
-            ("ohm ohms ω", "ohm", "1"),
+            ("mi", "km", "1.609344"),
+            ("h", "h", "1"),
+            ("month", "month", "1"),
+            ("year", "year", "1"),
+            ("ohm", "ohm", "1"),
         )
-        for spelling in spellings.split()
+        for spelling in spellings(unit)
     },
 }
-_CENTS = ("cents", "cent", "c", "ct", "cts", "¢", "centavos", "céntimos", "ctvs")
 _MULTIPLES = {"k": 10**3, "thousand": 10**3, "m": 10**6, "million": 10**6}
 
 
@@ -145,7 +144,7 @@ def _money(words: list[str], currency: str) -> Scale | None:
     text = "".join(words)
     lower = text.casefold()
     readings = [(lower, MONEY, Fraction(1))]
-    for cents in _CENTS:
+    for cents in CENTS:
         # C$ is the Canadian dollar.
         if lower != "c$" and (lower.startswith(cents) or lower.endswith(cents)):
             rest = lower.removeprefix(cents) if lower.startswith(cents) else lower.removesuffix(cents)

@@ -57,6 +57,15 @@ def _of_security(case: Case, named: Callable[[str], str]) -> list[Study]:
     return [_variants(named(Message("The price of security")), ways, named)] * (len(ways) > 1)
 
 
+def _prices_of_fuel(case: Case) -> str:
+    """A reader knows one fuel by its price, and several only by a factor on them all."""
+    factors = (0.5, 0.75, 1, 1.5, 2)
+    if len(case.fuels) > 1:
+        return "Fuels.price *= " + "; ".join(map(str, factors))
+    price = case.fuels[0].price
+    return "Fuels.price = " + "; ".join(repr(price) if each == 1 else f"{each * price:.6g}" for each in factors)
+
+
 def presets(case: Case, named: Callable[[str], str] = str) -> list[Study]:
     """`named` gives the studies and their variants other names, as in another language."""
     forbid, timeline, found = _technologies(case), Timeline(case.replace(periods=(), scenarios=())), []
@@ -104,7 +113,7 @@ def presets(case: Case, named: Callable[[str], str] = str) -> list[Study]:
     elif any(demand.growth for demand in case.demands):
         found.append(Study(name=named(Message("Horizons")), vary="horizon_years = 1; 3; 5; 7; 10"))
     if any(fuel and fuel.price for fuel in map(case.fuel_of, case.generators)):
-        found.append(Study(name=named(Message("The price of fuel")), vary="Fuels.price *= 0.5; 0.75; 1; 1.5; 2"))
+        found.append(Study(name=named(Message("The price of fuel")), vary=_prices_of_fuel(case)))
     priced = (
         ("Generators", "capex_per_mw"),
         ("Generators", "variable_cost"),

@@ -67,7 +67,7 @@ def test_a_comparison_of_every_kind_gives_results_its_best_plan(user, window):
     assert (plan.objective, plan.base_case.costs.money) == approx((128, 150))
 
 
-def test_a_what_if_opens_on_the_price_of_fuel_and_each_table_on_its_likeliest_field(qtbot):
+def test_a_what_if_opens_on_the_price_of_fuel_and_each_table_on_its_likeliest_field(qtbot, monkeypatch):
     qtbot.addWidget(dialog := StudyDialog(village(), Study(name="What if"), None))
     (row,) = dialog.axes.rows
     QTest.keyClicks(row.value.editor, "1.30, 1.80")
@@ -77,13 +77,19 @@ def test_a_what_if_opens_on_the_price_of_fuel_and_each_table_on_its_likeliest_fi
         assert row.field.currentData() == field
     assert likely_table(village().with_row("fuels", "diesel", price=0)) == "generators"
 
+    monkeypatch.setattr("ui.common.language.current", lambda: "es")
+    row.table.setCurrentIndex(row.table.findData("fuels"))
+    QTest.keyClicks(row.value.editor, "1,80")
+    assert row.axis().values == ("0.4", "1.8")
+
 
 def test_a_new_case_is_offered_its_title_as_the_name_of_its_file(window, monkeypatch):
     offered = []
     monkeypatch.setattr("ui.common.file_dialogs.ask_save_as", lambda _, path: offered.append(path.name))
+    window.statusBar().showMessage("Saved to another.xlsx")
     window.document.begin(CaseFile.new(village(name="Plan 2.1: north/south")), {"A": (0, 0)}, None)
     window.files.save_as()
-    assert offered == ["Plan 2.1 north south.xlsx"]
+    assert offered == ["Plan 2.1 north south.xlsx"] and not window.statusBar().currentMessage()
 
 
 def test_a_variant_is_made_by_clicking_and_says_what_it_changes(user, window):

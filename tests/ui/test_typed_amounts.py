@@ -9,9 +9,10 @@ from PySide6.QtCore import Qt
 
 from solver.case import TABLES, Case, Generator, Settings
 from solver.case.problems import EditError
+from solver.case.scales import scale_of
 from solver.case.schema import columns
 from solver.case.tariffs import Fuel
-from ui.common import cell_text, language
+from ui.common import cell_text, language, typed_units
 from ui.common.cell_text import FieldText, shown_value
 from ui.common.quantity_edit import QuantityEdit
 
@@ -133,6 +134,13 @@ def test_in_spanish_a_point_that_may_group_thousands_is_asked_about(monkeypatch)
         with pytest.raises(EditError, match=said):
             price.read(typed)
     assert price.read(price.text(1.125)) == 1.125
+
+
+@pytest.mark.parametrize(
+    ("stated", "own", "factor"), [("céntimos/kWh", "$/MWh", 10), ("toneladas/kWh", "t/MWh", 1000), ("$/tons", "$/t", 1)]
+)
+def test_the_window_and_a_workbook_know_the_same_words_for_units(stated, own, factor):
+    assert typed_units.factor_between(stated, own, "MXN") == scale_of(stated, own, "MXN").factor == factor
 
 
 def test_money_and_fuel_are_in_the_cases_own_units():

@@ -119,13 +119,15 @@ def _exact_number(text: str, mark: str | None) -> Decimal:
 class FieldText:
     """A field's values as the window shows and reads them: in display units, shares in per cent, choices by label.
 
-    `fuel_unit` is blank while the rows' fuel has none, and None if their fuels differ in it.
+    `fuel_unit` is blank while the rows' fuel has none, and None if their fuels differ in it. With
+    `has_decimal_commas`, 1,80 in a list is one number, whatever the system's decimal mark.
     """
 
     column: Column
     currency: str = "USD"
     power_unit: PowerUnit = "MW"
     fuel_unit: str | None = ""
+    has_decimal_commas: bool = False
 
     @classmethod
     def of(cls, column: Column, case: Case, rows: Iterable[Record] = ()) -> Self:
@@ -228,7 +230,8 @@ class FieldText:
         text = _with_semicolons(text)
         parts = [part.strip() for part in text.split(";") if part.strip()] or [text]
         digits, last_unit = typed_units.split_amount(parts[-1])
-        if ";" not in text and re.fullmatch(r"[\d\s.,]+", digits):
+        is_one_number = self.has_decimal_commas and _PLAIN.fullmatch(digits)
+        if ";" not in text and re.fullmatch(r"[\d\s.,]+", digits) and not is_one_number:
             values.parse(_settled(digits, mark), self.column)  # It refuses 2,3 and 2 3, which may be two values.
         return tuple(self._amount(part, last_unit, mark, factor, sums) for part in parts)
 

@@ -5,51 +5,40 @@ from collections import Counter
 from collections.abc import Iterator
 from fractions import Fraction
 
+from solver.case.unit_words import CENTS, CURRENCY_SIGNS, spellings
+
 # What a unit measures, and how many of the smallest of its kind it holds. Energy is no power times hours here, and a
 # year no number of hours: 165 kWh/day is not a peak, and a life of 15,000 running hours is not 1.7 years.
 _Measure = tuple[str, Fraction]
 _PREFIXES = {"": 1, "k": 10**3, "m": 10**6, "g": 10**9}
-_WORDS = (
-    ("", "1/100", "% percent"),
-    ("", "1", "1 pu p.u share fraction fracción"),
-    ("length", "1", "m"),
-    ("length", "1000", "km"),
-    ("length", "1609.344", "mi mile miles"),
-    ("area", "1", "m2"),
-    ("mass", "1", "g"),
-    ("mass", "1000", "kg"),
-    ("mass", "1000000", "t tonne tonnes tonelada toneladas"),
-    ("volume", "1", "l lt litre litres liter liters litro litros"),
-    ("volume", "1000", "m3"),
-    ("gallon", "1", "gal gallon gallons galón galon galones"),
-    ("time", "1", "s sec second seconds segundos"),
-    ("time", "60", "min minute minutes minutos"),
-    ("time", "3600", "h hr hrs hour hours hora horas"),
-    ("time", "86400", "d day days día días dia dias"),
-    ("calendar", "1", "mo month months mes meses"),
-    ("calendar", "12", "a y yr yrs year years año años ano anos"),
-    ("angle", "1", "° º deg degree degrees grados"),
-    ("temperature", "1", "°c ºc"),
-    ("resistance", "1", "ohm ohms ω"),
-    ("fuel", "1", "unit units unidad unidades"),
-)
+_SIZES = {
+    "": {"%": "1/100", "pu": "1"},
+    "length": {"m": "1", "km": "1000", "mi": "1609.344"},
+    "area": {"m2": "1"},
+    "mass": {"g": "1", "kg": "1000", "t": "1000000"},
+    "volume": {"l": "1", "m3": "1000"},
+    "gallon": {"gal": "1"},
+    "time": {"s": "1", "min": "60", "h": "3600", "d": "86400"},
+    "calendar": {"month": "1", "year": "12"},
+    "angle": {"°": "1"},
+    "temperature": {"°c": "1"},
+    "resistance": {"ohm": "1"},
+    "fuel": {"unit": "1"},
+}
 _WITH_PREFIXES = {"w": "w", "wp": "w", "wh": "wh", "va": "va", "var": "var", "varh": "varh", "v": "v"}
 _MEASURES: dict[str, _Measure] = {
-    **{word: (kind, Fraction(size)) for kind, size, words in _WORDS for word in words.split()},
+    **{
+        word: (kind, Fraction(size))
+        for kind, sizes in _SIZES.items()
+        for unit, size in sizes.items()
+        for word in spellings(unit)
+    },
     **{
         prefix + word: (kind, Fraction(size))
         for word, kind in _WITH_PREFIXES.items()
         for prefix, size in _PREFIXES.items()
     },
 }
-_SIGNS = {
-    "eur": "€",
-    "gbp": "£",
-    "jpy": "¥",
-    "inr": "₹",
-    **dict.fromkeys(("usd", "us$", "cad", "aud", "nzd", "mxn", "cop", "clp", "ars"), "$"),
-}
-_CENTS = ("c", "¢", "ct", "cent", "cents", "ctvs", "centavos")
 _PER = re.compile(r"/|\b(?:per|por|al)\b|\ba(?= \w)")
 _START_OF_UNIT = re.compile(r"(?![eE][-+]?\d|x\s*[\d(.,])(?:[^\W\d_]|[%°$€£¥₹¢])")
 _SIGN_IN_FRONT = re.compile(r"([$€£¥₹]|[A-Z]{3}(?=[ \d])|US\$)\s*([-+\d.,(][^/]*?)\s*((?:/\s*[^\W\d]|per |por ).*)?")
@@ -126,11 +115,11 @@ def _may_be_fuel(word: str) -> bool:
 
 def _measure(word: str, currency: str) -> _Measure:
     """A word that is not known measures a thing of its own, as a bale of straw or a foreign currency does."""
-    sign = _SIGNS.get(_spelt(currency), "money")
+    sign = CURRENCY_SIGNS.get(currency.strip().upper(), "money")
     for prefix in ("", "k", "m"):
         if word in (prefix + "money", prefix + sign):
             return "money", Fraction(_PREFIXES[prefix])
-    if word in _CENTS:
+    if word in CENTS:
         return "money", Fraction(1, 100)
     if word == "us$" and _spelt(currency) == "usd":
         return "money", Fraction(1)

@@ -123,6 +123,7 @@ class MainWindow(QMainWindow):
         self.start_page.browse.connect(files.browse)
         self.start_page.create_case.connect(files.new)
         self.start_page.guide.connect(self.starter.new)
+        document.opened.connect(self.statusBar().clearMessage)
         document.opened.connect(self._show_case)
         document.noticed.connect(self.notice.say)
         for signal in (

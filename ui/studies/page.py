@@ -198,11 +198,13 @@ class StudiesPage(Page):
         is_ranked &= not any(is_forced(point.place) for point in counted)
         status = Message("{done} of {count} combinations") if is_ranked else Message("{done} of {count} points")
         self.status.setText(localised(status.filled(done=done, count=len(counted))) if run else "")
+        if is_running and run and not run.is_finished:
+            self.status.setText(tr("Solving: {progress}", progress=self.status.text()))
         if found:
             doing = Message("Solve {number}: {activity}", number=found.solves + 1, activity=found.activity)
             self.status.setText(localised(doing) if is_running and found.activity else "")
         self.progress.setVisible(is_running)
-        self.progress.setRange(0, len(counted) if done and not found else 0)
+        self.progress.setRange(0, 0 if found else len(counted))
         self.progress.setValue(done)
         self.compare_action.setEnabled(not is_running)
         self.alternatives_action.setEnabled(not is_running)
@@ -296,23 +298,23 @@ class StudiesPage(Page):
             self._document.noticed.emit("")
             earlier = self._document.study_runs.get(study.name)
             known = [point.result for point in earlier.points if point.result] if earlier else []
-            if study.kind in ("alternatives", "compare") and (solved := self._document.current_result):
-                known.insert(0, solved)  # The study then starts from the very plan that Results shows.
+            if solved := self._document.current_result:
+                known.insert(0, solved)  # A point that is the case itself then has the very plan that Results shows.
             task = _Running(self._document.file, study, known, self.cluster.text().strip())
             task.progressed.connect(self._take_progress)
             self.runner.start(task, self._take_run, self._refuse)
 
-    def _adopt_best_plan(self, run: StudyRun) -> None:
-        """A comparison that allows every kind has solved the case itself, which need not be solved again."""
+    def _adopt_own_plan(self, run: StudyRun) -> None:
+        """A point may be the case itself, which need not be solved again. Alternatives only look like it."""
         case = self._document.case
-        if run.study.kind == "compare" and self._document.current_result is None:
+        if run.study.kind != "alternatives" and self._document.current_result is None:
             proven = (point.result for point in run.points if point.result and point.result.status == "optimal")
             if own := next((result for result in proven if result.is_current_for(case)), None):
                 self._document.set_result(own.retitled(case))
 
     def _take_run(self, run: StudyRun) -> None:
         self._document.set_study_run(run)
-        self._adopt_best_plan(run)
+        self._adopt_own_plan(run)
         if failure := next((point.failure for point in reversed(run.points) if point.failure), None):
             self._document.noticed.emit(failure)
 

@@ -62,6 +62,14 @@ def lead_over(dearer: Point, cheaper: Point) -> Difference | None:
     return replace(lead, doubt=_doubt(dearer.result, dearer.plan)) if lead and dearer.result and dearer.plan else None
 
 
+def point_as_it_is(run: StudyRun) -> Point | None:
+    """The point of a sweep that leaves the case unchanged, if it has one with a plan."""
+    case, points = run.case, run.points if run.study.kind == "sweep" else ()
+    return next(
+        (each for each in points if case and each.result and each.plan and each.result.is_current_for(case)), None
+    )
+
+
 def storage_values(run: StudyRun) -> dict[str, Difference | None]:
     """For a `storage_value` study: at each level, the cost without storage less the cost with it."""
     return {

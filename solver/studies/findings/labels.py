@@ -19,7 +19,7 @@ _STATUS = {
 
 def status_of(point: Point) -> str:
     if point.result is None:
-        return Message("Failed") if point.failure else Message("Waiting")
+        return Message("Failed") if point.failure else Message("Not yet solved")
     if point.result.outdated:
         return Message("Out of date")
     if wording.failure(point.result):

@@ -8,7 +8,7 @@ from solver.messages.notation import ENGLISH
 from solver.results.analysis import finance, finance_notes
 from solver.results.plan import Plan
 from solver.results.presentation import wording
-from solver.results.result import Result
+from solver.results.result import SMALLEST_GAP, Result
 from solver.studies.compare import combinations, kinds
 from solver.studies.comparing import money_unit
 from solver.studies.definitions import named
@@ -29,6 +29,8 @@ from solver.studies.points import Point, StudyRun
 
 # A row is flagged from this share of a year's demand unserved. It is about nine hours of the year.
 FLAGGED_UNSERVED = 0.001
+# A row is flagged if its gap is this many times what was asked for, as a share of its money without the penalties.
+_FLAGGED_GAPS = 5
 _LEADING = ("cost", "npc", "cvar", "lcoe", "irr", "payback", "fuel")
 
 
@@ -64,6 +66,15 @@ class RankedRow:
         return share if share >= FLAGGED_UNSERVED else 0.0
 
     @property
+    def loose_money(self) -> float:
+        """A gap is a share of the objective. This is the money that it leaves open, if that is mostly penalties."""
+        result, plan = self.point.result, self.point.plan
+        if result is None or plan is None or result.bound is None or result.status != "optimal":
+            return 0.0
+        doubt, gap = plan.objective - result.bound, max(result.case.settings.mip_gap, SMALLEST_GAP)
+        return doubt if wording.has_penalties(plan) and doubt > _FLAGGED_GAPS * gap * abs(plan.costs.money) else 0.0
+
+    @property
     def flags(self) -> str:
         """In a few words, what must be known before the row's figures are read."""
         result = self.point.result
@@ -72,6 +83,7 @@ class RankedRow:
             "" if is_sound else status_of(self.point),
             Message("base case") if self.is_base and self.label != combinations.BASE_CASE else "",
             Message("{share} unserved", share=_rounded(self.unserved_share)) if self.unserved_share else "",
+            Message("rough sizes") if self.loose_money else "",
             Message("forced") if self.is_forced else "",
             Message("payback undone") if self.first_payback_years else "",
             Message("ties with {rank}", rank=self.ties_with) if self.ties_with else "",
@@ -89,6 +101,12 @@ class RankedRow:
         found: list[str] = [Message("This is the base case.")] if self.is_base else []
         if self.unserved_share:
             found.append(_of_unserved(figures))
+        if self.loose_money:
+            sentence = Message(
+                "Its cost is mostly penalties, so within the gap it may spend up to {amount} {unit} in vain. "
+                "Lower mip_gap to settle its sizes."
+            )
+            found.append(sentence.filled(amount=self.loose_money, unit=money_unit(figures.case)))
         if self.is_forced:
             found.append(Message("It was made to build what a cheaper row does without, or buys later."))
         found += _of_later_purchases(figures)

@@ -7,7 +7,7 @@ from solver.messages.notation import ENGLISH
 from solver.results.analysis import summary
 from solver.results.plan import Plan
 from solver.studies.findings import alternatives, ranking
-from solver.studies.findings.differences import difference
+from solver.studies.findings.differences import difference, point_as_it_is
 from solver.studies.findings.labels import axis_titles, label_of, place_of, status_of
 from solver.studies.findings.measures import Cell, are_comparable, measures, money_sign, solved_figures
 from solver.studies.points import Point, StudyRun
@@ -52,11 +52,12 @@ def _ranking(run: StudyRun, notation: Notation) -> Table:
 
 
 def _points(run: StudyRun, notation: Notation) -> Table:
-    """A point's difference is from the first with a plan, or from the same level without storage."""
+    """A difference is from the case as it is, else from the first plan; or from the same level without storage."""
     (cost, *others), sign = measures(run, notation).values(), money_sign(run)
     rows: list[list[Cell]] = []
+    first = point_as_it_is(run) or next((point for point in run.points if point.plan), None)
     for index, point in enumerate(run.points):
-        reference = _reference(run, index)
+        reference = _reference(run, index, first)
         apart = difference(point, reference) if reference else None
         gap = point.result.gap if point.result else None
         rows.append(
@@ -73,11 +74,10 @@ def _points(run: StudyRun, notation: Notation) -> Table:
     return [*axis_titles(run), *headings, *(measure.heading for measure in others)], rows
 
 
-def _reference(run: StudyRun, index: int) -> Point | None:
+def _reference(run: StudyRun, index: int, first: Point | None) -> Point | None:
     """The point that another's cost is compared with."""
     if run.study.kind == "storage_value":
         return run.points[index - 1] if index % 2 else None
-    first = next((point for point in run.points if point.plan), None)
     if first is run.points[index] or run.study.kind == "risk_frontier":
         return None
     cases = [point.result.case for point in (first, run.points[index]) if point and point.result]

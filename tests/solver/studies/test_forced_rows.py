@@ -10,6 +10,7 @@ from solver import Market, Study, compare, run_study
 from solver.case import Stage
 from solver.studies import findings
 from solver.studies.findings import ranking
+from solver.studies.presets import presets
 from tests.solver.studies.test_compare import LIFE, said, village, with_new_diesel
 from tests.solver.studies.test_staged_studies import column
 from tests.solver.studies.test_studies import here  # noqa: F401
@@ -123,6 +124,18 @@ def test_the_cost_with_penalties_leads_where_the_npc_would_give_another_order():
     headings, _ = findings.table(run)
     assert headings[2:4] == ["Cost with penalties (USD, present value)", "NPC (USD)"]
     assert findings.charts(run)[0].title == headings[2]
+    # PV alone costs 60, and 750 in penalties. A gap of 0.1% of both is over 1% of the money.
+    alone = ranking.rows(run)[2]
+    loose = replace(alone.point.result, case=alone.point.result.case.with_settings(mip_gap=0.001), bound=809.2)
+    assert not alone.loose_money and replace(alone, point=replace(alone.point, result=loose)).loose_money == approx(0.8)
+
+
+def test_a_sweep_of_the_price_of_one_fuel_is_in_prices_and_measured_from_todays():
+    case = village().with_row("generators", "PV", max_new_mw=0)
+    ready = next(each for each in presets(case) if each.name == "The price of fuel")
+    assert ready.vary == "Fuels.price = 0.2; 0.3; 0.4; 0.6; 0.8"
+    run = run_study(case, ready.replace(vary="Fuels.price = 0.2; 0.4"))
+    assert column(run, "Difference") == [approx(-75), None]
 
 
 def test_a_payback_that_a_later_purchase_undoes_is_marked():

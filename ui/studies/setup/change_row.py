@@ -14,7 +14,7 @@ from solver.case.schema import About, Column, columns, table_label
 from solver.messages import Message
 from solver.profiles.reduction.calendars import Calendar
 from solver.studies import views
-from solver.studies.changes import BUILD, Axis
+from solver.studies.changes import BUILD, Axis, number_of
 from solver.studies.definitions import VIEW_LABELS, resolution_label
 from ui.common import theme
 from ui.common.cell_text import FieldText, choices_of
@@ -210,10 +210,23 @@ class ChangeRow(QWidget):
 
     def axis(self) -> Axis:
         """One that was not touched stays as it was written. Raises `EditError`."""
+        if self._as_written:
+            return self._as_written
         action = self.action.currentData()
-        return self._as_written or Axis(
-            self._target(), ("0",) if action == LEAVE_OUT else tuple(self.value.values()), action == SCALE
-        )
+        values = ["0"] if action == LEAVE_OUT else self.value.values()
+        # One value is no sensitivity, so the case's own is set beside it.
+        if self._is_many and len(values) == 1 and (own := self._own_value()) not in (None, number_of(values[0])):
+            values.insert(0, repr(own).removesuffix(".0"))
+        return Axis(self._target(), tuple(values), action == SCALE)
+
+    def _own_value(self) -> float | None:
+        """The one that changes nothing, if the rows have one in common."""
+        action, column = self.action.currentData(), self._column()
+        if action != SET or column is None or column.kind != "number":
+            return 1.0 if action == SCALE else None
+        rows = Axis(self._target(), ()).rows_in(self._case) or [self._case.settings]
+        own = {edits.value_of(row, column.name) for row in rows}
+        return own.pop() if len(own) == 1 else None
 
     def show_axis(self, axis: Axis) -> None:
         """If the case lacks what it names, it stays as written until it is changed."""

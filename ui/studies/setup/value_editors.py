@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QMenu, QPushBut
 from solver.case.problems import EditError
 from solver.messages import Message
 from solver.studies.changes import number_of
+from ui.common import language
 from ui.common.cell_text import FieldText
 from ui.common.language import tr
 from ui.common.quantity_edit import QuantityEdit
@@ -45,7 +46,9 @@ class AmountEditor(ValueEditor):
     def __init__(self, field: FieldText, *, many: bool) -> None:
         self._may_be_blank = field.column.default is None and not field.column.about.required and not many
         column = replace(field.column, kind="numbers" if many else "number", default=() if many else None)
-        self._edit, self._is_many = QuantityEdit(replace(field, column=column)), many
+        # The sentence below the row shows how the values were read.
+        field = replace(field, column=column, has_decimal_commas=language.current() == "es")
+        self._edit, self._is_many = QuantityEdit(field), many
         super().__init__(self._edit)
         self._edit.setPlaceholderText(tr("values, with ; between") if many else tr("blank") * self._may_be_blank)
         self._edit.value_changed.connect(self.changed)
