@@ -8,6 +8,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
 from solver.case import Case, CaseError, Horizon, Timeline
+from solver.case.schema import columns
 from solver.messages import Energy, Message, joined
 from solver.results.ac_check import end_to_end
 from solver.results.analysis import reactive, voltages
@@ -25,7 +26,19 @@ from ui.results.plan_view import PlanView, area_name, begin_time
 from ui.results.time_choice import Span, TimeChoice
 
 _NOT_RUN = Message("This plan was made without voltages. A full power flow shows what it would do to them.")
+_NO_DATA = Message(
+    "This plan was made without voltages, and its case has no reactive data. A power flow would rest on defaults, and "
+    "would probably fail whatever the real network does. First enter the lines' resistance and charging, the plants' "
+    "reactive limits and the demands' power factors."
+)
 _NONE_CONVERGES = Message("The power flow converges in none of these steps, so there are no voltages to show.")
+
+
+def _has_reactive_data(case: Case) -> bool:
+    rows = (*case.buses, *case.lines, *case.demands, *case.generators, *case.storage, *case.markets)
+    return bool(case.capacitors) or any(
+        column.about.feature == "ac" and row.is_set(name) for row in rows for name, column in columns(type(row)).items()
+    )
 
 
 class PowerFlowTask(Task):
@@ -88,7 +101,7 @@ class VoltagesView(PlanView):
                 )
             )
         )
-        self.nothing = _NONE_CONVERGES if plan.ac_check else _NOT_RUN
+        self.nothing = _NONE_CONVERGES if plan.ac_check else _NOT_RUN if _has_reactive_data(case) else _NO_DATA
         if (check := plan.ac_check) is None or not (
             np.isfinite(check.voltage_pu).any() or len(plan.dispatch.voltage_pu)
         ):
