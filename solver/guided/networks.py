@@ -39,7 +39,10 @@ def _buildable(ledger: Ledger, subject: str, line: Line, usd_per_km: float) -> L
 
 def links(ledger: Ledger, sites: list[Site], top_mw: float) -> list[Line]:
     answers, subject, found = ledger.answers, Message("Lines"), []
-    for link in answers.links:
+    # The rows of one route's circuits share its new ones.
+    ticked = [(at, link) for at, link in enumerate(answers.links) if link.may_build and "line" in answers.considered]
+    last_of_route = {(frozenset((link.from_site, link.to_site)), link.length_km): at for at, link in ticked}
+    for number, link in enumerate(answers.links):
         ends = sites[link.from_site].name, sites[link.to_site].name
         line = Line(
             name=ledger.free_name("-".join(ends)),
@@ -48,7 +51,7 @@ def links(ledger: Ledger, sites: list[Site], top_mw: float) -> list[Line]:
             length_km=link.length_km,
             existing_mw=link.existing_mw,
         )
-        may_build = link.may_build and "line" in answers.considered
+        may_build = number in last_of_route.values()
         if not (may_build or link.existing_mw):
             continue
         if answers.kind == "transmission":

@@ -23,6 +23,7 @@ _LEAST_PEAK_MW = 1e-5
 _MOST_OUTAGE_H = 4380
 # A litre of diesel holds about 10 kWh. So these are efficiencies of 67% and 5%.
 _FUEL_L_PER_MWH = (150, 2000)
+_MOST_USUAL_L_PER_MWH = 600
 # Far wider than any real prices. One beyond them is more likely in the wrong unit.
 USUAL_PRICES_USD = {
     "fuel_price": (0.1, 10),
@@ -64,7 +65,7 @@ def refusals(answers: Answers) -> list[Refusal]:
 
 
 def doubts(answers: Answers) -> dict[str, str]:
-    """A caution for each price that is allowed, but is probably in the wrong unit."""
+    """A caution for each answer that is allowed, but is probably a slip, and for a guess that would decide the plan."""
     per_usd = 1 if answers.is_in_dollars else answers.per_usd
     found: dict[str, str] = {}
     for field, (least, most) in USUAL_PRICES_USD.items():
@@ -76,6 +77,12 @@ def doubts(answers: Answers) -> dict[str, str]:
                 )
             elif price > most * per_usd:
                 found[field] = Message("That is far above any usual price. Check its unit.")
+    if answers.burns_diesel and (answers.fuel_per_mwh or 0) > _MOST_USUAL_L_PER_MWH:
+        found["fuel_per_mwh"] = Message("That is far above the usual 0.25 to 0.4 l for each kWh.")
+    if answers.has_wind and answers.wind_speed is None:
+        found["wind_speed"] = Message(
+            "The climate's wind is that of an ordinary place, where turbines give little. Enter that of their site."
+        )
     return found
 
 

@@ -8,7 +8,6 @@ from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import signal
 
 from solver.arrays import Floats, Ints
 from solver.case.problems import EditError
@@ -93,6 +92,8 @@ def place_key(latitude: float | None, longitude: float | None) -> str:
 
 def red_noise(rng: np.random.Generator, count: int, correlation: float) -> Floats:
     """Standard normal values, each with this correlation to the one before."""
+    from scipy import signal  # It takes as long to load as all the rest of the window.
+
     shocks = rng.standard_normal(count)
     shocks[1:] *= np.sqrt(1 - correlation**2)
     return np.asarray(signal.lfilter([1.0], [1.0, -correlation], shocks))

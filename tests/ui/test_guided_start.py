@@ -10,7 +10,13 @@ from tests.support.guided_user import click, click_tab, fill, press, write
 from ui.common import file_dialogs, language
 from ui.common.screen import fit_to_screen
 from ui.guided.kinds import KINDS
-from ui.shell.main_window import FIRST_SIZE_PX
+from ui.shell.main_window import FIRST_SIZE_PX, MainWindow
+
+
+@pytest.fixture(autouse=True)
+def without_charts(monkeypatch):
+    """The window opens so, and they take longer to make than all else that these tests need."""
+    monkeypatch.setattr(MainWindow, "add_chart_pages", lambda _: None)
 
 
 def begin(user, kind):

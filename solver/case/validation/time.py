@@ -163,7 +163,7 @@ def _step_order(profiles: Profiles) -> Iterator[Problem]:
             Message("Every row but this last one has a time. It may be a total, and would be read as a step."),
             Message("Give it a timestamp if it is a step. If not, move it to another sheet."),
         )
-    for step in range(1, len(profiles.step)):
+    for step in range(1, len(profiles.step)) if any(numbered) else ():
         before, now = profiles.step[step - 1 : step + 1]
         same_period = not profiles.period or profiles.period[step - 1] == profiles.period[step]
         if same_period and before.isdecimal() and now.isdecimal() and float(now) <= float(before):

@@ -12,7 +12,7 @@ from solver.case import TABLES, Bus, Case, Line, Timeline
 from solver.case.editing import edits, profile_edits
 from solver.case.provenance import assumed_sources, provenances
 from solver.case.schema import columns
-from solver.guided import AnswerError, Answers, Route, Site, assumptions_for, climates, make_case, refusals
+from solver.guided import AnswerError, Answers, Route, Site, assumptions_for, climates, doubts, make_case, refusals
 from solver.guided.drafting import draft
 from solver.guided.ledger import Ledger
 from solver.guided.making import with_renewals_following, with_series_made_again
@@ -30,6 +30,11 @@ SHORT = VILLAGE.replace(horizon_years=2, days=4)
 @pytest.fixture(scope="module")
 def village():
     return make_case(VILLAGE).case
+
+
+@pytest.fixture(scope="module")
+def short():
+    return make_case(SHORT).case
 
 
 def yearly_sum(case, series):
@@ -67,31 +72,38 @@ def test_diesel_alone_costs_what_its_litres_and_its_upkeep_do():
 
 
 def test_the_grid_serves_only_through_its_line():
-    free_power = SHORT.replace(grid_price=0, candidates=("thermal", "line"))
-    far, near = (best_plan(make_case(free_power.replace(line_km=km)).case) for km in (500, 0.5))
+    case = make_case(SHORT.replace(grid_price=0, candidates=("thermal", "line"), line_km=500)).case
+    far, near = best_plan(case), best_plan(case.with_row("lines", "Line to the grid", length_km=0.5))
     assert far.new_size["Line to the grid"] == 0 and not far.dispatch.bought_mw.any()
     assert near.new_size["Line to the grid"] > 0 and near.dispatch.bought_mw.min() > 0
 
 
-@pytest.mark.parametrize(("is_secure", "circuits"), [(False, 1), (True, 2)])
-def test_a_secure_study_builds_the_spare_circuit(is_secure, circuits):
+def test_a_secure_study_builds_the_spare_circuit():
     sites, links = [Site(thermal_mw=200), Site(peak_mw=90)], [Route(length_km=20)]
     study = Answers(kind="transmission", sites=sites, links=links, candidates=["line"], circuit_mw=100, days=4)
-    plan = best_plan(make_case(study.replace(horizon_years=1, is_secure=is_secure)).case)
-    assert plan.new_size["Area 1-Area 2"] == pytest.approx(100 * circuits)
+    case = make_case(study.replace(horizon_years=1, is_secure=True)).case
+    assert best_plan(case).new_size["Area 1-Area 2"] == pytest.approx(200)
+    usual = draft(Ledger(study, ENGLISH)).settings.security
+    assert best_plan(case, security=usual).new_size["Area 1-Area 2"] == pytest.approx(100)
 
 
 def test_existing_plants_keep_their_types_and_only_thermal_ones_emit():
     sites = [Site(hydro_mw=500, wind_mw=40), Site(peak_mw=400, thermal_mw=200, solar_mw=30)]
-    study = Answers(kind="transmission", sites=sites, links=[Route(length_km=180)], candidates=["line"], days=4)
+    links = [Route(length_km=180, existing_mw=250), Route(from_site=1, to_site=0, length_km=180)]
+    study = Answers(kind="transmission", sites=sites, links=links, candidates=["line"], days=4)
+    assert list(doubts(study)) == ["wind_speed"] and doubts(study.replace(wind_speed=6.5)) == {}
     assert [each.key for each in refusals(study)] == ["hydro_share"]
     case = make_case(study.replace(hydro_share=(0.3,) + (0.8,) * 11, most_circuits=2, circuit_mw=250)).case
     found = {unit.technology: (unit.existing_mw, unit.co2_t_per_mwh) for unit in case.generators}
     assert found == {"hydro": (500, 0), "wind": (40, 0), "thermal": (200, 0.44), "solar": (30, 0)}
     assert yearly_sum(case, case.generators[0].profile) == pytest.approx(24 * (31 * 0.3 + 334 * 0.8), rel=0.01)
-    assert case.lines[0].max_new_mw == 500 and check(case) == ()
+    assert [line.max_new_mw for line in case.lines] == [None, 500] and check(case) == ()
     (problem,) = check(case.with_row("generators", "Existing thermal, Area 2", technology="hydro"))
     assert problem.place.column == "co2_t_per_mwh" and not problem.is_error
+
+
+def test_a_price_that_is_typed_as_the_fuel_use_gets_a_caution():
+    assert doubts(VILLAGE) == {} and list(doubts(VILLAGE.replace(fuel_per_mwh=1300))) == ["fuel_per_mwh"]
 
 
 def test_a_diesel_set_that_is_made_hydro_gets_a_warning(village):
@@ -216,9 +228,8 @@ def test_every_number_of_the_case_is_an_answer_or_is_listed(village):
     assert listed["Storage", "Battery", "lifetime_years"] == ""
 
 
-def test_a_value_is_assumed_until_it_is_edited_whatever_is_renamed_or_saved(tmp_path):
-    case = make_case(SHORT).case
-    case = edits.set_fields(case, "storage", {0: {"name": "Bank", "min_soc": 0.3}})
+def test_a_value_is_assumed_until_it_is_edited_whatever_is_renamed_or_saved(short, tmp_path):
+    case = edits.set_fields(short, "storage", {0: {"name": "Bank", "min_soc": 0.3}})
     case = profile_edits.rename_series(case, "Solar resource", "sun")
     write_case(case, tmp_path / "case.xlsx")
     listed = assumed_sources(read_case(tmp_path / "case.xlsx"))
@@ -226,8 +237,8 @@ def test_a_value_is_assumed_until_it_is_edited_whatever_is_renamed_or_saved(tmp_
     assert {("Storage", "Bank", "om_share"), ("Solar recipes", "sun", "insolation")} <= listed.keys()
 
 
-def test_a_changed_recipe_is_made_again_with_its_days():
-    case = make_case(SHORT).case
+def test_a_changed_recipe_is_made_again_with_its_days(short):
+    case = short
     again = with_series_made_again(case, edits.set_fields(case, "solar_recipes", {0: {"losses": 0.57}}))
     assert check(again) == () and len(again.periods) == len(case.periods)
     assert yearly_sum(again, "Solar resource") == pytest.approx(yearly_sum(case, "Solar resource") / 2, rel=0.01)
@@ -251,8 +262,8 @@ def test_assumed_prices_are_in_the_currency_and_given_ones_stay():
     assert shillings.generators[2].capex_per_mw == 900_000
 
 
-def test_names_are_in_the_language_and_the_year_is_the_same():
-    english, other = (make_case(SHORT, notation).case for notation in (ENGLISH, Notation(translate=str.swapcase)))
+def test_names_are_in_the_language_and_the_year_is_the_same(short):
+    english, other = short, make_case(SHORT, Notation(translate=str.swapcase)).case
     assert [unit.name for unit in other.generators] == ["eXISTING DIESEL", "nEW DIESEL", "sOLAR pv"]
     assert np.array_equal(*(list(case.profiles.series.values()) for case in (english, other)))
 
