@@ -1,5 +1,10 @@
 """The form of New, by mouse and keys."""
 
+import gc
+import subprocess
+import sys
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication, QWidget
@@ -7,16 +12,36 @@ from PySide6.QtWidgets import QApplication, QWidget
 from solver.case.provenance import assumed_sources
 from tests.support.clipping import clipped
 from tests.support.guided_user import click, click_tab, fill, press, write
+from tests.support.user import PATIENCE_MS
 from ui.common import file_dialogs, language
 from ui.common.screen import fit_to_screen
+from ui.common.threads import TaskRunner
 from ui.guided.kinds import KINDS
-from ui.shell.main_window import FIRST_SIZE_PX, MainWindow
+from ui.guided.new_dialog import NewCaseDialog
+from ui.shell.main_window import FIRST_SIZE_PX
+
+ROOT = Path(__file__).resolve().parents[2]
 
 
-@pytest.fixture(autouse=True)
-def without_charts(monkeypatch):
-    """The window opens so, and they take longer to make than all else that these tests need."""
-    monkeypatch.setattr(MainWindow, "add_chart_pages", lambda _: None)
+@pytest.fixture
+def dialog(qtbot, dressed):
+    """With no main window, which takes longer to make than all else that a test of the form needs."""
+    gc.disable()  # As in the program, Qt's objects are collected on the window's thread only.
+    qtbot.addWidget(parent := QWidget())
+    dialog = NewCaseDialog(parent, runner := TaskRunner(parent))
+    dialog.choose("transmission")
+    with qtbot.waitActive(dialog):
+        dialog.open()
+    yield dialog
+    runner.finish()
+    dialog.reject()
+    gc.enable()
+
+
+def made_by(dialog, qtbot):
+    with qtbot.waitSignal(dialog.made, timeout=PATIENCE_MS) as made:
+        press("Ctrl+Return")
+    return made.args[0].file
 
 
 def begin(user, kind):
@@ -60,8 +85,10 @@ def test_a_bad_answer_is_marked_at_its_field_and_nothing_typed_is_lost(user):
     assert (demand.text(), growth.text(), questions.site["thermal_mw"].text()) == ("45", "400%", "60 km")
     click(dialog.kind_buttons["grid_tied"])
     assert dialog.form.questions.site["demand"].text() == "45"
+    user.window.statusBar().showMessage("Saved to another.xlsx")
     click(dialog.blank_button)
     user.wait()
+    assert user.window.statusBar().currentMessage() == ""
     assert user.window.document.is_blank and user.window.problems.windowTitle() == "Problems: none"
     assert "Double-click" in user.window.problems.table.row_texts(0)[2]
 
@@ -108,8 +135,8 @@ def test_assumptions_are_changed_before_the_case_is_made_and_after(user, monkeyp
     assert asked and user.window.document.is_open
 
 
-def test_lines_keep_their_areas_when_one_is_removed(user):
-    questions = begin(user, "transmission").form.questions
+def test_lines_keep_their_areas_when_one_is_removed(dialog, qtbot):
+    questions = dialog.form.questions
     sites, links = questions.sites, questions.links
     click(sites.add_button)
     click(links.add_button)
@@ -124,27 +151,26 @@ def test_lines_keep_their_areas_when_one_is_removed(user):
     for name, text in {"hydro_share": "60", "kv": "220", "growth": "3", "most_thermal_mw": "150"}.items():
         fill(questions.fields[name], text)
     sites.remove_row(0)
-    user.wait(lambda: "669.5 MW in all" in questions.growth_note.text().replace("\xa0", " "))
+    qtbot.waitUntil(lambda: "669.5 MW in all" in questions.growth_note.text().replace("\xa0", " "))
     click(questions.secure)
-    make(user)
-    assert [(each.bus, each.peak_mw) for each in user.case.demands] == [("Coast", 400), ("Mine", 250)]
-    assert [(each.from_bus, each.to_bus, each.length_km) for each in user.case.lines] == [("Coast", "Mine", 80)]
-    assert (user.case.lines[0].max_new_mw, user.case.buses[0].kv) == (None, 220)
-    assert [(unit.existing_mw, unit.max_new_mw) for unit in user.case.generators] == [(0, 150), (700, None), (0, 150)]
-    assert (user.case.settings.display_units, user.case.settings.security) == ("MW", "preventive")
-    assert [each.place.column for each in user.window.document.problems] == ["outage"]
+    file = made_by(dialog, qtbot)
+    assert [(each.bus, each.peak_mw) for each in file.case.demands] == [("Coast", 400), ("Mine", 250)]
+    assert [(each.from_bus, each.to_bus, each.length_km) for each in file.case.lines] == [("Coast", "Mine", 80)]
+    assert (file.case.lines[0].max_new_mw, file.case.buses[0].kv) == (None, 220)
+    assert [(unit.existing_mw, unit.max_new_mw) for unit in file.case.generators] == [(0, 150), (700, None), (0, 150)]
+    assert (file.case.settings.display_units, file.case.settings.security) == ("MW", "preventive")
+    assert [each.place.column for each in file.problems] == ["outage"]
 
 
 @pytest.fixture
 def spanish(dressed):
     language.use("es")
+    language.misses().clear()
     yield
     language.use("en")
 
 
-def test_every_form_fits_a_small_screen_in_spanish_and_names_its_case_so(spanish, user):
-    language.misses().clear()
-    dialog = begin(user, "linked")
+def test_every_form_fits_a_small_screen_in_spanish_and_names_its_case_so(spanish, dialog, qtbot):
     dialog.resize(1080, 660)
     for kind in reversed(KINDS):
         click(dialog.kind_buttons[kind])
@@ -154,8 +180,8 @@ def test_every_form_fits_a_small_screen_in_spanish_and_names_its_case_so(spanish
     assert language.misses() == set()
     fill(dialog.form.questions.site["demand"], "20")
     click(dialog.form.questions.ticks["solar"])
-    make(user)
-    assert [row.name for row in (*user.case.buses, *user.case.generators)] == ["Sitio", "Diésel nuevo"]
+    file = made_by(dialog, qtbot)
+    assert [row.name for row in (*file.case.buses, *file.case.generators)] == ["Sitio", "Diésel nuevo"]
 
 
 def test_a_window_leaves_room_for_its_frame(qtbot):
@@ -163,3 +189,8 @@ def test_a_window_leaves_room_for_its_frame(qtbot):
     fit_to_screen(window, FIRST_SIZE_PX)
     room = window.screen().availableSize()
     assert window.width() < room.width() and window.height() <= room.height() - 30
+
+
+def test_the_start_page_does_not_wait_for_what_makes_a_year():
+    script = "import sys, ui.shell.main_window; print({'scipy.signal', 'scipy.optimize', 'pvlib'} & set(sys.modules))"
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True).strip() == "set()"

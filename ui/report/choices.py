@@ -10,7 +10,6 @@ from PySide6.QtGui import QImage, QImageReader
 from solver.case import Case, report_notes
 from solver.case.editing import noting
 from solver.messages import Message
-from solver.profiles.origins import without_a_record
 
 # The first page is always there. The keys are those of `gridwright report --sections`.
 SECTIONS = {
@@ -46,6 +45,8 @@ class ReportChoices:
 
 
 def of_case(case: Case) -> ReportChoices:
+    from solver.profiles.origins import without_a_record  # It is slow to load, and the start page must not wait.
+
     title, client = (noting.text_on(case, subject) for subject in (report_notes.TITLE, report_notes.CLIENT))
     sources = {name: noting.text_on(case, report_notes.SERIES_PREFIX + name) for name in without_a_record(case)}
     return ReportChoices(title=title, client=client, sources=sources)

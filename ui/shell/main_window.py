@@ -254,6 +254,7 @@ class MainWindow(QMainWindow):
         if self.document.is_open:
             self.add_chart_pages()
         self.notice.say("")
+        self.statusBar().clearMessage()
         self.start_page.refresh()
         self._pages.setCurrentWidget(self.tabs if self.document.is_open else self.start_page)
         self.tabs.setCurrentWidget(self.network)
