@@ -43,6 +43,7 @@ def _congestion(case: Case, plan: Plan) -> Iterator[Table]:
             row.rent,
             row.worth_per_mw,
             "yes" if row.is_approximate else None,
+            row.after_outage or None,
             None,
         ]
         for row in found
@@ -54,10 +55,22 @@ def _congestion(case: Case, plan: Plan) -> Iterator[Table]:
         f"congestion rent ({currency} a year)",
         f"most saved by a higher limit ({currency}/MW a year)",
         "approximate",
+        "after",
         "note",
     )
     of_worth = style_for(in_notation("$/MW", notation)[1], "decimal")
-    styles: Sequence[Style] = ("plain", "plain", "plain", "decimal", "decimal", "whole", of_worth, "plain", "plain")
+    styles: Sequence[Style] = (
+        "plain",
+        "plain",
+        "plain",
+        "decimal",
+        "decimal",
+        "whole",
+        of_worth,
+        "plain",
+        "plain",
+        "plain",
+    )
     yield Table(_CONGESTION, (*FIRST_HEADINGS[_CONGESTION], *headings), cells, styles, frozen_columns=2)
 
 

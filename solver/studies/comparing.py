@@ -128,6 +128,8 @@ class Replanner:
 
 
 def _verdict(extra: float, doubt: float, *, is_same: bool) -> Message:
+    if is_same and doubt < 0.005:
+        return Message("{what} costs the same.")
     if is_same:
         return Message("{what} costs the same, to within the solves' gaps of {doubt} {unit}.", doubt=doubt)
     if extra < 0:

@@ -122,7 +122,8 @@ def icon(name: str, colour: QColor | str | None = None) -> QIcon:
 def _icon(name: str, colour: str) -> QIcon:
     import qtawesome  # Slow to load, and the command line has no need of it.
 
-    made: QIcon = qtawesome.icon(f"mdi6.{name}", color=colour)
+    # Its own grey for a disabled icon is brighter than ours on a dark ground.
+    made: QIcon = qtawesome.icon(f"mdi6.{name}", color=colour, color_disabled=(_ICON_GREY, 90))
     return made
 
 

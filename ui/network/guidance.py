@@ -1,10 +1,12 @@
 """Help with drawing: what a new item starts as, and what to do next."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
-from solver.case import Case, Generator, Line, Market, Storage
-from solver.case.editing.catalogue import Technology
+from solver.case import Case, Demand, Generator, Line, Market, Storage
+from solver.case.assets import Row
+from solver.case.editing.catalogue import CATALOGUE, Technology
 from solver.messages import Message
 from ui.common.language import localised
 
@@ -14,6 +16,17 @@ _LIMITS = {Generator: "max_new_mw", Line: "max_new_mw", Storage: "max_new_mwh", 
 _CATALOGUE_MW = 10
 # What belongs to one corridor alone. Left blank in a copy, the user is asked for what is needed.
 _OF_ONE_CORRIDOR = ("length_km", "x_pu", "r_pu", "b_pu", "build_mw", "build_year", "requires")
+_OF_A_CIRCUIT = (
+    "module_mw",
+    "x_ohm_per_km",
+    "r_ohm_per_km",
+    "lifetime_years",
+    "om_share",
+    "capex_per_mw",
+    "capex_per_mw_km",
+    "fixed_capex",
+    "fixed_capex_per_km",
+)
 
 
 def suited(technology: Technology, case: Case) -> Technology:
@@ -27,8 +40,27 @@ def suited(technology: Technology, case: Case) -> Technology:
         row = row.replace(
             **{limit: getattr(row, limit) * next(n * decade for n in (1, 2, 5, 10) if n * decade >= factor)}
         )
+    if technology in CATALOGUE:
+        row = _like_the_others(row, case)
     # A link is named after its buses.
     return replace(technology, row=row if isinstance(row, Line) else row.replace(name=str(localised(technology.title))))
+
+
+def _like_the_others(row: Row, case: Case) -> Row:
+    """A study's own figures, where all its demands or all its candidate circuits agree, come before a catalogue's."""
+    others: Sequence[Row] = ()
+    shared: Sequence[str] = ()
+    if isinstance(row, Demand):
+        others, shared = case.demands, ("growth", "unserved_cost")
+    elif isinstance(row, Line) and row.kind == "ac" and row.module_mw:
+        others, shared = [each for each in case.lines if each.kind == "ac" and each.module_mw], _OF_A_CIRCUIT
+    figures = {tuple(getattr(other, name) for name in shared) for other in others}
+    if len(figures) != 1:
+        return row
+    like_them = row.replace(**dict(zip(shared, figures.pop(), strict=True)))
+    if isinstance(row, Line) and isinstance(like_them, Line) and like_them.module_mw:
+        return like_them.replace(max_new_mw=row.sizing.most_modules * like_them.module_mw)
+    return like_them
 
 
 def like(line: Line) -> Technology:

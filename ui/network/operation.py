@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Bools, Floats
 from solver.case import Case, Timeline, quantities
 from solver.case.editing.edits import Item
 from solver.messages import Message, joined
-from solver.results.analysis import flows, summary
+from solver.results.analysis import flows, headroom, summary
 from ui.common.language import shown_unit, tr
 from ui.document.shown_year import ShownYear
 from ui.network.diagram import Diagram
@@ -56,6 +56,10 @@ class YearArrays:
         self.loading = flows.loading(self.case, self.plan)
         self.is_full = flows.is_full(self.case, self.loading)
         self.least_mw = _ROUNDING * quantities.typical_mw(self.case)
+
+    @cached_property
+    def is_live(self) -> Bools:
+        return headroom.is_live(self.case, self.plan)
 
     @cached_property
     def lost_mw(self) -> dict[str, Floats]:
@@ -154,10 +158,13 @@ def prices_of(extent: Extent, step: int | None) -> tuple[Floats, str, str]:
     """Each bus's price in the reader's units, or its mean over time, with the name and the unit of that."""
     run, (unit, factor) = extent.run, shown_unit("$/MWh")
     unit = unit.replace("$", run.case.settings.currency)
-    prices = extent.steps(run.plan.prices.per_mwh) if run.plan.prices else np.zeros((0, len(extent.hours)))
+    prices = (
+        extent.steps(run.plan.prices.per_mwh) if run.plan.prices else np.zeros((len(run.case.buses), len(extent.hours)))
+    )
+    factors = np.where(run.is_live, factor, np.nan)
     if step is None:
-        return factor * (prices @ extent.hours) / (extent.hours.sum() or 1.0), tr("Mean price"), unit
-    return factor * prices[:, step], tr("Price"), unit
+        return factors * (prices @ extent.hours) / (extent.hours.sum() or 1.0), tr("Mean price"), unit
+    return factors * prices[:, step], tr("Price"), unit
 
 
 def voltages_of(extent: Extent, step: int | None) -> tuple[Floats, str, str]:

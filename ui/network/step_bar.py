@@ -107,7 +107,7 @@ class StepBar(QWidget):
             (values, measure, unit), extremes = voltages_of(extent, step), self._voltage_extremes_pu
         elif run.plan.prices and self.shows_prices.isChecked():
             values, measure, unit = prices_of(extent, step)
-            extremes = (float(values.min()), float(values.max()))
+            extremes = (float(np.fmin.reduce(values)), float(np.fmax.reduce(values)))
         else:
             return moment
         at_buses = zip(run.case.buses, values.tolist(), strict=True)

@@ -197,6 +197,8 @@ class ResultsPage(Page):
         # A check or a base case adds to the result of a solve, and what was asked of that still holds.
         if not (before and result.is_of_same_solve(before.result)):
             self.year.show_result(result)
+            self.tabs.setCurrentWidget(self.summary)
+            self.summary.verticalScrollBar().setValue(0)
         self.why.show_result(result)
         self.summary.show_digest(digest)
         if plan:

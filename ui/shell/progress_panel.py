@@ -16,12 +16,13 @@ class ProgressPanel(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self.hide()
-        self._stage = theme.label(bold=True)
+        self._stage = theme.label(bold=True, wrap=True)
         self.cost, self.bound, self.gap, self._time = (theme.label(scale=1.25, bold=True) for _ in range(4))
-        self._headings = [theme.label(quiet=True) for _ in range(4)]
+        # They wrap, or else long words would widen the whole window.
+        self._headings = [theme.label(quiet=True, wrap=True) for _ in range(4)]
         layout = QGridLayout(self)
         layout.setContentsMargins(14, 8, 14, 8)
-        layout.setHorizontalSpacing(28)
+        layout.setHorizontalSpacing(16)
         layout.setVerticalSpacing(2)
         layout.addWidget(self._stage, 0, 0)
         busy = QProgressBar(maximum=0, textVisible=False)

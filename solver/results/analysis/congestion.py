@@ -22,10 +22,12 @@ import numpy as np
 
 from solver.arrays import Bools, Floats
 from solver.case import Asset, Case, Line, Timeline, YearGroup, quantities, topology
+from solver.case.outages import outages_of
 from solver.results.analysis import flows
 from solver.results.analysis.headroom import Headroom, islands_in_service
 from solver.results.analysis.summary import drawn_mw, place_of, total_size
 from solver.results.plan import Plan
+from solver.results.screening import OutageScreen
 from solver.results.years import each_year
 
 # Shadow prices are approximate if they leave more than this share of the price differences unexplained.
@@ -34,6 +36,7 @@ _UNEXPLAINED = 0.01
 _PRICE_NOISE = 1e-6
 # A bus is dark when this share of its demand is unserved.
 _ALL = 0.999999
+_FULL_AFTER_OUTAGE = 0.999
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -42,6 +45,7 @@ class CongestedLine:
 
     `worth_per_mw` is the most that one more MW of limit would save in the year, with the line's reactance unchanged.
     It `is_approximate` where losses, voltages, outages or a substation's limit also set the prices apart.
+    With `after_outage`, the limit and the hours are those after that loss, and prices cannot value them.
     """
 
     name: str
@@ -53,6 +57,7 @@ class CongestedLine:
     worth_per_mw: float | None
     rent: float | None
     is_approximate: bool = False
+    after_outage: str = ""
 
 
 def congested_lines(case: Case, plan: Plan) -> list[CongestedLine]:
@@ -60,7 +65,8 @@ def congested_lines(case: Case, plan: Plan) -> list[CongestedLine]:
     # Long-run prices let these grow, so they are never at a limit.
     is_long_run = plan.prices is not None and plan.prices.is_long_run
     growing = [asset for asset in case.assets if is_long_run and asset.sizing.way == "free"]
-    found = [row for year in each_year(case, plan) for row in _of_year(*year, growing)] if case.lines else []
+    years = each_year(case, plan) if case.lines else []
+    found = [row for year in years for row in (*_of_year(*year, growing), *_after_outages(*year))]
     return sorted(found, key=lambda row: (-(row.rent or 0.0), -row.hours))
 
 
@@ -94,6 +100,32 @@ def _of_year(group: YearGroup, case: Case, plan: Plan, growing: Sequence[Asset])
             )
         )
     return rows
+
+
+def _after_outages(group: YearGroup, case: Case, plan: Plan) -> list[CongestedLine]:
+    """Under N-1 security these are what hold the flows back. Each line has the outage that fills it for longest."""
+    if not (outages := [outage for outage in outages_of(case) if outage.circuit]):
+        return []
+    timeline, screen = Timeline(case), OutageScreen(case, plan, tolerance_mw=0.0)
+    moment_h, worst = np.outer(timeline.probabilities, timeline.yearly_hours).ravel(), dict[int, CongestedLine]()
+    for outage in filter(screen.can_happen, outages):
+        limits_mw, lines = screen.limits_mw(outage), screen.stressed_lines(outage, _FULL_AFTER_OUTAGE)
+        lines = lines[limits_mw[lines] > 0]
+        is_full = np.abs(screen.flows_mw(outage, lines)) >= _FULL_AFTER_OUTAGE * limits_mw[lines, None]
+        for index, hours in zip(lines.tolist(), (is_full @ moment_h).tolist(), strict=True):
+            if hours > (worst[index].hours if index in worst else 0.0):
+                worst[index] = CongestedLine(
+                    name=case.lines[index].name,
+                    where=place_of(case.lines[index]),
+                    group=group,
+                    limit_mw=float(limits_mw[index]),
+                    is_in_mva=False,
+                    hours=hours,
+                    worth_per_mw=None,
+                    rent=None,
+                    after_outage=outage.in_words,
+                )
+    return list(worst.values())
 
 
 def _shadow_prices(case: Case, plan: Plan, price_per_mwh: Floats, is_full: Bools) -> tuple[Floats, set[int]]:

@@ -43,7 +43,7 @@ def cautions(case: Case, plan: Plan, found: Finance) -> list[str]:
     if found.base is None:
         return [UNSOLVED]
     if found.base.costs is None:
-        return [NO_PLAN_WITH_CANDIDATES if base_case.candidates(case) else NO_PLAN]
+        return [NO_PLAN_WITH_CANDIDATES if base_case.candidates(case) else NO_PLAN, *_lone_firm_demand(case)]
     gain = abs(found.base.costs.objective - plan.objective)
     sentences = unlike_service(case, plan, found.base)
     if found.base.doubt > MATTERS * gain:
@@ -58,6 +58,14 @@ def cautions(case: Case, plan: Plan, found: Finance) -> list[str]:
     if flow.payback_years is not None and flow.net.sum() < flow.salvage:
         sentences.append(Message("The plan pays back only through the salvage of its last year."))
     return sentences
+
+
+def _lone_firm_demand(case: Case) -> list[str]:
+    """Where the others may go unserved, one that may not is easily overlooked."""
+    firm = [demand.name for demand in case.demands if demand.unserved_cost is None]
+    if not 0 < len(firm) < len(case.demands):
+        return []
+    return [Message("One reason may be that demand '{name}' must be served in full, unlike others.", name=firm[0])]
 
 
 def unlike_service(case: Case, plan: Plan, base: BaseCase | None) -> list[str]:

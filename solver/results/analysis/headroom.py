@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from solver.arrays import Floats
+from solver.arrays import Bools, Floats
 from solver.case import Case, Timeline, quantities, topology
 from solver.results.analysis.summary import total_size
 from solver.results.plan import Plan
@@ -17,6 +17,14 @@ def islands_in_service(case: Case, plan: Plan, without: int | None = None) -> li
     """The groups of buses that lines in service join, if need be `without` the line at that position."""
     lines = (line for at, line in enumerate(case.lines) if at != without and total_size(plan, line) > 0)
     return topology.islands(case.bus_index, ((line.from_bus, line.to_bus) for line in lines))
+
+
+def is_live(case: Case, plan: Plan) -> Bools:
+    """[bus]: whether its island has anything in service or any demand. Any price at all fits one that has not."""
+    used = {row.bus for row in (*case.demands, *case.markets)}
+    used |= {plant.bus for plant in (*case.generators, *case.storage) if total_size(plan, plant) > 0}
+    live = {bus for island in islands_in_service(case, plan) if island & used for bus in island}
+    return np.array([bus.name in live for bus in case.buses])
 
 
 class Headroom:

@@ -100,18 +100,22 @@ def _dated(found: list[tuple[YearGroup, Problem]], group_count: int) -> Problem:
 
 def _with_all_losses(case: Case, plan: Plan, worst: YearGroup, problem: Problem) -> Problem:
     """With its cause and its year. Every year that loses any load is counted, and not only those that lose much."""
-    rows, sentences = lost_load.lost_load(case, plan), [problem.message]
+    rows, sentences, remedy = lost_load.lost_load(case, plan), [problem.message], problem.remedy
     of_the_worst = [row for row in rows if row.group.index == worst.index]
     if len(Horizon(case).groups) > 1:
         sentences.append(Message("That is in {years}.", years=worst.in_words))
     if of_the_worst and lost_load.has_lines_in_service(*in_year(case, plan, worst.first_year)):
         sentences.append(lost_load.cause_in_words(of_the_worst))
+        if sum(row.for_lack_of_supply_mwh for row in of_the_worst) > sum(row.energy_mwh for row in of_the_worst) / 2:
+            remedy = Message("Allow more generation to be built, or raise unserved_cost.")
+            if len({demand.bus for demand in case.demands}) > 1:
+                sentences.append(Message("That shortage is the whole system's, and other buses could bear it instead."))
     if len(of_the_worst) < len(rows):
         years = {year for row in rows for year in row.group.years}
         sentences.append(
             Message("Some load is lost in {count} years, first in year {first}.", count=len(years), first=min(years))
         )
-    return replace(problem, message=joined(sentences))
+    return replace(problem, message=joined(sentences), remedy=remedy)
 
 
 def _noise_mw(case: Case) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from solver.case import Case, Horizon
-from solver.messages import Message, Notation, in_notation
+from solver.messages import Message, Notation, capitalised, in_notation
 from solver.results.analysis.congestion import CongestedLine
 from solver.results.analysis.lost_load import LostLoad, has_lines_in_service
 from solver.results.plan import Plan
@@ -16,7 +16,10 @@ NO_PRICES = Message(
     "The solve ended before its prices were worked out, so the cost of congestion is not known, and lines are ranked "
     "by their hours at the limit. Solve again and let it finish."
 )
-ONLY_INTACT = Message("Only the intact network is counted. Limits that bind after an outage may cost more.")
+OF_OUTAGES = Message(
+    "A row with an outage counts the hours in which that loss would take the line to its emergency limit, or past it "
+    "before any redispatch. Prices cannot value those limits: what they cost is part of the price of security."
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,9 +37,9 @@ class Ranking:
 
 def in_worst_years(rows: Iterable[Ranked]) -> list[Ranked]:
     """Of rows that are ranked over all the years, each line's or bus's first."""
-    worst: dict[str, Ranked] = {}
+    worst: dict[object, Ranked] = {}
     for row in rows:
-        worst.setdefault(row.name if isinstance(row, CongestedLine) else row.bus, row)
+        worst.setdefault((row.name, bool(row.after_outage)) if isinstance(row, CongestedLine) else row.bus, row)
     return list(worst.values())
 
 
@@ -65,13 +68,17 @@ def congestion_table(case: Case, plan: Plan, rows: Sequence[CongestedLine], nota
         (Message("Limit ({unit})", unit=of_limits or power), lambda row: row.limit_mw * factor),
         (Message("At the limit (h a year)"), lambda row: row.hours),
     ]
-    of_outages: list[str] = [ONLY_INTACT] * (case.settings.security != "none")
+    of_outages: list[str] = [OF_OUTAGES] * any(row.after_outage for row in rows)
+    if of_outages:
+        columns.insert(2, (Message("After"), lambda row: capitalised(row.after_outage) if row.after_outage else ""))
+    if rows and all(row.after_outage for row in rows):
+        return _table(case, Message("Congested lines"), rows, columns, of_outages)
     if plan.prices is None:
         return _table(case, Message("Congested lines"), rows, columns, [NO_PRICES, *of_outages])
 
     worth = Message("One more {unit} saves at most ({currency} a year)", unit=power, currency=currency)
     columns += [
-        (worth, lambda row: (row.worth_per_mw or 0.0) / factor),
+        (worth, lambda row: row.worth_per_mw and row.worth_per_mw / factor),
         (Message("Congestion rent ({currency} a year)", currency=currency), lambda row: row.rent),
     ]
     notes: list[str] = [

@@ -96,6 +96,24 @@ def test_the_warning_counts_the_years_that_lose_little_too():
     assert "Some load is lost in 3 years, first in year 2030." in solve_here(case).plan_warnings[0].message
 
 
+def test_under_security_a_line_is_congested_by_what_an_outage_would_put_on_it():
+    """Each of two lines carries 3 of its 6 MW, and all 6 once the other is lost."""
+    lines = [line("AB", name=name, x_pu=0.1, existing_mw=6) for name in ("one", "two")]
+    rows = (CHEAP, DEAR, load(10, "B", profile="load"), Period(name="day", weight=100), *lines)
+    plan = best_plan(case := tiny(*rows, buses="AB", series={"load": [1, 0.2]}, security="preventive"))
+    found = {row.name: row for row in congested_lines(case, plan)}
+    assert [(row.limit_mw, row.hours, row.rent) for row in found.values()] == [(6, 100, None)] * 2
+    assert "'two'" in found["one"].after_outage
+    assert rankings.congestion_table(case, plan, list(found.values()), Notation()).notes == [rankings.OF_OUTAGES]
+
+
+def test_a_shortage_of_the_whole_system_is_not_blamed_on_one_bus():
+    loads = [load(5, bus, unserved_cost=99) for bus in "AB"]
+    result = solve_here(tiny(plant("set", existing_mw=8), *loads, line("AB", existing_mw=9, x_pu=0.1), buses="AB"))
+    assert "other buses could bear it" in result.plan_warnings[0].message
+    assert result.plan_warnings[0].remedy.startswith("Allow more generation")
+
+
 def test_the_table_is_in_the_readers_units_and_says_when_there_are_no_prices():
     plan = best_plan(case := two_buses(x_pu=0.1))
     table = rankings.congestion_table(case, plan, congested_lines(case, plan), Notation(power_unit="kW"))

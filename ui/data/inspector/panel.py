@@ -15,12 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from solver.case import TABLES, Case, Generator, Place, Problem, Settings
+from solver.case import TABLES, Case, Generator, Line, Place, Problem, Settings, economics
 from solver.case.editing import edits
 from solver.case.problems import EditError
 from solver.case.schema import Record, columns
 from solver.case.validation.labels import kind_of_row
-from solver.messages import Message
+from solver.messages import Message, Money, Power
 from ui.common import theme
 from ui.common.language import known, localised, tr
 from ui.common.widgets import Scrolling
@@ -60,6 +60,7 @@ class Inspector(QDockWidget):
         self.tariff.hide()
         self.tariff.clicked.connect(self._ask_for_tariff)
         self.title = theme.label(scale=1.1, bold=True, wrap=True)
+        self.price = theme.label(quiet=True, wrap=True)
         self._kind = QComboBox()
         self._kind.activated.connect(self._refresh)
         self.questions = Questions(document)
@@ -75,7 +76,7 @@ class Inspector(QDockWidget):
         self._scroll.verticalScrollBar().rangeChanged.connect(self._align_questions)
         body = QWidget(minimumWidth=WIDTH_PX)
         layout = QVBoxLayout(body)
-        for widget in (self.title, self._kind, self.questions, self._scroll, self.shows_all, self._help):
+        for widget in (self.title, self._kind, self.questions, self._scroll, self.price, self.shows_all, self._help):
             layout.addWidget(widget)
         self.setWidget(body)
         document.opened.connect(self._forget_selection)
@@ -127,6 +128,8 @@ class Inspector(QDockWidget):
             self.questions.forget()
         self._table, self._indices, self._case = table, indices, case
         self.title.setText(self._title())
+        self.price.setText(self._price())
+        self.price.setVisible(bool(self.price.text()))
         self.questions.show_rows(table, indices)
         self._show_form()
 
@@ -138,6 +141,15 @@ class Inspector(QDockWidget):
         row = self._case.rows(self._table)[self._indices[0]]
         kind = localised(kind_of_row(row))
         return row.name if row.name.startswith(kind) else f"{kind} {row.name}"
+
+    def _price(self) -> str:
+        """A line has four prices, which add up."""
+        rows = self._rows()
+        if len(rows) != 1 or not isinstance(line := rows[0], Line) or line.sizing.most_new <= 0:
+            return ""
+        size_mw = line.module_mw or min(line.sizing.allowed_options, default=line.sizing.most_new)
+        capex = Money(economics.overnight_capex(line, size_mw), self._case.settings.currency)
+        return tr("All its prices together: {capex} for {size}.", capex=capex, size=Power(size_mw))
 
     def _forget_selection(self) -> None:
         """Half-typed text belongs to what was selected, and must never land on what is selected now."""

@@ -230,7 +230,7 @@ class Figures:
                 yield tr("Lost for lack of generation"), Energy(self._above_rounding(lacking_mw))
         if units:
             yield tr("Generation"), Energy(extent.yearly(dispatch.generation_mw[units].sum(axis=0)))
-        if prices:
+        if prices and self._run.is_live[index]:
             price, name = prices.per_mwh[index], tr("Long-run price") if prices.is_long_run else tr("Short-run price")
             yield tr("{price}, mean", price=name), Price(extent.mean(price), self._currency)
             yield tr("Highest price"), Price(extent.peak(price), self._currency)

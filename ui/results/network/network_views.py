@@ -7,6 +7,7 @@ import numpy as np
 from solver.case import Case, Timeline
 from solver.messages import ApparentPower, Message, Power, Price
 from solver.results.analysis import flows
+from solver.results.analysis.headroom import is_live
 from solver.results.plan import Plan
 from solver.results.presentation import wording
 from ui.charts.time_chart import Series, TimeChart
@@ -95,13 +96,14 @@ class PricesView(_WithDuration):
 
     def choices(self, case: Case, plan: Plan) -> list[str]:
         self.kind.setVisible(plan.prices is not None and plan.prices.is_long_run)
-        return list(case.bus_index) if plan.prices else []
+        self._live = np.flatnonzero(is_live(case, plan)).tolist() or [0]
+        return [case.buses[bus].name for bus in self._live] if plan.prices else []
 
     def draw(self, case: Case, plan: Plan, span: Span, chosen: int) -> Sequence[Series]:
         if plan.prices is None:
             return []
         is_long_run = plan.prices.is_long_run and self.kind.currentIndex() == 0
-        everywhere = plan.prices.per_mwh if is_long_run else plan.prices.short_run_per_mwh
+        everywhere = (plan.prices.per_mwh if is_long_run else plan.prices.short_run_per_mwh)[self._live]
         unit = f"{case.settings.currency}/MWh"
         price = Series(tr("Price"), theme.accent(), span.of(everywhere[chosen]), unit)
         extremes = [

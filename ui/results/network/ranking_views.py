@@ -107,7 +107,7 @@ class _RankingView(Page, Generic[Ranked]):
         self._empty.setVisible(not rows)
         self._empty.setText(tr("Adding up the plan's totals…") if self._rows is None else localised(self.nothing))
         self.finding.setText(localised(self.total(case, plan, rows)) if is_of_one_year else "")
-        self.notes.setText(localised(joined(note for note in table.notes if rows or note is rankings.ONLY_INTACT)))
+        self.notes.setText(localised(joined(table.notes if rows else ())))
 
     def _take(self, rows: Sequence[Ranked]) -> None:
         self._rows = rows
@@ -181,7 +181,11 @@ class CongestionView(_RankingView[CongestedLine]):
         return rankings.congestion_table(case, plan, rows, notation())
 
     def total(self, case: Case, plan: Plan, rows: Sequence[CongestedLine]) -> str:
-        return plural("{count} line reaches its limit.", "{count} lines reach their limits.", count=len(rows))
+        return plural(
+            "{count} line reaches its limit.",
+            "{count} lines reach their limits.",
+            count=len({row.name for row in rows}),
+        )
 
 
 class LostLoadView(_RankingView[LostLoad]):

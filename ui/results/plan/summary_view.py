@@ -22,6 +22,7 @@ from ui.results.plan.schedule_view import addition_headings, addition_row, event
 
 _CARDS_IN_A_ROW, _MOST_ROWS_IN_VIEW, _CHART_HEIGHT_PX = 3, 16, 190
 MARKS = {"good": ("check-circle", theme.GOOD), "caution": ("alert", theme.CAUTION), "bad": ("close-circle", theme.BAD)}
+_UNDER_SECURITY = Message("The plan is made under N-1 security, which may add to its cost and to its lost load.")
 _OF_A_FEW_DAYS = Message("The figures are of representative periods, and have not been checked on the full year.")
 
 
@@ -142,8 +143,9 @@ class SummaryView(Scrolling):
         """It goes below, unless it is the reason not to act on what follows."""
         result = digest.result
         of_the_years = wording.year_note(result.case) if result.plan else ""
+        of_security = _UNDER_SECURITY if result.plan and result.case.settings.security != "none" else ""
         is_unchecked = result.plan and len(result.case.full_year) and not result.year_check
-        self.basis.setText(localised(joined([of_the_years, _OF_A_FEW_DAYS if is_unchecked else ""])))
+        self.basis.setText(localised(joined([of_security, of_the_years, _OF_A_FEW_DAYS if is_unchecked else ""])))
         self.basis.setVisible(bool(self.basis.text()))
         sentences = [localised(each) for each in (digest.proof, *digest.details) if each and each != of_the_years]
         self.details.setText(("\n" if result.plan else "\n\n").join(sentences))

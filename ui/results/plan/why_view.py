@@ -298,4 +298,15 @@ def _cells(case: Case, plan: Plan, row: RankedCandidate) -> list[str]:
         built = dated_amounts(asset, _purchases(plan, asset)) if len(Horizon(case).stages) > 1 else size
         if limit := summary.limit_reached(case, plan, asset):
             built = Message("{built}. {limit}", built=built, limit=limit)
+    elif (reason := row.reason) and reason.size:
+        tried = as_message(Quantity(reason.size, asset.size_unit))
+        if len(Horizon(case).stages) > 1:
+            tried = joined(
+                [
+                    Message("{amount} in {year}", amount=Quantity(size, asset.size_unit), year=year)
+                    for year, size in reason.size_by_year.items()
+                ],
+                ", ",
+            )
+        built = Message("Not built. Tried: {amounts}", amounts=tried)
     return [asset.name, localised(summary.kind_of(asset)), worth, earns, localised(built)]
