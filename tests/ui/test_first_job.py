@@ -48,8 +48,8 @@ def answer_the_form(user):
 
 
 def ask_for_the_report(user, path, monkeypatch):
-    opened = []
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+    opened, offered = [], []
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *asked: offered.append(asked[2]) or (str(path), ""))
     monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
     with recorded() as report:
         press("Ctrl+P")
@@ -58,7 +58,7 @@ def ask_for_the_report(user, path, monkeypatch):
         fill(dialog.client, "The council")
         click(dialog.ok)
         user.wait(lambda: bool(opened))
-    assert path.read_bytes().startswith(b"%PDF")
+    assert path.read_bytes().startswith(b"%PDF") and offered[0].endswith("Off-grid site.pdf")
     return report.pages[0].replace("\xa0", " ")
 
 

@@ -29,9 +29,12 @@ if TYPE_CHECKING:
 Then = Callable[[], None] | None
 
 
-def _as_file_name(title: str | None) -> str:
-    """Without what Windows forbids in one."""
-    return " ".join(re.sub(r'[<>:"/\\|?*]', " ", title or "").split())[:100].rstrip(". ")
+def suggested_stem(file: CaseFile) -> str:
+    """A case that was never saved lends its title, without what Windows forbids in a file's name."""
+    if file.path:
+        return file.path.stem
+    words = re.sub(r'[<>:"/\\|?*]', " ", file.case.settings.name or "").split()
+    return " ".join(words)[:100].rstrip(". ") or localised(file.name)
 
 
 @dataclass(frozen=True)
@@ -143,7 +146,7 @@ class Files(QObject):
             if warnings:
                 file_dialogs.tell(self._window, joined(warnings))
 
-        suggested = file_dialogs.usual_folder() / f"{Path(self._document.file.name).stem}.mps"
+        suggested = file_dialogs.usual_folder() / f"{suggested_stem(self._document.file)}.mps"
         if path := file_dialogs.ask_model_file(self._window, suggested):
             self._export(lambda case: save_model(case, path), take)
 
@@ -269,7 +272,7 @@ class Files(QObject):
         self.runner.finish()
         file = self._document.file
         folder = file.path.parent if file.path and not self.is_example else file_dialogs.usual_folder()
-        stem = Path(file.name).stem if file.path else _as_file_name(file.case.settings.name) or localised(file.name)
+        stem = suggested_stem(file)
         name = f"{stem}{' copy' * (clean or as_copy)}{'.xlsx' if clean else file.suffix}"
         if path := file_dialogs.ask_save_as(self._window, folder / name):
             self._write_if_agreed(CaseFile.new(file.case) if clean else file, path, then)

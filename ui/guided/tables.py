@@ -115,6 +115,7 @@ class SitesTable(RowTable):
         self._kind, is_large, site = kind, kind == "transmission", columns(Site)
         given_as = demand_box()
         headings = [*_headings(localised(site["name"].label)), given_as, *_headings(localised(site["load"].label))]
+        self._existing: tuple[str, ...]
         if is_large:
             self._existing = ("thermal_mw", "thermal_cost", "hydro_mw", "wind_mw", "solar_mw", "may_build")
             headings += _headings(tr("Thermal"), tr("Its running cost"), tr("Hydro"), tr("Wind"), tr("PV"))

@@ -17,6 +17,7 @@ from ui.common import file_dialogs
 from ui.common.language import localised, tr
 from ui.common.threads import SolvingTask, TaskRunner
 from ui.document.document import Document
+from ui.document.files import suggested_stem
 from ui.document.solving import Solving
 from ui.report import choices, preparing
 from ui.report.dialog import ReportDialog
@@ -87,7 +88,7 @@ class Reporter(QObject):
         self._wanted = None
 
     def _ask(self) -> Path | None:
-        suggested = file_dialogs.usual_folder() / f"{self._file_stem}.pdf"
+        suggested = file_dialogs.usual_folder() / f"{suggested_stem(self._document.file)}.pdf"
         name, _ = QFileDialog.getSaveFileName(self._window, tr("Save the report"), str(suggested), "PDF (*.pdf)")
         return file_dialogs.with_suffix(self._window, name, ".pdf")
 
