@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton
 
 from solver.case.editing.edits import Item
 from solver.messages import joined
+from solver.results.outages.findings import Effect
 from solver.results.outages.snapshot import OutageSnapshot
 from solver.results.presentation import outage_table
 from solver.results.result import Result
@@ -72,10 +73,11 @@ class OutageBanner(Banner):
                 "{name}: {loading}", name=lines[line], loading=outage_table.loading_share(found.loading[lines[line]])
             )
         if found.finding.voltage_pu is not None:
-            alarms["buses", case.bus_index[found.finding.buses[0]]] = tr("Voltage past its limit")
+            is_low = found.finding.effect == Effect.LOW_VOLTAGE
+            alarms["buses", case.bus_index[found.finding.buses[0]]] = tr("Too low") if is_low else tr("Too high")
         has_others = outage.table == "lines" and outage.name in found.flow_mw
         out = tr("{name}: one circuit out", name=outage.name) if has_others else tr("{name}: out", name=outage.name)
-        if failed[0] == "lines" and failed[1] in overloaded:
+        if has_others:
             out += ", " + tr("{loading}", loading=outage_table.loading_share(found.loading[outage.name]))
         alarms[failed if failed[0] == "lines" else ("buses", diagram.bus_of[failed])] = out
         moment = Moment(

@@ -15,9 +15,9 @@ class Effect(StrEnum):
     """In the order in which they are ranked. The last two are of an outage that is survived."""
 
     LOST_LOAD = "lost_load"
+    NO_SOLUTION = "ac_no_solution"
     INTERRUPTED = "interrupted_flow"
     OVERLOAD = "overload"
-    NO_SOLUTION = "ac_no_solution"
     AC_OVERLOAD = "ac_overload"
     LOW_VOLTAGE = "ac_low_voltage"
     HIGH_VOLTAGE = "ac_high_voltage"

@@ -124,8 +124,8 @@ def outage_verdict(check: OutageCheck) -> str:
         of_flow = Message("The full power flow finds no broken limit after any of them.")
     else:
         of_flow = plural(
-            "That is by active power alone. The full power flow fails after {count} outage.",
-            "That is by active power alone. The full power flow fails after {count} outages.",
+            "That is by active power alone. In the full power flow, {count} of the outages fails.",
+            "That is by active power alone. In the full power flow, {count} of the outages fail.",
             count=check.failed_power_flows,
         )
     if check.power_flow_steps == check.steps:
@@ -208,7 +208,7 @@ def outage_table(case: Case, plan: Plan, check: OutageCheck, rows: Sequence[Outa
     timeline, horizon = Timeline(case), Horizon(case)
     findings = [row.finding for row in rows]
     columns: dict[str, Sequence[str | float | None]] = {
-        Message("Outage"): [outage_name(each.outage) for each in findings],
+        Message("What fails"): [outage_name(each.outage) for each in findings],
         Message("Hours a year"): [None if each.effect == Effect.SURVIVED else each.hours for each in findings],
     }
     if len(horizon.groups) > 1:
@@ -218,6 +218,8 @@ def outage_table(case: Case, plan: Plan, check: OutageCheck, rows: Sequence[Outa
         columns[Message("Worst scenario")] = [timeline.scenario_names[each.scenario] for each in findings]
     columns[Message("Worst step")] = [timeline.name_step(each.step) for each in findings]
     columns[Message("What happens")] = list(map(effect_of, findings))
+    if findings and all(each.effect == Effect.SURVIVED for each in findings):
+        columns = {heading: cells for heading, cells in columns.items() if any(cells)}
     cells = list(zip(*columns.values(), strict=True))
     return Ranking(title=Message("Outages"), headings=list(columns), rows=cells, notes=outage_notes(case, plan, check))
 

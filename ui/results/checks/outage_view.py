@@ -3,7 +3,7 @@
 import threading
 from functools import partial
 
-from PySide6.QtCore import QModelIndex, QSize, Qt, Signal
+from PySide6.QtCore import QModelIndex, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QVBoxLayout, QWidget
 
@@ -26,8 +26,7 @@ from ui.results.time_choice import combo_box
 
 _RULES: tuple[SecurityRule, ...] = ("preventive", "corrective")
 _MOST_ROWS = 500
-# It fits in the margin that a table leaves in each column.
-_ICON_PX = 14
+_ICON_AND_MARGINS_PX = 48
 _SWITCH_ON = Message("To plan for outages, choose Plan > N-1 Security, and solve again.")
 _STALE = Message("The case has changed, so the diagram no longer shows this plan. Press Solve (F5), and check again.")
 
@@ -60,7 +59,6 @@ class OutageView(CheckPage):
 
         self.table, self.notes = RankedTable(tr("Outages")), selectable_text(quiet=True)
         self.table.viewport().setCursor(Qt.CursorShape.PointingHandCursor)
-        self.table.setIconSize(QSize(_ICON_PX, _ICON_PX))
         self.every_effect = QCheckBox(tr("Every effect"))
         self.every_effect.setToolTip(tr("List each line that an outage overloads, and not only its worst effect."))
         self._findings, above = QWidget(), QHBoxLayout()
@@ -131,8 +129,17 @@ class OutageView(CheckPage):
             if item := self.table.item(at, 0):
                 name, colour = ("close-circle", theme.BAD) if row.finding.is_failure else ("check-circle", theme.GOOD)
                 item.setIcon(theme.icon(name, colour))
+        self._make_room_for_icons()
         more = tr("These are the first {count} of {total}.", count=len(self.rows), total=len(rows))
         self.notes.setText(localised(joined([more if len(rows) > len(self.rows) else "", *table.notes])))
+
+    def _make_room_for_icons(self) -> None:
+        """The last column fills the table, so it gives what the first one needs."""
+        table, last = self.table, self.table.columnCount() - 1
+        names_px = (table.fontMetrics().horizontalAdvance(table.row_texts(row)[0]) for row in range(table.rowCount()))
+        more_px = max(max(names_px, default=0) + _ICON_AND_MARGINS_PX - table.columnWidth(0), 0)
+        table.setColumnWidth(0, table.columnWidth(0) + more_px)
+        table.setColumnWidth(last, table.columnWidth(last) - more_px)
 
     def _draw(self, index: QModelIndex) -> None:
         result = self._document.current_result
