@@ -20,7 +20,7 @@ from solver.case import Case, CaseError, check
 from solver.case.base_case import with_nothing_built
 from solver.messages import Message
 from solver.results.analysis import finance
-from solver.results.outages.check import check_unless_stopped, needs_power_flows
+from solver.results.outages.check import CheckStoppedError, check_outages, needs_power_flows
 from solver.results.plan import BaseCase, Plan
 from solver.results.result import Progress, Result
 from solver.run import crashes
@@ -104,7 +104,7 @@ class SolverProcess:
         if long_run and result.plan and needs_power_flows(case):
             if on_progress:
                 on_progress(Progress(stage=OUTAGES_STAGE, seconds=result.seconds, **proof))
-            result = replace(result, outage_check=check_unless_stopped(case, result.plan, stop))
+            result = _with_outage_check(result, result.plan, state, stop)
 
         is_stopped = stop is not None and stop.is_set()
         if base_case and result.plan and self.is_idle and not is_stopped and finance.lacks_base(case, result.plan):
@@ -211,6 +211,17 @@ class SolverProcess:
         reason = crashes.explain(self._child.returncode, errors)
         state.add(Update(log=(*errors.splitlines(), reason), fallback=reason))
         return reason
+
+
+def _with_outage_check(result: Result, plan: Plan, state: SolveState, stop: threading.Event | None) -> Result:
+    """The plan outlasts a check that is stopped or that fails. Its summary then says that it has none."""
+    try:
+        return replace(result, outage_check=check_outages(result.case, plan, stop=stop))
+    except CheckStoppedError:
+        return result
+    except (ArithmeticError, RuntimeError) as failure:
+        state.add(Update(fallback=f"The outage check failed: {failure}", log=(f"The outage check failed: {failure}",)))
+        return replace(result, log=state.log, fallbacks=tuple(state.fallbacks))
 
 
 def _base_case_limit_s(result: Result, elapsed_s: float) -> float:

@@ -26,6 +26,8 @@ ROUNDING = 1e-14
 LONGEST_MOVE_PU = 0.25
 # A flow whose mismatch has grown in this many iterations has no solution nearby.
 MOST_SETBACKS = 3
+# With every source at a limit, a voltage may rise without end, until the Jacobian is singular.
+RUNAWAY_PU = 3.0
 # Keeps one step with a singular Jacobian from stopping the others. It does not move a solution.
 _DIAGONAL = 1e-10
 _VOLTAGE_DUST_PU = 1e-7
@@ -119,6 +121,7 @@ class Newton:
             last_error[active] = np.where(has_switched, np.inf, error)
             is_lost = (iterations > MOST_ITERATIONS) | (setbacks >= MOST_SETBACKS) | (switchings > MOST_SWITCHINGS)
             goes_on = ~(found.is_solved | is_lost)[active] & (np.abs(volts).min(axis=1) > 0.01)
+            goes_on &= np.abs(volts).max(axis=1) < RUNAWAY_PU
             active = active[goes_on]
             if len(active):
                 found.volts[active] = self._moved(

@@ -102,10 +102,3 @@ def _of_outage(notes: OutageNotes, power_flow_steps: int) -> list[OutageFinding]
 def needs_power_flows(case: Case) -> bool:
     """A solve under `ac` judges its outages only by active power, so it ends with this check."""
     return case.settings.network == "ac" and bool(outages_of(case))
-
-
-def check_unless_stopped(case: Case, plan: Plan, stop: threading.Event | None) -> OutageCheck | None:
-    try:
-        return check_outages(case, plan, stop=stop)
-    except CheckStoppedError:
-        return None

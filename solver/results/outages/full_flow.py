@@ -52,18 +52,51 @@ def hardest_moments(year: YearUnderOutages, outage: Outage, count: int) -> Ints:
 
 def flow_after(year: YearUnderOutages, outage: Outage, moments: Ints, after: Aftermath) -> FlowAfterOutage:
     case, plan = _without(year.case, _run_as(year, moments, after), outage)
-    check = regulated_flow_in(case, plan, moments)
-
-    def chosen(values: Floats) -> Floats:
-        return values.reshape(len(values), year.moments)[:, moments]
-
+    is_solved, lacking_mw = np.zeros(len(moments), dtype=bool), np.zeros(len(moments))
+    voltage_pu, loading = np.zeros((len(case.buses), len(moments))), np.zeros((len(case.lines), len(moments)))
+    patterns, pattern_of_moment = np.unique(_dead_buses(year, outage, moments, after), axis=1, return_inverse=True)
+    for pattern, is_dead in enumerate(patterns.T):
+        alike = pattern_of_moment.ravel() == pattern
+        check = regulated_flow_in(*_switched_off(case, plan, is_dead), moments[alike])
+        converged, volts, shares, lacks = (
+            values.reshape(len(values), year.moments)[:, moments[alike]]
+            for values in (check.converged, check.voltage_pu, check.loading, check.lacking_mw)
+        )
+        is_solved[alike], lacking_mw[alike] = converged[0] == 1, lacks.sum(axis=0)
+        voltage_pu[:, alike], loading[:, alike] = np.where(is_dead[:, None], np.nan, volts), np.nan_to_num(shares)
     rating_mva = np.array([flows.rating_mva(plan, line) for line in case.lines])
     return FlowAfterOutage(
-        is_solved=chosen(check.converged)[0] == 1,
-        voltage_pu=chosen(check.voltage_pu),
-        line_mva=np.nan_to_num(chosen(check.loading)) * rating_mva[:, None],
-        lacking_mw=chosen(check.lacking_mw).sum(axis=0),
+        is_solved=is_solved, voltage_pu=voltage_pu, line_mva=loading * rating_mva[:, None], lacking_mw=lacking_mw
     )
+
+
+def _dead_buses(year: YearUnderOutages, outage: Outage, moments: Ints, after: Aftermath) -> Bools:
+    """[bus, moment]: those of an island in which nothing runs. It goes dark, which is no collapse."""
+    island = year.factors.island_of_bus
+    island = np.where(year.cut_off(outage), -1, island) if outage.circuit else island
+    moved_mw = np.abs(year.movable.to_buses) @ np.abs(after.power_mw) + year.served_mw[:, moments] - after.shed_mw
+    return np.asarray((island[:, None] == island) @ moved_mw <= year.tolerance_mw)
+
+
+def _switched_off(case: Case, plan: Plan, is_dead: Bools) -> tuple[Case, Plan]:
+    """Without the lines, shunts and banks of dead buses, whose reactive power nothing there could balance."""
+    if not is_dead.any():
+        return case, plan
+    dead = {bus.name for bus, is_it in zip(case.buses, is_dead, strict=True) if is_it}
+    off = {line.name: 0.0 for line in case.lines if line.kind == "ac" and line.from_bus in dead}
+    is_live = quantities.per_asset([bank.bus not in dead for bank in case.capacitors])
+    dark = case.replace(
+        buses=[bus.replace(shunt_mvar=0.0) if bus.name in dead else bus for bus in case.buses],
+        lines=[line.replace(existing_mw=0.0) if line.name in off else line for line in case.lines],
+    )
+    # What rounding leaves of their demand would otherwise count as unsupplied.
+    is_dark = quantities.per_asset([demand.bus in dead for demand in case.demands])
+    dispatch = replace(
+        plan.dispatch,
+        capacitor_on_mvar=plan.dispatch.capacitor_on_mvar * is_live,
+        unserved_mw=np.where(is_dark, summary.drawn_mw(case, plan), plan.dispatch.unserved_mw),
+    )
+    return dark, replace(plan, new_size=FrozenMap({**plan.new_size, **off}), dispatch=dispatch)
 
 
 def _run_as(year: YearUnderOutages, moments: Ints, after: Aftermath) -> Plan:

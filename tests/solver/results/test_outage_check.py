@@ -11,15 +11,16 @@ from pytest import approx
 
 import resources
 from io_excel import read_case
-from solver import EditError, Market, Profiles, Scenario, Stage, Timeline, check_outages, solve
+from solver import Capacitor, EditError, Market, Profiles, Scenario, Stage, Timeline, check_outages, solve
 from solver.case import quantities
 from solver.results.outages.snapshot import snapshot
 from solver.results.presentation import outage_table, wording
+from solver.run import process
 from solver.studies.presets import presets
 from solver.tuning import outage_check as tuning
-from tests.support.feeders import GRID, feeder, plain_power_flow
+from tests.support.feeders import GRID, feeder, plain_power_flow, random_grid
 from tests.support.outage_cases import circuits_of, dc_flows_mw, least_shed_mw, meshed, triangle
-from tests.support.secure_cases import secure_case
+from tests.support.secure_cases import secure_case, secured
 from tests.support.solving import solve_here
 from tests.support.tiny import lifetime, line, load, plant, store, tiny
 
@@ -261,6 +262,27 @@ def test_a_collapse_is_found_among_the_hardest_steps_and_the_verdict_says_that_o
     check = check_outages(*planned(case))
     assert [(each.effect, each.step) for each in check.findings] == [("ac_no_solution", 1)]
     assert "only for each outage's 1 hardest steps of 3" in outage_table.outage_verdict(check)
+
+
+def test_an_island_that_goes_dark_loses_its_load_and_is_no_collapse():
+    lines = [line(ends, r_pu=0.01, x_pu=0.02, b_pu=0.05, existing_mw=5) for ends in ("AB", "BC")]
+    bank = Capacitor(name="bank", bus="C", existing_mvar=0.3)
+    case = feeder(GRID, load(1, "C", power_factor=0.9), bank, *lines, buses="ABC")
+    for rule in ("preventive", "corrective"):
+        assert [each[1:4] for each in failures(case, rule)] == [("lost_load", None, 1)] * 2
+
+
+def test_an_island_whose_voltage_runs_away_has_no_solution():
+    case = secured(random_grid(3, 5, 2), 3)
+    check = check_outages(case, solve_here(case, prices=False, mip_gap=0.3).plan, "corrective")
+    assert ("l3", "ac_no_solution") in {(each.outage.name, each.effect) for each in check.findings}
+
+
+def test_a_solve_keeps_its_plan_if_the_check_of_its_outages_fails(monkeypatch):
+    monkeypatch.setattr(process, "check_outages", lambda *_, **__: 1 / 0)
+    result = solve(ring(security="preventive"), base_case=False)
+    assert result.plan and result.outage_check is None and "outage check failed" in result.fallbacks[0]
+    assert "voltages after them are unchecked" in " ".join(wording.details(result))
 
 
 def test_the_price_of_security_is_offered_for_the_rules_that_have_an_outage():
