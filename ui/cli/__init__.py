@@ -298,11 +298,27 @@ def report(
         ),
     ] = None,
     units: Annotated[Literal["kW", "MW"] | None, typer.Option(help="Blank is the case's display_units.")] = None,
+    numbers: Annotated[
+        Literal["point", "comma", "system"] | None,
+        typer.Option(help="The decimal mark: point is 1,234.5 and comma is 1.234,5. Without it, the window's choice."),
+    ] = None,
+    ac_check: Annotated[
+        bool, typer.Option(help="Whether to report an AC power flow check of a plan that was not made with one.")
+    ] = True,
 ) -> None:
     """Write the plan and the saved studies as a PDF. It solves first, unless the workbook's results are current."""
     from ui.cli import reporting
 
-    flags = reporting.ReportFlags(title=title, client=client, author=author, logo=logo, sections=sections, units=units)
+    flags = reporting.ReportFlags(
+        title=title,
+        client=client,
+        author=author,
+        logo=logo,
+        sections=sections,
+        units=units,
+        numbers=numbers,
+        ac_check=ac_check,
+    )
     raise typer.Exit(reporting.report(case, target, assignments or [], language, flags))
 
 

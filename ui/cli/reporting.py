@@ -27,6 +27,8 @@ class ReportFlags:
     logo: str | None = None
     sections: str | None = None
     units: Literal["kW", "MW"] | None = None
+    numbers: Literal["point", "comma", "system"] | None = None
+    ac_check: bool = True
 
 
 def without_display() -> object:
@@ -107,6 +109,8 @@ def _choices(case: Case, flags: ReportFlags) -> "ReportChoices":
         client=usual.client if flags.client is None else flags.client,
         author=usual.author if flags.author is None else flags.author,
         logo=logo,
+        numbers=flags.numbers or usual.numbers,
+        with_ac_check=flags.ac_check,
         sections=frozenset(choices.SECTIONS) if flags.sections is None else choices.sections_named(flags.sections),
     )
 

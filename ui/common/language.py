@@ -4,6 +4,9 @@ The library's texts are `Message`s: English strings that keep their templates, s
 language. As one is shown, its template is looked up in the catalogue, and filled in the reader's notation.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache, partial
 from typing import Literal, Self
 
@@ -18,6 +21,8 @@ LANGUAGES = {"en": "English", "es": "Español"}
 CONTEXT = "Gridwright"
 _CONTRACTIONS = {"es": (("de", "el", "del"), ("a", "el", "al"))}
 _LONGEST_LABEL = 120
+# A report is written on a thread of its own, and its marks must not reach the window.
+_MARKS: ContextVar[tuple[str, str] | None] = ContextVar("marks", default=None)
 
 
 class Shown(str):
@@ -84,13 +89,24 @@ def shown_unit(unit: str) -> tuple[str, float]:
     return in_notation(unit, Notation(power_unit=_InUse.power_unit))
 
 
+@contextmanager
+def with_marks(marks: tuple[str, str] | None) -> Iterator[None]:
+    """The decimal and the group mark for this thread meanwhile. None is the system's."""
+    token = _MARKS.set(marks)
+    try:
+        yield
+    finally:
+        _MARKS.reset(token)
+
+
 def notation(sheet: str = "") -> Notation:
     """The window's language and display units, with the system's marks in numbers, and fields by their labels."""
     locale = QLocale()
+    decimal_mark, group_mark = _MARKS.get() or (locale.decimalPoint(), locale.groupSeparator())
     return Notation(
         translate=partial(_translated, sheet=sheet),
-        decimal_mark=locale.decimalPoint(),
-        group_mark=locale.groupSeparator(),
+        decimal_mark=decimal_mark,
+        group_mark=group_mark,
         power_unit=_InUse.power_unit,
         contractions=_CONTRACTIONS.get(_InUse.code, ()),
         labels_fields=True,

@@ -1,6 +1,7 @@
 """The window's Report button."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, QUrl, Signal
@@ -8,9 +9,8 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from io_excel import SaveError
-from solver.case import Case
 from solver.messages import Message, joined, message_of
-from solver.results.analysis import bills, finance
+from solver.results.analysis import finance
 from solver.results.result import Result
 from solver.run.process import Session
 from ui.common import file_dialogs
@@ -19,21 +19,10 @@ from ui.common.threads import SolvingTask, TaskRunner
 from ui.document.document import Document
 from ui.document.files import suggested_stem
 from ui.document.solving import Solving
-from ui.report import choices, preparing
+from ui.report import choices, offering, preparing
 from ui.report.dialog import ReportDialog
 
 _STALE_STUDIES = Message("Studies that are out of date are left out of the report. Run them again first.")
-
-
-def _offered_sections(case: Case, *, has_studies: bool, has_outages: bool) -> list[str]:
-    applies = {
-        "network": len(case.buses) > 1,
-        "years": case.settings.costing == "lifetime",
-        "bills": bills.has_bills(case),
-        "outages": has_outages,
-        "studies": has_studies,
-    }
-    return [key for key in choices.SECTIONS if applies.get(key, True)]
 
 
 class Reporter(QObject):
@@ -44,16 +33,17 @@ class Reporter(QObject):
         self._document, self._solve, self._window, self.runner = document, solve, window, TaskRunner(self)
         self._solving = solving
         self._wanted: Path | None = None
+        self._with_ac_check = True
         solving.solved.connect(self._write)
         for signal in (document.changed, document.opened):
             signal.connect(self._forget)
 
-    def report(self, path: Path | None = None) -> None:
+    def report(self, path: Path | None = None, *, with_ac_check: bool = True) -> None:
         """With no path, it asks for the title block and the sections. It solves first, unless the plan is current."""
         if path is None:
             self._ask_for_choices()
         else:
-            self._wanted = path
+            self._wanted, self._with_ac_check = path, with_ac_check
             if (current := self._document.current_result) is None:
                 self._solve()
             elif not self._is_being_finished(current):
@@ -66,10 +56,11 @@ class Reporter(QObject):
 
     def _ask_for_choices(self) -> None:
         document, case = self._document, self._document.case
-        is_checked = bool(document.current_result and document.current_result.outage_check)
-        has_outages = is_checked or case.settings.security != "none"
-        offered = _offered_sections(case, has_studies=bool(document.studies_to_save), has_outages=has_outages)
+        current, runs = document.current_result, document.studies_to_save
+        offered = offering.offered_sections(case, current, runs)
         dialog = ReportDialog(choices.remembered(case), case.settings.name or self._file_stem, offered, self._window)
+        dialog.left_out.say(offering.left_out(case, document.result, runs, is_current=current is not None))
+        dialog.ac_check.setVisible(current is not None and preparing.has_optional_ac_check(current))
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.accepted.connect(lambda: self._take(dialog.choices))
         dialog.open()
@@ -77,8 +68,8 @@ class Reporter(QObject):
     def _take(self, chosen: choices.ReportChoices) -> None:
         choices.remember_for_user(chosen)
         self._document.edit(tr("Change the report's notes"), lambda case: choices.kept_in(case, chosen))
-        if path := self._ask():
-            self.report(path)
+        if path := self._ask(chosen.title or self._document.case.settings.name or ""):
+            self.report(path, with_ac_check=chosen.with_ac_check)
 
     @property
     def _file_stem(self) -> str:
@@ -98,7 +89,8 @@ class Reporter(QObject):
         document, path, self._wanted = self._document, self._wanted, None
         if path is None or (current := document.current_result) is None:
             return
-        case, title, chosen = document.case, self._file_stem, choices.remembered(document.case)
+        case, title = document.case, self._file_stem
+        chosen = replace(choices.remembered(case), with_ac_check=self._with_ac_check)
         result = preparing.as_reported(current, case).with_input_warnings(document.problems)
         runs = [run for run in document.studies_to_save if run.is_of(case)]
         notices = [_STALE_STUDIES] * (len(runs) < len(document.studies_to_save))

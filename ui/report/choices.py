@@ -1,5 +1,6 @@
 """What the sender chooses for a report. The title and the client stay with the case, and the rest with the user."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -24,8 +25,11 @@ SECTIONS = {
     "checks": Message("How the plan was checked"),
     "assumptions": Message("Assumptions"),
 }
+# The decimal mark and the group mark. The keys are those of `gridwright report --numbers`.
+NUMBER_MARKS = {"system": None, "point": (".", ","), "comma": (",", ".")}
 # A logo is at most 55 mm wide, so more pixels than these only make the file larger.
 _LOGO_PX = QSize(1300, 600)
+_LONGEST_STEM = 80
 
 
 class ReportChoiceError(ValueError):
@@ -34,7 +38,10 @@ class ReportChoiceError(ValueError):
 
 @dataclass(frozen=True, kw_only=True)
 class ReportChoices:
-    """A blank title is the case's name. `sources` say where the series came from of which the case has no record."""
+    """A blank title is the case's name. `sources` say where the series came from of which the case has no record.
+
+    `with_ac_check` is never remembered, so that a failed check is left out only by a choice made for that report.
+    """
 
     title: str = ""
     client: str = ""
@@ -42,6 +49,8 @@ class ReportChoices:
     logo: Path | None = None
     sections: frozenset[str] = frozenset(SECTIONS)
     sources: Mapping[str, str] = field(default_factory=dict)
+    numbers: str = "system"
+    with_ac_check: bool = True
 
 
 def of_case(case: Case) -> ReportChoices:
@@ -54,20 +63,28 @@ def of_case(case: Case) -> ReportChoices:
 
 def remembered(case: Case) -> ReportChoices:
     stored = QSettings()
-    author, logo, left_out = (str(stored.value(f"report/{key}", "")) for key in ("author", "logo", "left_out"))
+    keys = ("author", "logo", "left_out", "numbers")
+    author, logo, left_out, numbers = (str(stored.value(f"report/{key}", "")) for key in keys)
     return replace(
         of_case(case),
         author=author,
         logo=Path(logo) if logo else None,
         sections=frozenset(SECTIONS) - set(left_out.split()),
+        numbers=numbers if numbers in NUMBER_MARKS else "system",
     )
 
 
 def remember_for_user(choices: ReportChoices) -> None:
     stored = QSettings()
     stored.setValue("report/author", choices.author)
+    stored.setValue("report/numbers", choices.numbers)
     stored.setValue("report/logo", str(choices.logo.absolute()) if choices.logo else "")
     stored.setValue("report/left_out", " ".join(key for key in SECTIONS if key not in choices.sections))
+
+
+def file_stem(title: str) -> str:
+    """A title without what a file's name cannot hold on some system. It may be blank."""
+    return " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", title).split())[:_LONGEST_STEM].strip(". ")
 
 
 def kept_in(case: Case, choices: ReportChoices) -> Case:

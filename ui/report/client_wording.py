@@ -30,6 +30,10 @@ REWORDED: dict[str, str] = {
     "{headline}, but a controller leaves more unserved": Message(
         "{headline}, but in real operation it may serve less demand than planned"
     ),
+    "{headline}, but a controller needs much more fuel or money": Message(
+        "{headline}, but in real operation it may need much more fuel or money than planned"
+    ),
+    "{headline}, but a controller breaks a limit": Message("{headline}, but in real operation it may break a limit"),
     "Out of date: solve the case again": Message("This plan is out of date"),
     "With only what is in_base_case built, no plan keeps every limit. So there is no NPV, IRR or payback.": Message(
         "The base case cannot keep every limit, so there is no NPV, IRR or payback."

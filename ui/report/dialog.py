@@ -7,6 +7,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import (
     QCheckBox,
+    QComboBox,
     QDialog,
     QDialogButtonBox,
     QFileDialog,
@@ -23,13 +24,23 @@ from PySide6.QtWidgets import (
 
 from solver.messages import message_of
 from ui.common import file_dialogs, theme
-from ui.common.language import localised, tr
+from ui.common.language import localised, number, tr, with_marks
 from ui.common.widgets import Banner, Scrolling
-from ui.report.choices import SECTIONS, ReportChoiceError, ReportChoices, read_logo
+from ui.report.choices import NUMBER_MARKS, SECTIONS, ReportChoiceError, ReportChoices, read_logo
 
 _WIDTH_PX, _SOURCES_HEIGHT_PX = 600, 130
 _PREVIEW_PX = QSize(140, 30)
 _LONGEST_TEXT = 200
+
+
+def _number_formats(chosen: str) -> QComboBox:
+    box = QComboBox()
+    for key, marks in NUMBER_MARKS.items():
+        with with_marks(marks):
+            example = number(1234.5, ",.1f")
+        box.addItem(example if marks else tr("As on this computer: {example}", example=example), key)
+    box.setCurrentIndex(box.findData(chosen))
+    return box
 
 
 class ReportDialog(QDialog):
@@ -47,7 +58,10 @@ class ReportDialog(QDialog):
         self.author.setPlaceholderText(tr("Your name or your firm's"))
         self.logo = QLineEdit(str(given.logo or ""), placeholderText=tr("None"), clearButtonEnabled=True)
         self.browse = QPushButton(tr("Browse…"), autoDefault=False)
-        self.preview, self.refusal = QLabel(), Banner()
+        self.preview, self.refusal, self.left_out = QLabel(), Banner(), Banner()
+        self.numbers = _number_formats(given.numbers)
+        self.ac_check = QCheckBox(tr("Voltages: the AC power flow check, and its warnings"))
+        self.ac_check.setChecked(given.with_ac_check)
         self.sections = {key: QCheckBox(localised(name)) for key, name in SECTIONS.items()}
         for key, box in self.sections.items():
             box.setChecked(key in given.sections)
@@ -57,6 +71,7 @@ class ReportDialog(QDialog):
         self.ok.setText(tr("Save PDF…"))
 
         layout = QVBoxLayout(self)
+        layout.addWidget(self.left_out)
         layout.addLayout(self._title_block())
         layout.addWidget(self.refusal)
         layout.addWidget(self._section_boxes(offered))
@@ -82,6 +97,7 @@ class ReportDialog(QDialog):
         form.addRow(tr("&Client"), self.client)
         form.addRow(tr("&Author"), self.author)
         form.addRow(logo_label, logo_row)
+        form.addRow(tr("&Numbers"), self.numbers)
         return form
 
     def _section_boxes(self, offered: Collection[str]) -> QGroupBox:
@@ -93,6 +109,8 @@ class ReportDialog(QDialog):
         for at, box in enumerate(shown):
             column, row = divmod(at, (len(shown) + 1) // 2)
             grid.addWidget(box, row + 1, column)
+        grid.addWidget(self.ac_check, grid.rowCount(), 0, 1, 2)
+        self.ac_check.hide()
         return group
 
     def _source_fields(self) -> QGroupBox:
@@ -118,6 +136,8 @@ class ReportDialog(QDialog):
             logo=Path(logo) if logo else None,
             sections=frozenset(key for key, box in self.sections.items() if box.isChecked()),
             sources={name: edit.text().strip() for name, edit in self.sources.items()},
+            numbers=self.numbers.currentData(),
+            with_ac_check=self.ac_check.isChecked(),
         )
 
     def _ask_for_logo(self) -> None:

@@ -37,6 +37,15 @@ def with_base_case(result: Result, session: Session) -> Result:
     return replace(result, plan=replace(result.plan, base_case=session.base_case(result.case)))
 
 
+def has_optional_ac_check(result: Result) -> bool:
+    """A plan that was made on the AC network answers for its voltages, so its check cannot be left out."""
+    return bool(result.plan and result.plan.ac_check) and result.case.settings.network != "ac"
+
+
+def without_ac_check(result: Result) -> Result:
+    return replace(result, plan=replace(result.plan, ac_check=None)) if result.plan else result
+
+
 def has_stale_checks(result: Result, case: Case) -> bool:
     return bool(result.year_check or result.controller or result.ride_through) and not _has_same_year(result, case)
 

@@ -14,7 +14,8 @@ from solver.results.result import Result
 from solver.studies.points import StudyRun
 from ui.common import language
 from ui.common.language import tr
-from ui.report.choices import SECTIONS, ReportChoices, of_case, read_logo
+from ui.report import preparing
+from ui.report.choices import NUMBER_MARKS, SECTIONS, ReportChoices, of_case, read_logo
 from ui.report.pages import Pages
 from ui.report.sections import (
     assumptions,
@@ -43,11 +44,12 @@ def write_report(
     title, date = choices.title or result.case.settings.name or title or tr("Plan"), _today()
     logo = read_logo(choices.logo) if choices.logo else None
     pages = Pages(title, choices.client, " · ".join(filter(None, (choices.author, date))))
-    try:
-        title_block.write_title_block(pages, title, date, choices, logo)
-        _write_sections(pages, result, runs, choices.sections)
-    finally:
-        data = pages.finish()
+    with language.with_marks(NUMBER_MARKS[choices.numbers]):
+        try:
+            title_block.write_title_block(pages, title, date, choices, logo)
+            _write_sections(pages, result, runs, choices)
+        finally:
+            data = pages.finish()
     write_file(path, data)
 
 
@@ -57,7 +59,10 @@ def _today() -> str:
     return QLocale(language.current()).toString(QDate(datetime.date.today()), "d 'de' MMMM 'de' yyyy")
 
 
-def _write_sections(pages: Pages, result: Result, runs: Sequence[StudyRun], chosen: frozenset[str]) -> None:
+def _write_sections(pages: Pages, result: Result, runs: Sequence[StudyRun], choices: ReportChoices) -> None:
+    hides_ac_check = not choices.with_ac_check and preparing.has_optional_ac_check(result)
+    if hides_ac_check:
+        result = preparing.without_ac_check(result)
     case, plan = result.case, result.plan
     found = finance_of(case, plan) if plan else None
     origins, notes = origins_of(case), input_notes.notes_of(result)
@@ -74,10 +79,10 @@ def _write_sections(pages: Pages, result: Result, runs: Sequence[StudyRun], chos
             "bills": partial(bills.write_bills, pages, case, plan),
             "operation": partial(operation.write_operation, pages, case, plan),
             "outages": partial(outages.write_outages, pages, result, plan),
-            "checks": partial(checks.write_checks, pages, result, plan),
+            "checks": partial(checks.write_checks, pages, result, plan, hides_ac_check=hides_ac_check),
         }
-    first_page.write_first_page(pages, result, found, origins, notes)
+    first_page.write_first_page(pages, result, found, origins, notes, runs)
     for key in SECTIONS:
-        if key in chosen and key in writers:
+        if key in choices.sections and key in writers:
             writers[key]()
     input_notes.write_notes(pages, notes)

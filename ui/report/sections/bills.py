@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from solver.case import Case, Horizon
+from solver.case import Case, Horizon, YearGroup
 from solver.results.analysis import bills
 from solver.results.plan import Plan
 from ui.common.language import tr
@@ -15,14 +15,18 @@ from ui.results.money import bill_charts
 _LINES_OF_A_PLAIN_BILL = 3
 
 
-def write_bills(pages: Pages, case: Case, plan: Plan) -> None:
+def first_bills(case: Case, plan: Plan) -> tuple[YearGroup, list[bills.MonthlyBills]] | None:
     """Of a lifetime plan, those of the first stage that has any. A grid that is never connected has none."""
-    horizon, currency = Horizon(case), case.settings.currency
+    horizon = Horizon(case)
     firsts = [horizon.groups_of(stage)[0] for stage in horizon.stages] if bills.has_bills(case) else []
     paid = ((group, list(filter(_is_paid, bills.monthly_bills(case, plan, group.first_year)))) for group in firsts)
-    group, markets = next(((group, found) for group, found in paid if found), (None, []))
-    if group is None:
+    return next(((group, found) for group, found in paid if found), None)
+
+
+def write_bills(pages: Pages, case: Case, plan: Plan) -> None:
+    if (first := first_bills(case, plan)) is None:
         return
+    (group, markets), horizon, currency = first, Horizon(case), case.settings.currency
     pages.heading(tr("Monthly bills"))
     when = [tr("These are the bills of {years}.", years=group.in_words)] * horizon.is_lifetime
     notes = said(*when, tr("In {currency}, undiscounted.", currency=currency), *bills.basis(case, plan))

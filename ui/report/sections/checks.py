@@ -28,14 +28,15 @@ def optimality(result: Result) -> str:
     return joined([wording.proof(alone), linearised if is_linearised else ""])
 
 
-def write_checks(pages: Pages, result: Result, plan: Plan) -> None:
+def write_checks(pages: Pages, result: Result, plan: Plan, *, hides_ac_check: bool = False) -> None:
+    left_out = tr("Left out of this report, which does not vouch for voltages and reactive power.")
     rows = [
         (tr("Optimality"), said(optimality(result), *result.outdated, *result.explanation)),
         (tr("Balances and limits"), _balances(result, plan)),
         (tr("Full year"), _full_year(result)),
         (tr("Real controller"), _controller(result)),
         (tr("Single outages"), outages.among_the_checks(result, plan)),
-        (tr("AC power flow"), _power_flow(result, plan)),
+        (tr("AC power flow"), left_out if hides_ac_check else _power_flow(result, plan)),
     ]
     pages.heading(tr("How the plan was checked"))
     note = tr(

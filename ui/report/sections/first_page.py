@@ -23,12 +23,13 @@ from solver.results.presentation.colours import POWER_COLOURS
 from solver.results.presentation.decision import listed, year_in_words
 from solver.results.presentation.figures import total_figure
 from solver.results.result import Result
+from solver.studies.points import StudyRun
 from ui.charts.columns import Columns, Layer
 from ui.common.language import description, localised, notation, shown_unit, tr
 from ui.report.client_wording import each_said, said
 from ui.report.pages import ACCENT, DENSE_PT, MM, QUIET, RED, SHADE, SMALL_PT, Pages, bars_height_mm
 from ui.report.plan_charts import PlanCharts
-from ui.report.sections import checks, input_notes, operation, outages, series
+from ui.report.sections import checks, input_notes, operation, options, outages, series
 from ui.report.tables import write_table
 
 _CARDS_IN_A_ROW, _CARD_GAP, _CARD_PADDING = 3, 2 * MM, 2 * MM
@@ -47,6 +48,7 @@ def write_first_page(
     found: finance.Finance | None,
     origins: Sequence[SeriesOrigin],
     notes: Sequence[str],
+    runs: Sequence[StudyRun] = (),
 ) -> None:
     case, plan = result.case, result.plan
     if len(about := description(case.settings.description)) <= LONGEST_DESCRIPTION:
@@ -63,6 +65,9 @@ def write_first_page(
     pages.text(said(answer.decision.lead), 12, bold=True)
     pages.bullets([*each_said(answer.decision.steps), _leaving(case, plan), _not_built(case, plan)])
     _write_cards(pages, answer.figures)
+    compared = options.compared_rows(runs)
+    of_the_base = "" if finance.is_its_own_base(case, plan) else options.of_the_base(compared, answer.base)
+    pages.bullets(each_said([of_the_base, *options.of_those_not_built(compared, plan)]), SMALL_PT)
     pages.note(
         said(_base_case(case, plan, found, answer.base), checks.optimality(result), outages.made_under(result, plan))
     )

@@ -26,7 +26,9 @@ def write_generators(pages: Pages, case: Case, plan: Plan) -> None:
     headings, texts = generator_texts(case, shown)
     of_hours = () if counts_hours else (tr("Running hours"), tr("Starts"), tr("Counted as"))
     used = [at for at, each in enumerate(headings) if each.lstrip(">") not in of_hours and any(r[at] for r in texts)]
-    notes = generator_table.generator_notes(case, rows if counts_hours else [])
+    # A grid that is never connected needs no word on the CO2 of purchases.
+    noted = case if plan.dispatch.bought_mw.any() else case.replace(markets=[])
+    notes = generator_table.generator_notes(noted, rows if counts_hours else [])
     notes += [tr("Only some of the years are listed.")] * (len(shown) < len(rows))
     cells = [[row[at] for at in used] for row in texts]
     write_table(pages, [headings[at] for at in used], cells, points=DENSE_PT, note=said(*notes))

@@ -131,14 +131,10 @@ def _bears_on(case: Case, row: Row, column: Column) -> bool:
     if isinstance(row, Line) and name in (*_OF_PHYSICS, "loss", "one_way"):
         return case.obeys_kirchhoff(row) == (name in _OF_PHYSICS)
     if isinstance(row, Bus):
-        return bool(row.substation_capex_per_mw) if name.startswith(_OF_A_PURCHASE) else _matters_of_a_bus(case, name)
+        return bool(row.substation_capex_per_mw) if name.startswith(_OF_A_PURCHASE) else name != "region"
     if isinstance(row, Generator | Storage | Line) and name != "renewable" and name.startswith(_OF_A_PURCHASE):
         return is_candidate(row) or (name == "lifetime_years" and getattr(row, "lifetime_cycles", None) is not None)
     return True
-
-
-def _matters_of_a_bus(case: Case, name: str) -> bool:
-    return name != "region" and (name != "kv" or case.settings.network == "ac")
 
 
 def _says_something(row: Row, column: Column) -> bool:

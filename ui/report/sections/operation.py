@@ -16,7 +16,7 @@ from solver.results.plan import AcCheck, Plan
 from solver.results.presentation import rankings
 from solver.results.presentation.charts import Lines
 from solver.results.years import in_service, in_year
-from ui.common.language import localised, notation, number, tr
+from ui.common.language import localised, notation, number, shown_unit, tr
 from ui.report.client_wording import said
 from ui.report.one_line import draw_network
 from ui.report.pages import DENSE_PT, MM, QUIET, Pages
@@ -24,7 +24,7 @@ from ui.report.plan_charts import PlanCharts
 from ui.report.sections.fuel import write_generators
 from ui.report.tables import write_table
 
-_MOST_LINES, _MOST_RANKED = 10, 15
+_MOST_LINES, _MOST_RANKED, _MOST_RATED = 10, 15, 40
 _UNLABELLED_MM, _AROUND_A_DIAGRAM_MM = 7, 20
 
 
@@ -53,9 +53,13 @@ def _shown_years(case: Case, plan: Plan) -> list[_ShownYear]:
     return [_ShownYear(group, *in_year(case, plan, group.first_year)) for group in groups]
 
 
-def write_network(pages: Pages, case: Case, plan: Plan) -> None:
+def has_network(case: Case, plan: Plan) -> bool:
     """Buses that no line ever joins make no network."""
-    if not any(line.existing_mw or plan.new_size[line.name] for line in case.lines):
+    return any(line.existing_mw or plan.new_size[line.name] for line in case.lines)
+
+
+def write_network(pages: Pages, case: Case, plan: Plan) -> None:
+    if not has_network(case, plan):
         return
     years = _shown_years(case, plan)
     height_mm = 45 if len(case.buses) < 4 else 100 if len(case.buses) < 30 else 200
@@ -77,6 +81,25 @@ def write_network(pages: Pages, case: Case, plan: Plan) -> None:
     )
     if not is_table_first:
         _write_ranking(pages, congested)
+    _write_ratings(pages, case, plan, years)
+
+
+def _write_ratings(pages: Pages, case: Case, plan: Plan, years: list[_ShownYear]) -> None:
+    """Of a large network, only those of the lines that the plan builds."""
+    unit, factor = shown_unit("MW")
+    lines = [line for line in case.lines if summary.total_size(plan, line) > 0]
+    shown = lines if len(lines) <= _MOST_RATED else [line for line in lines if plan.new_size[line.name] > 0]
+    headings = [tr("Line"), tr("From bus"), tr("To bus"), ">" + tr("Existing")]
+    rows = [[line.name, line.from_bus, line.to_bus, number(factor * line.existing_mw)] for line in shown]
+    for year in years:
+        drawn = _at_nameplate(case, plan, year.plan, year.group) if year.group else plan
+        rating_mw = {line.name: summary.total_size(drawn, line) for line in year.case.lines}
+        headings.append(">" + year.titled(tr("In service")))
+        for row, line in zip(rows, shown, strict=True):
+            row.append(number(factor * rating_mw[line.name]))
+    pages.heading(tr("Ratings of the lines, all circuits together ({unit})", unit=unit), is_minor=True)
+    note = tr("Only the lines that the plan builds are listed.") if len(shown) < len(lines) else ""
+    write_table(pages, headings, rows, points=DENSE_PT, note=note)
 
 
 def draw_diagram(pages: Pages, case: Case, plan: Plan, box: QRectF) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solver.case import Case
+from solver.case import Case, Horizon
 from solver.studies import findings
 from solver.studies.definitions import definitions
 from solver.studies.findings import ranking
@@ -27,7 +27,8 @@ def write_studies(pages: Pages, case: Case, runs: Sequence[StudyRun]) -> None:
         pages.make_room(_LEAST_OF_A_STUDY)
         _write_definitions(pages, case, run)
         pages.bullets(each_said(findings.sentences(run)), SMALL_PT)
-        write_table(pages, *study_wording.points_table(run, brief=True), keys=len(run.axes), points=DENSE_PT)
+        headings, rows = study_wording.points_table(run, brief=True)
+        write_table(pages, headings, rows, keys=len(run.axes), points=DENSE_PT, note=_like_names(case, run))
         if run.neighbourhood:
             write_alternatives(pages, run)
             continue
@@ -38,6 +39,22 @@ def write_studies(pages: Pages, case: Case, runs: Sequence[StudyRun]) -> None:
         if run.study.kind in ("variants", "compare") and len(findings.shown_points(run)) <= _MOST_POINTS_SIDE_BY_SIDE:
             pages.heading(tr("What each plan buys"), is_minor=True)
             write_table(pages, *study_wording.builds_table(run), keys=2, points=DENSE_PT)
+
+
+def _like_names(case: Case, run: StudyRun) -> str:
+    """Why one plan has other figures here than elsewhere in the report."""
+    if case.settings.costing != "lifetime" or not any(point.plan for point in run.points):
+        return ""
+    bought = tr(
+        "A size of all stages is the sum of what is bought, also in place of what wore out, so it may be more than is "
+        "ever in service at once."
+    )
+    share = tr(
+        "A mean renewable share counts each year alike. The first page's shares are of the energy of all the years "
+        "together, and that of the key figures is of the last year."
+    )
+    has_renewables = any(unit.is_renewable for unit in case.generators)
+    return said(*[bought] * (run.study.kind != "compare" and len(Horizon(case).stages) > 1), *[share] * has_renewables)
 
 
 def _write_definitions(pages: Pages, case: Case, run: StudyRun) -> None:
