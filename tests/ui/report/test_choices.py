@@ -48,7 +48,8 @@ def gridwright(tmp_path, capsys, result):
 
 def test_the_dialog_is_filled_in_by_keys_and_remembered(user, window, result, logo, tmp_path, monkeypatch):
     pdf, opened = tmp_path / "plan.pdf", []
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(pdf), ""))
+    asked = []
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *given: asked.append(given[2]) or (str(pdf), ""))
     monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
     user.open(two_buses(), result)
     user.press("Ctrl+P")
@@ -62,6 +63,8 @@ def test_the_dialog_is_filled_in_by_keys_and_remembered(user, window, result, lo
 
     dialog.logo.setText(str(logo))
     QTest.keyClick(dialog.sections["operation"], Qt.Key.Key_Space)
+    QTest.keyClick(dialog.numbers, Qt.Key.Key_End)
+    assert dialog.numbers.currentText() == "1.234,5" and not (dialog.ac_check.isVisible() or dialog.left_out.text())
     QTest.keyClicks(dialog.sources["sun"], "Metered in 2025.")
     with recorded() as report:
         QTest.keyClick(dialog.title, Qt.Key.Key_Return)
@@ -72,6 +75,7 @@ def test_the_dialog_is_filled_in_by_keys_and_remembered(user, window, result, lo
         and "| Operation |" not in report.text
         and "| Assumptions |" in report.text
     )
+    assert asked[0].endswith("North and South.pdf") and choices.remembered(two_buses()).numbers == "comma"
     assert b"/Subtype /Image" in pdf.read_bytes() and window.document.current_result.seconds == result.seconds
 
     window.activateWindow()  # With no window manager, nothing does this when a dialog closes.
@@ -103,6 +107,8 @@ def test_the_dialog_fits_a_small_screen_in_spanish(qtbot, tmp_path):
     language.use("es")
     given = choices.ReportChoices(logo=tmp_path / "gone.png", sources={f"series {at}": "" for at in range(30)})
     qtbot.addWidget(dialog := ReportDialog(given, "Plan", choices.SECTIONS, None))
+    dialog.left_out.say("Un estudio que se omitirá. " * 8)
+    dialog.ac_check.show()
     dialog.show()
     QApplication.processEvents()
     assert clipped(dialog) == [] and dialog.height() < 660 and dialog.width() < 1100
@@ -110,6 +116,7 @@ def test_the_dialog_fits_a_small_screen_in_spanish(qtbot, tmp_path):
 
 def test_the_flags_give_the_title_block_the_sections_and_the_units(gridwright, logo, tmp_path):
     flags = ("--title", "North", "--author", "A. Firm", "--logo", str(logo), "--sections", "Build", "--units", "kW")
+    assert "8.000 kW" in gridwright(*flags, "--numbers", "comma")[1].text
     status, report, _ = gridwright(*flags)
     assert status == 0 and report.pages[0].startswith("North | Prepared for | Kept client | Prepared by | A. Firm")
     assert "What to build" in report.text and "8,000 kW" in report.text and "Assumptions" not in report.text

@@ -72,7 +72,7 @@ def _controller(result: Result) -> str:
         if check.has_passed:
             return said(verdict.verdict(check), kept)
         has_failed = check.leaves_more_unserved or check.breaks_a_limit
-        word = tr("Failed.") if has_failed else tr("Warning: it serves the demand, but far less cheaply than planned.")
+        word = tr("Failed.") if has_failed else tr("Warning: it serves the demand, but needs much more fuel or money.")
         return said(word, verdict.verdict(check), *check.cautions)
     return tr("Not run. The plan's operation knows all demand and weather in advance, which no real controller does.")
 

@@ -15,7 +15,6 @@ from solver.results.analysis import ac_findings, finance, summary
 from solver.results.analysis.schedule import schedule
 from solver.results.analysis.sources import EnergySource
 from solver.results.control import verdict
-from solver.results.control.check import ControllerCheck
 from solver.results.plan import Plan
 from solver.results.presentation import overview, wording
 from solver.results.presentation.charts import Bars
@@ -37,7 +36,6 @@ _AMOUNT_PT = (13.0, 11.5, 10.0, 9.0)
 _CHART_MM, _ROOMY_CHART_MM, _TITLE_MM, _CONTENTS_HEIGHT = (30, 120), 45, 11, 11 * MM
 _LEAST_DIAGRAM_MM, _BUSES_OF_A_SMALL_NETWORK = 75, range(3, 30)
 _MOST_NAMED = 5
-_CLEARLY_DEARER = 0.05
 # A longer description of the case goes with the assumptions only.
 LONGEST_DESCRIPTION = 400
 
@@ -139,20 +137,17 @@ def _plan_warnings(result: Result) -> list[str]:
 
 
 def _of_checks(result: Result, plan: Plan) -> list[str]:
-    """The full year is told here, whichever sections are chosen, and so is a check that fails or adds much cost."""
+    """The full year and the controller are told here, passed or not, whichever sections are chosen."""
     found = []
-    if result.year_check:
-        found.append(said(*result.year_check.sentences))
-    if (check := result.controller) and (not check.has_passed or _is_dearer(check)):
+    if year := result.year_check:
+        passed = Message("The plan passes the check on the full year, in which demand and weather are known ahead.")
+        found.append(said(passed if year.has_passed else "", *year.sentences))
+    if check := result.controller:
         found.append(said(verdict.verdict(check), *verdict.cautions(check)))
     if plan.ac_check and ac_findings.failure(result.case, plan):
         worst = ac_findings.faults(result.case, plan.ac_check)[:1]
         found.append(said(ac_findings.verdict(result.case, plan, plan.ac_check), *worst))
     return found
-
-
-def _is_dearer(check: ControllerCheck) -> bool:
-    return check.own.cost - check.optimum.cost > _CLEARLY_DEARER * abs(check.optimum.cost)
 
 
 def _of_the_model(result: Result, plan: Plan, origins: Sequence[SeriesOrigin]) -> list[str]:

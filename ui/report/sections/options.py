@@ -2,11 +2,9 @@
 
 from collections.abc import Sequence
 
-from solver.case import Horizon
 from solver.messages import Message, capitalised, joined
-from solver.results.analysis.schedule import schedule
 from solver.results.plan import Plan
-from solver.results.presentation.decision import listed, year_in_words
+from solver.results.presentation.decision import listed
 from solver.results.presentation.figures import Figure, total_figure
 from solver.studies.findings import ranking
 from solver.studies.jobs import built_names
@@ -51,19 +49,10 @@ def of_those_not_built(rows: Sequence[ranking.RankedRow], plan: Plan) -> list[st
         if result is None or other is None or row.is_base or not (names := built_names(other) - told):
             continue
         told = told | names
-        case = result.case
-        events = reversed(schedule(case, other)) if Horizon(case).is_lifetime else ()
-        first_years = {event.name: int(event.year) for event in events if event.action == "build"}
-        dated = [
-            Message("'{name}' from {year}", name=name, year=year_in_words(first_years[name]))
-            if name in first_years
-            else Message("'{name}'", name=name)
-            for name in sorted(names)
-        ]
-        theirs, ours = total_figure(case, other), total_figure(case, plan)
+        theirs, ours = total_figure(result.case, other), total_figure(result.case, plan)
         sentence = Message(
             "Of the plans compared, the best with {names} is '{label}'. {total}: {theirs}, against this plan's {ours}.",
-            names=listed(dated),
+            names=listed([f"'{name}'" for name in sorted(names)]),
             label=row.label,
             total=theirs.label,
             theirs=_amount(theirs),
