@@ -4,7 +4,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QPixmap
+from PySide6.QtGui import QPixmap, QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -159,6 +159,11 @@ class ReportDialog(QDialog):
             refusal = message_of(failure)
         self.preview.setPixmap(picture)
         self.refusal.say(refusal)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Qt opens a dialog at no more than two thirds of the screen's height, which would cut its wrapped texts."""
+        super().showEvent(event)
+        self.resize(self.width(), max(self.height(), self.heightForWidth(self.width())))
 
     def accept(self) -> None:
         self._show_logo()

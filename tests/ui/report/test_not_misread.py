@@ -27,7 +27,8 @@ def only(*sections, **others):
 
 def run_here(case, study):
     axes, jobs, _ = spelt_out(case, study)
-    return StudyRun(study, fingerprint(case, study), axes, tuple(Point(job.place, solve_here(job.case)) for job in jobs))
+    points = tuple(Point(job.place, solve_here(job.case)) for job in jobs)
+    return StudyRun(study, fingerprint(case, study), axes, points, case)
 
 
 @cache
@@ -90,7 +91,7 @@ def test_an_ac_check_can_be_left_out_and_the_report_says_so(report_of):
     kept, without = (
         report_of(weak_feeder(), choices=only("operation", "checks", with_ac_check=each)) for each in (True, False)
     )
-    assert " pu " in kept.pages[0] and "| Voltages |" in kept.text
+    assert "fails the full power flow" in kept.pages[0] and " pu " in kept.text and "| Voltages |" in kept.text
     assert_fit_to_send(kept)
     assert " pu " not in without.text and "power flow" not in without.pages[0].replace("AC power flow | Left", "")
     assert "AC power flow | Left out of this report" in without.text
@@ -98,7 +99,7 @@ def test_an_ac_check_can_be_left_out_and_the_report_says_so(report_of):
 
 def test_a_plan_made_on_the_ac_network_keeps_its_check(report_of):
     result = replace(weak_feeder(), case=weak_feeder().case.with_settings(network="ac"))
-    assert " pu " in report_of(result, choices=only(with_ac_check=False)).pages[0]
+    assert "fails the full power flow" in report_of(result, choices=only(with_ac_check=False)).pages[0]
 
 
 def test_a_network_has_its_voltage_level_and_its_ratings(report_of):
@@ -131,7 +132,6 @@ def test_the_dialog_names_what_is_out_of_date(user, window):
     dialog = window.findChild(ReportDialog)
     assert "left out: 'Dear fuel'." in dialog.left_out.text() and "left out: Full year." in dialog.left_out.text()
     assert dialog.sections["finance"].isVisible() and not dialog.sections["studies"].isVisible()
-    dialog.grab().save("/tmp/shots/mendreport_dialog.png")
     dialog.reject()
 
 

@@ -16,7 +16,7 @@ _VERDICT_AND_SOME_ROWS = 45 * MM
 
 
 def made_under(result: Result, plan: Plan) -> str:
-    return said(outage_table.security_note(result.case, plan))
+    return outage_table.security_note(result.case, plan)
 
 
 def cautions(result: Result) -> list[str]:
@@ -48,7 +48,7 @@ def write_outages(pages: Pages, result: Result, plan: Plan) -> None:
     pages.heading(tr("Single outages (N-1)"))
     verdict = said(outage_table.outage_verdict(check))
     pages.text(verdict, bold=True) if check.has_passed else pages.text(verdict, bold=True, colour=RED)
-    pages.text(made_under(result, plan))
+    pages.text(said(made_under(result, plan)))
     if not rows:
         pages.note(said(*table.notes))
         return
