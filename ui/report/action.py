@@ -68,7 +68,7 @@ class Reporter(QObject):
     def _take(self, chosen: choices.ReportChoices) -> None:
         choices.remember_for_user(chosen)
         self._document.edit(tr("Change the report's notes"), lambda case: choices.kept_in(case, chosen))
-        if path := self._ask(chosen.title or self._document.case.settings.name or ""):
+        if path := self._ask():
             self.report(path, with_ac_check=chosen.with_ac_check)
 
     @property

@@ -1,6 +1,5 @@
 """What the sender chooses for a report. The title and the client stay with the case, and the rest with the user."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -29,7 +28,6 @@ SECTIONS = {
 NUMBER_MARKS = {"system": None, "point": (".", ","), "comma": (",", ".")}
 # A logo is at most 55 mm wide, so more pixels than these only make the file larger.
 _LOGO_PX = QSize(1300, 600)
-_LONGEST_STEM = 80
 
 
 class ReportChoiceError(ValueError):
@@ -80,11 +78,6 @@ def remember_for_user(choices: ReportChoices) -> None:
     stored.setValue("report/numbers", choices.numbers)
     stored.setValue("report/logo", str(choices.logo.absolute()) if choices.logo else "")
     stored.setValue("report/left_out", " ".join(key for key in SECTIONS if key not in choices.sections))
-
-
-def file_stem(title: str) -> str:
-    """A title without what a file's name cannot hold on some system. It may be blank."""
-    return " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", title).split())[:_LONGEST_STEM].strip(". ")
 
 
 def kept_in(case: Case, choices: ReportChoices) -> Case:

@@ -48,8 +48,7 @@ def gridwright(tmp_path, capsys, result):
 
 def test_the_dialog_is_filled_in_by_keys_and_remembered(user, window, result, logo, tmp_path, monkeypatch):
     pdf, opened = tmp_path / "plan.pdf", []
-    asked = []
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *given: asked.append(given[2]) or (str(pdf), ""))
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(pdf), ""))
     monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
     user.open(two_buses(), result)
     user.press("Ctrl+P")
@@ -75,7 +74,7 @@ def test_the_dialog_is_filled_in_by_keys_and_remembered(user, window, result, lo
         and "| Operation |" not in report.text
         and "| Assumptions |" in report.text
     )
-    assert asked[0].endswith("North and South.pdf") and choices.remembered(two_buses()).numbers == "comma"
+    assert choices.remembered(two_buses()).numbers == "comma"
     assert b"/Subtype /Image" in pdf.read_bytes() and window.document.current_result.seconds == result.seconds
 
     window.activateWindow()  # With no window manager, nothing does this when a dialog closes.

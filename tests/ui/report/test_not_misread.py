@@ -4,8 +4,6 @@ import re
 from dataclasses import replace
 from functools import cache
 
-import pytest
-
 from solver import Market, Stage, Study, check_with_controller
 from solver.messages import Message
 from solver.results.analysis.power_flow import power_flow
@@ -57,6 +55,10 @@ def test_the_first_page_has_the_checks_that_passed(report_of):
     assert "passes the check on the full year" in page and "the plan serves all the demand" in page
 
 
+def test_the_cash_flow_says_how_it_dates_a_years_running(report_of):
+    assert "stand in the next year's row" in report_of(solved("village"), choices=only("finance")).text
+
+
 def test_a_comparison_gives_the_first_page_diesel_alone_and_the_option_that_lost(report_of):
     """Diesel alone burns 40 kW x 8,760 h x 0.3 l/kWh. The mill does what PV does, for 120,000 + 4 x 52,560 USD."""
     language.use_power_unit("kW")
@@ -65,6 +67,7 @@ def test_a_comparison_gives_the_first_page_diesel_alone_and_the_option_that_lost
     report = report_of(with_base_solved_here(solve_here(case)), [run_here(case, study)], only("studies"))
     assert "Diesel alone would cost 0.3 USD/kWh. It would burn 105,120 l of diesel" in report.pages[0]
     assert re.search(r"with 'Mill' is .* 330,240 USD, against this plan's 315,360 USD", report.pages[0])
+    assert "| Options: the figures | Combination |" in report.text
     assert "A mean renewable share counts each year alike." in report.text
 
 
@@ -133,8 +136,3 @@ def test_the_dialog_names_what_is_out_of_date(user, window):
     assert "left out: 'Dear fuel'." in dialog.left_out.text() and "left out: Full year." in dialog.left_out.text()
     assert dialog.sections["finance"].isVisible() and not dialog.sections["studies"].isVisible()
     dialog.reject()
-
-
-@pytest.mark.parametrize(("title", "stem"), [("Río Verde: 2027/46?", "Río Verde 2027 46"), (" .. ", "")])
-def test_a_title_gives_a_name_that_any_system_takes(title, stem):
-    assert choices.file_stem(title) == stem

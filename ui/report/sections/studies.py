@@ -28,6 +28,7 @@ def write_studies(pages: Pages, case: Case, runs: Sequence[StudyRun]) -> None:
         _write_definitions(pages, case, run)
         pages.bullets(each_said(findings.sentences(run)), SMALL_PT)
         headings, rows = study_wording.points_table(run, brief=True)
+        pages.heading(tr("{study}: the figures", study=known(run.study.name)), is_minor=True)
         write_table(pages, headings, rows, keys=len(run.axes), points=DENSE_PT, note=_like_names(case, run))
         if run.neighbourhood:
             write_alternatives(pages, run)
