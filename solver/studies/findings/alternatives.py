@@ -56,6 +56,8 @@ def verdict(run: StudyRun) -> str:
     if found.ending == "no choice" or (asked.most == 1 and not found.is_complete):
         return ""
     if not others:
+        if found.is_complete and asked.distinct:
+            return Message("No plan that needs other candidates is within {share:g} of the best.", share=share)
         if found.is_complete:
             return Message("No other plan is within {share:g} of the best.", share=share)
         return Message("No other plan within {share:g} of the best has been found.", share=share)
@@ -74,6 +76,8 @@ def sentences(run: StudyRun) -> list[str]:
         is_listing = found.ending == "stopped" and found.activity
         if not is_listing and (asked_of(run).most > 1 or found.is_complete):
             said.append(_ENDINGS[found.ending])
+        if asked_of(run).distinct and asked_of(run).most > 1 and found.ending != "no choice":
+            said.append(Message("Plans that differ only in how many they build, or in which year, are left out."))
         said.append(_of_the_ceiling(first.result.case, found.ceiling, first.plan.objective))
         if first.result.status != "optimal":
             said.append(

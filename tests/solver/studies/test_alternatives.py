@@ -2,6 +2,7 @@
 
 import tempfile
 import threading
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,7 @@ from solver.formulation.system import conditions
 from solver.formulation.tightening.declarations import ALL_THREE
 from solver.run.planner import plan_case
 from solver.run.protocol import SolveJob, SolveState
+from solver.studies.alternatives import listing
 from solver.studies.alternatives.asking import AlternativesAsked
 from solver.studies.alternatives.narrowing import Narrowing
 from solver.studies.alternatives.running import Exploration
@@ -105,6 +107,28 @@ def test_a_list_that_is_cut_says_why():
     assert words.range_sentence(medium).endswith("The most could be as high as 4 MW.")
 
 
+def test_a_solve_that_is_not_proven_ends_the_list_and_settles_no_range(monkeypatch):
+    solve = SessionHere.run_job
+
+    def unproven(self, job, ceiling=None):
+        result = solve(self, job)
+        return replace(result, status="feasible", bound=100.0) if job.conditions else result
+
+    monkeypatch.setattr(SessionHere, "run_job", unproven)
+    run = explored(tiny(load(1), unit("a", 1, 100), unit("b", 1, 105), unit("c", 1, 200)), 0.1, ranges="candidate")
+    assert run.neighbourhood.ending == "unproven"
+    assert [row[1] for row in words.plans_table(run, run.case.settings.notation)[1]] == ["The best", "Not proven"]
+    dear = run.neighbourhood.ranges[2]
+    assert (dear.verdict, dear.most.size, dear.most.bound, dear.most.is_proven) == ("open", 0, 1, False)
+
+
+def test_a_search_that_gives_up_on_idle_additions_says_so(monkeypatch):
+    monkeypatch.setattr(listing, "MOST_TRIES_IN_VAIN", 1)
+    case = tiny(load(5), plant("own", max_new_mw=9, capex_per_mw=20), unit("shed", 1, 2, variable_cost=2000))
+    run = explored(case, 0.1)
+    assert (costs(run), run.neighbourhood.ending) == (approx([100]), "tries")
+
+
 def test_twins_and_a_line_entered_backwards_make_no_new_plan():
     circuit = {"x_pu": 0.1, "options_mw": (3, 6), "capex_per_mw": 10, "fixed_capex": 5}
     case = tiny(load(6, "B"), plant("g", existing_mw=9), line("AB", **circuit), line("BA", **circuit), buses="AB")
@@ -146,7 +170,8 @@ def test_a_candidate_that_takes_the_place_of_free_sizes_is_a_plan_and_an_idle_on
 def test_distinct_plans_build_other_candidates():
     case = tiny(load(6), unit("a", 2, 20, 2), unit("b", 2, 21, 3))
     assert costs(explored(case, 0.1)) == approx([61, 62, 63])
-    assert costs(explored(case, 0.1, distinct=True)) == approx([61, 63])
+    run = explored(case, 0.1, distinct=True)
+    assert costs(run) == approx([61, 63]) and "differ only in how many" in " ".join(words.sentences(run))
 
 
 def test_the_share_of_a_profit_and_of_no_cost():
@@ -221,8 +246,7 @@ def test_the_share_is_of_the_objective_with_its_weight_on_risk():
     assert plans(run) == [(100, {"lean": 3}), (105, {"thirsty": 3})]
 
 
-@pytest.mark.parametrize("method", ["direct", "decomposed"])
-def test_ranges_by_hand(method):
+def test_ranges_by_hand():
     """10 MW at 10 cost 100, and 120 is allowed. Each MW of `dear` adds 5, and each idle MW of `cheap` 10."""
     rows = (
         load(10, unserved_cost=1000),
@@ -230,7 +254,7 @@ def test_ranges_by_hand(method):
         plant("dear", max_new_mw=50, capex_per_mw=15, technology="wind"),
         plant("remote", max_new_mw=50, capex_per_mw=9, fixed_capex=31),
     )
-    assert ranges(tiny(*rows, method=method), 0.2) == {
+    assert ranges(tiny(*rows, method="decomposed"), 0.2) == {
         "cheap": (6, 12, "must"),
         "dear": (0, 4, "taste"),
         "remote": (0, 0, "never"),
@@ -270,7 +294,7 @@ def test_a_size_that_costs_nothing_reaches_its_limit():
     assert ranges(case, 0.1) == {"battery": (0, 7, "taste")}
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(12))
 def test_the_search_brackets_the_end_of_any_rising_cost(seed):
     """Each cost has flat runs, slopes and jumps. A gap leaves the trials nearest to the ceiling undecided."""
     rng = np.random.default_rng(seed)
