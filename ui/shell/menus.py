@@ -104,7 +104,7 @@ class Menus(QObject):
         self.compare = self._action(tr("&Compare…"), "F8", self._committed(parts.compare), "podium")
         self.report = self._action(tr("&Report…"), "Ctrl+P", self._committed(parts.reporter.report), "file-pdf-box")
         self.what_if = self._action(tr("&What If (Sensitivity)…"), "", self._committed(parts.what_if))
-        self.alternatives = self._action(tr("A&lternatives…"), "F9", self._committed(parts.find_alternatives))
+        self.alternatives = self._action(tr("Alternati&ves…"), "F9", self._committed(parts.find_alternatives))
         self.log = self._action(tr("Solve &Log"), "F7", parts.log.present)
         self.stages = self._action(tr("Sta&ges…"), "Ctrl+G", self._committed(self._set_up_stages), "stairs")
         self.assumptions = self._action(
