@@ -34,7 +34,7 @@ DOCS = Path(__file__).resolve().parents[1] / "docs"
 MOST_WIDTH_PX = 850
 WINDOW_PX = (1180, 640)
 PATIENCE_S = 900
-FORM_PX = (1020, 530)
+FORM_PX = (1020, 560)
 ANSWERS = {
     "growth": "4",
     "fuel_per_mwh": "0.3",
@@ -109,10 +109,10 @@ def answer(reader: Reader) -> None:
     reader.type_into(questions.site["thermal_mw"], "60")
     for name, text in ANSWERS.items():
         reader.type_into(questions.fields[name], text)
-    reader.picture("tutorial-form", dialog)
     dialog.form.setCurrentWidget(dialog.form.assumed)
     reader.type_into(dialog.form.assumed.editors["first_year"], "2030")
-    reader.wait()
+    dialog.form.setCurrentIndex(0)
+    reader.picture("tutorial-form", dialog)
     print(dialog.form.tabText(1))
     dialog.ok.click()
     reader.wait(lambda: reader.window.document.is_open)
