@@ -43,7 +43,8 @@ def of_the_base(rows: Sequence[ranking.RankedRow], base: str) -> str:
 
 def of_those_not_built(rows: Sequence[ranking.RankedRow], plan: Plan) -> list[str]:
     """For each asset that the plan leaves out, the best compared plan that builds it. The base case is told apart."""
-    told, said = built_names(plan), []
+    told = built_names(plan)
+    said: list[str] = []
     for row in rows:
         result, other = row.point.result, row.point.plan
         if result is None or other is None or row.is_base or not (names := built_names(other) - told):

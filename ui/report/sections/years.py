@@ -53,6 +53,7 @@ def _used(names: Mapping[str, str], years: Sequence[Mapping[str, float]]) -> dic
 def _write_by_year(pages: Pages, labels: Sequence[str], amounts: Mapping[str, Sequence[float]], factor: float) -> None:
     # Beside 2,722, a reader may take 1.664 for thousands too.
     largest = factor * max(map(max, amounts.values()))
-    spec = ",.0f" if largest >= 100_000 else ",.1f" if largest >= 1000 else ""
+    are_whole = all(round(factor * amount, 1) % 1 == 0 for each in amounts.values() for amount in each)
+    spec = ",.0f" if largest >= 100_000 or (largest >= 1000 and are_whole) else ",.1f" if largest >= 1000 else ""
     rows = [[label, *(number(each[at] * factor, spec) for each in amounts.values())] for at, label in enumerate(labels)]
     write_table(pages, [tr("Year"), *(f">{name}" for name in amounts)], rows, points=DENSE_PT)
