@@ -62,7 +62,7 @@ def _prices_of_fuel(case: Case) -> str:
     factors = (0.5, 0.75, 1, 1.5, 2)
     if len(case.fuels) > 1:
         return "Fuels.price *= " + "; ".join(map(str, factors))
-    price = case.fuels[0].price
+    price = case.fuels[0].price or 0.0
     return "Fuels.price = " + "; ".join(repr(price) if each == 1 else f"{each * price:.6g}" for each in factors)
 
 
@@ -105,7 +105,7 @@ def presets(case: Case, named: Callable[[str], str] = str) -> list[Study]:
                 vary="period = " + "; ".join(each.name for each in case.periods),
             )
         )
-    if len(case.full_year) or 8700 < timeline.hours.sum() < 8800:
+    if len(case.full_year) or (8700 < timeline.hours.sum() < 8800 and timeline.hours.max() <= 24):
         found.append(Study(name=named(Message("Time resolutions")), vary="resolution = 12x1; 4x7; 6x7; 12x7; 12 days"))
     is_lifetime = case.settings.costing == "lifetime"
     if is_lifetime:

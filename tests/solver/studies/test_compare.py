@@ -207,7 +207,7 @@ def test_profit_points_upwards():
     (chart,) = findings.charts(swept, None, Notation(power_unit="kW"))
     assert (chart.up, chart.across) == ("Profit (USD over 1 year)", "Buying price of grid (USD/kWh)")
     assert (chart.curves[0].across, chart.curves[0].values) == (approx([0.07, 0.1]), approx([10, 50]))
-    assert column(swept, "Difference") == [None, approx(40)]
+    assert column(swept, "Difference") == [approx(-40), None]
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from solver.case.assets import Buildable, Row
 from solver.case.case import DRAWING
 from solver.case.editing import edits
 from solver.case.problems import EditError
-from solver.case.schema import About, Column, columns, table_label
+from solver.case.schema import About, Column, Record, columns, table_label
 from solver.messages import Message
 from solver.profiles.reduction.calendars import Calendar
 from solver.studies import views
@@ -224,7 +224,7 @@ class ChangeRow(QWidget):
         action, column = self.action.currentData(), self._column()
         if action != SET or column is None or column.kind != "number":
             return 1.0 if action == SCALE else None
-        rows = Axis(self._target(), ()).rows_in(self._case) or [self._case.settings]
+        rows: list[Record] = [*Axis(self._target(), ()).rows_in(self._case)] or [self._case.settings]
         own = {edits.value_of(row, column.name) for row in rows}
         return own.pop() if len(own) == 1 else None
 

@@ -50,7 +50,7 @@ class AmountEditor(ValueEditor):
         field = replace(field, column=column, has_decimal_commas=language.current() == "es")
         self._edit, self._is_many = QuantityEdit(field), many
         super().__init__(self._edit)
-        self._edit.setPlaceholderText(tr("values, with ; between") if many else tr("blank") * self._may_be_blank)
+        self._edit.setPlaceholderText("1; 2; 3" if many else tr("blank") * self._may_be_blank)
         self._edit.value_changed.connect(self.changed)
 
     def values(self) -> list[str]:
