@@ -67,4 +67,9 @@ def _write_definitions(pages: Pages, case: Case, run: StudyRun) -> None:
 
 def _with_remarks(run: StudyRun) -> list[ranking.RankedRow]:
     """Those whose figures need a word of warning, or that have none."""
-    return [row for row in ranking.rows(run) if row.remarks and (row.unserved_share or not row.point.plan)]
+    return [
+        row
+        for row in ranking.rows(run)
+        if row.remarks
+        and (row.unserved_share or row.is_forced or row.first_payback_years or row.loose_money or not row.point.plan)
+    ]
