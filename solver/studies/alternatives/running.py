@@ -9,7 +9,7 @@ from solver.case import Case
 from solver.messages import Message, Share
 from solver.results.analysis import finance
 from solver.results.plan import BaseCase
-from solver.results.result import Result, credible_bound, is_proven
+from solver.results.result import Result, Status, credible_bound, is_proven
 from solver.run.process import Session
 from solver.run.protocol import SolveJob
 from solver.studies.alternatives.asking import AlternativesAsked
@@ -113,14 +113,14 @@ class Exploration:
         if result is first:
             return replace(first, plan=plan)
         bound, extra = credible_bound(plan, first.bound), plan.objective - first.plan.objective
-        said = []
+        said: list[str] = []
         if extra > 0 and first.plan.objective:
             share = Share(extra / abs(first.plan.objective))
             said.append(
                 Message("This is an alternative to the best plan that was found, and {share:.3g} worse.", share=share)
             )
         said += [BEST_OF_ITS_CHOICES] if result.status == "optimal" else [NOT_BEST_OF_ITS_CHOICES, *result.explanation]
-        status = "optimal" if is_proven(self._case, plan.objective, bound) else "feasible"
+        status: Status = "optimal" if is_proven(self._case, plan.objective, bound) else "feasible"
         result = replace(result, status=status, plan=plan, bound=bound, explanation=tuple(said))
         return result.with_input_warnings(first.input_warnings)
 

@@ -1,5 +1,7 @@
 """Sets up a study of alternatives: the share, how many plans, and the ranges."""
 
+from typing import Any
+
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
 
 from solver.case import Case, Horizon, Study
@@ -16,7 +18,7 @@ FIRST_ASKED = AlternativesAsked(most=5, distinct=True, ranges="candidate")
 _WIDTH_PX = 620
 
 
-def _choice(chosen: object, items: dict[object, str]) -> QComboBox:
+def _choice(chosen: object, items: dict[Any, str]) -> QComboBox:
     box = QComboBox()
     for value, text in items.items():
         box.addItem(text, value)
@@ -34,9 +36,9 @@ class AlternativesDialog(NamedStudyDialog):
         self.most = QSpinBox(minimum=1, maximum=MOST_PLANS)
         self.most.setValue(asked.most)
         ways = {True: tr("In which candidates they build"), False: tr("Also in how many, or in which year")}
-        self.distinct = _choice(asked.distinct, dict(ways.items()))
+        self.distinct = _choice(asked.distinct, ways)
         subjects = {"candidate": tr("Of each candidate"), "technology": tr("Of each technology"), None: tr("None")}
-        self.ranges = _choice(asked.ranges, dict(subjects.items()))
+        self.ranges = _choice(asked.ranges, subjects)
         years = Horizon(case).stage_years[:-1] if case.stages and not faults(case) else ()
         until = {year: tr("What is bought up to {year}", year=year) for year in years}
         self.year = _choice(asked.year, {None: tr("What is bought in all stages"), **until})
