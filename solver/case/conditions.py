@@ -7,6 +7,8 @@ from solver.case import quantities
 from solver.case.case import Case
 from solver.tuning.model import TOKEN_SIZE_SHARE
 
+Measured = Literal["size", "modules", "built", "option"]
+
 
 @dataclass(frozen=True)
 class Purchase:
@@ -18,7 +20,7 @@ class Purchase:
 
     name: str
     year: int
-    measure: Literal["size", "modules", "built", "option"] = "size"
+    measure: Measured = "size"
     smallest: float = 0.0
 
 

@@ -11,6 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from solver.arrays import Ints
+from solver.case import Bus
 from solver.case.conditions import Condition, Purchase, Threshold, token_size
 from solver.engine.families import Allows, once
 from solver.formulation.model import Model
@@ -66,7 +67,7 @@ def _columns(model: Model, expansion: Expansion, purchase: Purchase) -> Ints:
     vintage = next((each for each in vintages if each.year == purchase.year), None)
     if vintage and purchase.measure in ("size", "built"):
         return np.atleast_1d(vintage.new)
-    if vintage is None or vintage.integers is None:
+    if vintage is None or vintage.integers is None or isinstance(expansion.asset, Bus):
         return np.zeros(0, dtype=np.int64)
     if purchase.measure == "modules":
         return vintage.integers

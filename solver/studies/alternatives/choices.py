@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from solver.case import Asset, Case, Horizon, Line, Storage, economics
-from solver.case.conditions import Condition, Purchase, Threshold, token_size
+from solver.case.conditions import Condition, Measured, Purchase, Threshold, token_size
 from solver.case.sizing import ROUNDING
 from solver.results.plan import Plan
 from solver.studies.pinning import purchases
@@ -76,7 +76,7 @@ class Choices:
 
     def _count(self, twins: Sequence[Asset], years: Sequence[int], smallest: float = 0.0) -> Count:
         way = twins[0].sizing.way
-        measure = "option" if way == "options" else "modules" if way == "modules" else "built"
+        measure: Measured = "option" if way == "options" else "modules" if way == "modules" else "built"
         return tuple(Purchase(asset.name, year, measure, smallest) for asset in twins for year in years)
 
     def design_of(self, plan: Plan) -> Design:
