@@ -9,10 +9,14 @@ from solver.case.problems import Place, Problem, error, warning
 from solver.case.settings import Settings
 from solver.case.validation.features import _unused, is_candidate
 from solver.case.validation.labels import label, sentence_label
-from solver.messages import Message
+from solver.messages import Message, either
 
-EXEMPT_IT = Message(
-    "To accept the risk of its loss, set its outage to no. Or allow a second circuit, or set security to corrective."
+EXEMPT_IT = either(
+    workbook=Message(
+        "To accept the risk of its loss, set its outage to no. Or allow a second circuit, or set security to "
+        "corrective."
+    ),
+    window=Message("Exempt it to accept the risk of its loss. Or allow a second circuit, or choose corrective N-1."),
 )
 _SWITCH_ON = Message("The plan is made without it. Set security to preventive or corrective to plan for outages.")
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from solver.case import Case, Horizon, Timeline
+from solver.case import Case, Horizon, Line, Timeline
 from solver.case.outages import Outage, outages_of
 from solver.messages import ApparentPower, Message, Power, Share, joined, plural
 from solver.results.analysis.lost_load import has_lost_load
@@ -232,14 +232,17 @@ def outage_notes(case: Case, plan: Plan, check: OutageCheck) -> list[str]:
 
 
 def _why_none(case: Case) -> str:
+    outage = Line.column("outage").mention
     if case.settings.network == "transport" and case.lines:
         return Message(
-            "Under transport, only a row whose outage is yes can fail, by the corrective rule. Set outage to yes on "
-            "what may fail, or set network to dc, and solve again."
+            "Under transport, a line can fail only if it is marked, and only by the corrective rule. Set {outage} to "
+            "yes on what may fail, or use the linear power flow, and solve again.",
+            outage=outage,
         )
     return Message(
-        "Nothing that is in service can fail by this rule. Set outage to yes on what may fail, solve again, and check "
-        "by the corrective rule."
+        "Nothing that is in service can fail by this rule. Set {outage} to yes on what may fail, solve again, and "
+        "check by the corrective rule.",
+        outage=outage,
     )
 
 

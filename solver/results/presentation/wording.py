@@ -151,6 +151,8 @@ def headline(result: Result) -> str:
         "unbounded": Message("Profit has no limit"),
         "stopped": Message("No plan was found"),
     }[result.status]
+    if result.case.settings.security != "none" and result.outage_check and result.outage_check.failed_power_flows:
+        return Message("{headline}, but an outage fails the full power flow", headline=of_the_solve)
     return verdict.qualified(of_the_solve, result.controller)
 
 

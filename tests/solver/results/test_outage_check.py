@@ -231,6 +231,7 @@ def test_a_secure_ac_plan_shows_what_the_full_power_flow_finds_after_each_outage
     assert (low.voltage_pu, low.buses, low.step, low.hours) == (approx(abs(volts[1])), ("B",), 1, 1)
     assert (over.line, over.loading) == ("BC", approx(sent_mva / 1.05))
     assert snapshot(result.case, result.plan, low, check.rule).voltage_pu["C"] == approx(abs(volts[2]))
+    assert wording.headline(result).endswith("but an outage fails the full power flow")
     assert wording.standing(result) == "caution" and "In the full power flow, " in " ".join(wording.details(result))
     assert json.loads(json.dumps(result.as_json(), allow_nan=False))["outage_check"]["status"] == "failed_power_flow"
 
