@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from solver.case import Asset, Case, Horizon, economics, quantities
+from solver.case import Asset, Case, Generator, Horizon, Timeline, economics, quantities
 from solver.case.problems import did_you_mean
 from solver.case.vintages import charges
 from solver.messages import Message, Quantity, Share
@@ -141,7 +141,20 @@ class _Question:
         if requirements.unmet(self._pinned_to(forced)):
             return self._answer(forced, found, found.sentences)
         tied = requirements.of_forcing(self._case, self._plan, asset)
-        return self._answer(forced, found, [*found.sentences, *tied, self._of_price(share)], share)
+        return self._answer(
+            forced, found, [*found.sentences, *tied, *self._of_resource(), self._of_price(share)], share
+        )
+
+    def _of_resource(self) -> list[str]:
+        """A poor wind or sun, perhaps only assumed, may be the whole reason."""
+        if not (isinstance(unit := self._asset, Generator) and unit.profile and unit.technology != "thermal"):
+            return []
+        timeline = Timeline(self._case)
+        full_load_h = timeline.yearly_mean(quantities.availability(self._case.replace(generators=[unit]), timeline)[0])
+        factor = Share(float(full_load_h / timeline.yearly_hours.sum()))
+        return [
+            Message("Its series '{name}' allows a capacity factor of {factor:.1f}.", name=unit.profile, factor=factor)
+        ]
 
     def _modest_size(self) -> float:
         sizing = self._asset.sizing

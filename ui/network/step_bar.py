@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from ui.common import theme
@@ -14,6 +15,26 @@ from ui.network.operation import Extent, Moment, YearArrays, moment_of, prices_o
 from ui.results.time_choice import combo_box, refill
 
 _WHOLE_YEAR, _ONE_STEP = range(2)
+
+
+class _Caption(QWidget):
+    """It sizes its label itself. In a layout, each new text would have the whole window laid out and painted again."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.label = theme.label(wrap=True)
+        self.label.setParent(self)
+
+    def say(self, text: str) -> None:
+        self.label.setText(text)
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
+    def _fit(self) -> None:
+        self.setFixedHeight(max(self.label.heightForWidth(self.width()), self.fontMetrics().height()))
+        self.label.setGeometry(self.rect())
 
 
 class StepBar(QWidget):
@@ -35,14 +56,15 @@ class StepBar(QWidget):
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setAccessibleName(tr("Step"))
         self.slider.setToolTip(tr("Drag to see one step of the year."))
-        self.caption = theme.label(wrap=True)
+        self._caption = _Caption()
+        self.caption = self._caption.label
         controls = QHBoxLayout()
         for widget in (self.shows_flows, self.shows_prices, self.shows_voltages, self.scenario, self.span, self.slider):
             controls.addWidget(widget)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 0, 4, 0)
         layout.setSpacing(2)
-        layout.addWidget(self.caption)
+        layout.addWidget(self._caption)
         layout.addLayout(controls)
         for box in (self.shows_flows, self.shows_prices, self.shows_voltages):
             box.toggled.connect(self.changed)
@@ -100,7 +122,7 @@ class StepBar(QWidget):
             return Moment()
         run, step = extent.run, self.step
         when = tr("Peaks and totals of the whole year") if step is None else run.timeline.name_step(step)
-        self.caption.setText(" · ".join(localised(part) for part in (extent.name, when) if part))
+        self._caption.say(" · ".join(localised(part) for part in (extent.name, when) if part))
         moment = moment_of(extent, step, diagram, with_flows=self.shows_flows.isChecked())
         if run.plan.ac_check and self.shows_voltages.isChecked():
             # One scale for all steps and years, so that a colour means the same in each. The lowest is red.

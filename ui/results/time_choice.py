@@ -62,8 +62,9 @@ def refill(box: QComboBox, texts: list[str], first_choice: int = 0, *, wanted: s
     """Replace the entries without a signal. The choice is the one that is `wanted`, or else stays if it can."""
     chosen = wanted if wanted in texts else box.currentText()
     box.blockSignals(True)
-    box.clear()
-    box.addItems(texts)
+    if texts != list(map(box.itemText, range(box.count()))):
+        box.clear()
+        box.addItems(texts)
     box.setCurrentIndex(texts.index(chosen) if chosen in texts else min(first_choice, len(texts) - 1))
     box.blockSignals(False)
 

@@ -42,6 +42,7 @@ def test_at_prices_that_cannot_move_the_estimates_are_what_solving_again_finds()
     assert [row.asset.name for row in ranked_candidates(case, plan, estimates, {})] == list(BY_HAND)
 
     reasons = {name: why(result, name, solve_here) for name in BY_HAND}
+    assert "Its series 'sun' allows a capacity factor of 43.3%." in reasons["PV"].sentences
     rows = ranked_candidates(case, plan, {}, reasons)
     assert {row.asset.name: row.earns for row in rows} == approx(BY_HAND)
     assert [row.worth for row in rows] == approx([2 * 20, -20, -2 * 55, -2 * 75])
