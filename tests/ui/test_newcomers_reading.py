@@ -81,7 +81,7 @@ def test_what_is_drawn_takes_the_studys_own_figures_and_shows_their_sum(user, wi
     assert (demand.growth, demand.unserved_cost) == (0.03, 99)
     assert (drawn.module_mw, drawn.max_new_mw, drawn.capex_per_mw_km, drawn.fixed_capex_per_km) == (250, 750, 0, 1000)
     document.select([("lines", 0)])
-    assert window.inspector.price.text() == "All its prices together: 50,000 USD for 250 MW."
+    assert window.inspector.price.text() == "Capital cost in all: 50,000 USD for 250 MW."
 
     window.network.add_bus_action.trigger()
     a_px, _, new_px = window.network.canvas.picture().points_px

@@ -149,7 +149,7 @@ class Inspector(QDockWidget):
             return ""
         size_mw = line.module_mw or min(line.sizing.allowed_options, default=line.sizing.most_new)
         capex = Money(economics.overnight_capex(line, size_mw), self._case.settings.currency)
-        return tr("All its prices together: {capex} for {size}.", capex=capex, size=Power(size_mw))
+        return tr("Capital cost in all: {capex} for {size}.", capex=capex, size=Power(size_mw))
 
     def _forget_selection(self) -> None:
         """Half-typed text belongs to what was selected, and must never land on what is selected now."""
