@@ -54,6 +54,7 @@ class ResultsPage(Page):
         self._shown: Digest | None = None
         self._digest: Digest | None = None
         self._has_old_units = False
+        self._latest = document.result
         self._digesting = TaskRunner(self)
         self.banner, self.time, self.summary = Banner(), TimeChoice(), SummaryView()
         self.balance, self.storage = BalanceView(self.time), StorageView(self.time)
@@ -85,6 +86,7 @@ class ResultsPage(Page):
         layout.addWidget(self._empty, 1)
         for signal in (document.changed, document.result_changed, document.year_changed, self.tabs.currentChanged):
             signal.connect(self.invalidate)
+        document.result_changed.connect(self._lead_with_the_decision)
         document.units_changed.connect(self._forget_texts)
         document.opened.connect(lambda: self.tabs.setCurrentWidget(self.summary))
 
@@ -173,6 +175,13 @@ class ResultsPage(Page):
         self.year_choice.set_followed(self.follows_year)
         self.banner.say(self._caveat(digest) if digest else "")
 
+    def _lead_with_the_decision(self) -> None:
+        """Of a new solve. Its prices and its checks leave the reader where they are."""
+        before, self._latest = self._latest, self._document.result
+        if self._latest and not (before and self._latest.is_of_same_solve(before)):
+            self.tabs.setCurrentWidget(self.summary)
+            self.summary.verticalScrollBar().setValue(0)
+
     def _forget_texts(self) -> None:
         self._shown_year, self._has_old_units = None, True
 
@@ -197,8 +206,6 @@ class ResultsPage(Page):
         # A check or a base case adds to the result of a solve, and what was asked of that still holds.
         if not (before and result.is_of_same_solve(before.result)):
             self.year.show_result(result)
-            self.tabs.setCurrentWidget(self.summary)
-            self.summary.verticalScrollBar().setValue(0)
         self.why.show_result(result)
         self.summary.show_digest(digest)
         if plan:

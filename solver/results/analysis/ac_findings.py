@@ -8,6 +8,7 @@ import numpy as np
 from solver.arrays import Floats
 from solver.case import Case, FoldedTimeline
 from solver.case.quantities import per_asset
+from solver.case.schema import columns
 from solver.messages import Message, Power, ReactivePower, Share, joined, plural
 from solver.results.analysis import flows
 from solver.results.plan import AcCheck, Plan
@@ -267,16 +268,17 @@ def lossless_lines(case: Case, plan: Plan, check: AcCheck) -> list[str]:
     ]
 
 
+def has_reactive_data(case: Case) -> bool:
+    rows = (*case.buses, *case.lines, *case.demands, *case.generators, *case.storage, *case.markets)
+    return bool(case.capacitors) or any(
+        column.about.feature == "ac" and row.is_set(name) for row in rows for name, column in columns(type(row)).items()
+    )
+
+
 def _missing_data(case: Case, check: AcCheck) -> list[str]:
     """What to read before the violations of a case that was never meant for a power flow."""
-    has_data = (
-        any(row.q_min_mvar is not None or row.q_max_mvar is not None for row in (*case.generators, *case.storage))
-        or any(unit.is_set("pf_supply") for unit in case.generators)
-        or any(demand.is_set("power_factor") or demand.is_set("peak_mvar") for demand in case.demands)
-        or any(line.b_pu for line in case.lines)
-        or case.capacitors
-    )
-    if has_data or check.is_settled is not None or not (check.lacking_mvar.any() and violations(case, check)):
+    lacks_mvar = check.is_settled is None and check.lacking_mvar.any() and violations(case, check)
+    if not lacks_mvar or has_reactive_data(case):
         return []
     return [
         Message(

@@ -5,7 +5,7 @@ from collections.abc import Collection
 import numpy as np
 
 from solver.arrays import Bools, Floats
-from solver.case import Case, Timeline, quantities, topology
+from solver.case import Case, Generator, Storage, Timeline, quantities, topology
 from solver.results.analysis.summary import total_size
 from solver.results.plan import Plan
 
@@ -21,8 +21,9 @@ def islands_in_service(case: Case, plan: Plan, without: int | None = None) -> li
 
 def is_live(case: Case, plan: Plan) -> Bools:
     """[bus]: whether its island has anything in service or any demand. Any price at all fits one that has not."""
-    used = {row.bus for row in (*case.demands, *case.markets)}
-    used |= {plant.bus for plant in (*case.generators, *case.storage) if total_size(plan, plant) > 0}
+    plants: list[Generator | Storage] = [*case.generators, *case.storage]
+    used = {demand.bus for demand in case.demands} | {market.bus for market in case.markets}
+    used |= {plant.bus for plant in plants if total_size(plan, plant) > 0}
     live = {bus for island in islands_in_service(case, plan) if island & used for bus in island}
     return np.array([bus.name in live for bus in case.buses])
 
@@ -44,7 +45,7 @@ class Headroom:
             ]
         )
         self.spare_mw: Floats = np.where(spare_mw > _ROUNDING * quantities.typical_mw(case), spare_mw, 0.0)
-        self.buses = [row.bus for row in (*case.generators, *case.markets, *case.markets)]
+        self.buses = [unit.bus for unit in case.generators] + 2 * [market.bus for market in case.markets]
 
     def spare_in_mw(self, buses: Collection[str]) -> Floats:
         """[scenario, step]"""

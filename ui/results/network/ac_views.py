@@ -8,10 +8,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QPushButton
 
 from solver.case import Case, CaseError, Horizon, Timeline
-from solver.case.schema import columns
 from solver.messages import Energy, Message, joined
 from solver.results.ac_check import end_to_end
 from solver.results.analysis import reactive, voltages
+from solver.results.analysis.ac_findings import has_reactive_data
 from solver.results.analysis.balance import areas
 from solver.results.analysis.power_flow import power_flow
 from solver.results.plan import AcCheck, Plan
@@ -32,13 +32,6 @@ _NO_DATA = Message(
     "reactive limits and the demands' power factors."
 )
 _NONE_CONVERGES = Message("The power flow converges in none of these steps, so there are no voltages to show.")
-
-
-def _has_reactive_data(case: Case) -> bool:
-    rows = (*case.buses, *case.lines, *case.demands, *case.generators, *case.storage, *case.markets)
-    return bool(case.capacitors) or any(
-        column.about.feature == "ac" and row.is_set(name) for row in rows for name, column in columns(type(row)).items()
-    )
 
 
 class PowerFlowTask(Task):
@@ -101,7 +94,7 @@ class VoltagesView(PlanView):
                 )
             )
         )
-        self.nothing = _NONE_CONVERGES if plan.ac_check else _NOT_RUN if _has_reactive_data(case) else _NO_DATA
+        self.nothing = _NONE_CONVERGES if plan.ac_check else _NOT_RUN if has_reactive_data(case) else _NO_DATA
         if (check := plan.ac_check) is None or not (
             np.isfinite(check.voltage_pu).any() or len(plan.dispatch.voltage_pu)
         ):
