@@ -133,6 +133,7 @@ def test_a_power_flow_that_never_converges_leaves_words_and_no_empty_axes(user, 
     user.open(case, result)
     view = user.show(window.results, window.results.voltages)
     assert any("has no reactive data" in text for text in texts_of(view))
+    result = window.document.result
     window.document.set_result(replace(result, plan=replace(result.plan, ac_check=check)))
     user.wait()
     assert view.figure.isHidden() and any("converges in none" in text for text in texts_of(view))
