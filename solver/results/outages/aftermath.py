@@ -68,8 +68,8 @@ class YearUnderOutages:
         if outage.table == "markets":
             market = self.case.markets[outage.index]
             return market.max_buy_mw + market.max_sell_mw > 0
-        assets = {"lines": self.case.lines, "generators": self.case.generators, "storage": self.case.storage}
-        return summary.total_size(self.plan, assets[outage.table][outage.index]) > 0
+        asset = next(each for each in self.case.assets if each.name == outage.name)
+        return summary.total_size(self.plan, asset) > 0
 
     def limits_mw(self, outage: Outage) -> Floats:
         """[line]: the emergency rating of what remains of each AC line. It is infinite for any other."""

@@ -73,7 +73,9 @@ def security_note(case: Case, plan: Plan) -> str:
     security = case.settings.security
     if security == "none":
         has_lines = any(line.existing_mw or plan.new_size[line.name] for line in case.lines)
-        could_fail = has_lines or any(row.outage for row in (*case.generators, *case.storage, *case.markets))
+        could_fail = has_lines or any(
+            each.table != "lines" for each in outages_of(case.with_settings(security="corrective"))
+        )
         return Message("The plan was made without N-1 security, so it may not survive an outage.") if could_fail else ""
     if not outages_of(case):
         return Message("N-1 security was asked for, but nothing is marked to fail, so the plan is not secured.")
