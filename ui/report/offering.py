@@ -1,6 +1,7 @@
 """What the dialog must know beforehand: the sections that will appear, and what is out of date and will not."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from solver.case import Case
 from solver.messages import Message, joined
@@ -8,13 +9,15 @@ from solver.results.analysis import bills, summary
 from solver.results.analysis.schedule import schedule
 from solver.results.plan import Plan
 from solver.results.result import Result
-from solver.studies.points import StudyRun
 from ui.common.language import known
 from ui.report import preparing
 from ui.report.choices import SECTIONS
 
+if TYPE_CHECKING:
+    from solver.studies.points import StudyRun
 
-def offered_sections(case: Case, current: Result | None, runs: Sequence[StudyRun]) -> list[str]:
+
+def offered_sections(case: Case, current: Result | None, runs: Sequence["StudyRun"]) -> list[str]:
     """With no `current` result the plan is yet to be made, so a section is offered if it may appear."""
     plan = current.plan if current else None
     applies = {
@@ -42,7 +45,7 @@ def _of_the_plan(case: Case, plan: Plan) -> dict[str, bool]:
     }
 
 
-def left_out(case: Case, last: Result | None, runs: Sequence[StudyRun], *, is_current: bool) -> str:
+def left_out(case: Case, last: Result | None, runs: Sequence["StudyRun"], *, is_current: bool) -> str:
     """`last` is the result in the window. If it is not current, the case is solved again, and its checks are lost."""
     said: list[str] = [] if is_current else [Message("The case will be solved first.")]
     if stale := [f"'{known(run.study.name)}'" for run in runs if not run.is_of(case)]:
