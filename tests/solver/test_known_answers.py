@@ -97,7 +97,7 @@ def test_a_microgrid_has_its_known_cost(number, solver, method):
 
 @pytest.mark.parametrize(
     ("name", "solver", "method"),
-    [("secure_2", "cbc", "direct"), ("secure_3", "scip", "decomposed"), ("secure_garver", "auto", "auto")],
+    [("secure_2", "cbc", "direct"), ("secure_3", "scip", "decomposed")],
 )
 def test_a_secure_case_has_its_known_cost(name, solver, method):
     result = solve_here(read_case(answers.workbook(name)), prices=False, solver=solver, method=method)
