@@ -1460,18 +1460,18 @@
     </message>
     <message>
       <location filename="../../io_excel/reading/values.py"/>
-      <source>Separate the sizes with semicolons, as in 2; 3; 4.5.</source>
-      <translation>Separe los tamaños con punto y coma, como en 2; 3; 4.5.</translation>
+      <source>Separate the values with semicolons, as in 2; 3; 4.5.</source>
+      <translation>Separe los valores con punto y coma, como en 2; 3; 4.5.</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/values.py"/>
-      <source>is '{text}', which could be one size or two</source>
-      <translation>es '{text}', que podría ser un tamaño o dos</translation>
+      <source>is '{text}', which could be one value or two</source>
+      <translation>es '{text}', que podría ser un valor o dos</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/values.py"/>
-      <source>For one size, enter {size:positional}. {remedy}</source>
-      <translation>Para un solo tamaño, ingrese {size:positional}. {remedy}</translation>
+      <source>For one value, enter {size:positional}. {remedy}</source>
+      <translation>Para un solo valor, escriba {size:positional}. {remedy}</translation>
     </message>
     <message>
       <location filename="../../io_excel/reading/values.py"/>
@@ -2012,6 +2012,16 @@
       <location filename="../../resources/__init__.py"/>
       <source>PV, a battery or a standby set, against peak prices, demand charges and blackouts.</source>
       <translation>Paneles, batería o grupo de respaldo, frente a precios de punta, cargos por demanda y apagones.</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>A secure transmission grid</source>
+      <translation>Una red de transmisión segura</translation>
+    </message>
+    <message>
+      <location filename="../../resources/__init__.py"/>
+      <source>Which circuits to add to Garver's network, and when, so that any one may fail (N-1).</source>
+      <translation>Qué circuitos añadir a la red de Garver, y cuándo, para que cualquiera pueda fallar (N-1).</translation>
     </message>
     <message>
       <location filename="../../resources/__init__.py"/>
@@ -3954,6 +3964,76 @@
       <translation>Perfiles</translation>
     </message>
     <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} January</source>
+      <translation>{day} de enero</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} February</source>
+      <translation>{day} de febrero</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} March</source>
+      <translation>{day} de marzo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} April</source>
+      <translation>{day} de abril</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} May</source>
+      <translation>{day} de mayo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} June</source>
+      <translation>{day} de junio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} July</source>
+      <translation>{day} de julio</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} August</source>
+      <translation>{day} de agosto</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} September</source>
+      <translation>{day} de septiembre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} October</source>
+      <translation>{day} de octubre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} November</source>
+      <translation>{day} de noviembre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>{day} December</source>
+      <translation>{day} de diciembre</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>day {day}</source>
+      <translation>día {day}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/real_days.py"/>
+      <source>days {first} to {last}</source>
+      <translation>días {first} a {last}</translation>
+    </message>
+    <message>
       <location filename="../../solver/case/recipes.py"/>
       <source>The name of the series that is made.</source>
       <translation>El nombre de la serie que se crea.</translation>
@@ -5210,8 +5290,8 @@
     </message>
     <message>
       <location filename="../../solver/case/studies.py"/>
-      <source>Sweep</source>
-      <translation>Barrido</translation>
+      <source>What if (sensitivity)</source>
+      <translation>Qué pasaría si (sensibilidad)</translation>
     </message>
     <message>
       <location filename="../../solver/case/studies.py"/>
@@ -5357,6 +5437,11 @@
       <location filename="../../solver/case/timeline.py"/>
       <source>{step} of period '{period}'</source>
       <translation>{step} del periodo '{period}'</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/timeline.py"/>
+      <source>the step at {time} on {date} ({period})</source>
+      <translation>el paso de las {time} del {date} ({period})</translation>
     </message>
     <message>
       <location filename="../../solver/case/timeline.py"/>
@@ -6902,6 +6987,11 @@
       <location filename="../../solver/case/validation/security.py"/>
       <source>To accept the risk of its loss, set its outage to no. Or allow a second circuit, or set security to corrective.</source>
       <translation>Para aceptar el riesgo de perderla, ponga su outage en no. O permita un segundo circuito, o ponga security en corrective.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/case/validation/security.py"/>
+      <source>Exempt it to accept the risk of its loss. Or allow a second circuit, or choose corrective N-1.</source>
+      <translation>Exímala para aceptar el riesgo de su pérdida. O permita un segundo circuito, o elija N-1 correctivo.</translation>
     </message>
     <message>
       <location filename="../../solver/case/validation/security.py"/>
@@ -8665,6 +8755,16 @@
     </message>
     <message>
       <location filename="../../solver/guided/refusals.py"/>
+      <source>That is far above the usual 0.25 to 0.4 l for each kWh.</source>
+      <translation>Está muy por encima de los habituales 0.25 a 0.4 l por kWh.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
+      <source>The climate's wind is that of an ordinary place, where turbines give little. Enter that of their site.</source>
+      <translation>El viento del clima es el de un lugar cualquiera, donde los aerogeneradores rinden poco. Ingrese el de su sitio.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/guided/refusals.py"/>
       <source>Enter a whole number.</source>
       <translation>Ingrese un número entero.</translation>
     </message>
@@ -9525,6 +9625,11 @@
     </message>
     <message>
       <location filename="../../solver/results/analysis/ac_findings.py"/>
+      <source>The case has no reactive data, so this check assumes the default power factors, no line charging and no capacitors. Its violations may come from that, and not from the plan.</source>
+      <translation>El caso no tiene datos de potencia reactiva, así que esta verificación supone los factores de potencia predeterminados, líneas sin susceptancia de carga y ningún capacitor. Los incumplimientos pueden deberse a eso, y no al plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/analysis/ac_findings.py"/>
       <source>It is run without the plan's reactive shortfall.</source>
       <translation>Se calcula sin el déficit de reactiva del plan.</translation>
     </message>
@@ -9660,8 +9765,8 @@
     </message>
     <message>
       <location filename="../../solver/results/analysis/finance_notes.py"/>
-      <source>Set in_base_case to yes for what would be built anyway, such as more diesel.</source>
-      <translation>Ponga in_base_case en sí para lo que se construiría de todos modos, como más diésel.</translation>
+      <source>Set in_base_case to yes for the plants and lines that would be built anyway.</source>
+      <translation>Ponga in_base_case en sí para las plantas y líneas que se construirían de todos modos.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/finance_notes.py"/>
@@ -9712,6 +9817,11 @@
       <location filename="../../solver/results/analysis/finance_notes.py"/>
       <source>The plan pays back only through the salvage of its last year.</source>
       <translation>El plan solo recupera la inversión gracias al valor residual de su último año.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/analysis/finance_notes.py"/>
+      <source>One reason may be that demand '{name}' must be served in full, unlike others.</source>
+      <translation>Una razón puede ser que la demanda '{name}' debe suministrarse por completo, a diferencia de otras.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/finance_notes.py"/>
@@ -9782,6 +9892,16 @@
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
       <source>That is in {years}. It happens in {count} years in all, first in year {first}.</source>
       <translation>Periodo: {years}. Ocurre en {count} años en total, por primera vez en el año {first}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/analysis/plan_warnings.py"/>
+      <source>Allow more generation to be built, or raise unserved_cost.</source>
+      <translation>Permita construir más generación, o aumente unserved_cost.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/analysis/plan_warnings.py"/>
+      <source>That shortage is the whole system's, and other buses could bear it instead.</source>
+      <translation>Esa escasez es de todo el sistema, y podría recaer en otros nodos.</translation>
     </message>
     <message>
       <location filename="../../solver/results/analysis/plan_warnings.py"/>
@@ -9965,6 +10085,21 @@
     </message>
     <message>
       <location filename="../../solver/results/control/caveats.py"/>
+      <source>The controller burns {burnt} {unit} of {fuel} a year, against the plan's {planned} {unit}.</source>
+      <translation>El controlador consume {burnt} {unit} de {fuel} al año, frente a los {planned} {unit} del plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/control/caveats.py"/>
+      <source>units</source>
+      <translation>unidades</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/control/caveats.py"/>
+      <source>The controller costs {excess} a year more to run than the plan's figures allow for.</source>
+      <translation>Con el controlador, la operación cuesta {excess} al año más de lo que prevén las cifras del plan.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/control/caveats.py"/>
       <source>The controller leaves {share:.3g} of demand unserved, and max_unserved_share is {limit:g}.</source>
       <translation>El controlador deja sin suministrar el {share:.3g} de la demanda, y max_unserved_share es {limit:g}.</translation>
     </message>
@@ -10031,7 +10166,7 @@
     <message>
       <location filename="../../solver/results/control/caveats.py"/>
       <source>A generator that is not committed has no minimum output and no fuel at no load, and counts as running in any step with output: {names}.</source>
-      <translation>Un generador que no se compromete no tiene potencia mínima ni consumo en vacío, y cuenta como en marcha en todo paso en que produce: {names}.</translation>
+      <translation>Un generador cuyos arranques y paradas no se modelan no tiene potencia mínima ni consumo en vacío, y cuenta como en marcha en todo paso en que produce: {names}.</translation>
     </message>
     <message>
       <location filename="../../solver/results/control/caveats.py"/>
@@ -10225,8 +10360,18 @@
     </message>
     <message>
       <location filename="../../solver/results/control/verdict.py"/>
-      <source>To close the gap, pin more firm capacity and solve again.</source>
-      <translation>Para cerrar la diferencia, fije más capacidad firme y resuelva de nuevo.</translation>
+      <source>More firm capacity would narrow that gap, at a higher cost.</source>
+      <translation>Más capacidad firme reduciría esa diferencia, a un costo mayor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/control/verdict.py"/>
+      <source>To close the gap, pin a larger generator, by its build_mw or in Stages, and solve again.</source>
+      <translation>Para cerrar la diferencia, fije un generador más grande, con su build_mw o en Etapas, y resuelva de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/control/verdict.py"/>
+      <source>Try a lower set state of charge, or load following, which leave more room for renewables.</source>
+      <translation>Pruebe un estado de carga de consigna menor, o el seguimiento de carga, que dejan más espacio a las renovables.</translation>
     </message>
     <message>
       <location filename="../../solver/results/control/verdict.py"/>
@@ -10237,6 +10382,11 @@
       <location filename="../../solver/results/control/verdict.py"/>
       <source>{headline}, but a controller breaks a limit</source>
       <translation>{headline}, pero un controlador incumple un límite</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/control/verdict.py"/>
+      <source>{headline}, but a controller needs much more fuel or money</source>
+      <translation>{headline}, pero un controlador gasta mucho más combustible o dinero</translation>
     </message>
     <message>
       <location filename="../../solver/results/control/year.py"/>
@@ -10332,11 +10482,6 @@
       <location filename="../../solver/results/presentation/controller_table.py"/>
       <source>{unit} a year</source>
       <translation>{unit} al año</translation>
-    </message>
-    <message>
-      <location filename="../../solver/results/presentation/controller_table.py"/>
-      <source>units</source>
-      <translation>unidades</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/controller_table.py"/>
@@ -10909,6 +11054,11 @@
       <translation>Déficit de reactiva</translation>
     </message>
     <message>
+      <location filename="../../solver/results/presentation/figures.py"/>
+      <source>Curtailed renewables and idle hydro</source>
+      <translation>Renovables vertidas e hidráulica ociosa</translation>
+    </message>
+    <message>
       <location filename="../../solver/results/presentation/generator_table.py"/>
       <source>Steps with output</source>
       <translation>Pasos con producción</translation>
@@ -10926,7 +11076,7 @@
     <message>
       <location filename="../../solver/results/presentation/generator_table.py"/>
       <source>Steps with output: the generator is not committed, so nothing in the plan keeps its hours and starts few, and they mean little.</source>
-      <translation>Pasos con producción: el generador no está sujeto a compromiso, así que nada en el plan limita sus horas ni sus arranques, y estos dicen poco.</translation>
+      <translation>Pasos con producción: no se modelan los arranques y paradas del generador, así que nada en el plan limita sus horas ni sus arranques, y estos dicen poco.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/generator_table.py"/>
@@ -10980,8 +11130,8 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/generator_table.py"/>
-      <source>The CO2 of purchases is in the plan's total, and not here.</source>
-      <translation>El CO2 de las compras está en el total del plan, y no aquí.</translation>
+      <source>The CO2 of any purchases is in the plan's total, and not here.</source>
+      <translation>El CO2 de las compras, si las hay, está en el total del plan, y no aquí.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
@@ -11090,13 +11240,13 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
-      <source>That is by active power alone. The full power flow fails after {count} outage.</source>
-      <translation>Eso es solo por potencia activa. El flujo de potencia completo no se supera tras {count} contingencia.</translation>
+      <source>That is by active power alone. In the full power flow, {count} of the outages fails.</source>
+      <translation>Eso es solo por potencia activa. En el flujo de potencia completo, no soporta {count} de las contingencias.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
-      <source>That is by active power alone. The full power flow fails after {count} outages.</source>
-      <translation>Eso es solo por potencia activa. El flujo de potencia completo no se supera tras {count} contingencias.</translation>
+      <source>That is by active power alone. In the full power flow, {count} of the outages fail.</source>
+      <translation>Eso es solo por potencia activa. En el flujo de potencia completo, no soporta {count} de las contingencias.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
@@ -11180,8 +11330,8 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
-      <source>Outage</source>
-      <translation>Corte</translation>
+      <source>What fails</source>
+      <translation>Qué falla</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
@@ -11225,13 +11375,13 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
-      <source>Under transport, only a row whose outage is yes can fail, by the corrective rule. Set outage to yes on what may fail, or set network to dc, and solve again.</source>
-      <translation>Con transport, solo puede fallar una fila con outage en yes, y con el criterio correctivo. Ponga outage en yes en lo que pueda fallar, o ponga network en dc, y resuelva de nuevo.</translation>
+      <source>Under transport, a line can fail only if it is marked, and only by the corrective rule. Set {outage} to yes on what may fail, or use the linear power flow, and solve again.</source>
+      <translation>En el modelo de transporte, una línea solo puede fallar si está marcada, y solo con el criterio correctivo. Ponga {outage} en sí en lo que pueda fallar, o use el flujo de potencia lineal, y resuelva de nuevo.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
-      <source>Nothing that is in service can fail by this rule. Set outage to yes on what may fail, solve again, and check by the corrective rule.</source>
-      <translation>Nada de lo que está en servicio puede fallar con este criterio. Ponga outage en yes en lo que pueda fallar, resuelva de nuevo y verifique con el criterio correctivo.</translation>
+      <source>Nothing that is in service can fail by this rule. Set {outage} to yes on what may fail, solve again, and check by the corrective rule.</source>
+      <translation>Nada de lo que está en servicio puede fallar con este criterio. Ponga {outage} en sí en lo que pueda fallar, resuelva de nuevo y verifique con el criterio correctivo.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/outage_table.py"/>
@@ -11361,7 +11511,7 @@
     <message>
       <location filename="../../solver/results/presentation/overview.py"/>
       <source>Payback against {base}</source>
-      <translation>Recuperación frente a {base}</translation>
+      <translation>Periodo de recuperación frente a {base}</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/overview.py"/>
@@ -11480,8 +11630,8 @@
     </message>
     <message>
       <location filename="../../solver/results/presentation/rankings.py"/>
-      <source>Only the intact network is counted. Limits that bind after an outage may cost more.</source>
-      <translation>Solo se cuenta la red intacta. Los límites que se alcanzan tras una contingencia pueden costar más.</translation>
+      <source>A row with an outage counts the hours in which that loss would take the line to its emergency limit, or past it before any redispatch. Prices cannot value those limits: what they cost is part of the price of security.</source>
+      <translation>Una fila con contingencia cuenta las horas en que esa pérdida llevaría la línea a su límite de emergencia, o más allá antes de todo redespacho. Los precios no permiten valorar esos límites: lo que cuestan es parte del precio de la seguridad.</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/rankings.py"/>
@@ -11497,6 +11647,11 @@
       <location filename="../../solver/results/presentation/rankings.py"/>
       <source>At the limit (h a year)</source>
       <translation>En el límite (h al año)</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/rankings.py"/>
+      <source>After</source>
+      <translation>Tras</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/rankings.py"/>
@@ -11776,7 +11931,7 @@
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
       <source>Storage discharge</source>
-      <translation>Descarga</translation>
+      <translation>Descarga del almacenamiento</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
@@ -11791,7 +11946,7 @@
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
       <source>Storage charge</source>
-      <translation>Carga</translation>
+      <translation>Carga del almacenamiento</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
@@ -11892,6 +12047,11 @@
       <location filename="../../solver/results/presentation/wording.py"/>
       <source>No plan was found</source>
       <translation>No se encontró ningún plan</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/presentation/wording.py"/>
+      <source>{headline}, but an outage fails the full power flow</source>
+      <translation>{headline}, pero una contingencia no supera el flujo de potencia completo</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
@@ -11996,7 +12156,7 @@
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
       <source>Payback, undiscounted</source>
-      <translation>Recuperación, sin descontar</translation>
+      <translation>Periodo de recuperación, sin descontar</translation>
     </message>
     <message>
       <location filename="../../solver/results/presentation/wording.py"/>
@@ -12131,7 +12291,7 @@
     <message>
       <location filename="../../solver/run/process.py"/>
       <source>Putting each outage through the full power flow</source>
-      <translation>Calculando el flujo de potencia completo de cada contingencia</translation>
+      <translation>Flujos tras cada contingencia</translation>
     </message>
     <message>
       <location filename="../../solver/run/process.py"/>
@@ -12225,8 +12385,8 @@
     </message>
     <message>
       <location filename="../../solver/studies/alternatives/found.py"/>
-      <source>Its solve did not finish, so the same choices might be had for less.</source>
-      <translation>Su resolución no terminó, así que las mismas decisiones podrían costar menos.</translation>
+      <source>Its free sizes and its operation are proven to be the best for its whole-number choices.</source>
+      <translation>Está demostrado que sus tamaños libres y su operación son los mejores para sus decisiones enteras.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/alternatives/listing.py"/>
@@ -12255,8 +12415,8 @@
     </message>
     <message>
       <location filename="../../solver/studies/alternatives/running.py"/>
-      <source>Its free sizes and its operation are proven to be the best for its whole-number choices.</source>
-      <translation>Está demostrado que sus tamaños libres y su operación son los mejores para sus decisiones enteras.</translation>
+      <source>Its solve did not finish, so the same choices might be had for less.</source>
+      <translation>Su resolución no terminó, así que las mismas decisiones podrían costar menos.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/alternatives/running.py"/>
@@ -12349,6 +12509,16 @@
       <translation>Nada nuevo</translation>
     </message>
     <message>
+      <location filename="../../solver/studies/compare/combinations.py"/>
+      <source>{allowed}, which must build {forced}</source>
+      <translation>{allowed}, con la obligación de construir {forced}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/compare/combinations.py"/>
+      <source>{name} in {year}</source>
+      <translation>{name} en {year}</translation>
+    </message>
+    <message>
       <location filename="../../solver/studies/compare/kinds.py"/>
       <source>{count} kinds make too many combinations. Compare at most {limit}, and always allow the others or leave them out.</source>
       <translation>{count} tipos dan demasiadas combinaciones. Compare {limit} como máximo, y permita siempre los demás o exclúyalos.</translation>
@@ -12417,6 +12587,11 @@
       <location filename="../../solver/studies/comparing.py"/>
       <source>The purchases that change: {changes}.</source>
       <translation>Las adquisiciones que cambian: {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/comparing.py"/>
+      <source>{what} costs the same.</source>
+      <translation>{what} cuesta lo mismo.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/comparing.py"/>
@@ -12690,6 +12865,11 @@
     </message>
     <message>
       <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>No plan that needs other candidates is within {share:g} of the best.</source>
+      <translation>No hay ningún plan que necesite otros candidatos a un {share:g} o menos del mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
       <source>No other plan is within {share:g} of the best.</source>
       <translation>No hay otro plan a un {share:g} o menos del mejor.</translation>
     </message>
@@ -12707,6 +12887,11 @@
       <location filename="../../solver/studies/findings/alternatives.py"/>
       <source>{count} other plans were found within {share:g} of the best.</source>
       <translation>Se encontraron {count} planes más a un {share:g} o menos del mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/alternatives.py"/>
+      <source>Plans that differ only in how many they build, or in which year, are left out.</source>
+      <translation>Se omiten los planes que solo difieren en cuántos construyen, o en qué año.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/alternatives.py"/>
@@ -13000,8 +13185,8 @@
     </message>
     <message>
       <location filename="../../solver/studies/findings/labels.py"/>
-      <source>Waiting</source>
-      <translation>En espera</translation>
+      <source>Not yet solved</source>
+      <translation>Aún sin resolver</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/labels.py"/>
@@ -13030,8 +13215,8 @@
     </message>
     <message>
       <location filename="../../solver/studies/findings/measures.py"/>
-      <source>Of which penalties</source>
-      <translation>Penalizaciones incluidas</translation>
+      <source>Penalties in the cost</source>
+      <translation>Penalizaciones incluidas en el costo</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/measures.py"/>
@@ -13076,7 +13261,7 @@
     <message>
       <location filename="../../solver/studies/findings/measures.py"/>
       <source>Payback</source>
-      <translation>Recuperación</translation>
+      <translation>Periodo de recuperación</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/measures.py"/>
@@ -13134,6 +13319,11 @@
       <translation>No suministrada, peor año</translation>
     </message>
     <message>
+      <location filename="../../solver/studies/findings/naming.py"/>
+      <source>{kind} (new in {year})</source>
+      <translation>{kind} (compra en {year})</translation>
+    </message>
+    <message>
       <location filename="../../solver/studies/findings/ranking.py"/>
       <source>base case</source>
       <translation>caso base</translation>
@@ -13142,6 +13332,21 @@
       <location filename="../../solver/studies/findings/ranking.py"/>
       <source>{share} unserved</source>
       <translation>{share} sin suministrar</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>rough sizes</source>
+      <translation>tamaños aproximados</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>forced</source>
+      <translation>forzada</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>payback undone</source>
+      <translation>la recuperación se revierte</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/ranking.py"/>
@@ -13160,6 +13365,21 @@
     </message>
     <message>
       <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>Its cost is mostly penalties, so within the gap it may spend up to {amount} {unit} in vain. Lower mip_gap to settle its sizes.</source>
+      <translation>Su costo es sobre todo de penalizaciones, así que dentro de la brecha puede gastar en vano hasta {amount} {unit}. Reduzca mip_gap para afinar sus tamaños.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>It was made to build what a cheaper row does without, or buys later.</source>
+      <translation>Se le obligó a construir lo que una fila más barata omite o compra más tarde.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>It first pays back in {years:.1f} years, but then falls behind the base case again. So judge it by its NPC, and not by its IRR.</source>
+      <translation>Recupera la inversión por primera vez en {years:.1f} años, pero luego vuelve a quedar por detrás del caso base. Júzguela por su CPN, y no por su TIR.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
       <source>The gaps cannot tell it from row {rank}.</source>
       <translation>Las brechas no permiten distinguirla de la fila {rank}.</translation>
     </message>
@@ -13167,6 +13387,16 @@
       <location filename="../../solver/studies/findings/ranking.py"/>
       <source>Allowed too, but not built: {kinds}.</source>
       <translation>También se permitió, pero no se construye: {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>It invests {amounts}.</source>
+      <translation>Invierte {amounts}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>{amount} {currency} is credited at the end, as salvage.</source>
+      <translation>Al final se abonan {amount} {currency} como valor residual.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/ranking.py"/>
@@ -13220,8 +13450,8 @@
     </message>
     <message>
       <location filename="../../solver/studies/findings/ranking.py"/>
-      <source>Fuel, CO2 and the renewable share are means of all the years. A size is the most that is new and in service at once. Investment is not discounted, and has no renewals.</source>
-      <translation>El combustible, el CO2 y la fracción renovable son medias de todos los años. Cada tamaño es el máximo nuevo que está en servicio a la vez. La inversión no está descontada, ni incluye reposiciones.</translation>
+      <source>Fuel, CO2 and the renewable share are means of all the years. A size is the most that is new and in service at once. Investment is not discounted. It has all that the stages buy, even in place of what has worn out, but not what is renewed automatically.</source>
+      <translation>El combustible, el CO2 y la fracción renovable son medias de todos los años. Cada tamaño es el máximo nuevo que está en servicio a la vez. La inversión no está descontada. Incluye todo lo que compran las etapas, aun para sustituir lo desgastado, pero no las reposiciones automáticas.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/findings/ranking.py"/>
@@ -13275,6 +13505,11 @@
     </message>
     <message>
       <location filename="../../solver/studies/findings/ranking.py"/>
+      <source>A forced row shows what it costs to build a kind that does not pay, or to build it now.</source>
+      <translation>Una fila forzada muestra lo que cuesta construir un tipo que no es rentable, o construirlo ahora.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/findings/ranking.py"/>
       <source>No combination builds: {kinds}.</source>
       <translation>Ninguna combinación construye: {kinds}.</translation>
     </message>
@@ -13287,11 +13522,6 @@
       <location filename="../../solver/studies/findings/tables.py"/>
       <source>Combination</source>
       <translation>Combinación</translation>
-    </message>
-    <message>
-      <location filename="../../solver/studies/findings/tables.py"/>
-      <source>{name} in {year}</source>
-      <translation>{name} en {year}</translation>
     </message>
     <message>
       <location filename="../../solver/studies/pinning.py"/>
@@ -13470,6 +13700,31 @@
     </message>
     <message>
       <location filename="../../solver/studies/presets.py"/>
+      <source>No security</source>
+      <translation>Sin seguridad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Corrective N-1</source>
+      <translation>N-1 correctivo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Preventive N-1</source>
+      <translation>N-1 preventivo</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>Preventive N-1, AC circuits only</source>
+      <translation>N-1 preventivo, solo circuitos de CA</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
+      <source>The price of security</source>
+      <translation>El precio de la seguridad</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/presets.py"/>
       <source>Nothing built</source>
       <translation>Nada construido</translation>
     </message>
@@ -13587,6 +13842,21 @@
       <location filename="../../solver/studies/reduction.py"/>
       <source>Days can be added only to real days, with their names. Choose representative days again.</source>
       <translation>Solo se pueden agregar días a días reales, con sus nombres. Elija de nuevo los días representativos.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/relief.py"/>
+      <source>With no limit on '{name}', the same plants would save nothing, to within the solves' gaps.</source>
+      <translation>Sin límite en '{name}', las mismas plantas no ahorrarían nada, dentro de las brechas de las resoluciones.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/relief.py"/>
+      <source>With no limit on '{name}', the same plants would save {saving} {unit}.</source>
+      <translation>Sin límite en '{name}', las mismas plantas ahorrarían {saving} {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/relief.py"/>
+      <source>That is {penalties} in penalties, which nobody pays, and {money} in money.</source>
+      <translation>Son {penalties} en penalizaciones, que nadie paga, y {money} en dinero.</translation>
     </message>
     <message>
       <location filename="../../solver/studies/replay.py"/>
@@ -13890,6 +14160,11 @@
     </message>
     <message>
       <location filename="../../solver/studies/why.py"/>
+      <source>Its series '{name}' allows a capacity factor of {factor:.1f}.</source>
+      <translation>Su serie '{name}' permite un factor de planta de {factor:.1f}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/studies/why.py"/>
       <source>Even for free it would save nothing, to within the solves' gaps.</source>
       <translation>Ni siendo gratis ahorraría nada, dentro de las brechas de las resoluciones.</translation>
     </message>
@@ -14002,6 +14277,16 @@
       <location filename="../../ui/common/cell_text.py"/>
       <source>is '{text}', which could be {whole} or {decimal:.3f}</source>
       <translation>es '{text}', que podría ser {whole} o {decimal:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/common/cell_text.py"/>
+      <source>is '{text}', which could be {whole} or {decimal:g}</source>
+      <translation>es '{text}', que podría ser {whole} o {decimal:g}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/common/cell_text.py"/>
+      <source>Enter {whole} or {decimal:g}.</source>
+      <translation>Escriba {whole} o {decimal:g}.</translation>
     </message>
     <message>
       <location filename="../../ui/common/cell_text.py"/>
@@ -14477,6 +14762,11 @@
       <location filename="../../ui/data/inspector/panel.py"/>
       <source>{sheet}: {count} selected</source>
       <translation>{sheet}: {count} en la selección</translation>
+    </message>
+    <message>
+      <location filename="../../ui/data/inspector/panel.py"/>
+      <source>Capital cost in all: {capex} for {size}.</source>
+      <translation>Inversión total: {capex} por {size}.</translation>
     </message>
     <message>
       <location filename="../../ui/data/inspector/questions.py"/>
@@ -15240,8 +15530,13 @@
     </message>
     <message>
       <location filename="../../ui/network/after_outage.py"/>
-      <source>Voltage past its limit</source>
-      <translation>Tensión fuera de límite</translation>
+      <source>Too low</source>
+      <translation>Muy baja</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/after_outage.py"/>
+      <source>Too high</source>
+      <translation>Muy alta</translation>
     </message>
     <message>
       <location filename="../../ui/network/after_outage.py"/>
@@ -15276,6 +15571,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/network/descriptions.py"/>
       <source>{amount} lost</source>
       <translation>{amount} de déficit</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/descriptions.py"/>
+      <source>{flow}, old and new</source>
+      <translation>{flow}, existente y nueva</translation>
     </message>
     <message>
       <location filename="../../ui/network/descriptions.py"/>
@@ -15824,6 +16124,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/side/figures.py"/>
+      <source>Unused capacity</source>
+      <translation>Capacidad sin usar</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
       <source>Fuel ({fuel})</source>
       <translation>Combustible ({fuel})</translation>
     </message>
@@ -15884,6 +16189,16 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/network/side/figures.py"/>
+      <source>What that costs</source>
+      <translation>Lo que eso cuesta</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>See Results &gt; Congestion</source>
+      <translation>Vea Resultados &gt; Congestión</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
       <source>Loading</source>
       <translation>Carga relativa</translation>
     </message>
@@ -15931,6 +16246,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/network/side/figures.py"/>
       <source>Largest shortfall</source>
       <translation>Mayor déficit</translation>
+    </message>
+    <message>
+      <location filename="../../ui/network/side/figures.py"/>
+      <source>Lost for lack of generation</source>
+      <translation>Déficit por falta de generación</translation>
     </message>
     <message>
       <location filename="../../ui/network/side/figures.py"/>
@@ -17080,6 +17400,21 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/client_wording.py"/>
+      <source>{headline}, but in real operation it may serve less demand than planned</source>
+      <translation>{headline}, pero en la operación real puede cubrir menos demanda de la prevista</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>{headline}, but in real operation it may need much more fuel or money than planned</source>
+      <translation>{headline}, pero en la operación real puede gastar mucho más combustible o dinero de lo previsto</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
+      <source>{headline}, but in real operation it may break a limit</source>
+      <translation>{headline}, pero en la operación real puede incumplir un límite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/client_wording.py"/>
       <source>This plan is out of date</source>
       <translation>Este plan está desactualizado</translation>
     </message>
@@ -17155,6 +17490,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/dialog.py"/>
+      <source>As on this computer: {example}</source>
+      <translation>Como en este equipo: {example}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
       <source>Report</source>
       <translation>Informe</translation>
     </message>
@@ -17167,6 +17507,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/report/dialog.py"/>
       <source>Browse…</source>
       <translation>Examinar…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>Voltages: the AC power flow check, and its warnings</source>
+      <translation>Tensiones: la verificación con flujo de potencia de CA, y sus avisos</translation>
     </message>
     <message>
       <location filename="../../ui/report/dialog.py"/>
@@ -17192,6 +17537,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/report/dialog.py"/>
       <source>&amp;Author</source>
       <translation>&amp;Autor</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/dialog.py"/>
+      <source>&amp;Numbers</source>
+      <translation>&amp;Números</translation>
     </message>
     <message>
       <location filename="../../ui/report/dialog.py"/>
@@ -17224,19 +17574,49 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Elegir un logotipo</translation>
     </message>
     <message>
+      <location filename="../../ui/report/offering.py"/>
+      <source>The case will be solved first.</source>
+      <translation>Primero se resolverá el caso.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/offering.py"/>
+      <source>Studies that are out of date, and will be left out: {names}.</source>
+      <translation>Estudios desactualizados, que se omitirán: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/offering.py"/>
+      <source>Real controller</source>
+      <translation>Controlador real</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/offering.py"/>
+      <source>Ride-through</source>
+      <translation>Autonomía</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/offering.py"/>
+      <source>AC power flow</source>
+      <translation>Flujo de potencia de CA</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/offering.py"/>
+      <source>Single outages</source>
+      <translation>Contingencias simples</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/offering.py"/>
+      <source>Checks that are out of date, and will be left out: {names}.</source>
+      <translation>Verificaciones desactualizadas, que se omitirán: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/offering.py"/>
+      <source>To have them in the report, cancel and run them again.</source>
+      <translation>Para que figuren en el informe, cancele y vuelva a ejecutarlos.</translation>
+    </message>
+    <message>
       <location filename="../../ui/report/pages.py"/>
       <source>Page {number} of {count}</source>
       <translation>Página {number} de {count}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/plan_charts.py"/>
-      <source>day {day}</source>
-      <translation>día {day}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/plan_charts.py"/>
-      <source>days {first} to {last}</source>
-      <translation>días {first} a {last}</translation>
     </message>
     <message>
       <location filename="../../ui/report/plan_charts.py"/>
@@ -17420,6 +17800,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/checks.py"/>
+      <source>Left out of this report, which does not vouch for voltages and reactive power.</source>
+      <translation>Se omite en este informe, que no responde de las tensiones ni de la potencia reactiva.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/checks.py"/>
       <source>Optimality</source>
       <translation>Optimalidad</translation>
     </message>
@@ -17427,21 +17812,6 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/report/sections/checks.py"/>
       <source>Balances and limits</source>
       <translation>Balances y límites</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/sections/checks.py"/>
-      <source>Real controller</source>
-      <translation>Controlador real</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/sections/checks.py"/>
-      <source>Single outages</source>
-      <translation>Contingencias simples</translation>
-    </message>
-    <message>
-      <location filename="../../ui/report/sections/checks.py"/>
-      <source>AC power flow</source>
-      <translation>Flujo de potencia de CA</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/checks.py"/>
@@ -17490,6 +17860,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/checks.py"/>
+      <source>Warning: it serves the demand, but needs much more fuel or money.</source>
+      <translation>Atención: suministra la demanda, pero gasta mucho más combustible o dinero.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/checks.py"/>
       <source>Not run. The plan's operation knows all demand and weather in advance, which no real controller does.</source>
       <translation>No se realizó. La operación del plan conoce de antemano toda la demanda y el clima, cosa que ningún controlador real puede.</translation>
     </message>
@@ -17520,13 +17895,13 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/control.py"/>
-      <source>Riding through an outage</source>
-      <translation>Autonomía ante un apagón</translation>
+      <source>They show the week of the largest shortfall.</source>
+      <translation>Muestran la semana del mayor déficit.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/control.py"/>
-      <source>Ride-through</source>
-      <translation>Autonomía</translation>
+      <source>Riding through an outage</source>
+      <translation>Autonomía ante un apagón</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/finance.py"/>
@@ -17595,6 +17970,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/finance.py"/>
+      <source>A year's running costs and O&amp;M are paid at its end, and so stand in the next year's row.</source>
+      <translation>Los costos de operación y el O&amp;M de un año se pagan al final de este, por lo que figuran en la fila del año siguiente.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/finance.py"/>
       <source>New purchases</source>
       <translation>Compras nuevas</translation>
     </message>
@@ -17625,6 +18005,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/first_page.py"/>
+      <source>Retired or worn out on the way: {names}.</source>
+      <translation>Se retiran o agotan su vida útil en el camino: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
       <source>{count} other options were considered, and are not built.</source>
       <translation>Se consideraron otras {count} opciones, que no se construyen.</translation>
     </message>
@@ -17640,8 +18025,18 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/first_page.py"/>
+      <source>{name}, at {price}</source>
+      <translation>{name}, por {price}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
       <source>The base case, against which the plan is measured, is {base}.</source>
       <translation>El caso base, con el que se compara el plan, es {base}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/first_page.py"/>
+      <source>The plan passes the check on the full year, in which demand and weather are known ahead.</source>
+      <translation>El plan supera la verificación con el año completo, en la que la demanda y el tiempo se conocen de antemano.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/first_page.py"/>
@@ -17755,6 +18150,16 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/operation.py"/>
+      <source>Ratings of the lines, all circuits together ({unit})</source>
+      <translation>Capacidad de las líneas, con todos sus circuitos ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
+      <source>Only the lines that the plan builds are listed.</source>
+      <translation>Solo se listan las líneas que el plan construye.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/operation.py"/>
       <source>Marked, with no room for a label: {names}.</source>
       <translation>Con marca, pero sin espacio para un rótulo: {names}.</translation>
     </message>
@@ -17812,6 +18217,26 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/report/sections/operation.py"/>
       <source>Limits (pu)</source>
       <translation>Límites (pu)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/options.py"/>
+      <source>{base} would cost {cost}.</source>
+      <translation>{base}: costaría {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/options.py"/>
+      <source>It would burn {fuels} in a mean year.</source>
+      <translation>Consumiría {fuels} en un año medio.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/options.py"/>
+      <source>Of the plans compared, the best with {names} is '{label}'. {total}: {theirs}, against this plan's {ours}.</source>
+      <translation>De los planes comparados, el mejor con {names} es '{label}'. {total}: {theirs}, frente a {ours} de este plan.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/options.py"/>
+      <source>It loses once the demand that it leaves unserved is counted.</source>
+      <translation>Pierde cuando se cuenta la demanda que deja sin suministrar.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/outages.py"/>
@@ -17947,6 +18372,21 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/report/sections/series.py"/>
       <source>The other series differ by less.</source>
       <translation>Las demás series difieren menos.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/studies.py"/>
+      <source>{study}: the figures</source>
+      <translation>{study}: las cifras</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/studies.py"/>
+      <source>A size of all stages is the sum of what is bought, also in place of what wore out, so it may be more than is ever in service at once.</source>
+      <translation>Un tamaño de todas las etapas es la suma de lo que se compra, incluso para sustituir lo agotado, por lo que puede superar lo que llega a estar en servicio a la vez.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/report/sections/studies.py"/>
+      <source>A mean renewable share counts each year alike. The first page's shares are of the energy of all the years together, and that of the key figures is of the last year.</source>
+      <translation>La fracción renovable media da el mismo peso a cada año. Las de la primera página son de la energía de todos los años juntos, y la de las cifras clave es del último año.</translation>
     </message>
     <message>
       <location filename="../../ui/report/sections/studies.py"/>
@@ -18117,6 +18557,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/results/checks/ride_through_view.py"/>
       <source>The share of every demand that must be served during an outage.</source>
       <translation>La fracción de cada demanda que debe suministrarse durante un apagón.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/checks/ride_through_view.py"/>
+      <source>Outage</source>
+      <translation>Corte</translation>
     </message>
     <message>
       <location filename="../../ui/results/checks/ride_through_view.py"/>
@@ -18310,6 +18755,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/network/ac_views.py"/>
+      <source>This plan was made without voltages, and its case has no reactive data. A power flow would rest on defaults, and would probably fail whatever the real network does. First enter the lines' resistance and charging, the plants' reactive limits and the demands' power factors.</source>
+      <translation>Este plan se hizo sin tensiones, y su caso no tiene datos de potencia reactiva. Un flujo de potencia se basaría en valores predeterminados, y probablemente fallaría haga lo que haga la red real. Ingrese antes la resistencia y la susceptancia de las líneas, los límites de reactiva de las centrales y el factor de potencia de las demandas.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ac_views.py"/>
       <source>The power flow converges in none of these steps, so there are no voltages to show.</source>
       <translation>El flujo de potencia no converge en ninguno de estos pasos, así que no hay tensiones que mostrar.</translation>
     </message>
@@ -18487,6 +18937,16 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/results/network/ranking_views.py"/>
       <source>No line reaches its limit.</source>
       <translation>Ninguna línea llega a su límite.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>Solve Without Its Limit</source>
+      <translation>Resolver sin su límite</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/network/ranking_views.py"/>
+      <source>This finds what ending the selected line's congestion would truly save.</source>
+      <translation>Calcula lo que de verdad ahorraría eliminar la congestión de la línea seleccionada.</translation>
     </message>
     <message>
       <location filename="../../ui/results/network/ranking_views.py"/>
@@ -18784,6 +19244,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <translation>Aún no hay resultados. Pulse Resolver (F5).</translation>
     </message>
     <message>
+      <location filename="../../ui/results/page.py"/>
+      <source>{headline}. The Summary says more.</source>
+      <translation>{headline}. El Resumen da más detalles.</translation>
+    </message>
+    <message>
       <location filename="../../ui/results/plan/by_year_views.py"/>
       <source>Show</source>
       <translation>Mostrar</translation>
@@ -18840,8 +19305,18 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
     </message>
     <message>
       <location filename="../../ui/results/plan/schedule_view.py"/>
+      <source>To pay at the start: {start}. Later purchases: {later}.</source>
+      <translation>A pagar al inicio: {start}. Compras posteriores: {later}.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/schedule_view.py"/>
       <source>The plan buys nothing, and nothing retires.</source>
       <translation>El plan no compra nada, y nada se retira.</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/summary_view.py"/>
+      <source>The plan is made under N-1 security, which may add to its cost and to its lost load.</source>
+      <translation>El plan se hizo con seguridad N-1, lo que puede aumentar su costo y su déficit.</translation>
     </message>
     <message>
       <location filename="../../ui/results/plan/summary_view.py"/>
@@ -19002,6 +19477,11 @@ Arrastre de un nodo a otro para agregar un enlace.</translation>
       <location filename="../../ui/results/plan/why_view.py"/>
       <source>No plan with it</source>
       <translation>Con él no hay plan</translation>
+    </message>
+    <message>
+      <location filename="../../ui/results/plan/why_view.py"/>
+      <source>Not built. Tried: {amounts}</source>
+      <translation>No se construye. Se probó: {amounts}</translation>
     </message>
     <message>
       <location filename="../../ui/results/plan/year_charts.py"/>
@@ -19279,8 +19759,13 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
-      <source>A&amp;lternatives…</source>
-      <translation>A&amp;lternativas…</translation>
+      <source>&amp;What If (Sensitivity)…</source>
+      <translation>&amp;Qué pasaría si (sensibilidad)…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/shell/menus.py"/>
+      <source>Alternati&amp;ves…</source>
+      <translation>Alternati&amp;vas…</translation>
     </message>
     <message>
       <location filename="../../ui/shell/menus.py"/>
@@ -19679,6 +20164,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
+      <source>Run Studies on a Cluster…</source>
+      <translation>Ejecutar los estudios en un clúster…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
       <source>Press Run.</source>
       <translation>Pulse Ejecutar.</translation>
     </message>
@@ -19699,13 +20189,18 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
+      <source>Solving: {progress}</source>
+      <translation>Resolviendo: {progress}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/page.py"/>
       <source>Solve {number}: {activity}</source>
       <translation>Resolución {number}: {activity}</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
-      <source>Press Compare to rank the best plan of each combination of kinds of asset. For sweeps, variants and other studies, press New.</source>
-      <translation>Pulse Comparar para ordenar el mejor plan de cada combinación de tipos de activo. Para barridos, variantes y otros estudios, pulse Nuevo.</translation>
+      <source>Press Compare to rank the best plan of each combination of kinds of asset. For a what-if or a sensitivity analysis, variants and other studies, press New.</source>
+      <translation>Pulse Comparar para clasificar el mejor plan de cada combinación de tipos de activo. Para un análisis de sensibilidad, variantes y otros estudios, pulse Nuevo.</translation>
     </message>
     <message>
       <location filename="../../ui/studies/page.py"/>
@@ -19869,6 +20364,16 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>One scenario alone</source>
+      <translation>Un solo escenario</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/change_row.py"/>
+      <source>One period alone</source>
+      <translation>Un solo periodo</translation>
+    </message>
+    <message>
+      <location filename="../../ui/studies/setup/change_row.py"/>
       <source>Table</source>
       <translation>Tabla</translation>
     </message>
@@ -19988,6 +20493,11 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <translation>{count} tipos dan {combinations} combinaciones. Cada una se resuelve una vez, salvo que otra más amplia ya dé su respuesta.</translation>
     </message>
     <message>
+      <location filename="../../ui/studies/setup/compare_dialog.py"/>
+      <source>These also get a row where they do not pay, for a solve more: {kinds}.</source>
+      <translation>Estos también reciben una fila donde no son rentables, con una resolución más: {kinds}.</translation>
+    </message>
+    <message>
       <location filename="../../ui/studies/setup/named_dialog.py"/>
       <source>Give the study a name of its own.</source>
       <translation>Dé al estudio un nombre propio.</translation>
@@ -20054,13 +20564,13 @@ F6: pasar entre la página, el inspector y Problemas</translation>
     </message>
     <message>
       <location filename="../../ui/studies/setup/value_editors.py"/>
-      <source>values, with ; between</source>
-      <translation>valores, con ; entre ellos</translation>
+      <source>{count} of {total}</source>
+      <translation>{count} de {total}</translation>
     </message>
     <message>
       <location filename="../../ui/studies/setup/value_editors.py"/>
-      <source>{count} of {total}</source>
-      <translation>{count} de {total}</translation>
+      <source>values, with ; between</source>
+      <translation>valores, con ; entre ellos</translation>
     </message>
     <message>
       <location filename="../../ui/studies/setup/value_editors.py"/>
