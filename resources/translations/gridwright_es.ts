@@ -20709,5 +20709,9 @@ F6: pasar entre la página, el inspector y Problemas</translation>
       <source>A factory that pays time-of-use prices and demand charges, on a grid that fails about once a week. It may leave at most 0.2% of its demand unserved. How much PV, battery and standby diesel should it buy? All its figures and hourly curves are made up.</source>
       <translation>Una fábrica que paga precios horarios y cargos por demanda, en una red que falla cerca de una vez por semana. Puede dejar sin suministro como máximo el 0,2% de su demanda. ¿Cuánto debe comprar en paneles, batería y diésel de respaldo? Todas sus cifras y curvas horarias son inventadas.</translation>
     </message>
+    <message>
+      <source>Garver's six buses, with a new plant at bus 6 that no line reaches yet. Which circuits should be built, and when, so that any one may fail? The lines, the plants and the peak demand of 2035 are from Garver's test system, in which running costs nothing. Only four of its corridors are offered, each with a few circuits. The stages, the two load levels and the scale of the costs, in millions of dollars, are made up.</source>
+      <translation>Los seis nodos de Garver, con una central nueva en el nodo 6 a la que aún no llega ninguna línea. ¿Qué circuitos construir, y cuándo, para que cualquiera pueda fallar? Las líneas, las centrales y la demanda máxima de 2035 son del sistema de prueba de Garver, en el que operar no cuesta nada. Solo se ofrecen cuatro de sus corredores, cada uno con pocos circuitos. Las etapas, los dos niveles de carga y la escala de los costos, en millones de dólares, son inventados.</translation>
+    </message>
   </context>
 </TS>
