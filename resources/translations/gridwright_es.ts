@@ -9869,6 +9869,16 @@
       <translation>la subestación del nodo '{bus}'</translation>
     </message>
     <message>
+      <location filename="../../solver/results/analysis/loose_gap.py"/>
+      <source>Penalties are most of this plan's cost, so its small gap amounts to {amount}, or {share:.0f} of what its purchases cost. Up to that much may be bought in vain.</source>
+      <translation>Las penalizaciones son la mayor parte del costo de este plan, así que su pequeña brecha equivale a {amount}, o el {share:.0f} de lo que cuestan sus compras. Hasta ese importe podría comprarse en vano.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/results/analysis/loose_gap.py"/>
+      <source>Remove the cause of the penalties, or lower mip_gap and solve again.</source>
+      <translation>Elimine la causa de las penalizaciones, o reduzca mip_gap y resuelva de nuevo.</translation>
+    </message>
+    <message>
       <location filename="../../solver/results/analysis/lost_load.py"/>
       <source>All of it is for lack of generation, so stronger lines would not serve it.</source>
       <translation>Todo se debe a falta de generación, así que reforzar las líneas no lo cubriría.</translation>

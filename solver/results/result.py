@@ -10,6 +10,7 @@ from solver.case import Case, FoldedTimeline, Problem
 from solver.results.analysis import ac_findings, finance, finance_notes
 from solver.results.analysis.by_year import by_year
 from solver.results.analysis.generators import fuel_use, generator_years, generators_json
+from solver.results.analysis.loose_gap import loose_gap
 from solver.results.analysis.plan_warnings import plan_warnings
 from solver.results.analysis.schedule import schedule
 from solver.results.analysis.summary import additions, planned_year, yearly_figures
@@ -111,7 +112,10 @@ class Result:
     @cached_property
     def plan_warnings(self) -> tuple[Problem, ...]:
         """What only the solve could show, such as much unserved energy."""
-        return plan_warnings(self.case, self.plan) if self.plan or self.status == "infeasible" else ()
+        found = plan_warnings(self.case, self.plan) if self.plan or self.status == "infeasible" else ()
+        if self.plan and self.status == "optimal" and self.bound is not None:
+            return (*found, *loose_gap(self.case, self.plan, self.bound))
+        return found
 
     @cached_property
     def shown_ride_through(self) -> RideThrough | None:
