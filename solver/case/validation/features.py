@@ -58,7 +58,7 @@ def has_existing(plant: Generator | Storage) -> bool:
     return bool(plant.sizing.existing or plant.existing_mw or is_condenser)
 
 
-def _unused(
+def unused_fields(
     rows: Sequence[R], fields: Sequence[str], why: str, applies: Callable[[R], object] = bool, remedy: str = _NO_HARM
 ) -> Iterator[Problem]:
     """One warning for each column, however many rows fill it in."""
@@ -87,7 +87,7 @@ def _unused_features(case: Case) -> Iterator[Problem]:
             continue
         for table, row_type in TABLES.items():
             fields = _fields_for(row_type, feature)
-            yield from _unused(case.rows(table), fields, why, remedy=_REMEDIES.get(feature, _NO_HARM))
+            yield from unused_fields(case.rows(table), fields, why, remedy=_REMEDIES.get(feature, _NO_HARM))
         for name, column in columns(Settings).items():
             if column.about.feature == feature and case.settings.is_set(name):
                 yield warning(
@@ -110,29 +110,31 @@ def _unused_features(case: Case) -> Iterator[Problem]:
 def _unused_values(case: Case) -> Iterator[Problem]:
     lines, storage, physical = case.lines, case.storage, case.obeys_kirchhoff
     impedance = ("x_pu", "x_ohm_per_km", "tap")
-    yield from _unused(
+    yield from unused_fields(
         lines, ("loss", "one_way"), Message("Kirchhoff's law alone sets the flow of an AC line"), physical
     )
     if case.settings.network == "transport":
-        yield from _unused(lines, impedance, Message("network is transport"))
+        yield from unused_fields(lines, impedance, Message("network is transport"))
     else:
-        yield from _unused(lines, impedance, Message("a DC link has no reactance"), lambda line: not physical(line))
-    yield from _unused(
+        yield from unused_fields(
+            lines, impedance, Message("a DC link has no reactance"), lambda line: not physical(line)
+        )
+    yield from unused_fields(
         lines, ("x_ohm_per_km",), Message("x_pu is given too"), lambda line: physical(line) and line.x_pu
     )
-    yield from _unused(
+    yield from unused_fields(
         storage,
         ("existing_mw", "max_power_mw", "build_mw"),
         Message("discharge_rate sets the rating"),
         lambda store: store.discharge_rate is not None,
     )
-    yield from _unused(
+    yield from unused_fields(
         storage,
         ("max_power_mw",),
         Message("only a candidate has its rating sized"),
         lambda store: store.discharge_rate is None and not store.sizes_power and store.build_mw is None,
     )
-    yield from _unused(
+    yield from unused_fields(
         case.markets, ("price",), Message("price_profile is given too"), lambda market: market.price_profile
     )
     if case.settings.costing == "horizon" and case.settings.discount_rate:
@@ -144,7 +146,9 @@ def _unused_values(case: Case) -> Iterator[Problem]:
         )
     if is_on(case.settings, "commitment"):
         fields = _fields_for(Generator, "commitment")
-        yield from _unused(case.generators, fields, Message("it has no unit_mw"), lambda unit: unit.unit_mw is None)
+        yield from unused_fields(
+            case.generators, fields, Message("it has no unit_mw"), lambda unit: unit.unit_mw is None
+        )
         if not any(map(case.is_committed, case.generators)):
             message = Message("The setting unit_commitment is unused, because no generator has a unit_mw.")
             yield warning(
@@ -152,12 +156,14 @@ def _unused_values(case: Case) -> Iterator[Problem]:
             )
     if is_on(case.settings, "reserves"):
         why, remedy = Message("it holds no reserve"), Message("Set holds_reserve to yes if it can hold some.")
-        yield from _unused(case.generators, ("reserve_cost",), why, lambda unit: not unit.may_hold_reserve, remedy)
+        yield from unused_fields(
+            case.generators, ("reserve_cost",), why, lambda unit: not unit.may_hold_reserve, remedy
+        )
     if case.settings.cvar_weight and len(case.scenarios) < 2:
         message = Message("The setting cvar_weight changes nothing, because there is only one scenario.")
         yield warning(Place(Settings.sheet, None, "cvar_weight"), message, Message("Add scenarios, or clear it."))
     if case.settings.horizon_years == 0 and not is_on(case.settings, "lifetime"):
-        yield from _unused(case.demands, ("growth",), Message("horizon_years is 0"))
+        yield from unused_fields(case.demands, ("growth",), Message("horizon_years is 0"))
 
 
 def _unused_by_their_row(case: Case) -> Iterator[Problem]:
@@ -170,28 +176,32 @@ def _unused_by_their_row(case: Case) -> Iterator[Problem]:
     tables: list[Sequence[Asset]] = [case.generators, case.storage, case.lines, case.capacitors]
     for assets in tables:
         remedy = Message("What exists is in the base case anyway. Mark a candidate instead.")
-        yield from _unused(assets, ("in_base_case",), no_candidate, adds_nothing, remedy)
-        yield from _unused(assets, ("requires",), no_candidate, lambda row: adds_nothing(row) and not _is_pinned(row))
-    yield from _unused(case.buses, ("requires",), Message("it has no sized substation"), adds_nothing)
+        yield from unused_fields(assets, ("in_base_case",), no_candidate, adds_nothing, remedy)
+        yield from unused_fields(
+            assets, ("requires",), no_candidate, lambda row: adds_nothing(row) and not _is_pinned(row)
+        )
+    yield from unused_fields(case.buses, ("requires",), Message("it has no sized substation"), adds_nothing)
     if not is_on(case.settings, "lifetime"):
         return
     for assets in tables:
         remedy = Message("What exists serves from the start. For what comes later, pin its size and enter build_year.")
-        yield from _unused(assets, ("earliest_year",), no_candidate, adds_nothing, remedy)
-    yield from _unused(case.buses, ("earliest_year",), Message("it has no sized substation"), adds_nothing)
+        yield from unused_fields(assets, ("earliest_year",), no_candidate, adds_nothing, remedy)
+    yield from unused_fields(case.buses, ("earliest_year",), Message("it has no sized substation"), adds_nothing)
     plants: list[Sequence[Generator | Storage]] = [case.generators, case.storage]
     for rows in plants:
-        yield from _unused(
+        yield from unused_fields(
             rows, ("renew",), no_candidate, adds_nothing, Message("To end what exists, enter retire_year.")
         )
-        yield from _unused(
+        yield from unused_fields(
             rows,
             ("retire_year",),
             Message("it applies only to what exists today"),
             lambda plant: not has_existing(plant),
             Message("To let what is built leave at the end of its life, set renew to no."),
         )
-    yield from _unused(case.generators, ("degradation",), Message("committed units do not degrade"), case.is_committed)
+    yield from unused_fields(
+        case.generators, ("degradation",), Message("committed units do not degrade"), case.is_committed
+    )
 
 
 def _is_pinned(asset: Asset) -> bool:
@@ -199,14 +209,14 @@ def _is_pinned(asset: Asset) -> bool:
 
 
 def _unused_of_markets(case: Case) -> Iterator[Problem]:
-    yield from _unused(
+    yield from unused_fields(
         case.markets,
         ("sell_price", "sell_price_profile", "net_metering"),
         Message("its max_sell_mw is 0"),
         lambda market: market.max_sell_mw == 0,
         Message("Enter the most that can be sold as max_sell_mw."),
     )
-    yield from _unused(
+    yield from unused_fields(
         case.markets,
         ("co2_t_per_mwh",),
         Message("only purchases emit, and its max_buy_mw is 0"),
@@ -225,4 +235,6 @@ def _unused_caps_on_unserved(case: Case) -> Iterator[Problem]:
         )
         yield warning(Place(Settings.sheet, None, "max_unserved_share"), message, remedy)
     if is_on(case.settings, "lifetime"):
-        yield from _unused(case.stages, ("max_unserved_share",), why, lambda stage: stage.max_unserved_share, remedy)
+        yield from unused_fields(
+            case.stages, ("max_unserved_share",), why, lambda stage: stage.max_unserved_share, remedy
+        )

@@ -7,7 +7,7 @@ from solver.case.assets import Generator, Line, Market, Storage
 from solver.case.case import Case
 from solver.case.problems import Place, Problem, error, warning
 from solver.case.settings import Settings
-from solver.case.validation.features import _unused, is_candidate
+from solver.case.validation.features import is_candidate, unused_fields
 from solver.case.validation.labels import label, sentence_label
 from solver.messages import Message, either
 
@@ -52,8 +52,8 @@ def _uprating(case: Case) -> Iterator[Problem]:
                 Message("Enter the rating of today as existing_mw, or clear uprate to build a new circuit."),
             )
     why = Message("what is built on a controlled line always adds to its rating")
-    yield from _unused(case.lines, ("uprate",), why, lambda line: not case.obeys_kirchhoff(line))
-    yield from _unused(
+    yield from unused_fields(case.lines, ("uprate",), why, lambda line: not case.obeys_kirchhoff(line))
+    yield from unused_fields(
         case.lines,
         ("uprate",),
         Message("it applies only to what may be built"),
@@ -64,11 +64,11 @@ def _uprating(case: Case) -> Iterator[Problem]:
 
 def _unused_ratings(case: Case) -> Iterator[Problem]:
     why = Message("a controlled line keeps its rating after an outage")
-    yield from _unused(case.lines, ("emergency_rating",), why, lambda line: not case.obeys_kirchhoff(line))
+    yield from unused_fields(case.lines, ("emergency_rating",), why, lambda line: not case.obeys_kirchhoff(line))
     if case.settings.security != "none":
         return
     why = Message("security is none")
-    yield from _unused(case.lines, ("emergency_rating",), why, case.obeys_kirchhoff, _SWITCH_ON)
+    yield from unused_fields(case.lines, ("emergency_rating",), why, case.obeys_kirchhoff, _SWITCH_ON)
     if case.settings.is_set("emergency_rating"):
         message = Message("The setting {name} is unused, because {why}.", name="emergency_rating", why=why)
         yield warning(Place(Settings.sheet, None, "emergency_rating"), message, _SWITCH_ON)
@@ -82,7 +82,7 @@ def _unused_outages(case: Case) -> Iterator[Problem]:
     tables: list[Sequence[Line | Generator | Storage | Market]]
     tables = [case.generators, case.storage, case.lines, case.markets]
     for rows in tables:
-        yield from _unused(
+        yield from unused_fields(
             rows,
             ("outage",),
             why,
