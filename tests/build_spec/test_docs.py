@@ -78,7 +78,7 @@ def test_a_help_text_with_a_bar_stays_whole_in_its_cell(qapp):
     shown = QTextDocument()
     shown.setMarkdown(reference.page())
     meanings = [
-        table.cellAt(row, 4).firstCursorPosition().block().text()
+        table.cellAt(row, table.columns() - 1).firstCursorPosition().block().text()
         for table in shown.rootFrame().childFrames()
         if isinstance(table, QTextTable)
         for row in range(table.rows())

@@ -92,7 +92,7 @@ def test_a_shortfall_that_only_saves_losses_is_no_failure():
     volts, _ = plain_power_flow([(0, 1, 0.02, 0.02, 0, 1)], np.array([0, -1 - 0.5j]), [0, 0], 1)
     assert plan.dispatch.shortfall_mvar.max() > 0.1 and plan.ac_check.voltage_pu.ravel() == approx(abs(volts))
     assert ac_findings.failure(case, plan) is None and not said(case, plan)
-    assert "without the Mvar" in ac_findings.verdict(case, plan, plan.ac_check)
+    assert "without the plan's reactive shortfall" in ac_findings.verdict(case, plan, plan.ac_check)
 
 
 def test_the_audit_still_checks_the_losses_of_a_plan_whose_real_flow_collapses():

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from io_excel import CaseFile, read_case, write_case
-from solver import Bus, Capacitor, Scenario
+from solver import Bus, Capacitor, Market, Scenario
 from solver.case import MODEL_TABLES, Settings, Stage, formats
 from solver.case.editing import edits
 from solver.case.schema import columns
@@ -56,13 +56,17 @@ def with_every_new_field():
     return tiny(
         *(Bus(name="A", earliest_year=2030), Bus(name="B"), load(1), Stage(year=2030), stage),
         plant("PV (east)", technology="solar", fuel="oil", degradation=0.005, fixed_om_per_mw=9e3, **plants),
-        store(fixed_om_per_mwh=700, **plants),
-        line("AB", **dated),
+        plant("gas", outage=True),
+        Market(name="grid", bus="A", outage=True),
+        store(fixed_om_per_mwh=700, outage=True, **plants),
+        line("AB", outage=False, emergency_rating=1.3, uprate=True, **dated),
         Capacitor(name="bank", bus="A", **dated),
         costing="lifetime",
         year_step=5,
         salvage="none",
         hourly_years="2030",
+        security="corrective",
+        emergency_rating=1.1,
         max_unserved_share=0,
     )
 

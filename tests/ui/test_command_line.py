@@ -301,7 +301,7 @@ def test_a_stopped_sweep_goes_on_in_the_case_and_never_replaces_a_fuller_one(gri
 
     def costs_saved(*, is_stopped):
         monkeypatch.setattr(
-            sweeping, "_tell", lambda _, at: is_stopped and at >= 0 and signal.raise_signal(signal.SIGINT)
+            sweeping, "tell", lambda _, at: is_stopped and at >= 0 and signal.raise_signal(signal.SIGINT)
         )
         gridwright(*arguments)
         (run,) = CaseFile.open(solved_case).saved_studies()

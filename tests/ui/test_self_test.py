@@ -15,7 +15,7 @@ def test_it_passes_from_any_folder_and_leaves_the_users_settings_alone(tmp_path)
     done = subprocess.run(
         [sys.executable, MAIN, "self-test"], cwd=tmp_path, env=os.environ | homes, capture_output=True, text=True
     )
-    assert (done.returncode, done.stdout.count(" ok\n")) == (0, 12), done.stdout + done.stderr
+    assert (done.returncode, done.stdout.count(" ok\n")) == (0, 13), done.stdout + done.stderr
     assert not [path for path in tmp_path.rglob("*") if path.is_file()]
 
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from solver.results.presentation.charts import Span, Spans
+from solver.results.presentation.charts import RangeBar, Spans
 from ui.common.theme import mix
 
 SOLID = "#2f74c0"
@@ -37,7 +37,7 @@ class SpanPainter:
             painter.drawText(QRectF(x, box.top(), box.right() - x, line), Qt.AlignmentFlag.AlignLeft, name)
             x += painter.fontMetrics().horizontalAdvance(name) + line
 
-    def _row(self, row: Span, box: QRectF) -> None:
+    def _row(self, row: RangeBar, box: QRectF) -> None:
         painter, line, (solid, pale, ink) = self._painter, self._line, self._colours
         width, middle = _BAR_SHARE * box.width(), box.center().y()
         painter.fillRect(QRectF(box.left(), box.top(), box.width(), line / 20), mix(ink, self._paper, 0.15))

@@ -57,7 +57,7 @@ class Heat(Chart):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Span:
+class RangeBar:
     """A bar that is solid up to `low` and pale up to `high`, with a `mark`. Each is a share of the chart's width."""
 
     name: str
@@ -71,5 +71,5 @@ class Span:
 class Spans(Chart):
     """`key` names the solid part, the pale part and the mark."""
 
-    rows: Sequence[Span]
+    rows: Sequence[RangeBar]
     key: Sequence[str]

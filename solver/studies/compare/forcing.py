@@ -95,7 +95,9 @@ def _with_one_of_each(case: Case, musts: Sequence[MustBuild], assets: dict[str, 
 
 
 def description_of(musts: Sequence[MustBuild]) -> str:
-    def listed(must: MustBuild) -> str:
-        return " or ".join(f"{name} in {year}" if year else name for name, year in sorted(must.purchases))
+    """As in `+ Spur (2045)`. A case's description is never translated, so it has no words of ours."""
 
-    return f"A row of a comparison, which had to build {'; and '.join(map(listed, musts))}."
+    def listed(must: MustBuild) -> str:
+        return "+ " + " / ".join(f"{name} ({year})" if year else name for name, year in sorted(must.purchases))
+
+    return "; ".join(map(listed, musts))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from solver.case import Case, Horizon
 from solver.messages import Message, Notation, Quantity, Share, in_notation, joined, plural
 from solver.results.presentation import wording
-from solver.results.presentation.charts import Span, Spans
+from solver.results.presentation.charts import RangeBar, Spans
 from solver.studies.alternatives.asking import AlternativesAsked
 from solver.studies.alternatives.found import BEST_OF_ITS_CHOICES, Neighbourhood, SizeRange
 from solver.studies.comparing import money_unit
@@ -207,7 +207,7 @@ def ranges_chart(run: StudyRun) -> Spans:
     for each in ranges_of(run):
         widest[each.unit] = max(widest.get(each.unit, 0.0), each.most.size)
     rows = [
-        Span(
+        RangeBar(
             name=each.label,
             sentence=range_sentence(each),
             low=each.least.size / (widest[each.unit] or 1),
