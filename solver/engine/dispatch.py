@@ -10,6 +10,7 @@ import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -35,10 +36,13 @@ class Dispatcher:
         self._problem = problem
         self.ran_out_of_work = False
         self._investments = np.flatnonzero(problem.block == INVESTMENT)
+
+    @cached_property
+    def _blocks(self) -> list[OperationPart]:
+        problem = self._problem
         row_block = problem.row_block.copy()
         row_block[problem.recourse_costs.rows] = INVESTMENT
-        block_count = len(problem.block_weights)
-        self._blocks = split(problem.linear, problem.complementarity, problem.block, row_block, block_count)
+        return split(problem.linear, problem.complementarity, problem.block, row_block, len(problem.block_weights))
 
     def complete(
         self,
@@ -55,6 +59,9 @@ class Dispatcher:
         problem = self._problem
         x = problem.linear.rounded(proposed[: len(problem.block)])
         problem.settle(x)
+        if is_cheapest and (whole := self._as_proposed(x, proposed)) is not None:
+            self.ran_out_of_work = False
+            return whole
         investments = x[self._investments]
         has_failed, ran_out = threading.Event(), threading.Event()
 
@@ -80,6 +87,16 @@ class Dispatcher:
         if has_failed.is_set() or abandon() or not problem.holds(x):
             return None
         return x
+
+    def _as_proposed(self, settled: Floats, proposed: Floats) -> Floats | None:
+        """The completed point, if no block needs a change. Then the problem need not be split at all."""
+        problem, x = self._problem, settled.copy()
+        tolerance = problem.linear.tolerance
+        moved = np.abs(x - proposed[: len(x)])[problem.block != INVESTMENT]
+        if moved.max(initial=0) > tolerance or problem.complementarity.broken(x, tolerance).any():
+            return None
+        problem.close(x)
+        return x if problem.holds(x) else None
 
     def duals(self, x: Floats, first_duals: Floats, request: Request) -> Floats | None:
         """The unweighted dual of each row of operation at a completed point, or None if there is no time.

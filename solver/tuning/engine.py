@@ -189,6 +189,9 @@ PIVOTS_A_ROW_OR_COLUMN = 50
 
 # The gap at which the LP relaxation is left for whole numbers. Chosen, not measured.
 RELAXATION_GAP = 2e-3
+# By batch, each attempt to confirm a gap solves most subproblems. Measured in iterations against the gap above, on ten
+# cases: 8% to 31% fewer on five, among them three river villages; 2% to 11% more on four; 61% more on lifetime mixed_6.
+RELAXATION_GAP_BY_BATCH = 1e-2
 # The master MILP is solved to a share of the gap that is still open, but no more loosely than the largest gap, and no
 # more tightly than a share of the gap aimed at. Chosen, not measured.
 MASTER_OPEN_GAP_SHARE = 0.25

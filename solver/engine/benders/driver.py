@@ -12,7 +12,7 @@ from typing import Literal
 from solver.arrays import Floats
 from solver.cores import cores
 from solver.engine.backends import Request
-from solver.engine.benders import diving, in_out, integer_master, starting
+from solver.engine.benders import batches, diving, in_out, integer_master, starting
 from solver.engine.benders.decomposition import Decomposition
 from solver.engine.benders.errors import BendersError, LooksInfeasibleError
 from solver.engine.benders.iterates import Iterate
@@ -173,9 +173,10 @@ class _Driver:
 
     @property
     def _relaxation_gap(self) -> float:
-        if self._decomposition.first_stage.has_free_integers:
-            return max(self._state.gap, tuning.RELAXATION_GAP)
-        return self._state.gap
+        if not self._decomposition.first_stage.has_free_integers:
+            return self._state.gap
+        is_by_batch = batches.suits(self._decomposition)
+        return max(self._state.gap, tuning.RELAXATION_GAP_BY_BATCH if is_by_batch else tuning.RELAXATION_GAP)
 
     def _converge(self, centre: Iterate) -> Iterate:
         """Bring the incumbent and the lower bound within the state's gap. Returns the LP relaxation's last centre."""
