@@ -220,14 +220,14 @@ def main(folder):
         for hours in (8000, 700, 168):
             frames(
                 f"pan 20 series, {name}, {hours} h in view",
-                lambda at, hours=hours: page.chart.plot.setXRange(at * 9, at * 9 + hours, padding=0),
+                lambda at, hours=hours: page.figure.chart.plot.setXRange(at * 9, at * 9 + hours, padding=0),
             )
-        page.chart.begin(np.arange(8761.0), "h", "MW")
+        page.figure.chart.begin(np.arange(8761.0), "h", "MW")
         layers = [
             Series("", theme.series_colours()[at % 8], each)
             for at, each in enumerate(document.case.profiles.series.values())
         ]
-        page.chart.set_range(0, page.chart.add_stack(layers))
+        page.figure.chart.set_range(0, page.figure.chart.add_stack(layers))
     job(window, "save the edits", window.files.save)
     lifetime(window, twenty_years())
     window.close()
