@@ -56,7 +56,7 @@ def with_every_new_field():
     return tiny(
         *(Bus(name="A", earliest_year=2030), Bus(name="B"), load(1), Stage(year=2030), stage),
         plant("PV (east)", technology="solar", fuel="oil", degradation=0.005, fixed_om_per_mw=9e3, **plants),
-        plant("gas", outage=True),
+        plant("spare", outage=True),
         Market(name="grid", bus="A", outage=True),
         store(fixed_om_per_mwh=700, outage=True, **plants),
         line("AB", outage=False, emergency_rating=1.3, uprate=True, **dated),
