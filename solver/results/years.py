@@ -40,6 +40,14 @@ def in_service(case: Case, plan: Plan, horizon: Horizon, group: YearGroup) -> tu
     return new_size, new_power_mw
 
 
+def in_service_of(asset: Asset, plan: Plan, horizon: Horizon, group: YearGroup) -> tuple[float, float]:
+    """What `in_service` gives for one asset, without going through all the others."""
+    if not horizon.is_lifetime:
+        return plan.new_size[asset.name], plan.new_power_mw.get(asset.name, 0.0)
+    own = [each for each in plan.vintages if each.name == asset.name and horizon.serves(asset, each.year, group)]
+    return sum(each.size for each in own), sum(each.power_mw for each in own)
+
+
 def _serving(case: Case, plan: Plan, horizon: Horizon, group: YearGroup) -> list[tuple[Vintage, Asset | Bus]]:
     rows: dict[str, Asset | Bus] = {row.name: row for row in (*case.assets, *case.substations)}
     return [(each, rows[each.name]) for each in plan.vintages if horizon.serves(rows[each.name], each.year, group)]

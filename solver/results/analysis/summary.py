@@ -24,7 +24,7 @@ from solver.case.quantities import per_asset
 from solver.messages import Message, plural
 from solver.results.analysis import flows
 from solver.results.plan import Plan, RunningAccount
-from solver.results.years import each_year, in_service
+from solver.results.years import each_year, in_service_of
 
 # A search that ends by its gap may stop this little short of a limit that holds it back.
 _FULL = 0.999
@@ -161,18 +161,13 @@ def _has_room(case: Case, plan: Plan, line: Line, new_mw: float) -> bool:
 
 def _limit_in_stage(case: Case, plan: Plan, horizon: Horizon, asset: Asset, year: int) -> str:
     group = horizon.group_of(year)
-    new_size, new_power_mw = in_service(case, plan, horizon, group)
+    new_size, new_mw = in_service_of(asset, plan, horizon, group)
     has_range = asset.sizing.way in ("free", "modules") or len(asset.sizing.allowed_options) > 1
     is_chosen = has_range and year not in horizon.size_pins(asset)
-    if is_chosen and new_size[asset.name] >= case.most_new(asset) * _FULL > 0:
-        return (
-            ""
-            if isinstance(asset, Line) and _has_room(case, plan, asset, new_size[asset.name])
-            else Message("At its maximum")
-        )
+    if is_chosen and new_size >= case.most_new(asset) * _FULL > 0:
+        return "" if isinstance(asset, Line) and _has_room(case, plan, asset, new_size) else Message("At its maximum")
     if isinstance(asset, Storage) and asset.sizes_power and year not in horizon.power_pins(asset):
         existing_mw = 0.0 if horizon.is_retired(asset, group) else asset.existing_mw
-        new_mw = new_power_mw[asset.name]
         if new_mw > 0 and existing_mw + new_mw >= (asset.max_power_mw or math.inf) * _FULL:
             return Message("At its maximum power")
     return ""
